@@ -1,0 +1,59 @@
+"""The plan: what every model leads to, and all that renderers, plots and exporters read."""
+
+from dataclasses import dataclass
+
+from textproc.sentence import Sentence, Syllable
+
+CONTOUR_POINTS = 16
+MIN_F0_HZ = 40.0
+MAX_F0_HZ = 1000.0
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """How a model with codebooks came to one syllable's contour."""
+
+    code: int
+    state: int | None  # None for a model that has codewords but no states
+    probabilities: tuple[float, ...]  # of each of the tone's codewords here; they sum to 1
+    downgrade: int = 0  # 0 for the full model, or the level of the downgraded one used
+
+
+@dataclass(frozen=True, slots=True)
+class Warp:
+    """Three initial and five final states inside a syllable (Yeh et al.)."""
+
+    shares: tuple[float, ...]  # (8,) of the time; the first three sum to 1, as do the last five
+    energies_db: tuple[float, ...]  # (8,) against the syllable's own level
+
+
+@dataclass(frozen=True, slots=True)
+class PlannedSyllable:
+    """Times are seconds from the start of the sentence's audio."""
+
+    syllable: Syllable
+    start_s: float
+    final_start_s: float  # where the initial consonant ends
+    end_s: float
+    voiced_s: tuple[float, float]
+    f0_hz: tuple[float, ...]  # (16,) spread evenly over `voiced_s`
+    loudness_db: float  # against the voice's normal level
+    choice: Choice | None = None
+    warp: Warp | None = None  # None stretches the initial and the final evenly
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    """One sentence. A text's audio is its sentences' audio, end to end."""
+
+    sentence: Sentence
+    syllables: tuple[PlannedSyllable, ...]
+    duration_s: float  # whole hundredths of a second, with the silence before and after
+
+
+@dataclass(frozen=True)
+class VoiceTraits:
+    """What planning must know of a voice."""
+
+    level_hz: float  # its usual speaking pitch
+    initial_s: dict[str, float]  # the recorded consonant's length, by base syllable

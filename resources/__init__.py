@@ -1,0 +1,6 @@
+"""Shipped data, user folders, safe reading and writing, and the error family.
+
+Private to Yiyang: programs use the names that `tts_app` exports.
+"""
+
+__all__: list[str] = []

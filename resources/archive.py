@@ -1,0 +1,122 @@
+"""Versioned `.npz` files, the container of models and voices. They hold no code."""
+
+import io
+import json
+import math
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from resources.errors import FileError
+from resources.files import MEGABYTE, reason, replacing
+
+MAX_UNPACKED_BYTES = 300 * MEGABYTE
+_HEADER = "header.json"
+
+
+@dataclass(frozen=True)
+class Archive:
+    version: int
+    meta: dict[str, Any]
+    arrays: dict[str, NDArray[Any]]
+
+
+def save_archive(
+    path: Path, kind: str, version: int, meta: Mapping[str, Any], arrays: Mapping[str, NDArray[Any]]
+) -> None:
+    """Write the same bytes for the same content: `ZipInfo` carries no time of day."""
+    header = {"format": f"yiyang-{kind}", "version": version, "meta": meta}
+    with replacing(path) as draft, zipfile.ZipFile(draft, "w") as zipped:
+        zipped.writestr(zipfile.ZipInfo(_HEADER), json.dumps(header), zipfile.ZIP_DEFLATED)
+        for name, array in arrays.items():
+            buffer = io.BytesIO()
+            np.save(buffer, array, allow_pickle=False)
+            zipped.writestr(zipfile.ZipInfo(f"{name}.npy"), buffer.getvalue(), zipfile.ZIP_DEFLATED)
+
+
+@contextmanager
+def refusing_damage(path: Path, kind: str) -> Iterator[None]:
+    """Turn the errors of a missing field, a wrong shape or a bad byte into one message."""
+    try:
+        yield
+    except (
+        ArithmeticError,
+        AttributeError,
+        EOFError,
+        LookupError,
+        RuntimeError,
+        TypeError,
+        ValueError,
+        zipfile.BadZipFile,
+        zlib.error,
+    ) as error:
+        cause = (
+            f"{error} is missing" if isinstance(error, KeyError) else " ".join(str(error).split())
+        )
+        raise FileError(f"{path} is a damaged {kind} file ({cause}); use another copy") from error
+
+
+def check_format(path: Path, header: Any, kind: str, newest_version: int) -> int:
+    """The version in a `{"format": ..., "version": ...}` header, if this release can read it."""
+    found = header.get("format") if isinstance(header, dict) else None
+    if found != f"yiyang-{kind}":
+        raise FileError(f"{path} is not a Yiyang {kind} file; choose one that Yiyang wrote")
+    version = header.get("version")
+    if type(version) is not int or version < 1:
+        raise FileError(f"{path} is a damaged {kind} file (no version); use another copy")
+    if version > newest_version:
+        raise FileError(
+            f"{path} is from a newer Yiyang ({kind} version {version}, and this one reads up to "
+            f"{newest_version}); upgrade Yiyang"
+        )
+    return version
+
+
+def check_unpacked_size(path: Path, zipped: zipfile.ZipFile) -> None:
+    """`zipfile` never reads past a member's stated size, so the stated sizes can be trusted."""
+    if sum(member.file_size for member in zipped.infolist()) > MAX_UNPACKED_BYTES:
+        raise FileError(f"{path} unpacks to over the limit of {MAX_UNPACKED_BYTES // MEGABYTE} MB")
+
+
+def load_archive(path: Path, kind: str, newest_version: int, prefix: str = "") -> Archive:
+    """Read the header, and the arrays whose names start with `prefix`. Arrays are read-only."""
+    try:
+        with path.open("rb") as file, refusing_damage(path, kind):
+            if not zipfile.is_zipfile(file):
+                file.seek(0)
+                if file.read(2) == b"PK":
+                    raise ValueError("it is cut short")
+                check_format(path, None, kind, newest_version)
+            zipped = zipfile.ZipFile(file)
+            check_unpacked_size(path, zipped)
+            names = zipped.namelist()
+            header: Any = json.loads(zipped.read(_HEADER)) if _HEADER in names else None
+            version = check_format(path, header, kind, newest_version)
+            arrays = {
+                name.removesuffix(".npy"): _parse_array(zipped.read(name))
+                for name in names
+                if name.endswith(".npy") and name.startswith(prefix)
+            }
+            return Archive(version, dict(header["meta"]), arrays)
+    except OSError as error:
+        raise FileError(f"cannot read {path}: {reason(error)}; check the path") from error
+
+
+def _parse_array(data: bytes) -> NDArray[Any]:
+    """Unlike `np.load`, this sets no memory aside on the word of the array's own header."""
+    buffer = io.BytesIO(data)
+    np.lib.format.read_magic(buffer)
+    shape, is_fortran, dtype = np.lib.format.read_array_header_1_0(buffer)
+    if dtype.kind not in "biufSU":
+        raise ValueError("an array holds objects")
+    array = np.frombuffer(data, dtype, math.prod(shape), buffer.tell())
+    if dtype.kind == "f" and np.isnan(array).any():
+        raise ValueError("an array holds NaN")
+    return array.reshape(shape, order="F" if is_fortran else "C")

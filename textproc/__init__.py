@@ -1,0 +1,6 @@
+"""Text to syllables with readings and breaks.
+
+Private to Yiyang: programs use the names that `tts_app` exports.
+"""
+
+__all__: list[str] = []

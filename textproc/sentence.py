@@ -1,0 +1,90 @@
+"""What the text front end hands on: sentences of syllables that know their source characters."""
+
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Literal
+
+# Code points of the original text, end excluded.
+Span = tuple[int, int]
+# (span start, part): names a syllable for as long as its characters stay in the text.
+SyllableKey = tuple[int, int]
+Mood = Literal["statement", "question", "exclamation"]
+
+
+class Break(IntEnum):
+    """The boundary that follows a syllable."""
+
+    NONE = 0
+    WORD = 1  # prosodic word
+    PHRASE = 2
+    BREATH = 3
+    SENTENCE = 4
+
+
+@dataclass(frozen=True, slots=True)
+class Manner:
+    """How markup asks for a syllable to be said, on top of the settings."""
+
+    rate: float = 1.0
+    pitch_semitones: float = 0.0
+    volume_db: float = 0.0
+    emphasis: float = 0.0  # -1 reduced, 0 none, 1 moderate, 2 strong
+
+
+PLAIN = Manner()
+
+
+@dataclass(frozen=True, slots=True)
+class Syllable:
+    span: Span
+    part: int  # counts the syllables that share this span, as the three of "25" do
+    hanzi: str  # what to show for it: its spoken characters, or Latin letters
+    lexical: str  # the dictionary reading, such as "ni3", "lv4" or "tianr1"
+    pinyin: str  # the reading after sandhi
+    break_level: Break
+    ends_clause: bool  # a comma or stronger mark follows; true of a sentence's last syllable
+    word_position: int  # from 0, in its dictionary word
+    word_length: int  # syllables in its dictionary word
+    manner: Manner = PLAIN
+    pause_s: float | None = None  # a pause after it whose length the markup gives
+
+    @property
+    def key(self) -> SyllableKey:
+        return self.span[0], self.part
+
+    @property
+    def tone(self) -> int:
+        """1 to 5, after sandhi."""
+        return int(self.pinyin[-1])
+
+
+@dataclass(frozen=True, slots=True)
+class Unspoken:
+    """Characters that are neither speech nor silent by nature. The user is told of each."""
+
+    span: Span
+    text: str
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    """The spans of a text's sentences tile it. A sentence may have no syllables."""
+
+    span: Span
+    spoken: str  # the text after normalisation
+    syllables: tuple[Syllable, ...]
+    mood: Mood = "statement"
+    unspoken: tuple[Unspoken, ...] = ()
+    lead_pause_s: float = 0.0  # a pause that the markup puts before the first syllable
+
+    def clauses(self) -> list[tuple[Syllable, ...]]:
+        ends = [i + 1 for i, syllable in enumerate(self.syllables) if syllable.ends_clause]
+        return [self.syllables[start:end] for start, end in zip([0, *ends], ends, strict=False)]
+
+
+@dataclass(frozen=True, slots=True)
+class Override:
+    """The user's choice for one syllable. Sandhi follows from it as from a predicted one."""
+
+    lexical: str | None = None
+    break_level: Break | None = None  # NONE to BREATH; a sentence's last break stays as it is

@@ -1,0 +1,1 @@
+"""Yiyang: a Mandarin speech synthesiser."""
