@@ -1,0 +1,1 @@
+"""The parts that the models share: features, codebooks, searches, regression and networks."""

@@ -1,0 +1,1 @@
+"""The syllable pitch-contour HMM of Gu and Yang."""
