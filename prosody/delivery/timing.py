@@ -1,0 +1,78 @@
+"""How long each syllable, consonant and pause lasts."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from prosody.plan import VoiceTraits
+from textproc.pinyin import VOICED_INITIALS, split
+from textproc.sentence import Break, Sentence, Syllable
+
+LEAD_S = 0.04  # a sound device may swallow the first moment
+STOPS = frozenset({"b", "d", "g", "p", "t", "k", "j", "zh", "z", "q", "ch", "c"})
+CLOSURE_S = 0.04  # the silence before a stop's burst, which its recording lacks
+
+_SYLLABLE_S = 0.245  # at rate 1 in every style, which gives the rhythm but not the pace
+_RHYTHM = 0.8  # an exponent: hurried syllables of the training speech get a little more time
+_PAUSE_S = {Break.PHRASE: 0.04, Break.BREATH: 0.2, Break.SENTENCE: 0.26}
+_LENGTHENING = {Break.PHRASE: 1.1, Break.BREATH: 1.1}
+_NEUTRAL_SCALE = 0.85
+_ERHUA_SCALE = 1.15
+_EMPHASIS_SCALE = 1.15  # for each step of emphasis
+_CONSONANT_SCALE = 0.75  # consonants are shorter in running speech than in isolation
+_USUAL_FINAL_S = 0.17
+_MAX_INITIAL_SHARE = 0.55
+_RELATIVE_RANGE = (0.5, 2.0)
+_MIN_LENGTH_S = 0.04  # at any rate
+
+
+class Times(NamedTuple):
+    start_s: float
+    final_start_s: float
+    end_s: float
+    voiced_start_s: float
+
+
+def place(
+    sentence: Sentence, relative_lengths: Sequence[float], traits: VoiceTraits, rate: float
+) -> tuple[list[Times], float]:
+    """Each syllable's times, in whole milliseconds, and the sentence's length.
+
+    `relative_lengths` are the predicted lengths over the training speaker's mean.
+    """
+    placed = []
+    start_s = round(sentence.lead_pause_s + LEAD_S / rate, 3)
+    for syllable, relative in zip(sentence.syllables, relative_lengths, strict=True):
+        base, initial, *_ = split(syllable.pinyin)
+        pace = rate * syllable.manner.rate
+        length_s = max(_length_s(syllable, relative) / pace, _MIN_LENGTH_S)
+        initial_s = _initial_s(initial, traits.initial_s[base], length_s)
+        final_start_s, end_s = round(start_s + initial_s, 3), round(start_s + length_s, 3)
+        voiced_start_s = start_s if initial in VOICED_INITIALS else final_start_s
+        placed.append(Times(start_s, final_start_s, end_s, voiced_start_s))
+        start_s = round(end_s + _pause_s(syllable, pace), 3)
+    return placed, round(start_s + 0.0049, 2)
+
+
+def _length_s(syllable: Syllable, relative: float) -> float:
+    parts = split(syllable.pinyin)
+    scale = _LENGTHENING.get(syllable.break_level, 1.0) * _EMPHASIS_SCALE**syllable.manner.emphasis
+    if parts.tone == 5:
+        scale *= _NEUTRAL_SCALE
+    if parts.is_erhua:
+        scale *= _ERHUA_SCALE
+    return float(
+        scale * _SYLLABLE_S * min(max(relative, _RELATIVE_RANGE[0]), _RELATIVE_RANGE[1]) ** _RHYTHM
+    )
+
+
+def _initial_s(initial: str, recorded_s: float, length_s: float) -> float:
+    """A consonant stays near its own length, and the final takes most of any stretch."""
+    own_s = _CONSONANT_SCALE * recorded_s + (CLOSURE_S if initial in STOPS else 0.0)
+    stretch = length_s / (own_s + _USUAL_FINAL_S)
+    return float(min(own_s * min(stretch**0.5, 1.3), _MAX_INITIAL_SHARE * length_s))
+
+
+def _pause_s(syllable: Syllable, pace: float) -> float:
+    if syllable.pause_s is not None:
+        return syllable.pause_s
+    return _PAUSE_S.get(syllable.break_level, 0.0) / pace

@@ -1,0 +1,52 @@
+"""Rebuild the shipped voice and the careful tone shapes from Debian's gcin-voice.
+
+python scripts/build_sound_data.py /usr/share/gcin-voice/ogg
+"""
+
+import argparse
+import json
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from prosody.contour import from_frames
+from prosody.delivery.intonation import TONE_SHAPES_PATH
+from resources.files import write_text
+from synthesis.building.builder import build_from, read_takes
+from synthesis.building.choosing import Take
+from synthesis.voice import SHIPPED_VOICE_PATH, save_voice
+from tts_app.terminal import progress_bar
+
+# Said alone, every tone first falls from where the voice sets in. That is not the tone's shape.
+ONSET_SHARE = 0.25
+# This speaker's fall is twice his rise. Both get one size, so that one setting suits both.
+SWEEP_SEMITONES = 5.0
+
+
+def tone_shapes(takes: Sequence[Take]) -> np.ndarray:
+    """(4, 16): each tone's median contour in semitones, about the mean of the four."""
+    shapes = []
+    for tone in (1, 2, 3, 4):
+        marked = [take.marked for take in takes if take.source.tone == tone]
+        finals_hz = [m.f0_hz[m.marks.final_start : m.marks.end] for m in marked]
+        targets_hz = [hz[round(ONSET_SHARE * len(hz)) :] for hz in finals_hz]
+        shape = np.median([from_frames(12 * np.log2(hz)) for hz in targets_hz], axis=0)
+        if tone in (2, 4):
+            shape = shape.mean() + (shape - shape.mean()) * SWEEP_SEMITONES / np.ptp(shape)
+        shapes.append(shape)
+    return np.array(shapes) - np.mean(shapes)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder", type=Path)
+    with progress_bar() as progress:
+        takes, skipped = read_takes(parser.parse_args().folder, "3", progress)
+        save_voice(SHIPPED_VOICE_PATH, build_from(takes, skipped, progress).voice)
+    shapes = {"version": 1, "semitones": tone_shapes(takes).round(2).tolist()}
+    write_text(TONE_SHAPES_PATH, json.dumps(shapes) + "\n")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,1 @@
+"""From a folder of recorded syllables to a voice."""

@@ -1,0 +1,129 @@
+"""A chosen recording as the renderers need it: levelled, analysed by WORLD, with pitch marks."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pyworld
+from numpy.typing import NDArray
+
+from prosody.plan import MIN_F0_HZ
+from synthesis.building import signals
+from synthesis.building.choosing import Take
+from synthesis.building.marking import Marks
+from synthesis.building.signals import Floats
+from synthesis.spectra import interpolation
+from synthesis.voice import FLOOR_DB, FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ, STEP_DB
+from textproc.pinyin import VOICED_INITIALS
+
+# About 35 Hz apart at the bottom and 330 Hz at the top, as the ear's resolution goes.
+ENVELOPE_HZ = (1400 * (np.geomspace(1, 1 + SAMPLE_RATE_HZ / 2 / 1400, 88) - 1)).round()
+APERIODICITY_HZ = np.arange(0.0, SAMPLE_RATE_HZ / 2 + 1, 3000.0)  # D4C's own bands
+MARGIN_FRAMES = 4  # kept on each side, for the windows that reach past a mark
+_FFT_SIZE = 2048
+_BIN_HZ = np.fft.rfftfreq(_FFT_SIZE, 1 / SAMPLE_RATE_HZ)
+_NOISE_ANALYSIS_HZ = 250.0  # CheapTrick's window is three periods of this: 12 ms
+_LEVELLING = 0.5  # the share of a final's decay that is undone
+_MAX_LEVELLING_DB = 8.0
+# Creak and room noise read as aperiodic, and would come back as a hoarse voice.
+_MAX_APERIODICITY_DB = np.array([-60.0, -14.0, -6.0, -2.0, 0.0])
+
+
+@dataclass(frozen=True, eq=False)
+class Analysed:
+    marks: Marks
+    samples: Floats
+    envelope: NDArray[np.uint8]
+    aperiodicity: NDArray[np.uint8]
+    level_db: Floats  # (frames,)
+    pitch_marks: NDArray[np.intp]
+    periods: NDArray[np.intp]
+
+
+def final_level_db(samples: Floats, marks: Marks) -> float:
+    final = samples[marks.final_start * FRAME_SAMPLES : marks.end * FRAME_SAMPLES]
+    return float(signals.decibels(np.mean(final**2)))
+
+
+def analyse(take: Take, level_db: float) -> Analysed:
+    """`level_db` is the RMS level that the final is to have."""
+    samples, f0_hz, marks = _trimmed(take)
+    samples = _levelled(samples, marks)
+    samples *= 10 ** ((level_db - final_level_db(samples, marks)) / 20)
+    voice_start = marks.start if take.initial in VOICED_INITIALS else marks.final_start
+    frames = np.arange(len(f0_hz))
+    is_noise = (frames < voice_start) & (take.initial not in VOICED_INITIALS)
+    window_hz = np.where(is_noise, _NOISE_ANALYSIS_HZ, f0_hz)
+    times_s = frames * FRAME_S
+    power = pyworld.cheaptrick(samples, window_hz, times_s, SAMPLE_RATE_HZ, fft_size=_FFT_SIZE)
+    # With a threshold of 0, D4C leaves the decision on voicing to the marks.
+    noise = pyworld.d4c(samples, f0_hz, times_s, SAMPLE_RATE_HZ, 0.0, _FFT_SIZE)
+    noise_db = 2 * signals.decibels(noise) @ interpolation(_BIN_HZ, APERIODICITY_HZ)
+    noise_db = np.minimum(signals.smoothed(noise_db, 5), _MAX_APERIODICITY_DB)
+    pitch_marks = _pitch_marks(samples, f0_hz, marks, voice_start)
+    return Analysed(
+        marks,
+        samples,
+        _steps(signals.decibels(power @ _band_means()) - FLOOR_DB),
+        _steps(-noise_db),
+        signals.band_db(signals.spectrogram(samples, 0.02)),
+        pitch_marks,
+        np.gradient(pitch_marks).clip(8, SAMPLE_RATE_HZ / MIN_F0_HZ).round().astype(np.intp),
+    )
+
+
+def _trimmed(take: Take) -> tuple[Floats, Floats, Marks]:
+    start, _, _, release = marks = take.marked.marks
+    kept = slice(start, release + 1 + 2 * MARGIN_FRAMES)
+    samples = np.pad(take.marked.samples, MARGIN_FRAMES * FRAME_SAMPLES)
+    return (
+        samples.reshape(-1, FRAME_SAMPLES)[kept].ravel(),
+        np.pad(take.marked.f0_hz, MARGIN_FRAMES, mode="edge")[kept],
+        Marks(*(frame - start + MARGIN_FRAMES for frame in marks)),
+    )
+
+
+def _levelled(samples: Floats, marks: Marks) -> Floats:
+    """A syllable said alone dies away, but in a word it holds its level up to the next."""
+    level_db = signals.decibels(signals.smoothed(signals.spectrogram(samples, 0.02).sum(1), 7))
+    peak = marks.final_start + int(level_db[marks.final_start : marks.end].argmax())
+    frames = np.arange(len(level_db))
+    first = marks.start if marks.start == marks.final_start else peak
+    sag_db = level_db[peak] - level_db[frames.clip(first, marks.end)]
+    gain_db = np.minimum(_LEVELLING * sag_db, _MAX_LEVELLING_DB)
+    return samples * 10 ** (
+        np.interp(np.arange(len(samples)) / FRAME_SAMPLES, frames, gain_db) / 20
+    )
+
+
+def _band_means() -> Floats:
+    """(bins, bands): triangular weights that sum to 1 in each band."""
+    weights = interpolation(ENVELOPE_HZ, _BIN_HZ).T.astype(np.float64)
+    return np.asarray(weights / weights.sum(axis=0))
+
+
+def _steps(decibels: Floats) -> NDArray[np.uint8]:
+    return np.rint(decibels / STEP_DB).clip(0, 255).astype(np.uint8)
+
+
+def _pitch_marks(
+    samples: Floats, f0_hz: Floats, marks: Marks, voice_start: int
+) -> NDArray[np.intp]:
+    """From the strongest pulse outwards, each mark is where the last one's period best recurs."""
+    margin = round(3 * SAMPLE_RATE_HZ / f0_hz.min())
+    low = np.pad(signals.band_passed(samples, 1.0, 2500), margin)
+    first, last = voice_start * FRAME_SAMPLES, marks.release * FRAME_SAMPLES
+    inner = marks.final_start * FRAME_SAMPLES + (marks.end - marks.final_start) * FRAME_SAMPLES // 5
+    found = [inner + int(np.abs(samples[inner : marks.end * FRAME_SAMPLES]).argmax())]
+    for direction in (-1, 1):
+        place = found[0]
+        while first < place < last:
+            period = round(SAMPLE_RATE_HZ / f0_hz[place // FRAME_SAMPLES])
+            half, slack = period // 2, period // 5
+            here = margin + place
+            there = here + direction * period
+            likeness = np.correlate(
+                low[there - slack - half : there + slack + half], low[here - half : here + half]
+            )
+            place += direction * period - slack + int(likeness.argmax())
+            found.append(place)
+    return np.unique(np.clip(found, 0, len(samples) - 1))

@@ -1,0 +1,77 @@
+"""Analysed recordings, end to end, as one voice."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
+from synthesis.building.analysis import APERIODICITY_HZ, ENVELOPE_HZ, Analysed, final_level_db
+from synthesis.building.choosing import Choice, Take
+from synthesis.voice import FRAME_SAMPLES, FULL_SCALE, Unit, Voice, Waveforms, traits_of
+
+SPEECH_LEVEL_DB = -21.0
+_INTRINSIC_SHARE = 0.5  # of the difference in level between finals, such as a and i, that stays
+# Where each tone said alone lies above the level of running speech.
+_TONE_SEMITONES = {1: 2.5, 2: -0.5, 3: -3.0, 4: 1.5, 5: -1.0}
+_SAMPLE_STEP = 8  # the rounding noise is 55 dB below the speech, and the file a quarter smaller
+
+
+def wanted_levels_db(takes: Sequence[Take]) -> dict[str, float]:
+    """By final. Chance differences between recordings go, and some of the natural ones stay."""
+    levels = np.array([final_level_db(take.marked.samples, take.marked.marks) for take in takes])
+    finals = np.array([take.final for take in takes])
+    louder = {f: np.median(levels[finals == f]) - np.median(levels) for f in set(finals.tolist())}
+    return {f: SPEECH_LEVEL_DB + _INTRINSIC_SHARE * float(louder[f].clip(-6, 6)) for f in louder}
+
+
+def speaking_level_hz(takes: Sequence[Take]) -> float:
+    levels_hz = [
+        np.median(take.marked.f0_hz[take.marked.marks.final_start : take.marked.marks.end])
+        * 2 ** (-_TONE_SEMITONES[take.source.tone] / 12)
+        for take in takes
+    ]
+    return round(float(np.clip(np.median(levels_hz), MIN_F0_HZ, MAX_F0_HZ)), 1)
+
+
+def assemble(
+    choices: Mapping[str, Choice], analysed: Mapping[Take, Analysed], level_hz: float
+) -> Voice:
+    parts = list(analysed.values())
+    starts = np.cumsum([0, *(len(part.envelope) for part in parts)]).tolist()
+    offsets = dict(zip(analysed, starts, strict=False))
+    units = {base: _unit(choice, analysed, offsets) for base, choice in choices.items()}
+    samples = np.concatenate([part.samples for part in parts]) * FULL_SCALE / _SAMPLE_STEP
+    pitch_marks = [analysed[take].pitch_marks + offsets[take] * FRAME_SAMPLES for take in analysed]
+    waveforms = Waveforms(
+        (np.rint(samples) * _SAMPLE_STEP).clip(-FULL_SCALE, FULL_SCALE - 1).astype(np.int16),
+        np.concatenate(pitch_marks).astype(np.int32),
+        np.concatenate([part.periods for part in parts]).astype(np.int16),
+    )
+    return Voice(
+        traits_of(level_hz, units),
+        units,
+        ENVELOPE_HZ,
+        np.concatenate([part.envelope for part in parts]),
+        APERIODICITY_HZ,
+        np.concatenate([part.aperiodicity for part in parts]),
+        lambda: waveforms,
+    )
+
+
+def _unit(choice: Choice, analysed: Mapping[Take, Analysed], offsets: Mapping[Take, int]) -> Unit:
+    final, consonant = analysed[choice.final], analysed[choice.consonant or choice.final]
+    start = consonant.marks.start if choice.consonant else consonant.marks.final_start
+    initial_edges = np.linspace(start, consonant.marks.final_start, 4).round().astype(int)
+    final_edges = np.linspace(final.marks.final_start, final.marks.end, 6).round().astype(int)
+    level_db = final_level_db(final.samples, final.marks)
+    energies_db = [
+        round(float(part.level_db[first : max(last, first + 1)].mean()) - level_db, 1)
+        for part, edges in ((consonant, initial_edges), (final, final_edges))
+        for first, last in zip(edges, edges[1:], strict=False)
+    ]
+    return Unit(
+        tuple((initial_edges + offsets[choice.consonant or choice.final]).tolist()),
+        tuple((final_edges + offsets[choice.final]).tolist()),
+        final.marks.release + offsets[choice.final],
+        tuple(np.clip(energies_db, -80, 80).tolist()),
+    )

@@ -1,0 +1,173 @@
+"""Which part of which recording sounds when: time warping, closures, erhua and joins."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from prosody.delivery.timing import CLOSURE_S, STOPS
+from prosody.plan import PlannedSyllable
+from synthesis.voice import FRAME_S, Unit
+from textproc.pinyin import VOICED_INITIALS, Parts, split
+
+SILENT_DB = -70.0
+_TOUCHING_S = 0.002
+_ONSET_S, _ONSET_DB = 0.02, -18.0  # how a sound rises out of a pause
+_RELEASE_S, _RELEASE_DB = 0.06, -22.0  # how it dies away before one
+_CLOSING_S, _CLOSING_DB = 0.02, -12.0  # how a final gives way to a voiceless consonant
+_GLOTTAL_DB = -8.0  # a word that starts with a, o or e is set off from the one before
+_GLIDE_JOIN_S = 0.04
+_CONSONANT_JOIN_S = 0.02  # the tongue or lips close quickly
+_NEUTRAL_KEPT = 0.8  # a neutral syllable's final stops short of its target
+_WARP_ENERGY_SHARE = 0.5
+_MAX_WARP_DB = 4.0
+_ERHUA_SHARE = 0.45  # of the final's time goes to the r
+_CLOSE_FINALS = frozenset({"i", "v", "in", "vn", "ing", "ii", "iii"})
+
+# (time in seconds, frame of the voice, gain in dB). Values between knots are interpolated.
+Knot = tuple[float, float, float]
+
+
+class Join(NamedTuple):
+    """Two voiced sounds that meet. Each moves towards the other's edge as they do."""
+
+    time_s: float
+    before_s: float
+    after_s: float
+    left: float  # the last frame of the earlier sound
+    right: float  # the first frame of the later one
+    share: float = 0.5  # of the later sound, at the moment when they meet
+
+
+class Layout(NamedTuple):
+    knots: list[Knot]
+    joins: list[Join]
+
+
+def lay_out(syllables: Sequence[PlannedSyllable], units: Mapping[str, Unit]) -> Layout:
+    knots: list[Knot] = []
+    joins: list[Join] = []
+    for i, planned in enumerate(syllables):
+        parts = split(planned.syllable.pinyin)
+        unit = units[parts.base]
+        before = syllables[i - 1] if i and _touch(syllables[i - 1], planned) else None
+        is_last = i + 1 == len(syllables) or not _touch(planned, syllables[i + 1])
+        initial = _initial_knots(planned, parts, unit)
+        final, inner_joins = _final_knots(planned, parts, unit, units["er"], is_last)
+        own = initial + final
+        if before and parts.initial in VOICED_INITIALS:
+            joins.append(_join(before, planned, parts, knots[-1][1], own[0][1]))
+            if parts.base[0] in "aoe" and parts.tone != 5 and not planned.syllable.word_position:
+                knots[-6:] = _faded_out(knots[-6:], _CLOSING_S, _GLOTTAL_DB)
+                own = _faded_in(own, _ONSET_S, _GLOTTAL_DB)
+        else:
+            if before:
+                knots[-6:] = _faded_out(knots[-6:], _CLOSING_S, _CLOSING_DB)
+            if parts.initial not in STOPS:
+                own = _faded_in(own, _ONSET_S, _CLOSING_DB if before else _ONSET_DB)
+            if not before:
+                own = [(planned.start_s, own[0][1], SILENT_DB), *own]
+        if initial and parts.initial in VOICED_INITIALS and unit.initial[-1] != unit.final[0]:
+            reach_s = min(_CONSONANT_JOIN_S, (planned.final_start_s - planned.start_s) / 2)
+            joins.append(Join(final[0][0], reach_s, reach_s, unit.initial[-1], unit.final[0]))
+        if is_last:
+            own = [
+                *_faded_out(own, _RELEASE_S, _RELEASE_DB),
+                (planned.end_s, own[-1][1], SILENT_DB),
+            ]
+        knots += own
+        joins += inner_joins
+    return Layout(knots, joins)
+
+
+def _touch(earlier: PlannedSyllable, later: PlannedSyllable) -> bool:
+    return later.start_s - earlier.end_s < _TOUCHING_S
+
+
+def _join(
+    earlier: PlannedSyllable, later: PlannedSyllable, parts: Parts, left: float, right: float
+) -> Join:
+    reach_s = _CONSONANT_JOIN_S if parts.initial else _GLIDE_JOIN_S
+    room_s = (later.final_start_s if parts.initial else later.end_s) - later.start_s
+    before_s = min(reach_s, (earlier.end_s - earlier.final_start_s) / 4)
+    return Join(later.start_s, before_s, min(reach_s / 2, room_s / 3), left, right, 0.7)
+
+
+def _initial_knots(planned: PlannedSyllable, parts: Parts, unit: Unit) -> list[Knot]:
+    start_s, end_s = planned.start_s, planned.final_start_s
+    if end_s <= start_s:
+        return []
+    closure: list[Knot] = []
+    if parts.initial in STOPS:
+        recorded_s = (unit.initial[-1] - unit.initial[0]) * FRAME_S
+        burst_s = start_s + (end_s - start_s) * CLOSURE_S / (CLOSURE_S + 0.75 * recorded_s)
+        # A burst is over in a frame or two, so it starts on one.
+        burst_s = max(start_s, burst_s // FRAME_S * FRAME_S)
+        closure = [(start_s, unit.initial[0], SILENT_DB), (burst_s, unit.initial[0], SILENT_DB)]
+        start_s = burst_s
+    return closure + _warped(planned, unit, slice(0, 3), unit.initial, start_s, end_s)
+
+
+def _final_knots(
+    planned: PlannedSyllable, parts: Parts, unit: Unit, er: Unit, is_last: bool
+) -> tuple[list[Knot], list[Join]]:
+    start_s, end_s, edges = planned.final_start_s, planned.end_s, unit.final
+    if parts.is_erhua:
+        return _erhua(planned, parts, unit, er)
+    if is_last:
+        edges = (*edges[:-1], unit.release)
+    elif parts.tone == 5 and not parts.final.endswith(("n", "ng")):
+        edges = tuple(edges[0] + _NEUTRAL_KEPT * (edge - edges[0]) for edge in edges)
+    return _warped(planned, unit, slice(3, 8), edges, start_s, end_s), []
+
+
+def _erhua(
+    planned: PlannedSyllable, parts: Parts, unit: Unit, er: Unit
+) -> tuple[list[Knot], list[Join]]:
+    """The r takes the place of a closing i, n or ng. After a close vowel, a schwa comes first."""
+    is_close = parts.final in _CLOSE_FINALS
+    loses_coda = parts.final.endswith(("i", "n", "ng"))
+    kept = 0.3 if is_close else 0.45 if loses_coda else 0.75
+    left = unit.final[0] + kept * (unit.final[-1] - unit.final[0])
+    right = er.final[0] + (0.4 if is_close else 0.6) * (er.final[-1] - er.final[0])
+    start_s, end_s = planned.final_start_s, planned.end_s
+    r_s = (end_s - start_s) * (1 - _ERHUA_SHARE if is_close else _ERHUA_SHARE)
+    turn_s = end_s - r_s
+    knots = [(start_s, unit.final[0]), (turn_s, left), (turn_s, right), (end_s, er.final[-1])]
+    join = Join(turn_s, (turn_s - start_s) / 2, r_s / 3, left, right)
+    return [(time_s, frame, 0.0) for time_s, frame in knots], [join]
+
+
+def _warped(
+    planned: PlannedSyllable,
+    unit: Unit,
+    states: slice,
+    edges: Sequence[float],
+    start_s: float,
+    end_s: float,
+) -> list[Knot]:
+    """Give each state its planned share of the time and move it towards its planned level."""
+    if planned.warp is None:
+        return [(start_s, edges[0], 0.0), (end_s, edges[-1], 0.0)]
+    gains_db = [
+        min(max(_WARP_ENERGY_SHARE * (wanted - recorded), -_MAX_WARP_DB), _MAX_WARP_DB)
+        for wanted, recorded in zip(
+            planned.warp.energies_db[states], unit.energies_db[states], strict=True
+        )
+    ]
+    knots = [(start_s, edges[0], gains_db[0])]
+    shares = planned.warp.shares[states]
+    for state, share in enumerate(shares):
+        gain_db = (gains_db[state] + gains_db[min(state + 1, len(shares) - 1)]) / 2
+        knots.append((knots[-1][0] + share * (end_s - start_s), edges[state + 1], gain_db))
+    return [*knots[:-1], (end_s, *knots[-1][1:])]
+
+
+def _faded_in(knots: list[Knot], fade_s: float, depth_db: float) -> list[Knot]:
+    """The knots with a fade over their first `fade_s`, or over the first piece if that is less."""
+    (start_s, first, first_db), (next_s, second, _) = knots[:2]
+    share = min(fade_s / max(abs(next_s - start_s), 1e-6), 0.6)
+    turn = start_s + share * (next_s - start_s), first + share * (second - first), first_db
+    return [(start_s, first, first_db + depth_db), turn, *knots[1:]]
+
+
+def _faded_out(knots: list[Knot], fade_s: float, depth_db: float) -> list[Knot]:
+    return _faded_in(knots[::-1], fade_s, depth_db)[::-1]

@@ -1,0 +1,89 @@
+"""The score: what to play from the voice in each 5 ms frame. Every renderer follows it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from prosody.plan import Plan, PlannedSyllable
+from synthesis.layout import SILENT_DB, Layout, lay_out
+from synthesis.melody import pitch_track
+from synthesis.voice import FRAME_S, Voice
+
+# Shorter pauses are rendered as silent frames, so that stretches never share a frame.
+_MIN_PAUSE_S = 0.1
+
+
+@dataclass(frozen=True)
+class Score:
+    """One stretch of speech. Each array has one value a frame."""
+
+    first_frame: int  # in the sentence's audio
+    source: NDArray[np.float64]  # the place in the voice, in frames
+    neighbour: NDArray[np.intp]  # near a join, the voice's frame on the other side of it
+    blend: NDArray[np.float32]  # the neighbour's share, from 0 to 1
+    gain_db: NDArray[np.float32]
+    f0_hz: NDArray[np.float64]  # runs on through unvoiced frames
+    is_voiced: NDArray[np.bool_]
+
+
+def stretches(plan: Plan) -> Iterator[Sequence[PlannedSyllable]]:
+    """The runs of syllables between pauses."""
+    syllables, first = plan.syllables, 0
+    for i, planned in enumerate(syllables, 1):
+        if i == len(syllables) or syllables[i].start_s - planned.end_s >= _MIN_PAUSE_S:
+            yield syllables[first:i]
+            first = i
+
+
+def make_score(syllables: Sequence[PlannedSyllable], voice: Voice) -> Score:
+    first_frame = math.floor(syllables[0].start_s / FRAME_S)
+    last_frame = max(math.ceil(syllables[-1].end_s / FRAME_S), first_frame + 2)
+    # A frame that falls on a boundary belongs to what starts there.
+    times_s = np.arange(first_frame, last_frame + 1) * FRAME_S + 1e-7
+    layout = lay_out(syllables, voice.units)
+    knot_s, source, gain_db = np.array(layout.knots).T
+    knot_s = np.maximum.accumulate(knot_s)
+    gain_db = np.interp(times_s, knot_s, gain_db, left=SILENT_DB, right=SILENT_DB)
+    f0_hz, is_voiced = pitch_track(syllables, times_s)
+    return Score(
+        first_frame,
+        np.interp(times_s, knot_s, source),
+        *_blending(layout, times_s),
+        (gain_db + _loudness_db(syllables, times_s)).astype(np.float32),
+        f0_hz,
+        is_voiced,
+    )
+
+
+def _blending(
+    layout: Layout, times_s: NDArray[np.float64]
+) -> tuple[NDArray[np.intp], NDArray[np.float32]]:
+    knots = [(0.0, 0.0, 0.0)]
+    for join in layout.joins:
+        knots += (
+            (join.time_s - join.before_s, join.right, 0.0),
+            (join.time_s, join.right, join.share),
+            (join.time_s, join.left, 1 - join.share),
+            (join.time_s + join.after_s, join.left, 0.0),
+        )
+    knot_s, neighbour, blend = np.array(knots).T
+    knot_s = np.maximum.accumulate(knot_s)
+    return (
+        np.rint(np.interp(times_s, knot_s, neighbour)).astype(np.intp),
+        np.interp(times_s, knot_s, blend).astype(np.float32),
+    )
+
+
+def _loudness_db(
+    syllables: Sequence[PlannedSyllable], times_s: NDArray[np.float64]
+) -> NDArray[np.float64]:
+    """Each syllable's level, which glides to the next over the outer tenths of the two."""
+    knot_s, levels_db = list[float](), list[float]()
+    for planned in syllables:
+        edge_s = 0.1 * (planned.end_s - planned.start_s)
+        knot_s += planned.start_s + edge_s, planned.end_s - edge_s
+        levels_db += planned.loudness_db, planned.loudness_db
+    return np.interp(times_s, knot_s, levels_db)

@@ -1,0 +1,69 @@
+"""The envelopes that a score asks for, which the two vocoders share."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from synthesis.score import Score
+from synthesis.voice import FLOOR_DB, STEP_DB, Voice
+
+Spectra = NDArray[np.float32]  # (frames, bands)
+
+NEPERS_PER_DB = float(np.log(10) / 20)
+# BLAS starts threads of its own for a larger product, and they fight those that render sentences.
+_PRODUCT_LIMIT = 200_000
+
+
+def log_amplitudes(score: Score, voice: Voice) -> Spectra:
+    """The natural log of the envelope's amplitude, with the score's gain."""
+    spectra = _follow(score, voice.envelope)
+    spectra *= STEP_DB * NEPERS_PER_DB
+    spectra += ((score.gain_db + FLOOR_DB) * NEPERS_PER_DB)[:, None]
+    return spectra
+
+
+def log_aperiodicities(score: Score, voice: Voice) -> Spectra:
+    """The natural log of the noise's share of the amplitude: 0 in unvoiced frames."""
+    scale = score.is_voiced * np.float32(-STEP_DB * NEPERS_PER_DB)
+    return _follow(score, voice.aperiodicity) * scale[:, None]
+
+
+def _follow(score: Score, steps: NDArray[np.uint8]) -> Spectra:
+    earlier = score.source.astype(np.intp)
+    spectra = steps.take(earlier, axis=0).astype(np.float32)
+    change = steps.take(earlier + 1, axis=0, mode="clip").astype(np.float32)
+    change -= spectra
+    change *= (score.source - earlier).astype(np.float32)[:, None]
+    spectra += change
+    near = score.blend.nonzero()[0]
+    spectra[near] += score.blend[near, None] * (steps[score.neighbour[near]] - spectra[near])
+    return spectra
+
+
+def interpolation(from_hz: NDArray[Any], to_hz: NDArray[Any]) -> Spectra:
+    """(from, to): the matrix that interpolates linearly between two sets of frequencies."""
+    place = np.interp(to_hz, from_hz, np.arange(len(from_hz)))
+    weights = np.maximum(1 - np.abs(place - np.arange(len(from_hz))[:, None]), 0)
+    return np.asarray(weights, np.float32)
+
+
+@lru_cache(maxsize=16)
+def to_bins(voice: Voice, timbre: float, bins: int) -> tuple[Spectra, Spectra]:
+    """The matrices from the voice's envelope and aperiodicity bands to even bins from 0 Hz up."""
+    source_hz = np.linspace(0, voice.envelope_hz[-1], bins) / timbre
+    return interpolation(voice.envelope_hz, source_hz), interpolation(
+        voice.aperiodicity_hz, source_hz
+    )
+
+
+def product(spectra: Spectra, matrix: Spectra) -> Spectra:
+    """`spectra @ matrix`, on the calling thread alone."""
+    rows = max(_PRODUCT_LIMIT // matrix.size, 1)
+    whole = len(spectra) // rows * rows
+    result = np.empty((len(spectra), matrix.shape[1]), np.float32)
+    blocks = spectra[:whole].reshape(-1, rows, len(matrix))
+    np.matmul(blocks, matrix, out=result[:whole].reshape(-1, rows, matrix.shape[1]))
+    np.matmul(spectra[whole:], matrix, out=result[whole:])
+    return result
