@@ -3,6 +3,7 @@
 import json
 from collections.abc import Sequence
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
@@ -77,7 +78,7 @@ def _in_mood(contours: Contours, sentence: Sentence) -> Contours:
 
 def _joined(contours: Contours, times: Sequence[Times], strength: float) -> Contours:
     """Close the step wherever the voice runs on from one syllable into the next."""
-    runs_on = [a.end_s == b.voiced_start_s for a, b in zip(times, times[1:], strict=False)]
+    runs_on = [a.end_s == b.voiced_start_s for a, b in pairwise(times)]
     steps = strength * (contours[1:, :1] - contours[:-1, -1:]) * np.array(runs_on)[:, None]
     joined = contours.copy()
     joined[1:] -= steps * _CARRY_OVER

@@ -1,6 +1,7 @@
 """Analysed recordings, end to end, as one voice."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -67,7 +68,7 @@ def _unit(choice: Choice, analysed: Mapping[Take, Analysed], offsets: Mapping[Ta
     energies_db = [
         round(float(part.level_db[first : max(last, first + 1)].mean()) - level_db, 1)
         for part, edges in ((consonant, initial_edges), (final, final_edges))
-        for first, last in zip(edges, edges[1:], strict=False)
+        for first, last in pairwise(edges)
     ]
     return Unit(
         tuple((initial_edges + offsets[choice.consonant or choice.final]).tolist()),

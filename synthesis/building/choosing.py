@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from os.path import commonprefix
+from itertools import pairwise
 
 import numpy as np
 
@@ -55,7 +55,7 @@ class Take:
     def shapes(self) -> tuple[Floats, Floats]:
         """Mel spectra in dB against the final's level: 3 along the consonant, 6 along the final."""
         power = signals.spectrogram(self.marked.samples, 0.02)
-        bands = zip(_BAND_EDGES_HZ, _BAND_EDGES_HZ[1:], strict=False)
+        bands = pairwise(_BAND_EDGES_HZ)
         spectra = np.transpose([signals.band_db(power, low, high) for low, high in bands])
         start, final_start, end, _ = self.marked.marks
         spectra = np.maximum(signals.smoothed(spectra - spectra[final_start:end].max(), 3), -55)
@@ -156,8 +156,8 @@ def _shares_class(classes: Sequence[str], first: str, second: str) -> bool:
 
 def _final_distance(take: Take, initial: str, final: str) -> float:
     """How badly the take's final would follow `initial`, in the units of the costs."""
-    alike = len(commonprefix([take.final, final]) + commonprefix([take.final[::-1], final[::-1]]))
-    unlike = len(take.final) + len(final) - alike + len(set(take.final) ^ set(final))
+    unlike = (take.final[0] != final[0]) + (take.final[-1] != final[-1])
+    unlike += len(set(take.final) ^ set(final))
     is_nasal = take.initial in ("m", "n")
     return (
         20 * (take.final != final) * (1 + unlike)

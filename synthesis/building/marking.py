@@ -4,6 +4,7 @@ Every threshold is relative to the recording's own level, pitch and noise, so no
 """
 
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -122,7 +123,7 @@ def _consonant(samples: Floats, voice_onset: int, initial: str) -> tuple[int, in
 def _opening(power: Floats, start: int, end: int) -> int:
     """Where m, n, l or r opens into the vowel: the steepest rise of the formants' bands."""
     edges_hz = (400, 900, 1600, 2600, 4000)
-    bands = zip(edges_hz, edges_hz[1:], strict=False)
+    bands = pairwise(edges_hz)
     levels_db = np.mean([band_db(power, low, high) for low, high in bands], axis=0)
     padded = np.pad(smoothed(levels_db, 3), 2, mode="edge")
     first, last = start + 4, start + (end - start) // 2
