@@ -2,9 +2,10 @@
 
 import codecs
 import re
+from functools import cache
 from pathlib import Path
 
-from resources.errors import FileError, InputError
+from resources.errors import EncodingError, InputError
 from resources.files import MEGABYTE, read_bytes
 
 MAX_TEXT_FILE_BYTES = 50 * MEGABYTE
@@ -19,6 +20,16 @@ _MARKS = (
 )
 _UNMARKED = ("gb18030", "cp950", "big5hkscs", "utf-16-le", "utf-16-be")
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19]")
+_COMMON = frozenset(
+    "，。、！？；：“”‘’（）《》「」『』…—·～\u3000＊％āáǎàēéěèīíǐìōóǒòūúǔùüǖǘǚǜ"
+    "的一是不了在人有我他她你好中大小上下和就到要也出去子可以生年月日天地得那多能都自家心"
+    "之用道行所然事成方法如前同想看起手只意本但因很文字二三四五十百今明老先再世界水山名第"
+    "这个们来为说国时会对着过发后里么没还学见长现开样问话儿吗谢语汉欢爱书气"
+    "這個們來為說國時會對著過發後裡麼沒還學見長現開樣問話兒嗎謝語漢歡愛書氣"
+)
+_LESS_COMMON = 0.3
+_MOST_ODDNESS = 0.6  # above this, a reading is not text
+_LEAST_LEAD = 0.03  # by less than this, the best reading is not told from the second
 
 
 def read_text(path: Path, encoding: str | None = None) -> str:
@@ -34,7 +45,7 @@ def decode_text(data: bytes, name: str, encoding: str | None = None) -> str:
         raise InputError(f"unknown encoding {encoding!r}; try utf-8, gb18030 or big5") from error
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise FileError(
+        raise EncodingError(
             f"{name}, line {line}: not valid {encoding}; save it as UTF-8 or give --encoding"
         ) from error
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
@@ -45,34 +56,30 @@ def _detect(data: bytes, name: str) -> str:
         if data.startswith(mark):
             return encoding
     sample = data[:_SAMPLE_BYTES]
-    if not data.isascii() and (first := re.search(rb"[\x80-\xff]", data)) and b"\0" not in sample:
+    if b"\0" not in sample and (first := re.search(rb"[\x80-\xff]", data)):
         # Judge where the encodings differ, even if a long ASCII preface comes first.
-        sample = data[first.start() // 2 * 2 :][:_SAMPLE_BYTES]
+        sample = data[max(0, first.start() - 100) // 2 * 2 :][:_SAMPLE_BYTES]
     as_utf8 = _decode_sample(sample, "utf-8")
-    # A few GBK words, such as 联通 and 小说, are also valid UTF-8 for Greek or Cyrillic letters.
-    if as_utf8 is not None and not _CONTROLS.search(as_utf8):
-        two_byte = re.search("[\u0250-\u07ff]", as_utf8)
-        if not two_byte or re.search("[\u0800-\U0010ffff]", as_utf8):
-            return "utf-8"
+    is_utf8 = as_utf8 is not None and not _CONTROLS.search(as_utf8)
+    # A few GBK words, such as 小说, are also valid UTF-8 for Greek or Cyrillic letters.
+    if is_utf8 and not re.fullmatch(r"\s*[\x80-\u07ff]{1,8}\s*", as_utf8 or ""):
+        return "utf-8"
     readings: dict[str, str] = {}
-    for encoding in ("utf-8", *_UNMARKED):
+    for encoding in _UNMARKED:
         if (text := _decode_sample(sample, encoding)) is not None:
             readings.setdefault(text, encoding)
-    ranked = sorted(((_oddness(text), text) for text in readings), key=lambda pair: pair[0])
-    if not ranked or ranked[0][0] > 0.5:
-        if as_utf8 is not None and not _CONTROLS.search(as_utf8):
-            return "utf-8"
-        if _is_damaged_utf8(sample):
-            return "utf-8"  # so that the message gives the line
-        raise FileError(
+    ranked = sorted((_oddness(text), text) for text in readings)
+    oddness = ranked[0][0] if ranked else 1.0
+    if oddness > _LESS_COMMON / 2 and (is_utf8 or _is_damaged_utf8(sample)):
+        return "utf-8"  # for damaged text, so that the message gives the line
+    if oddness > _MOST_ODDNESS:
+        raise EncodingError(
             f"{name} is not text in UTF-8, UTF-16, GB18030 or Big5; "
             "save it as UTF-8 or give --encoding"
         )
-    if _is_damaged_utf8(sample):
-        return "utf-8"
-    if len(ranked) > 1 and ranked[1][0] - ranked[0][0] < 0.02:
+    if len(ranked) > 1 and ranked[1][0] - oddness < _LEAST_LEAD + _LESS_COMMON / len(ranked[0][1]):
         choices = " or ".join(f"{readings[text]} ({text[:8]!r})" for _, text in ranked[:2])
-        raise FileError(f"the encoding of {name} is ambiguous: {choices}; give --encoding")
+        raise EncodingError(f"the encoding of {name} is ambiguous: {choices}; give --encoding")
     return readings[ranked[0][1]]
 
 
@@ -90,19 +97,19 @@ def _is_damaged_utf8(sample: bytes) -> bool:
 
 
 def _oddness(text: str) -> float:
-    """The share of characters that everyday Chinese text lacks, among those past ASCII."""
+    """From 0 to 1: how unlike everyday Chinese the characters past ASCII are."""
     telling = [c for c in text if not (" " <= c <= "~" or c in "\t\r\n\f\x1a")]
     # ASCII counts a little, so that a reading which finds plain words wins a tie.
-    return sum(not _is_everyday(c) for c in telling) / (len(telling) + 0.1 * len(text) + 1e-9)
+    return sum(map(_rarity, telling)) / (len(telling) + 0.1 * len(text) + 1e-9)
 
 
-def _is_everyday(character: str) -> bool:
-    """Punctuation, toned vowels, and the first (frequent) level of GB 2312 or of Big5."""
-    if character in "，。、！？；：“”‘’（）《》「」『』…—·～　＊％āáǎàēéěèīíǐìōóǒòūúǔùüǖǘǚǜ":
-        return True
-    if not "\u4e00" <= character <= "\u9fff":
-        return False
-    return (
+@cache
+def _rarity(character: str) -> float:
+    """0 if very common, 1 if outside the first (frequent) level of GB 2312 and of Big5."""
+    if character in _COMMON:
+        return 0.0
+    is_first_level = (
         b"\xb0\xa1" <= character.encode("gb2312", "ignore") <= b"\xd7\xf9"
         or b"\xa4\x40" <= character.encode("big5", "ignore") <= b"\xc6\x7e"
     )
+    return _LESS_COMMON if is_first_level else 1.0

@@ -13,6 +13,10 @@ class FileError(YiyangError):
     """A file that cannot be read or written, or is damaged, foreign or from a newer version."""
 
 
+class EncodingError(FileError):
+    """A text file whose encoding only the user can tell."""
+
+
 class DeviceError(YiyangError):
     """A sound device that is missing or has failed."""
 
