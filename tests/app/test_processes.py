@@ -1,0 +1,143 @@
+"""What only a real process shows: pipes, locales, signals, full disks and sound devices."""
+
+import io
+import json
+import os
+import resource
+import signal
+import subprocess
+import sys
+import time
+
+import numpy as np
+import pytest
+import soundfile
+from scipy.signal import correlate
+
+import tts_app
+from tests.sound_server import running_sound_server
+
+YIYANG = [sys.executable, "-m", "tts_app"]
+LONG_TEXT = "春天来了，小草从地下探出头来。" * 2000
+
+
+def run(*arguments, **options):
+    return subprocess.run([*YIYANG, *arguments], capture_output=True, timeout=120, **options)
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.02)
+
+
+def test_pipes_work_under_an_ascii_locale():
+    plain = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    assert json.loads(run("plan", "你好", env=plain).stdout)["spoken"] == "你好"
+    piped = run("say", "-f", "-", "-o", "-", input="你好，世界".encode("gbk"), env=plain)
+    samples, _ = soundfile.read(io.BytesIO(piped.stdout))
+    assert np.abs(samples - tts_app.synthesize("你好，世界")).max() < 1e-4
+
+
+@pytest.mark.parametrize("arguments", [["plan"], ["say", "-o", "-"]])
+def test_a_closed_pipe_ends_quietly(arguments):
+    command = [*YIYANG, *arguments, LONG_TEXT]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.read(10)
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+def test_an_interrupted_export_leaves_the_old_file(tmp_path, how):
+    path = tmp_path / "book.ogg"
+    path.write_bytes(b"old")
+    process = subprocess.Popen(
+        [*YIYANG, "say", LONG_TEXT, "-o", path],
+        stderr=subprocess.PIPE,
+        # A test run in the background inherits an ignored SIGINT.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+    )
+    wait_until(lambda: any(part.stat().st_size for part in tmp_path.glob(".*.part")))
+    process.send_signal(how)
+    errors = process.communicate()[1]
+    assert path.read_bytes() == b"old" and b"Traceback" not in errors
+    if how != signal.SIGKILL:
+        assert (process.returncode, list(tmp_path.iterdir())) == (130, [path])
+
+
+@pytest.mark.parametrize("name", ["a.wav", "a.flac", "a.ogg", "a.mp3", "a.csv", "a.TextGrid"])
+def test_a_full_disk_leaves_the_old_file(tmp_path, name):
+    def fill_disk_early():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (5000, 5000))
+
+    path = tmp_path / name
+    path.write_bytes(b"old")
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "1"}
+    done = run("say", LONG_TEXT[:90], "-o", path, preexec_fn=fill_disk_early, env=environment)
+    assert done.returncode == 2 and b"file too large" in done.stderr.splitlines()[-1]
+    assert b"Traceback" not in done.stderr
+    assert (path.read_bytes(), list(tmp_path.iterdir())) == (b"old", [path])
+
+
+def test_a_read_only_folder_is_named(tmp_path):
+    tmp_path.chmod(0o555)
+    # Root may write anywhere, unless it gives that power up.
+    as_user = ["setpriv", "--bounding-set=-dac_override"] if os.geteuid() == 0 else []
+    command = [*as_user, *YIYANG, "say", "你好", "-o", tmp_path / "a.wav"]
+    done = subprocess.run(command, capture_output=True)
+    assert done.returncode == 2 and b"permission denied" in done.stderr
+
+
+def test_speech_reaches_the_sound_device(speakers):
+    expected = tts_app.synthesize("你好，世界。")
+    with speakers.listening() as heard:
+        assert run("say", "你好，世界。").returncode == 0
+        wait_until(lambda: len(heard()) > len(expected) and not heard()[-4800:].any())
+        arrived = np.pad(heard(), len(expected))
+    # Piece by piece, since a busy machine may leave a gap between two blocks.
+    pieces = [p for p in np.array_split(expected, len(expected) // 1200) if p.std() > 0.01]
+    places = [np.argmin(mismatch(arrived, piece)) for piece in pieces]
+    is_whole = [
+        np.abs(arrived[i : i + len(p)] - p).max() < 1e-3
+        for i, p in zip(places, pieces, strict=True)
+    ]
+    assert len(pieces) > 10 and np.mean(is_whole) > 0.8 and is_whole[0] + is_whole[-1] > 0
+    assert (np.diff(np.array(places)[is_whole]) > 0).all()
+
+
+def mismatch(signal, piece):
+    signal = signal.astype(float)
+    return correlate(signal**2, np.ones(len(piece)), "valid") - 2 * correlate(
+        signal, piece, "valid"
+    )
+
+
+def test_a_device_that_disappears_gives_one_line():
+    with running_sound_server() as server:
+        command = [*YIYANG, "say", LONG_TEXT[:300]]
+        process = subprocess.Popen(command, env=server.environment, stderr=subprocess.PIPE)
+        wait_until(server.is_playing)
+        time.sleep(0.5)
+        server.stop()
+        errors = process.communicate(timeout=60)[1].decode()
+    assert process.returncode == 2 and errors.count("\n") == 1, errors
+    assert "sound device" in errors
+
+
+def test_export_works_and_playing_explains_without_a_sound_device(tmp_path):
+    (tmp_path / "alsa.conf").write_text("pcm.default { type hw card 31 }")
+    deaf = os.environ | {"ALSA_CONFIG_PATH": str(tmp_path / "alsa.conf")}
+    assert run("say", "你好", "-o", tmp_path / "a.wav", env=deaf).returncode == 0
+    done = run("say", "你好", env=deaf)
+    assert done.returncode == 2 and done.stderr.count(b"\n") == 1
+    assert b"no sound device" in done.stderr
+
+
+def test_saying_loads_neither_qt_nor_scipy_nor_portaudio(tmp_path):
+    program = (
+        "import sys; from tts_app.cli import main; main(['say', '你好', '-o', 'a.wav']);"
+        "print({'PySide6', 'scipy', 'sounddevice'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", program], cwd=tmp_path) == b"set()\n"

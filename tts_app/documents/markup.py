@@ -1,0 +1,114 @@
+"""The words of HTML and Markdown, a block on each line. No link, image or script is followed."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from html.parser import HTMLParser
+from typing import NamedTuple
+
+from resources.decoding import decode_text
+from resources.errors import YiyangError
+from tts_app.documents.wrapping import join_lines
+from tts_app.project import Project, require_text_size
+
+_SILENT = {"script", "style", "title", "template", "noscript", "svg", "nav", "rt", "rp", "select"}
+_HEADINGS = {f"h{level}": level for level in range(1, 7)}
+_BLOCKS = {
+    *_HEADINGS,
+    *("p", "div", "br", "hr", "li", "dt", "dd", "tr", "td", "th", "pre", "blockquote", "body"),
+    *("section", "article", "header", "footer", "aside", "main", "caption", "figcaption"),
+    *("table", "ul", "ol", "dl", "figure", "address", "summary", "details", "center"),
+}
+# Pages that say gb2312 or big5 use those encodings' larger successors, as browsers assume.
+_SUCCESSORS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950"}
+
+
+class Block(NamedTuple):
+    text: str
+    heading_level: int = 0  # 0 for all but headings
+
+
+class _Extractor(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.blocks: list[Block] = []
+        self._pieces: list[str] = []
+        self._heading_level = 0
+        self._silent_tag, self._silent_depth = "", 0
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        if self._silent_depth:
+            self._silent_depth += tag == self._silent_tag
+        elif tag in _SILENT:
+            self._silent_tag, self._silent_depth = tag, 1
+        elif tag in _BLOCKS:
+            self.end_block()
+            self._heading_level = _HEADINGS.get(tag, 0)
+
+    def handle_endtag(self, tag: str) -> None:
+        if tag == "ruby" and self._silent_tag in ("rt", "rp"):
+            self._silent_depth = 0  # HTML lets these two go unclosed
+        elif self._silent_depth:
+            self._silent_depth -= tag == self._silent_tag
+        elif tag in _BLOCKS:
+            self.end_block()
+            self._heading_level = 0
+
+    def handle_data(self, data: str) -> None:
+        if not self._silent_depth:
+            self._pieces.append(data)
+
+    def end_block(self) -> None:
+        if text := " ".join(join_lines("".join(self._pieces).split("\n")).split()):
+            self.blocks.append(Block(text, self._heading_level))
+        self._pieces = []
+
+
+def decode_html(data: bytes, name: str, encoding: str | None = None) -> str:
+    """A page's own label is often stale, so it counts only if the bytes leave a doubt."""
+    try:
+        return decode_text(data, name, encoding)
+    except YiyangError:
+        label = re.search(rb"""(?:charset|encoding)=["']?([\w-]+)""", data[:4096], re.I)
+        if encoding or not label:
+            raise
+        declared = label[1].decode().lower()
+        return decode_text(data, name, _SUCCESSORS.get(declared, declared))
+
+
+def html_blocks(source: str) -> list[Block]:
+    extractor = _Extractor()
+    # Past the last ">" no tag can close, and the parser would search afresh from every "<".
+    head, bracket, tail = source.rpartition(">")
+    body = re.sub(r"<!\[(?!CDATA\[)", "<!", head)  # the parser raises on an unknown section
+    extractor.feed(body + bracket + tail.replace("<", "&lt;"))
+    extractor.close()
+    extractor.end_block()
+    return extractor.blocks
+
+
+def markdown_blocks(source: str) -> list[Block]:
+    from markdown_it import MarkdownIt
+
+    body = re.sub(r"\A---\n(?:[\w-]+:.*\n)(?:.*\n)*?---\n", "", source)  # front matter
+    page = MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(body)
+    # CommonMark leaves bold marks unread beside Chinese punctuation, as in **注意：**这里.
+    return [
+        Block(re.sub(r"\*\*(?=\S)([^*]+)\*\*", r"\1", text), level)
+        for text, level in html_blocks(page)
+    ]
+
+
+def project_of(blocks: Iterable[Block]) -> Project:
+    """Chapters start at the highest level of heading that comes more than once."""
+    lines, headings, position = [], [], 0
+    for text, level in blocks:
+        lines.append(text)
+        if level:
+            headings.append((position, level))
+        position += len(text) + 1
+        require_text_size(position - 1)
+    counts = Counter(level for _, level in headings)
+    chapter_level = min((level for level, count in counts.items() if count > 1), default=0)
+    starts = tuple(start for start, level in headings if level <= chapter_level)
+    return Project("\n".join(lines), chapter_starts=starts)

@@ -1,0 +1,1 @@
+"""Writing speech and its plan as files. Private."""

@@ -1,0 +1,70 @@
+"""Praat's TextGrid and PitchTier. Both state their length first, so rows wait in a spool."""
+
+import json
+import tempfile
+from collections.abc import Iterable, Iterator
+from typing import Any, TextIO
+
+from prosody.plan import CONTOUR_POINTS
+from tts_app.timeline import Placed
+
+
+class _Spool:
+    """A list of rows that is kept in a file, so that a book's rows take no memory."""
+
+    def __init__(self, file: TextIO) -> None:
+        self._file = file
+        self._count = 0
+
+    def extend(self, rows: list[Any]) -> None:
+        self._file.write(json.dumps(rows) + "\n")
+        self._count += len(rows)
+
+    def __len__(self) -> int:
+        return self._count
+
+    def __iter__(self) -> Iterator[Any]:
+        self._file.seek(0)
+        return (tuple(row) for line in self._file for row in json.loads(line))
+
+    def __contains__(self, row: object) -> bool:
+        return row in iter(self)
+
+
+def textgrid(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
+    """The tiers "syllables" (pinyin after sandhi) and "characters"."""
+    from prosody.textgrid import textgrid_lines
+
+    with tempfile.TemporaryFile("w+") as first, tempfile.TemporaryFile("w+") as second:
+        pinyin, characters = _Spool(first), _Spool(second)
+        duration_s = 0.01  # Praat refuses a grid of no length
+        for placed in timeline:
+            rows = [
+                (round(p.start_s, 4), round(p.end_s, 4), p.syllable) for p in placed.syllables()
+            ]
+            pinyin.extend([(start, end, syllable.pinyin) for start, end, syllable in rows])
+            characters.extend([(start, end, syllable.hanzi) for start, end, syllable in rows])
+            duration_s = max(duration_s, placed.end_s)
+        for line in textgrid_lines({"syllables": pinyin, "characters": characters}, duration_s):
+            yield line.removesuffix("\n") + "\n"
+
+
+def pitch_tier(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
+    with tempfile.TemporaryFile("w+") as file:
+        points = _Spool(file)
+        duration_s, last_s = 0.01, -1.0
+        for placed in timeline:
+            for planned in placed.syllables():
+                start_s, end_s = planned.voiced_s
+                step_s = (end_s - start_s) / (CONTOUR_POINTS - 1)
+                times_s = [round(start_s + i * step_s, 5) for i in range(CONTOUR_POINTS)]
+                # Praat keeps one point a time, and a voiced join would have two.
+                points.extend(
+                    [p for p in zip(times_s, planned.f0_hz, strict=True) if p[0] > last_s]
+                )
+                last_s = times_s[-1]
+            duration_s = max(duration_s, placed.end_s)
+        yield 'File type = "ooTextFile"\nObject class = "PitchTier"\n\n'
+        yield f"xmin = 0\nxmax = {duration_s}\npoints: size = {len(points)}\n"
+        for number, (time_s, f0_hz) in enumerate(points, 1):
+            yield f"points [{number}]:\n    number = {time_s}\n    value = {f0_hz:.2f}\n"

@@ -1,0 +1,76 @@
+"""SRT and WebVTT: one cue a sentence, and long sentences split at their strongest breaks."""
+
+import html
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from prosody.plan import PlannedSyllable
+from textproc.ssml import is_ssml
+from tts_app.timeline import Placed
+
+MAX_CUE_SYLLABLES = 20
+_OPENERS = "“‘「『（(《〈【["
+_SSML_TAG = re.compile(r"""<!--.*?-->|<!\[CDATA\[(.*?)\]\]>|<(?:"[^"]*"|'[^']*'|[^<>"'])*>""", re.S)
+_INLINE_READING = re.compile(r"\{\s*(?:[a-zü:]+[1-5]\s*)+\}", re.I)
+_BREATH_MARK = re.compile(r"(?<![\d)）] )(?<![\d)）])[*＊]+|[*＊]+(?! ?[\d(（])")
+
+
+def srt(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
+    for number, (start_s, end_s, words) in enumerate(_cues(text, timeline), 1):
+        # SRT has no escapes, so what a player would take as a tag gets full-width brackets.
+        words = words.translate(str.maketrans("<>", "＜＞")).replace("{\\", "｛\\")
+        yield f"{number}\n{_time(start_s, ',')} --> {_time(end_s, ',')}\n{words}\n\n"
+
+
+def webvtt(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
+    yield "WEBVTT\n\n"
+    for start_s, end_s, words in _cues(text, timeline):
+        yield f"{_time(start_s, '.')} --> {_time(end_s, '.')}\n{html.escape(words, False)}\n\n"
+
+
+def shown_text(source: str, is_markup: bool) -> str:
+    """A piece of the user's text on one line, without the marks that are meant for Yiyang."""
+    if is_markup:
+        source = html.unescape(_SSML_TAG.sub(lambda tag: html.escape(tag[1] or ""), source))
+    return " ".join(_BREATH_MARK.sub("", _INLINE_READING.sub("", source)).split())
+
+
+def _cues(text: str, timeline: Iterable[Placed]) -> Iterator[tuple[float, float, str]]:
+    is_markup = is_ssml(text)
+    for placed in timeline:
+        if not placed.plan.syllables:
+            continue
+        groups = _split(placed.plan.syllables)
+        first, last = placed.plan.sentence.span
+        starts = [first]
+        for group in groups[1:]:
+            before = text[starts[-1] : group[0].syllable.span[0]]
+            starts.append(starts[-1] + len(before.rstrip(_OPENERS)))
+        for group, start, end in zip(groups, starts, [*starts[1:], last], strict=True):
+            words = shown_text(text[start:end], is_markup)
+            words = words or "".join(planned.syllable.hanzi for planned in group)
+            yield placed.start_s + group[0].start_s, placed.start_s + group[-1].end_s, words
+
+
+def _split(syllables: Sequence[PlannedSyllable]) -> list[Sequence[PlannedSyllable]]:
+    # A number's syllables share their characters, and cannot be parted.
+    cuts = [
+        i
+        for i in range(1, len(syllables))
+        if syllables[i].syllable.span[0] >= syllables[i - 1].syllable.span[1]
+    ]
+    if len(syllables) <= MAX_CUE_SYLLABLES or not cuts:
+        return [syllables]
+
+    def merit(cut: int) -> float:
+        before = syllables[cut - 1].syllable
+        return before.break_level + before.ends_clause - 5 * abs(cut / len(syllables) - 0.5)
+
+    best = max(cuts, key=merit)
+    return _split(syllables[:best]) + _split(syllables[best:])
+
+
+def _time(time_s: float, decimal_mark: str) -> str:
+    seconds, milliseconds = divmod(round(time_s * 1000), 1000)
+    hours, minutes = divmod(seconds // 60, 60)
+    return f"{hours:02}:{minutes:02}:{seconds % 60:02}{decimal_mark}{milliseconds:03}"

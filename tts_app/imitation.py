@@ -1,0 +1,74 @@
+"""Comparing a recording of a sentence with its plan, and copying the recording's prosody."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from prosody.edits import Adjustment
+from prosody.plan import Plan
+from resources.errors import FileError
+from textproc.sentence import Break
+from tts_app.engine import Engine, Samples, user_dictionary
+from tts_app.microphone import MAX_TAKE_S
+from tts_app.project import ADJUSTMENT_RANGES, Edit, Project
+
+if TYPE_CHECKING:
+    from prosody.recording import Recording
+
+_PAUSE_S = 0.15  # a longer silence in the recording is a breath
+
+
+def read_take(path: Path) -> tuple[Samples, int]:
+    import soundfile
+
+    try:
+        with path.open("rb") as file, soundfile.SoundFile(file) as sound:
+            samples = sound.read(MAX_TAKE_S * sound.samplerate + 1, "float32", always_2d=True)
+    except (OSError, soundfile.SoundFileError) as error:
+        raise FileError(
+            f"cannot read {path} as sound; choose a WAV, FLAC, Ogg or MP3 file"
+        ) from error
+    if len(samples) > MAX_TAKE_S * sound.samplerate:
+        raise FileError(f"{path} is over the limit of {MAX_TAKE_S} s; cut it to the one sentence")
+    return samples.mean(axis=1), sound.samplerate
+
+
+def contours_at_level(recording: "Recording", plan: Plan) -> list[Sequence[float] | None]:
+    """The recorded contours in Hz, moved to the plan's mean pitch, so that two voices compare."""
+    pairs = zip(recording.syllables, plan.syllables, strict=True)
+    gaps = [np.log(np.divide(planned.f0_hz, said.f0_hz)) for said, planned in pairs if said.f0_hz]
+    ratio = float(np.exp(np.mean(gaps))) if gaps else 1.0
+    return [said.f0_hz and [ratio * hz for hz in said.f0_hz] for said in recording.syllables]
+
+
+def imitating_edits(project: Project, plan: Plan, recording: "Recording") -> list[Edit]:
+    """Edits that give the plan's sentence the recording's pauses, pitch, lengths and loudness."""
+    said = recording.syllables
+    edits = [project.edit_of(planned.syllable) for planned in plan.syllables]
+    for i, planned in enumerate(plan.syllables[:-1]):
+        has_pause = said[i + 1].start_s - said[i].end_s > _PAUSE_S
+        if has_pause != (planned.syllable.break_level >= Break.BREATH):
+            level = Break.BREATH if has_pause else Break.WORD
+            edits[i] = replace(edits[i], override=replace(edits[i].override, break_level=level))
+    # Breaks change the model's lengths, so the scales are taken against a new plan.
+    engine = Engine(project.with_edits(edits), user_dictionary())
+    model = next(engine.timeline(plan.syllables[0].syllable.span[0])).unedited
+    louder_db = [s.loudness_db - m.loudness_db for s, m in zip(said, model.syllables, strict=True)]
+    for i, contour_hz in enumerate(contours_at_level(recording, model)):
+        planned = model.syllables[i]
+        scale = (said[i].end_s - said[i].start_s) / (planned.end_s - planned.start_s)
+        contour = contour_hz and (12 * np.log2(np.divide(contour_hz, engine.level_hz))).round(3)
+        adjustment = Adjustment(
+            contour_semitones=None if contour is None else tuple(map(float, contour)),
+            length_scale=_within("length_scale", scale),
+            loudness_db=_within("loudness_db", louder_db[i] - float(np.mean(louder_db))),
+        )
+        edits[i] = replace(edits[i], adjustment=adjustment)
+    return edits
+
+
+def _within(name: str, value: float) -> float:
+    return round(float(np.clip(value, *ADJUSTMENT_RANGES[name])), 3)

@@ -1,0 +1,105 @@
+"""Everything that a user can set about the speech, checked once."""
+
+import os
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from typing import Any
+
+from prosody.models import MODEL_NAMES
+from prosody.settings import (
+    DEFAULT_CLARITY,
+    DEFAULT_WARPING,
+    MODES,
+    RANGES,
+    STATE_COUNTS,
+    WARPINGS,
+    ProsodySettings,
+)
+from resources.errors import InputError, require_range
+from synthesis.presets import PRESETS, TIMBRE_RANGE
+from synthesis.renderers import RENDERER_NAMES
+
+NUMBER_RANGES = {**RANGES, "timbre": TIMBRE_RANGE}
+CHOICES: dict[str, Collection[str]] = {
+    "mode": MODES,
+    "prosody": MODEL_NAMES,
+    "renderer": RENDERER_NAMES,
+    "preset": tuple(PRESETS),
+    "warping": WARPINGS,
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    """How to speak. A value out of range raises `InputError`; docs/api.md lists the ranges."""
+
+    mode: str = "a"
+    states: int | None = None  # None is 6 in Mode-A, and 3 in the other modes
+    prosody: str = "spc-hmm"
+    model: str | os.PathLike[str] = "male"  # a speaking style's name, or a model file
+    voice: str | os.PathLike[str] = "gcin"  # a voice's name, or a voice file
+    renderer: str = "world"
+    preset: str = "man"
+    rate: float = 1.0
+    pitch_semitones: float = 0.0
+    pitch_range: float = 1.0
+    volume_db: float = 0.0
+    timbre: float = 1.0
+    clarity: float = DEFAULT_CLARITY
+    warping: str = DEFAULT_WARPING
+    predict_breaks: bool = True
+
+    def __post_init__(self) -> None:
+        for name, choices in CHOICES.items():
+            if (value := getattr(self, name)) not in choices:
+                raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+        for name, (low, high) in NUMBER_RANGES.items():
+            require_range(name, getattr(self, name), low, high)
+        for name in ("model", "voice"):
+            if not isinstance(value := getattr(self, name), str | os.PathLike) or value == "":
+                raise InputError(f"{name} must be a name or a file, not {value!r}")
+        if not isinstance(self.predict_breaks, bool):
+            raise InputError(f"predict_breaks must be true or false, not {self.predict_breaks!r}")
+        if self.states is None:
+            return
+        if not isinstance(self.states, int) or self.states not in STATE_COUNTS:
+            raise InputError(f"states (NS) must be a whole number from 3 to 7, not {self.states!r}")
+        if self.mode != "a" and self.states != 3:
+            raise InputError(
+                f"mode {self.mode} has 3 states, not {self.states}; leave states out or use mode a"
+            )
+
+
+def changed(settings: Settings, **changes: Any) -> Settings:
+    """Like `replace`, but a new mode brings its own number of states unless one is given."""
+    if changes.get("mode", settings.mode) != settings.mode:
+        changes = {"states": None, **changes}
+    return replace(settings, **changes)
+
+
+def state_count(settings: Settings) -> int:
+    return settings.states or (6 if settings.mode == "a" else 3)
+
+
+def prosody_settings(settings: Settings) -> ProsodySettings:
+    pitch_semitones = settings.pitch_semitones + PRESETS[settings.preset].pitch_semitones
+    return ProsodySettings(
+        prosody=settings.prosody,
+        mode=settings.mode,
+        states=state_count(settings),
+        rate=settings.rate,
+        pitch_semitones=_within("pitch_semitones", pitch_semitones),
+        pitch_range=settings.pitch_range,
+        volume_db=settings.volume_db,
+        clarity=settings.clarity,
+        warping=settings.warping,
+    )
+
+
+def timbre(settings: Settings) -> float:
+    return _within("timbre", settings.timbre * PRESETS[settings.preset].timbre)
+
+
+def _within(name: str, value: float) -> float:
+    low, high = NUMBER_RANGES[name]
+    return min(max(value, low), high)
