@@ -1,0 +1,244 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+<name>Yiyang</name>
+<message><source>&amp;Compare</source><translation>对比(&amp;C)</translation></message>
+<message><source>&amp;Edit</source><translation>编辑(&amp;E)</translation></message>
+<message><source>&amp;File</source><translation>文件(&amp;F)</translation></message>
+<message><source>&amp;Help</source><translation>帮助(&amp;H)</translation></message>
+<message><source>&amp;Play</source><translation>播放(&amp;P)</translation></message>
+<message><source>&amp;Tools</source><translation>工具(&amp;T)</translation></message>
+<message><source>&amp;View</source><translation>视图(&amp;V)</translation></message>
+<message><source>A Mandarin speech synthesiser whose prosody you can see, compare and edit.</source><translation>韵律看得见、可对比、可编辑的汉语语音合成器。</translation></message>
+<message><source>About Yiyang</source><translation>关于抑扬</translation></message>
+<message><source>Above 0 means that B was better.</source><translation>大于 0 表示 B 更好。</translation></message>
+<message><source>Add</source><translation>添加</translation></message>
+<message><source>Add a style file…</source><translation>添加风格文件…</translation></message>
+<message><source>Add a voice file…</source><translation>添加音库文件…</translation></message>
+<message><source>Add or remove a break</source><translation>添加或移除停顿</translation></message>
+<message><source>All files</source><translation>所有文件</translation></message>
+<message><source>Always read this word so</source><translation>以后都这样读这个词</translation></message>
+<message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向键选择音节并调整音高。</translation></message>
+<message><source>As recorded</source><translation>原声</translation></message>
+<message><source>As the system</source><translation>跟随系统</translation></message>
+<message><source>Audio</source><translation>音频</translation></message>
+<message><source>Break after</source><translation>其后停顿</translation></message>
+<message><source>Breath group</source><translation>呼吸群</translation></message>
+<message><source>Build a voice from a folder…</source><translation>用文件夹制作音库…</translation></message>
+<message><source>Build the voice…</source><translation>制作音库…</translation></message>
+<message><source>Building {name}</source><translation>制作 {name}</translation></message>
+<message><source>By segments</source><translation>分段</translation></message>
+<message><source>Cancel</source><translation>取消</translation></message>
+<message><source>Cancelled. No file was left half written.</source><translation>已取消，没有留下不完整的文件。</translation></message>
+<message><source>Cannot be spoken: {text}</source><translation>无法朗读：{text}</translation></message>
+<message><source>Child</source><translation>童声</translation></message>
+<message><source>Choose another name, of letters, digits and spaces.</source><translation>请换一个名称，只用文字、数字和空格。</translation></message>
+<message><source>Close</source><translation>关闭</translation></message>
+<message><source>Codeword {code}</source><translation>码字 {code}</translation></message>
+<message><source>Codewords of this tone, and their probabilities</source><translation>本声调的码字及其概率</translation></message>
+<message><source>Copy prosody</source><translation>套用韵律</translation></message>
+<message><source>Copy the recording's prosody</source><translation>套用录音的韵律</translation></message>
+<message><source>Dark</source><translation>深色</translation></message>
+<message><source>Dictionary</source><translation>用户词典</translation></message>
+<message><source>Dictionary…</source><translation>用户词典…</translation></message>
+<message><source>Downgraded model 1: without the next tone</source><translation>一级降级模型：不看后一声调</translation></message>
+<message><source>Downgraded model 2: without the previous tone</source><translation>二级降级模型：不看前一声调</translation></message>
+<message><source>Downgraded model 3: this tone alone</source><translation>三级降级模型：只看本声调</translation></message>
+<message><source>Draw</source><translation>手绘</translation></message>
+<message><source>Draw contours</source><translation>手绘曲线</translation></message>
+<message><source>Export</source><translation>导出</translation></message>
+<message><source>Export WAV…</source><translation>导出 WAV…</translation></message>
+<message><source>Exported {name}.</source><translation>已导出 {name}。</translation></message>
+<message><source>Exporting {name}</source><translation>导出 {name}</translation></message>
+<message><source>Export…</source><translation>导出…</translation></message>
+<message><source>Female reader</source><translation>女朗读者</translation></message>
+<message><source>Finish now</source><translation>提前结束</translation></message>
+<message><source>Folder of recordings</source><translation>录音所在的文件夹</translation></message>
+<message><source>Folder to record into</source><translation>保存录音的文件夹</translation></message>
+<message><source>Format</source><translation>格式</translation></message>
+<message><source>From here</source><translation>从此处</translation></message>
+<message><source>From now on {word} is read {pinyin}.</source><translation>今后“{word}”读作 {pinyin}。</translation></message>
+<message><source>Full model</source><translation>完整模型</translation></message>
+<message><source>Hear an example</source><translation>听示范</translation></message>
+<message><source>Higher</source><translation>升高</translation></message>
+<message><source>Hum</source><translation>哼唱</translation></message>
+<message><source>Hum the contour</source><translation>哼唱音高曲线</translation></message>
+<message><source>In the plot, drag a contour to move its pitch, a syllable's right edge to change its length, and the bar below to change its loudness. Hold Shift to draw. Double-click a syllable to hear it, or its edge to add or remove a break.</source><translation>在图中拖动曲线可改变音高，拖动音节右边缘可改变音长，拖动下方横条可改变响度。按住 Shift 可手绘曲线。双击音节可试听，双击其边缘可添加或移除停顿。</translation></message>
+<message><source>It is too long. Say it in under a second.</source><translation>读得太长，请在一秒内读完。</translation></message>
+<message><source>It is too loud. Move back, or turn the microphone down.</source><translation>声音太响，请离远一些或调低麦克风音量。</translation></message>
+<message><source>It is too quiet. Move closer to the microphone.</source><translation>声音太轻，请靠近麦克风。</translation></message>
+<message><source>It is too short. Hold the vowel a little longer.</source><translation>读得太短，请把元音拉长一些。</translation></message>
+<message><source>Its start or end is cut off. Leave a moment of silence on each side.</source><translation>开头或结尾没录全，请在前后各留一点空白。</translation></message>
+<message><source>Keep anyway</source><translation>仍然保留</translation></message>
+<message><source>Language</source><translation>语言</translation></message>
+<message><source>Lay a recording over the plot…</source><translation>在图上叠加录音…</translation></message>
+<message><source>Length</source><translation>音长</translation></message>
+<message><source>Light</source><translation>浅色</translation></message>
+<message><source>Linear</source><translation>线性</translation></message>
+<message><source>Listening test</source><translation>听辨测试</translation></message>
+<message><source>Listening test…</source><translation>听辨测试…</translation></message>
+<message><source>Longer</source><translation>加长</translation></message>
+<message><source>Loop</source><translation>循环</translation></message>
+<message><source>Louder</source><translation>加重</translation></message>
+<message><source>Loudness</source><translation>响度</translation></message>
+<message><source>Lower</source><translation>降低</translation></message>
+<message><source>Male reader</source><translation>男朗读者</translation></message>
+<message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，标准差 {deviation}，共 {count} 句。</translation></message>
+<message><source>Measuring the recording…</source><translation>正在分析录音…</translation></message>
+<message><source>Microphone level</source><translation>麦克风音量</translation></message>
+<message><source>More than one sound was heard. Say the syllable once.</source><translation>听到不止一个声音，请只读一遍。</translation></message>
+<message><source>Most sentences</source><translation>最多句数</translation></message>
+<message><source>Name for the menus:</source><translation>在菜单中显示的名称：</translation></message>
+<message><source>New</source><translation>新建</translation></message>
+<message><source>Next</source><translation>下一条</translation></message>
+<message><source>Next syllable</source><translation>下一个音节</translation></message>
+<message><source>No sandhi</source><translation>无变调</translation></message>
+<message><source>No steady vowel was heard. Say it aloud, on one level note.</source><translation>没有听到稳定的元音，请用平调大声读。</translation></message>
+<message><source>None</source><translation>无</translation></message>
+<message><source>Normal zoom</source><translation>恢复缩放</translation></message>
+<message><source>Nothing was heard. Check the microphone.</source><translation>没有听到声音，请检查麦克风。</translation></message>
+<message><source>One file for each chapter</source><translation>每章一个文件</translation></message>
+<message><source>Open</source><translation>打开</translation></message>
+<message><source>Open recent</source><translation>最近打开</translation></message>
+<message><source>Opening {name}…</source><translation>正在打开 {name}…</translation></message>
+<message><source>Open…</source><translation>打开…</translation></message>
+<message><source>Output device</source><translation>输出设备</translation></message>
+<message><source>Pause</source><translation>暂停</translation></message>
+<message><source>Phrase</source><translation>韵律短语</translation></message>
+<message><source>Pin</source><translation>固定</translation></message>
+<message><source>Pin these settings</source><translation>固定当前设置</translation></message>
+<message><source>Pinyin</source><translation>拼音</translation></message>
+<message><source>Pitch</source><translation>音高</translation></message>
+<message><source>Pitch contour</source><translation>音高曲线</translation></message>
+<message><source>Pitch range</source><translation>调域</translation></message>
+<message><source>Pitch scale</source><translation>音高刻度</translation></message>
+<message><source>Play</source><translation>播放</translation></message>
+<message><source>Play all</source><translation>播放全文</translation></message>
+<message><source>Play from the caret</source><translation>从光标处播放</translation></message>
+<message><source>Play pin {number}</source><translation>播放固定项 {number}</translation></message>
+<message><source>Play the first (1)</source><translation>播放第一遍 (1)</translation></message>
+<message><source>Play the second (2)</source><translation>播放第二遍 (2)</translation></message>
+<message><source>Play the selection</source><translation>播放所选内容</translation></message>
+<message><source>Play this sentence</source><translation>播放这句话</translation></message>
+<message><source>Play this syllable</source><translation>播放这个音节</translation></message>
+<message><source>Playing and modes</source><translation>播放与模式</translation></message>
+<message><source>Plot tools</source><translation>曲线工具</translation></message>
+<message><source>Predict breaks</source><translation>自动预测停顿</translation></message>
+<message><source>Preset</source><translation>声线</translation></message>
+<message><source>Previous</source><translation>上一条</translation></message>
+<message><source>Previous syllable</source><translation>上一个音节</translation></message>
+<message><source>Projects and documents</source><translation>项目和文档</translation></message>
+<message><source>Prosodic word</source><translation>韵律词</translation></message>
+<message><source>Prosody model</source><translation>韵律模型</translation></message>
+<message><source>Quit</source><translation>退出</translation></message>
+<message><source>Rate</source><translation>语速</translation></message>
+<message><source>Read it as you normally would.</source><translation>请像平常一样朗读。</translation></message>
+<message><source>Reading</source><translation>读音</translation></message>
+<message><source>Readings</source><translation>标音方式</translation></message>
+<message><source>Record</source><translation>录音</translation></message>
+<message><source>Record (Space)</source><translation>录音（空格键）</translation></message>
+<message><source>Record a voice…</source><translation>录制音库…</translation></message>
+<message><source>Record the reading script…</source><translation>录制朗读稿…</translation></message>
+<message><source>Record this sentence</source><translation>录下这句话</translation></message>
+<message><source>Recorder</source><translation>录音向导</translation></message>
+<message><source>Recording of this sentence</source><translation>这句话的录音</translation></message>
+<message><source>Recording. Read the sentence, then press Record again.</source><translation>正在录音。请读出这句话，然后再按一次“录音”。</translation></message>
+<message><source>Remember</source><translation>记住</translation></message>
+<message><source>Remove</source><translation>移除</translation></message>
+<message><source>Remove all pins</source><translation>移除所有固定项</translation></message>
+<message><source>Remove pin</source><translation>移除固定项</translation></message>
+<message><source>Remove the recording</source><translation>移除录音</translation></message>
+<message><source>Renderer</source><translation>合成方法</translation></message>
+<message><source>Reset all edits</source><translation>重置所有修改</translation></message>
+<message><source>Reset syllable</source><translation>重置音节</translation></message>
+<message><source>Restore defaults</source><translation>恢复默认值</translation></message>
+<message><source>Sample rate</source><translation>采样率</translation></message>
+<message><source>Sandhi: {lexical} → {said}</source><translation>变调：{lexical} → {said}</translation></message>
+<message><source>Save</source><translation>保存</translation></message>
+<message><source>Save as CSV…</source><translation>保存为 CSV…</translation></message>
+<message><source>Save as…</source><translation>另存为…</translation></message>
+<message><source>Save project</source><translation>保存项目</translation></message>
+<message><source>Save scores</source><translation>保存评分</translation></message>
+<message><source>Save the changes to {name}?</source><translation>要保存对“{name}”的更改吗？</translation></message>
+<message><source>Say it once, on a level pitch.</source><translation>请用平调读一遍。</translation></message>
+<message><source>Selected syllable</source><translation>所选音节</translation></message>
+<message><source>Semitones</source><translation>半音</translation></message>
+<message><source>Sentence</source><translation>句子</translation></message>
+<message><source>Shorter</source><translation>缩短</translation></message>
+<message><source>Side panel</source><translation>侧边栏</translation></message>
+<message><source>Softer</source><translation>减轻</translation></message>
+<message><source>Something unexpected went wrong: {cause}.</source><translation>发生意外错误：{cause}。</translation></message>
+<message><source>Sound</source><translation>声音</translation></message>
+<message><source>Sound settings</source><translation>声音设置</translation></message>
+<message><source>Speaking style</source><translation>朗读风格</translation></message>
+<message><source>Spectrogram</source><translation>语谱图</translation></message>
+<message><source>Start</source><translation>开始</translation></message>
+<message><source>State {state}</source><translation>状态 {state}</translation></message>
+<message><source>Stop</source><translation>停止</translation></message>
+<message><source>Stop (Space)</source><translation>停止（空格键）</translation></message>
+<message><source>Subtitles</source><translation>字幕</translation></message>
+<message><source>Switch between text and plot</source><translation>在文本和曲线图之间切换</translation></message>
+<message><source>Syllable</source><translation>音节</translation></message>
+<message><source>Syllable inspector</source><translation>音节详情</translation></message>
+<message><source>Syllable table</source><translation>音节表</translation></message>
+<message><source>System default</source><translation>系统默认</translation></message>
+<message><source>Text to speak</source><translation>要朗读的文本</translation></message>
+<message><source>The code is under the MIT licence. The voice is Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>源代码采用 MIT 许可证。音库来自 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。朗读风格由 AISHELL-1（Apache-2.0）训练而成。</translation></message>
+<message><source>The consonant was not heard. Say it more clearly.</source><translation>没有听到声母，请读得更清楚些。</translation></message>
+<message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虚线是录音的音高曲线，已平移到当前声音的高度。</translation></message>
+<message><source>The first is much better</source><translation>第一遍好得多</translation></message>
+<message><source>The language changes when Yiyang next starts.</source><translation>语言将在下次启动抑扬时更改。</translation></message>
+<message><source>The scores are not saved. Discard them?</source><translation>评分尚未保存，要放弃吗？</translation></message>
+<message><source>The second is much better</source><translation>第二遍好得多</translation></message>
+<message><source>The take is too loud. Move back from the microphone.</source><translation>录音太响，请离麦克风远一些。</translation></message>
+<message><source>The voice is creaky or unsteady. Say it on one level note.</source><translation>嗓音沙哑或不稳，请用平调读。</translation></message>
+<message><source>Theme</source><translation>主题</translation></message>
+<message><source>There is a problem with a file: {cause}.</source><translation>文件无法读取或写入：{cause}。</translation></message>
+<message><source>There is a problem with the sound device: {cause}.</source><translation>音频设备无法使用：{cause}。</translation></message>
+<message><source>There is nothing to say. Type some Chinese text first.</source><translation>没有可朗读的内容，请先输入中文。</translation></message>
+<message><source>There is too much noise. Find a quieter place.</source><translation>噪声太大，请换个安静的地方。</translation></message>
+<message><source>Thirds</source><translation>三等分</translation></message>
+<message><source>This input cannot be used: {cause}.</source><translation>无法处理此输入：{cause}。</translation></message>
+<message><source>This model has no states or codewords.</source><translation>此模型没有状态和码字。</translation></message>
+<message><source>This plot</source><translation>当前曲线图</translation></message>
+<message><source>Timbre</source><translation>音色</translation></message>
+<message><source>Time</source><translation>时间</translation></message>
+<message><source>To go on another day, choose this folder again.</source><translation>下次再选这个文件夹，即可接着录。</translation></message>
+<message><source>Tone clarity</source><translation>声调清晰度</translation></message>
+<message><source>Train a style from a folder…</source><translation>用文件夹训练风格…</translation></message>
+<message><source>Train the style…</source><translation>训练风格…</translation></message>
+<message><source>Training {name}</source><translation>训练 {name}</translation></message>
+<message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此输入或粘贴中文。用 * 标记换气。</translation></message>
+<message><source>Untitled</source><translation>未命名</translation></message>
+<message><source>Use these settings</source><translation>使用这组设置</translation></message>
+<message><source>Voice</source><translation>音库</translation></message>
+<message><source>Volume</source><translation>音量</translation></message>
+<message><source>Warning: {cause}.</source><translation>警告：{cause}。</translation></message>
+<message><source>Warping</source><translation>时长伸缩</translation></message>
+<message><source>Waveform</source><translation>波形</translation></message>
+<message><source>Which encoding does the file have?</source><translation>这个文件使用哪种编码？</translation></message>
+<message><source>Woman</source><translation>女声</translation></message>
+<message><source>Word</source><translation>词语</translation></message>
+<message><source>Work is still running. Cancel it and quit?</source><translation>还有任务在进行，要取消并退出吗？</translation></message>
+<message><source>Yiyang</source><translation>抑扬</translation></message>
+<message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑扬上次没有正常关闭，已恢复未保存的内容。</translation></message>
+<message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文本中的每句话会用两组设置各读一遍，但不告诉你哪遍是哪组。固定过的设置可以在这里选用。</translation></message>
+<message><source>Zhuyin</source><translation>注音</translation></message>
+<message><source>Zoom in</source><translation>放大</translation></message>
+<message><source>Zoom out</source><translation>缩小</translation></message>
+<message><source>off</source><translation>关</translation></message>
+<message><source>on</source><translation>开</translation></message>
+<message><source>semitones</source><translation>半音</translation></message>
+<message><source>semitones re 100 Hz</source><translation>半音（100 Hz 为 0）</translation></message>
+<message><source>the work ended without a message</source><translation>任务意外结束</translation></message>
+<message><source>{name} already exists. Replace it?</source><translation>{name} 已存在，要替换吗？</translation></message>
+<message><source>{name} is ready, and is now in use.</source><translation>{name} 已就绪，正在使用。</translation></message>
+<message><source>{number} of {total}</source><translation>{number} / {total}</translation></message>
+<message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已录 {done} 条</translation></message>
+<message><source>{time} left</source><translation>剩余 {time}</translation></message>
+<message><source>{title} failed: {cause}.</source><translation>{title} 失败：{cause}。</translation></message>
+<message><source>… and {count} more</source><translation>……另有 {count} 条</translation></message>
+<message><source>今天我们学校*举行比赛，你想去看吗？</source><translation>今天我们学校*举行比赛，你想去看吗？</translation></message>
+</context>
+</TS>

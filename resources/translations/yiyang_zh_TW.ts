@@ -1,0 +1,244 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_TW">
+<context>
+<name>Yiyang</name>
+<message><source>&amp;Compare</source><translation>比較(&amp;C)</translation></message>
+<message><source>&amp;Edit</source><translation>編輯(&amp;E)</translation></message>
+<message><source>&amp;File</source><translation>檔案(&amp;F)</translation></message>
+<message><source>&amp;Help</source><translation>說明(&amp;H)</translation></message>
+<message><source>&amp;Play</source><translation>播放(&amp;P)</translation></message>
+<message><source>&amp;Tools</source><translation>工具(&amp;T)</translation></message>
+<message><source>&amp;View</source><translation>檢視(&amp;V)</translation></message>
+<message><source>A Mandarin speech synthesiser whose prosody you can see, compare and edit.</source><translation>韻律看得見、可比較、可編輯的華語語音合成器。</translation></message>
+<message><source>About Yiyang</source><translation>關於抑揚</translation></message>
+<message><source>Above 0 means that B was better.</source><translation>大於 0 表示 B 更好。</translation></message>
+<message><source>Add</source><translation>新增</translation></message>
+<message><source>Add a style file…</source><translation>加入風格檔案…</translation></message>
+<message><source>Add a voice file…</source><translation>新增音庫檔案…</translation></message>
+<message><source>Add or remove a break</source><translation>新增或移除停頓</translation></message>
+<message><source>All files</source><translation>所有檔案</translation></message>
+<message><source>Always read this word so</source><translation>以後都這樣讀這個詞</translation></message>
+<message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向鍵選擇音節並調整音高。</translation></message>
+<message><source>As recorded</source><translation>原聲</translation></message>
+<message><source>As the system</source><translation>跟隨系統</translation></message>
+<message><source>Audio</source><translation>音訊</translation></message>
+<message><source>Break after</source><translation>其後停頓</translation></message>
+<message><source>Breath group</source><translation>呼吸群</translation></message>
+<message><source>Build a voice from a folder…</source><translation>用資料夾製作音庫…</translation></message>
+<message><source>Build the voice…</source><translation>製作音庫…</translation></message>
+<message><source>Building {name}</source><translation>製作 {name}</translation></message>
+<message><source>By segments</source><translation>分段</translation></message>
+<message><source>Cancel</source><translation>取消</translation></message>
+<message><source>Cancelled. No file was left half written.</source><translation>已取消，沒有留下不完整的檔案。</translation></message>
+<message><source>Cannot be spoken: {text}</source><translation>無法朗讀：{text}</translation></message>
+<message><source>Child</source><translation>童聲</translation></message>
+<message><source>Choose another name, of letters, digits and spaces.</source><translation>請換一個名稱，只用文字、數字和空格。</translation></message>
+<message><source>Close</source><translation>關閉</translation></message>
+<message><source>Codeword {code}</source><translation>碼字 {code}</translation></message>
+<message><source>Codewords of this tone, and their probabilities</source><translation>本聲調的碼字及其機率</translation></message>
+<message><source>Copy prosody</source><translation>套用韻律</translation></message>
+<message><source>Copy the recording's prosody</source><translation>套用錄音的韻律</translation></message>
+<message><source>Dark</source><translation>深色</translation></message>
+<message><source>Dictionary</source><translation>使用者詞典</translation></message>
+<message><source>Dictionary…</source><translation>使用者詞典…</translation></message>
+<message><source>Downgraded model 1: without the next tone</source><translation>一級降級模型：不看後一聲調</translation></message>
+<message><source>Downgraded model 2: without the previous tone</source><translation>二級降級模型：不看前一聲調</translation></message>
+<message><source>Downgraded model 3: this tone alone</source><translation>三級降級模型：只看本聲調</translation></message>
+<message><source>Draw</source><translation>手繪</translation></message>
+<message><source>Draw contours</source><translation>手繪曲線</translation></message>
+<message><source>Export</source><translation>匯出</translation></message>
+<message><source>Export WAV…</source><translation>匯出 WAV…</translation></message>
+<message><source>Exported {name}.</source><translation>已匯出 {name}。</translation></message>
+<message><source>Exporting {name}</source><translation>匯出 {name}</translation></message>
+<message><source>Export…</source><translation>匯出…</translation></message>
+<message><source>Female reader</source><translation>女朗讀者</translation></message>
+<message><source>Finish now</source><translation>提前結束</translation></message>
+<message><source>Folder of recordings</source><translation>錄音所在的資料夾</translation></message>
+<message><source>Folder to record into</source><translation>保存錄音的資料夾</translation></message>
+<message><source>Format</source><translation>格式</translation></message>
+<message><source>From here</source><translation>從此處</translation></message>
+<message><source>From now on {word} is read {pinyin}.</source><translation>今後「{word}」讀作 {pinyin}。</translation></message>
+<message><source>Full model</source><translation>完整模型</translation></message>
+<message><source>Hear an example</source><translation>聽示範</translation></message>
+<message><source>Higher</source><translation>升高</translation></message>
+<message><source>Hum</source><translation>哼唱</translation></message>
+<message><source>Hum the contour</source><translation>哼唱音高曲線</translation></message>
+<message><source>In the plot, drag a contour to move its pitch, a syllable's right edge to change its length, and the bar below to change its loudness. Hold Shift to draw. Double-click a syllable to hear it, or its edge to add or remove a break.</source><translation>在圖中拖曳曲線可改變音高，拖曳音節右邊緣可改變音長，拖曳下方橫條可改變響度。按住 Shift 可手繪曲線。按兩下音節可試聽，按兩下其邊緣可新增或移除停頓。</translation></message>
+<message><source>It is too long. Say it in under a second.</source><translation>讀得太長，請在一秒內讀完。</translation></message>
+<message><source>It is too loud. Move back, or turn the microphone down.</source><translation>聲音太響，請離遠一些或調低麥克風音量。</translation></message>
+<message><source>It is too quiet. Move closer to the microphone.</source><translation>聲音太輕，請靠近麥克風。</translation></message>
+<message><source>It is too short. Hold the vowel a little longer.</source><translation>讀得太短，請把母音拉長一些。</translation></message>
+<message><source>Its start or end is cut off. Leave a moment of silence on each side.</source><translation>開頭或結尾沒錄全，請在前後各留一點空白。</translation></message>
+<message><source>Keep anyway</source><translation>仍然保留</translation></message>
+<message><source>Language</source><translation>語言</translation></message>
+<message><source>Lay a recording over the plot…</source><translation>在圖上疊加錄音…</translation></message>
+<message><source>Length</source><translation>音長</translation></message>
+<message><source>Light</source><translation>淺色</translation></message>
+<message><source>Linear</source><translation>線性</translation></message>
+<message><source>Listening test</source><translation>聽辨測試</translation></message>
+<message><source>Listening test…</source><translation>聽辨測試…</translation></message>
+<message><source>Longer</source><translation>加長</translation></message>
+<message><source>Loop</source><translation>循環</translation></message>
+<message><source>Louder</source><translation>加重</translation></message>
+<message><source>Loudness</source><translation>響度</translation></message>
+<message><source>Lower</source><translation>降低</translation></message>
+<message><source>Male reader</source><translation>男朗讀者</translation></message>
+<message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，標準差 {deviation}，共 {count} 句。</translation></message>
+<message><source>Measuring the recording…</source><translation>正在分析錄音…</translation></message>
+<message><source>Microphone level</source><translation>麥克風音量</translation></message>
+<message><source>More than one sound was heard. Say the syllable once.</source><translation>聽到不止一個聲音，請只讀一遍。</translation></message>
+<message><source>Most sentences</source><translation>最多句數</translation></message>
+<message><source>Name for the menus:</source><translation>在選單中顯示的名稱：</translation></message>
+<message><source>New</source><translation>新增</translation></message>
+<message><source>Next</source><translation>下一條</translation></message>
+<message><source>Next syllable</source><translation>下一個音節</translation></message>
+<message><source>No sandhi</source><translation>無變調</translation></message>
+<message><source>No steady vowel was heard. Say it aloud, on one level note.</source><translation>沒有聽到穩定的母音，請用平調大聲讀。</translation></message>
+<message><source>None</source><translation>無</translation></message>
+<message><source>Normal zoom</source><translation>恢復縮放</translation></message>
+<message><source>Nothing was heard. Check the microphone.</source><translation>沒有聽到聲音，請檢查麥克風。</translation></message>
+<message><source>One file for each chapter</source><translation>每章一個檔案</translation></message>
+<message><source>Open</source><translation>開啟</translation></message>
+<message><source>Open recent</source><translation>最近開啟</translation></message>
+<message><source>Opening {name}…</source><translation>正在開啟 {name}…</translation></message>
+<message><source>Open…</source><translation>開啟…</translation></message>
+<message><source>Output device</source><translation>輸出裝置</translation></message>
+<message><source>Pause</source><translation>暫停</translation></message>
+<message><source>Phrase</source><translation>韻律短語</translation></message>
+<message><source>Pin</source><translation>固定</translation></message>
+<message><source>Pin these settings</source><translation>固定目前設定</translation></message>
+<message><source>Pinyin</source><translation>拼音</translation></message>
+<message><source>Pitch</source><translation>音高</translation></message>
+<message><source>Pitch contour</source><translation>音高曲線</translation></message>
+<message><source>Pitch range</source><translation>調域</translation></message>
+<message><source>Pitch scale</source><translation>音高刻度</translation></message>
+<message><source>Play</source><translation>播放</translation></message>
+<message><source>Play all</source><translation>播放全文</translation></message>
+<message><source>Play from the caret</source><translation>從游標處播放</translation></message>
+<message><source>Play pin {number}</source><translation>播放固定項 {number}</translation></message>
+<message><source>Play the first (1)</source><translation>播放第一遍 (1)</translation></message>
+<message><source>Play the second (2)</source><translation>播放第二遍 (2)</translation></message>
+<message><source>Play the selection</source><translation>播放所選內容</translation></message>
+<message><source>Play this sentence</source><translation>播放這句話</translation></message>
+<message><source>Play this syllable</source><translation>播放這個音節</translation></message>
+<message><source>Playing and modes</source><translation>播放與模式</translation></message>
+<message><source>Plot tools</source><translation>曲線工具</translation></message>
+<message><source>Predict breaks</source><translation>自動預測停頓</translation></message>
+<message><source>Preset</source><translation>聲線</translation></message>
+<message><source>Previous</source><translation>上一條</translation></message>
+<message><source>Previous syllable</source><translation>上一個音節</translation></message>
+<message><source>Projects and documents</source><translation>專案和文件</translation></message>
+<message><source>Prosodic word</source><translation>韻律詞</translation></message>
+<message><source>Prosody model</source><translation>韻律模型</translation></message>
+<message><source>Quit</source><translation>結束</translation></message>
+<message><source>Rate</source><translation>語速</translation></message>
+<message><source>Read it as you normally would.</source><translation>請像平常一樣朗讀。</translation></message>
+<message><source>Reading</source><translation>讀音</translation></message>
+<message><source>Readings</source><translation>標音方式</translation></message>
+<message><source>Record</source><translation>錄音</translation></message>
+<message><source>Record (Space)</source><translation>錄音（空白鍵）</translation></message>
+<message><source>Record a voice…</source><translation>錄製音庫…</translation></message>
+<message><source>Record the reading script…</source><translation>錄製朗讀稿…</translation></message>
+<message><source>Record this sentence</source><translation>錄下這句話</translation></message>
+<message><source>Recorder</source><translation>錄音精靈</translation></message>
+<message><source>Recording of this sentence</source><translation>這句話的錄音</translation></message>
+<message><source>Recording. Read the sentence, then press Record again.</source><translation>正在錄音。請讀出這句話，然後再按一次「錄音」。</translation></message>
+<message><source>Remember</source><translation>記住</translation></message>
+<message><source>Remove</source><translation>移除</translation></message>
+<message><source>Remove all pins</source><translation>移除所有固定項</translation></message>
+<message><source>Remove pin</source><translation>移除固定項</translation></message>
+<message><source>Remove the recording</source><translation>移除錄音</translation></message>
+<message><source>Renderer</source><translation>合成方法</translation></message>
+<message><source>Reset all edits</source><translation>重置所有修改</translation></message>
+<message><source>Reset syllable</source><translation>重置音節</translation></message>
+<message><source>Restore defaults</source><translation>恢復預設值</translation></message>
+<message><source>Sample rate</source><translation>取樣率</translation></message>
+<message><source>Sandhi: {lexical} → {said}</source><translation>變調：{lexical} → {said}</translation></message>
+<message><source>Save</source><translation>儲存</translation></message>
+<message><source>Save as CSV…</source><translation>儲存為 CSV…</translation></message>
+<message><source>Save as…</source><translation>另存新檔…</translation></message>
+<message><source>Save project</source><translation>儲存專案</translation></message>
+<message><source>Save scores</source><translation>儲存評分</translation></message>
+<message><source>Save the changes to {name}?</source><translation>要儲存對「{name}」的更改嗎？</translation></message>
+<message><source>Say it once, on a level pitch.</source><translation>請用平調讀一遍。</translation></message>
+<message><source>Selected syllable</source><translation>所選音節</translation></message>
+<message><source>Semitones</source><translation>半音</translation></message>
+<message><source>Sentence</source><translation>句子</translation></message>
+<message><source>Shorter</source><translation>縮短</translation></message>
+<message><source>Side panel</source><translation>側邊欄</translation></message>
+<message><source>Softer</source><translation>減輕</translation></message>
+<message><source>Something unexpected went wrong: {cause}.</source><translation>發生意外錯誤：{cause}。</translation></message>
+<message><source>Sound</source><translation>聲音</translation></message>
+<message><source>Sound settings</source><translation>聲音設定</translation></message>
+<message><source>Speaking style</source><translation>朗讀風格</translation></message>
+<message><source>Spectrogram</source><translation>語譜圖</translation></message>
+<message><source>Start</source><translation>開始</translation></message>
+<message><source>State {state}</source><translation>狀態 {state}</translation></message>
+<message><source>Stop</source><translation>停止</translation></message>
+<message><source>Stop (Space)</source><translation>停止（空白鍵）</translation></message>
+<message><source>Subtitles</source><translation>字幕</translation></message>
+<message><source>Switch between text and plot</source><translation>在文字和曲線圖之間切換</translation></message>
+<message><source>Syllable</source><translation>音節</translation></message>
+<message><source>Syllable inspector</source><translation>音節詳情</translation></message>
+<message><source>Syllable table</source><translation>音節表</translation></message>
+<message><source>System default</source><translation>系統預設</translation></message>
+<message><source>Text to speak</source><translation>要朗讀的文字</translation></message>
+<message><source>The code is under the MIT licence. The voice is Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>原始碼採用 MIT 授權。音庫來自 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。朗讀風格由 AISHELL-1（Apache-2.0）訓練而成。</translation></message>
+<message><source>The consonant was not heard. Say it more clearly.</source><translation>沒有聽到聲母，請讀得更清楚些。</translation></message>
+<message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虛線是錄音的音高曲線，已平移到目前聲音的高度。</translation></message>
+<message><source>The first is much better</source><translation>第一遍好得多</translation></message>
+<message><source>The language changes when Yiyang next starts.</source><translation>語言將在下次啟動抑揚時更改。</translation></message>
+<message><source>The scores are not saved. Discard them?</source><translation>評分尚未儲存，要放棄嗎？</translation></message>
+<message><source>The second is much better</source><translation>第二遍好得多</translation></message>
+<message><source>The take is too loud. Move back from the microphone.</source><translation>錄音太響，請離麥克風遠一些。</translation></message>
+<message><source>The voice is creaky or unsteady. Say it on one level note.</source><translation>嗓音沙啞或不穩，請用平調讀。</translation></message>
+<message><source>Theme</source><translation>主題</translation></message>
+<message><source>There is a problem with a file: {cause}.</source><translation>檔案無法讀取或寫入：{cause}。</translation></message>
+<message><source>There is a problem with the sound device: {cause}.</source><translation>音訊裝置無法使用：{cause}。</translation></message>
+<message><source>There is nothing to say. Type some Chinese text first.</source><translation>沒有可朗讀的內容，請先輸入中文。</translation></message>
+<message><source>There is too much noise. Find a quieter place.</source><translation>噪聲太大，請換個安靜的地方。</translation></message>
+<message><source>Thirds</source><translation>三等分</translation></message>
+<message><source>This input cannot be used: {cause}.</source><translation>無法處理此輸入：{cause}。</translation></message>
+<message><source>This model has no states or codewords.</source><translation>此模型沒有狀態和碼字。</translation></message>
+<message><source>This plot</source><translation>目前曲線圖</translation></message>
+<message><source>Timbre</source><translation>音色</translation></message>
+<message><source>Time</source><translation>時間</translation></message>
+<message><source>To go on another day, choose this folder again.</source><translation>下次再選這個資料夾，即可接著錄。</translation></message>
+<message><source>Tone clarity</source><translation>聲調清晰度</translation></message>
+<message><source>Train a style from a folder…</source><translation>用資料夾訓練風格…</translation></message>
+<message><source>Train the style…</source><translation>訓練風格…</translation></message>
+<message><source>Training {name}</source><translation>訓練 {name}</translation></message>
+<message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此輸入或貼上中文。用 * 標記換氣。</translation></message>
+<message><source>Untitled</source><translation>未命名</translation></message>
+<message><source>Use these settings</source><translation>使用這組設定</translation></message>
+<message><source>Voice</source><translation>音庫</translation></message>
+<message><source>Volume</source><translation>音量</translation></message>
+<message><source>Warning: {cause}.</source><translation>警告：{cause}。</translation></message>
+<message><source>Warping</source><translation>時長伸縮</translation></message>
+<message><source>Waveform</source><translation>波形</translation></message>
+<message><source>Which encoding does the file have?</source><translation>這個檔案使用哪種編碼？</translation></message>
+<message><source>Woman</source><translation>女聲</translation></message>
+<message><source>Word</source><translation>詞語</translation></message>
+<message><source>Work is still running. Cancel it and quit?</source><translation>還有任務在進行，要取消並結束嗎？</translation></message>
+<message><source>Yiyang</source><translation>抑揚</translation></message>
+<message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑揚上次沒有正常關閉，已恢復未儲存的內容。</translation></message>
+<message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文字中的每句話會用兩組設定各讀一遍，但不告訴你哪遍是哪組。固定過的設定可以在這裡選用。</translation></message>
+<message><source>Zhuyin</source><translation>注音</translation></message>
+<message><source>Zoom in</source><translation>放大</translation></message>
+<message><source>Zoom out</source><translation>縮小</translation></message>
+<message><source>off</source><translation>關</translation></message>
+<message><source>on</source><translation>開</translation></message>
+<message><source>semitones</source><translation>半音</translation></message>
+<message><source>semitones re 100 Hz</source><translation>半音（100 Hz 為 0）</translation></message>
+<message><source>the work ended without a message</source><translation>任務意外結束</translation></message>
+<message><source>{name} already exists. Replace it?</source><translation>{name} 已存在，要替換嗎？</translation></message>
+<message><source>{name} is ready, and is now in use.</source><translation>{name} 已就緒，正在使用。</translation></message>
+<message><source>{number} of {total}</source><translation>{number} / {total}</translation></message>
+<message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已錄 {done} 條</translation></message>
+<message><source>{time} left</source><translation>剩餘 {time}</translation></message>
+<message><source>{title} failed: {cause}.</source><translation>{title} 失敗：{cause}。</translation></message>
+<message><source>… and {count} more</source><translation>……另有 {count} 條</translation></message>
+<message><source>今天我们学校*举行比赛，你想去看吗？</source><translation>今天我們學校*舉行比賽，你想去看嗎？</translation></message>
+</context>
+</TS>

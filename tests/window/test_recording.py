@@ -1,0 +1,141 @@
+import numpy as np
+import pytest
+import soundfile
+from prosody.reading_script import SCRIPT
+from PySide6.QtWidgets import QInputDialog
+
+import tts_app
+from resources.paths import SHIPPED
+from textproc.pinyin import SYLLABLES
+from textproc.sentence import Break
+from tts_app import Settings
+from tts_app.window.plot.curves import semitones
+from tts_app.window.recorder import Recorder
+
+TEXT = "妈妈今天很开心"
+LEARNER_TEXT = "妈妈今天{tian4}*很开心"  # a wrong tone, and a pause
+LEARNER = Settings(pitch_semitones=4, rate=0.8)
+
+
+def has_overlay(user):
+    return user.canvas.curves["recording"].getData()[1].size
+
+
+def give_name(user, name):
+    user.dialog(QInputDialog).setTextValue(name)
+    user.press("Return")
+
+
+def test_a_learners_recording_lies_over_the_plot_and_can_be_copied(user, tmp_path):
+    user.write(TEXT)
+    tts_app.export(LEARNER_TEXT, tmp_path / "me.flac", LEARNER, sample_rate_hz=44100)
+    user.press("Ctrl+Shift+R")
+    user.name_file(tmp_path / "me.flac")
+    user.wait(lambda: has_overlay(user))
+    recorded, model = user.drawn("recording"), user.drawn("plan")
+    assert np.nanmean(recorded - model) == pytest.approx(0, abs=0.01)
+    assert (recorded[3, 2] - recorded[3, -3]) - (model[3, 2] - model[3, -3]) > 2
+    user.click_tool("Copy prosody")
+    said = tts_app.plan(LEARNER_TEXT, LEARNER).syllables
+    errors = user.drawn("plan") - semitones([s.f0_hz for s in said])
+    assert np.median(np.abs(errors - np.median(errors))) < 0.6
+    assert user.syllables[3].syllable.break_level == Break.BREATH
+    lengths_s = [sum(s.end_s - s.start_s for s in each) for each in (user.syllables, said)]
+    assert lengths_s[0] == pytest.approx(lengths_s[1], rel=0.15)
+    user.press("Ctrl+Z")
+    assert not user.project.edits
+
+
+def test_a_file_that_is_no_sound_is_refused(user, tmp_path):
+    (tmp_path / "a.wav").write_text("text")
+    user.press("Ctrl+Shift+R")
+    user.name_file(tmp_path / "a.wav")
+    user.wait(lambda: "as sound" in user.window.messages.text())
+
+
+def say_into_microphone(user, speakers, holder, samples):
+    user.wait(lambda: holder.microphone and speakers.is_recording())
+    speakers.speak_into_microphone(np.pad(samples, 9600))
+    user.qtbot.wait(300)
+
+
+def test_recording_from_the_microphone(user, speakers):
+    user.write(TEXT)
+    user.click_tool("Record")
+    say_into_microphone(user, speakers, user.window.overlay, tts_app.synthesize(TEXT, LEARNER))
+    user.click_tool("Record")
+    user.wait(lambda: has_overlay(user))
+    assert np.nanmedian(np.abs(user.drawn("recording") - user.drawn("plan"))) < 1
+
+
+@pytest.mark.parametrize(
+    ("command", "text", "files"),
+    [
+        ("Record a voice…", "啊{a1}", ["a1.wav"]),
+        ("Record the reading script…", SCRIPT[0], ["0001.wav", "transcript.tsv"]),
+    ],
+    ids=["voice", "script"],
+)
+def test_the_recorder_checks_each_take_and_resumes(user, speakers, tmp_path, command, text, files):
+    def open_recorder():
+        user.menu("Tools", command)
+        user.name_file(tmp_path)
+        return user.dialog(Recorder)
+
+    recorder = open_recorder()
+    user.press("Space")
+    say_into_microphone(user, speakers, recorder, np.zeros(10))
+    user.press("Space")
+    user.wait(lambda: recorder.messages.text())
+    assert recorder.keep.isVisible() and not list(tmp_path.iterdir())
+    user.press("Space")
+    say_into_microphone(user, speakers, recorder, tts_app.synthesize(text, Settings(rate=0.8)))
+    user.press("Space")
+    user.wait(lambda: not recorder.worker.is_busy())
+    assert sorted(path.name for path in tmp_path.iterdir()) == files, recorder.messages.text()
+    assert soundfile.read(tmp_path / files[0])[0].std() > 0.005
+    user.press("Esc")
+    assert open_recorder().index == 1
+
+
+def test_training_a_style_puts_it_in_the_menu(user, tmp_path):
+    for number, text in enumerate(SCRIPT[:60]):
+        tts_app.export(text, tmp_path / f"{number}.wav", Settings(renderer="hnm", pitch_range=0.5))
+        (tmp_path / f"{number}.txt").write_text(text)
+    before = user.drawn("plan")
+    user.menu("Tools", "Train a style from a folder…")
+    user.name_file(tmp_path)
+    give_name(user, "male")
+    assert "another name" in user.window.messages.text()
+    give_name(user, "我的 style")
+    assert user.finish_jobs().startswith("我的 style is ready")
+    assert user.window.sound.choices["model"].currentText() == "我的 style"
+    assert np.abs(user.drawn("plan") - before).max() > 0.5
+
+
+def test_building_a_voice_puts_it_in_the_menu(user, tmp_path):
+    for base in sorted(SYLLABLES)[::2]:
+        tts_app.export(
+            f"啊{{{base}1}}", tmp_path / f"{base}1.wav", Settings(renderer="hnm", preset="woman")
+        )
+    before = user.window.focus.view.engine.level_hz
+    user.menu("Tools", "Build a voice from a folder…")
+    user.name_file(tmp_path)
+    give_name(user, "她")
+    assert user.finish_jobs().startswith("她 is ready")
+    assert (
+        user.project.settings.voice == "她"
+        and user.window.focus.view.engine.level_hz > 1.3 * before
+    )
+
+
+def test_an_empty_folder_gets_its_reason_and_a_file_can_be_added(user, tmp_path):
+    user.menu("Tools", "Train a style from a folder…")
+    user.name_file(tmp_path)
+    give_name(user, "空")
+    assert "Training 空 failed" in user.finish_jobs()
+    user.menu("Tools", "Add a style file…")
+    user.name_file(SHIPPED / "models" / "female.npz")
+    give_name(user, "她的")
+    user.choose(user.window.sound.choices["model"], "male")
+    assert user.window.sound.choices["model"].findText("她的") >= 0

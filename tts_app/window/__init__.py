@@ -1,0 +1,1 @@
+"""The window, which is all that imports Qt. Private."""

@@ -1,0 +1,203 @@
+"""The menu bar and the tool bar: where each of the window's actions is found."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMessageBox, QToolBar
+
+from resources.errors import DeviceError
+from tts_app import __version__
+from tts_app.devices import output_names
+from tts_app.window import preferences
+from tts_app.window.dictionary_dialog import DictionaryDialog
+from tts_app.window.language import LANGUAGE_NAMES, tr
+from tts_app.window.listening_test import ListeningTest
+from tts_app.window.theme import apply_theme
+from tts_app.window.widgets import action, label, named, show_dialog
+from tts_app.window.workshop import Workshop
+
+if TYPE_CHECKING:
+    from tts_app.window.main_window import MainWindow
+
+Item = QAction | QMenu | None  # None is a separator
+
+
+def add_menus(window: "MainWindow") -> None:
+    export_wav = action(
+        window, tr("Export WAV…"), lambda: window.exporter.ask_name(".wav"), "Ctrl+E"
+    )
+    menus: dict[str, list[Item]] = {
+        tr("&File"): _file_items(window, export_wav),
+        tr("&Edit"): _edit_items(window),
+        tr("&Play"): _play_items(window),
+        tr("&Compare"): _compare_items(window),
+        tr("&View"): _view_items(window),
+        tr("&Tools"): _tool_items(window),
+        tr("&Help"): [action(window, tr("About Yiyang"), lambda: _show_about(window), "F1")],
+    }
+    for title, items in menus.items():
+        _fill(window.menuBar().addMenu(title), items)
+    playing = window.playing
+    bar = named(QToolBar(window, movable=False, iconSize=QSize(16, 16)), tr("Playing and modes"))
+    bar.setObjectName("tools")
+    bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    bar.toggleViewAction().setVisible(False)
+    _fill(bar, [playing.play, playing.from_caret, playing.pause, playing.stop, playing.loop])
+    _fill(bar, [playing.hum, None, *window.modes.modes.values(), None])
+    bar.addWidget(label(" NS "))
+    _fill(bar, [*window.modes.states.values(), None, export_wav])
+    window.addToolBar(bar)
+
+
+def _fill(holder: QMenu | QToolBar, items: Iterable[Item]) -> None:
+    for item in items:
+        if item is None:
+            holder.addSeparator()
+        else:
+            holder.addAction(item.menuAction() if isinstance(item, QMenu) else item)
+
+
+def _file_items(window: "MainWindow", export_wav: QAction) -> list[Item]:
+    files = window.files
+    return [
+        action(window, tr("New"), files.new, "Ctrl+N"),
+        action(window, tr("Open…"), files.choose_and_open, "Ctrl+O"),
+        files.recent_menu,
+        action(window, tr("Save"), files.save, "Ctrl+S"),
+        action(window, tr("Save as…"), files.save_as, "Ctrl+Shift+S"),
+        None,
+        export_wav,
+        action(window, tr("Export…"), window.exporter.ask_format, "Ctrl+Shift+E"),
+        None,
+        action(window, tr("Quit"), window.close, "Ctrl+Q"),
+    ]
+
+
+def _edit_items(window: "MainWindow") -> list[Item]:
+    undo = window.session.history.createUndoAction(window)
+    redo = window.session.history.createRedoAction(window)
+    undo.setShortcuts(QKeySequence.StandardKey.Undo)
+    redo.setShortcuts([QKeySequence("Ctrl+Shift+Z"), QKeySequence("Ctrl+Y")])
+    syllable = QMenu(tr("Selected syllable"), window)
+    syllable.aboutToShow.connect(window.panel.canvas.setFocus)
+    _fill(syllable, window.plot_actions.syllable)
+    return [
+        *(undo, redo, None, syllable, window.plot_actions.draw),
+        action(window, tr("Reset all edits"), window.session.reset_edits, "Ctrl+Shift+Del"),
+        None,
+        action(window, tr("Switch between text and plot"), window.switch_focus, "F2"),
+    ]
+
+
+def _play_items(window: "MainWindow") -> list[Item]:
+    playing, devices = window.playing, QMenu(tr("Output device"), window)
+
+    def list_devices() -> None:
+        names = {"": tr("System default")}
+        try:
+            names |= {name: name for name in output_names(look_again=True)}
+        except DeviceError as error:
+            window.messages.report(error)
+        _offer(devices, "device", names, lambda: None)
+
+    devices.aboutToShow.connect(list_devices)
+    return [
+        *(playing.play, playing.from_caret, playing.selection, playing.sentence, playing.syllable),
+        *(playing.hum, None, playing.pause, playing.stop, playing.loop, None, devices),
+    ]
+
+
+def _compare_items(window: "MainWindow") -> list[Item]:
+    def test() -> None:
+        window.playing.transport.stop()
+        show_dialog(ListeningTest(window, window.session))
+
+    return [
+        *(*window.modes.modes.values(), None, *window.modes.states.values(), None),
+        *(window.pins.pin, *window.pins.plays, window.pins.unpin_all, None),
+        action(window, tr("Listening test…"), test, "Ctrl+T"),
+    ]
+
+
+def _view_items(window: "MainWindow") -> list[Item]:
+    def choice(title: str, key: str, names: dict[str, str], then: Callable[[], object]) -> QMenu:
+        menu = QMenu(title, window)
+        _offer(menu, key, names, then)
+        return menu
+
+    def change_theme() -> None:
+        apply_theme(preferences.recall("theme", ""))
+
+    def change_language() -> None:
+        window.messages.inform(tr("The language changes when Yiyang next starts."))
+
+    redraw, system = window.focus.refresh, {"": tr("As the system")}
+    sounds = {"waveform": tr("Waveform"), "spectrogram": tr("Spectrogram")}
+    themes = system | {"light": tr("Light"), "dark": tr("Dark")}
+    return [
+        choice(tr("Readings"), "script", {"pinyin": tr("Pinyin"), "zhuyin": tr("Zhuyin")}, redraw),
+        choice(tr("Pitch scale"), "unit", {"hz": "Hz", "semitones": tr("Semitones")}, redraw),
+        choice(tr("Sound"), "sound", sounds, redraw),
+        *(None, *window.plot_actions.zooming, None, window.dock.toggleViewAction()),
+        action(window, tr("Syllable inspector"), lambda: window.show_tab(0), "Ctrl+I"),
+        action(window, tr("Sound settings"), lambda: window.show_tab(1), "Ctrl+,"),
+        None,
+        choice(tr("Theme"), "theme", themes, change_theme),
+        choice(tr("Language"), "language", system | LANGUAGE_NAMES, change_language),
+    ]
+
+
+def _tool_items(window: "MainWindow") -> list[Item]:
+    def edit_dictionary() -> None:
+        show_dialog(DictionaryDialog(window, window.focus))
+
+    overlay = window.overlay
+    styles = Workshop("model", window.session, window.jobs, window.messages)
+    voices = Workshop("voice", window.session, window.jobs, window.messages)
+    return [
+        action(window, tr("Dictionary…"), edit_dictionary, "Ctrl+Shift+D"),
+        *(None, overlay.record, overlay.load, overlay.copy, overlay.remove, None),
+        action(window, tr("Record the reading script…"), styles.record),
+        action(window, tr("Train a style from a folder…"), styles.make_from_folder),
+        action(window, tr("Add a style file…"), styles.add_file),
+        None,
+        action(window, tr("Record a voice…"), voices.record),
+        action(window, tr("Build a voice from a folder…"), voices.make_from_folder),
+        action(window, tr("Add a voice file…"), voices.add_file),
+    ]
+
+
+def _offer(menu: QMenu, key: str, names: dict[str, str], then: Callable[[], object]) -> None:
+    """Fill a menu with the values of a preference. The first is the default."""
+
+    def choose(value: str) -> None:
+        preferences.remember(key, value)
+        then()
+
+    menu.clear()
+    group, current = QActionGroup(menu), preferences.recall(key, next(iter(names)))
+    for value, name in names.items():
+        each = action(menu, name.replace("&", "&&"), partial(choose, value), checkable=True)
+        each.setChecked(value == current)
+        menu.addAction(group.addAction(each))
+
+
+def _show_about(window: "MainWindow") -> None:
+    lines = (
+        f"Yiyang 抑扬 {__version__}",
+        tr("A Mandarin speech synthesiser whose prosody you can see, compare and edit."),
+        tr(
+            "In the plot, drag a contour to move its pitch, a syllable's right edge to change its "
+            "length, and the bar below to change its loudness. Hold Shift to draw. Double-click a "
+            "syllable to hear it, or its edge to add or remove a break."
+        ),
+        tr(
+            "The code is under the MIT licence. The voice is Edward Der-Hua Liu's gcin-voice "
+            "(LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0)."
+        ),
+    )
+    icon = QMessageBox.Icon.Information
+    show_dialog(QMessageBox(icon, tr("About Yiyang"), "\n\n".join(lines), parent=window))

@@ -1,0 +1,1 @@
+"""The sentence on a time axis, and the gestures that edit it."""

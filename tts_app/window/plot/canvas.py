@@ -1,0 +1,172 @@
+"""Three lanes on one time axis: labels, pitch, and the waveform or spectrogram."""
+
+import math
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QBuffer, QRectF, Qt
+from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtSvg import QSvgGenerator
+
+from prosody.plan import Plan
+from resources.files import replacing
+from tts_app.window.language import tr
+from tts_app.window.plot import curves, layers
+from tts_app.window.theme import PIN_COLOURS, colours, tint
+
+Contours = Sequence[Sequence[float] | None]
+_HZ_TICKS = (40, 50, 60, 80, 100, 120, 150, 200, 250, 300, 400, 500, 600, 800, 1000)
+_PNG_SCALE = 2
+
+
+class _TimeAxis(pg.AxisItem):
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [f"{round(value, 3):g} s" for value in values]
+
+
+class Canvas(pg.GraphicsLayoutWidget):
+    """Only draws. `PlotPanel` says what, and `Gestures` takes the mouse and the keys."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setAccessibleName(tr("Pitch contour"))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setMinimumHeight(230)
+        self.ci.setContentsMargins(4, 4, 10, 2)
+        self.ci.setSpacing(0)
+        self._plots = [self._add_lane(row) for row in range(3)]
+        self.label_lane, self.pitch_lane, self.sound_lane = (p.getViewBox() for p in self._plots)
+        self.ci.layout.setRowFixedHeight(0, 3.4 * self.fontMetrics().height())
+        self.ci.layout.setRowStretchFactor(1, 5)
+        self.ci.layout.setRowStretchFactor(2, 2)
+        self._plots[2].setAxisItems({"bottom": _TimeAxis("bottom")})
+        self._layers = [
+            layers.Layer(self.label_lane, layers.paint_labels, 10),
+            layers.Layer(self.pitch_lane, layers.paint_states, -10),
+            layers.Layer(self.sound_lane, layers.paint_loudness, 10),
+        ]
+        pins = [f"pin {number}" for number in range(len(PIN_COLOURS))]
+        self.curves = {
+            name: pg.PlotCurveItem(connect="finite", antialias=True)
+            for name in ("model", *pins, "recording", "plan")
+        }
+        for curve in self.curves.values():
+            self.pitch_lane.addItem(curve)
+        self.waveform, self.spectrogram = pg.PlotCurveItem(), pg.ImageItem(axisOrder="col-major")
+        self.sound_lane.addItem(self.waveform)
+        self.sound_lane.addItem(self.spectrogram)
+        self.sound_lane.setYRange(-1, 1, padding=0)
+        self.cursors = [pg.InfiniteLine(), pg.InfiniteLine()]
+        self.pitch_lane.addItem(self.cursors[0])
+        self.sound_lane.addItem(self.cursors[1])
+        self.show_cursor(None)
+        self.apply_colours()
+
+    def _add_lane(self, row: int) -> Any:
+        plot = self.addPlot(row, 0, enableMenu=False)
+        plot.hideButtons()
+        plot.hideAxis("bottom")
+        plot.disableAutoRange()
+        plot.setMouseEnabled(x=False, y=False)
+        plot.getAxis("left").setWidth(3.6 * self.fontMetrics().height())
+        plot.getAxis("left").setTicks([[]])
+        return plot
+
+    def apply_colours(self) -> None:
+        theme = colours()
+        self.setBackground(theme.paper)
+        for plot in self._plots:
+            for axis in map(plot.getAxis, ("left", "bottom")):
+                axis.setPen(tint(theme.faint, 140))
+                axis.setTextPen(theme.ink)
+        self.curves["plan"].setPen(theme.accent, width=3)
+        self.curves["model"].setPen(tint(theme.faint, 170), width=2)
+        self.curves["recording"].setPen(theme.recording, width=3, style=Qt.PenStyle.DotLine)
+        for number, colour in enumerate(PIN_COLOURS):
+            self.curves[f"pin {number}"].setPen(colour, width=2)
+        self.waveform.setPen(tint(theme.faint, 200))
+        shades = pg.ColorMap([0, 1], [QColor(theme.paper), QColor(theme.ink)])
+        self.spectrogram.setLookupTable(shades.getLookupTable(nPts=256))
+        for cursor in self.cursors:
+            cursor.setPen(theme.ink)
+
+    def show_scene(self, scene: layers.Scene) -> None:
+        for layer in self._layers:
+            layer.shown = scene
+            layer.update()
+
+    def show_contours(self, name: str, plan: Plan | None, contours_hz: Contours) -> None:
+        if plan and any(contour is not None for contour in contours_hz):
+            self.curves[name].setData(*curves.contour_line(plan, contours_hz))
+        else:
+            self.curves[name].setData([], [])
+
+    def fit_pitch(self, level_hz: float, unit: str) -> None:
+        """At least ±8 semitones, in steps of two, so that the scale seldom jumps."""
+        level = float(curves.semitones(level_hz))
+        drawn = np.concatenate([[level], *(c.getData()[1] for c in self.curves.values())]) - level
+        low = level + min(-9, 2 * math.floor(np.nanmin(drawn) / 2 - 1))
+        high = level + max(8, 2 * math.ceil(np.nanmax(drawn) / 2 + 0.3))
+        self.pitch_lane.setYRange(low, high, padding=0)
+        if unit == "semitones":
+            step = 3 if high - low < 30 else 6
+            ticks = [(float(value), str(value)) for value in range(-18, 42, step)]
+        else:
+            ticks = [(float(curves.semitones(hz)), str(hz)) for hz in _HZ_TICKS]
+        self._plots[1].getAxis("left").setTicks([ticks])
+        name = tr("semitones re 100 Hz") if unit == "semitones" else "Hz"
+        self._plots[1].setLabel("left", name, color=colours().ink)
+
+    def show_sound(self, outline: Any, image: Any, duration_s: float) -> None:
+        """Either a `waveform_outline` or a `spectrogram`, or with neither, nothing."""
+        self.waveform.setData(*(outline or ([], [])))
+        self.spectrogram.setVisible(image is not None)
+        ticks = []
+        if image is not None:
+            self.spectrogram.setImage(image, levels=(0, 255), rect=(0, -1, duration_s, 2))
+            top_khz = curves.SPECTROGRAM_TOP_HZ / 1000
+            ticks = [(2 * khz / top_khz - 1, f"{khz} kHz") for khz in (2, 6)]
+        self._plots[2].getAxis("left").setTicks([ticks])
+
+    def show_cursor(self, time_s: float | None) -> None:
+        for cursor in self.cursors:
+            cursor.setVisible(time_s is not None)
+            cursor.setPos(time_s or 0)
+
+    def time_range_s(self) -> tuple[float, float]:
+        left_s, right_s = self.pitch_lane.viewRange()[0]
+        return left_s, right_s
+
+    def set_time_range(self, left_s: float, right_s: float) -> None:
+        for plot in self._plots:
+            plot.setXRange(left_s, right_s, padding=0)
+
+    def save_picture(self, path: Path) -> None:
+        """PNG or SVG, by the extension."""
+        buffer = QBuffer()
+        buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+        size = self.viewport().size()
+        if path.suffix.lower() == ".svg":
+            drawing = QSvgGenerator()
+            drawing.setOutputDevice(buffer)
+            drawing.setSize(size)
+            drawing.setViewBox(self.viewport().rect())
+            drawing.setResolution(self.logicalDpiX())
+            drawing.setTitle("Yiyang")
+            self._paint_on(drawing)
+        else:
+            image = QImage(size * _PNG_SCALE, QImage.Format.Format_RGB32)
+            image.setDevicePixelRatio(_PNG_SCALE)
+            self._paint_on(image)
+            image.save(buffer, "PNG")  # type: ignore[call-overload]
+        with replacing(path) as draft:
+            draft.write_bytes(buffer.data().data())
+
+    def _paint_on(self, device: QImage | QSvgGenerator) -> None:
+        area = QRectF(self.viewport().rect())
+        with QPainter(device) as painter:
+            painter.fillRect(area, QColor(colours().paper))
+            self.scene().render(painter, area, self.mapToScene(area.toRect()).boundingRect())

@@ -1,0 +1,145 @@
+"""Keeps the canvas showing the sentence in focus, and zooms and scrolls it."""
+
+from typing import Any
+
+import numpy as np
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QScrollBar, QWidget
+
+from prosody.plan import Plan
+from tts_app.project import MAX_PINS
+from tts_app.window import preferences
+from tts_app.window.focus import Focus, View
+from tts_app.window.language import tr
+from tts_app.window.plot import curves
+from tts_app.window.plot.canvas import Canvas
+from tts_app.window.plot.layers import Scene
+from tts_app.window.transport import Heard
+from tts_app.window.widgets import column, named
+from tts_app.window.worker import Worker
+
+_LEAST_WIDTH_S = 0.2
+_SYLLABLE_EMS = 2.4  # unzoomed, a syllable is at least this wide, so that its pinyin fits
+
+
+class PlotPanel(QWidget):
+    def __init__(self, focus: Focus) -> None:
+        super().__init__()
+        self.canvas = Canvas()
+        self._focus = focus
+        self._zoomed_width_s: float | None = None
+        self._sentence_start = -1
+        self._scroll_bar = named(QScrollBar(Qt.Orientation.Horizontal), tr("Time"))
+        self._scroll_bar.valueChanged.connect(lambda left_ms: self.scroll_to(left_ms / 1000))
+        self.sound_worker = Worker(self)
+        self.sound_worker.failed.connect(focus.failed)
+        layout = column(self.canvas, self._scroll_bar)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        self.setLayout(layout)
+        focus.view_changed.connect(self.redraw)
+        focus.selection_changed.connect(self._show_selection)
+
+    def redraw(self) -> None:
+        view, canvas = self._focus.view, self.canvas
+        start = view.plan.sentence.span[0] if view else -1
+        is_new, self._sentence_start = start != self._sentence_start, start
+        self.show_plan(view.plan if view else None)
+        if is_new:
+            canvas.show_sound(None, None, 0)
+        self.scroll_to(0 if is_new else canvas.time_range_s()[0])
+        self.sound_worker.cancel()
+        if view:
+            self.fit_pitch()
+            kind = preferences.recall("sound", "waveform")
+            self.sound_worker.run(lambda: _sound(view, kind), lambda made: canvas.show_sound(*made))
+
+    def fit_pitch(self) -> None:
+        if view := self._focus.view:
+            self.canvas.fit_pitch(view.engine.level_hz, preferences.recall("unit", "hz"))
+
+    def show_plan(self, plan: Plan | None) -> None:
+        """Draw the sentence in focus with the times and pitch of `plan`, as a drag changes them."""
+        view = self._focus.view
+        others = [view.unedited, *view.pinned] if view else []
+        names = ["plan", "model", *(f"pin {number}" for number in range(MAX_PINS))]
+        for name, source in zip(names, [plan, *others, *[None] * len(names)], strict=False):
+            contours = [planned.f0_hz for planned in source.syllables] if source else []
+            self.canvas.show_contours(name, plan, contours)
+        self._show_scene(plan)
+
+    def show_heard(self, heard: Heard | None) -> None:
+        """The cursor goes by syllables, as a pinned setting has times of its own."""
+        syllables = self._focus.view.plan.syllables if self._focus.view else ()
+        for planned in syllables:
+            if heard and planned.syllable.key == heard.syllable.key:
+                time_s = planned.start_s + heard.share * (planned.end_s - planned.start_s)
+                self.canvas.show_cursor(time_s)
+                self._reveal(min(time_s, planned.end_s))
+                return
+        self.canvas.show_cursor(None)
+
+    def zoom(self, factor: float, about_s: float | None = None) -> None:
+        left_s, right_s = self.canvas.time_range_s()
+        if about_s is None:
+            planned = self._focus.selected()
+            about_s = min(max(planned.start_s, left_s), right_s) if planned else left_s
+        self._zoomed_width_s = max(_LEAST_WIDTH_S, (right_s - left_s) / factor)
+        self.scroll_to(about_s - (about_s - left_s) * self._width_s() / (right_s - left_s))
+
+    def reset_zoom(self) -> None:
+        self._zoomed_width_s = None
+        self.scroll_to(0)
+
+    def scroll_to(self, left_s: float) -> None:
+        width_s = self._width_s()
+        spare_s = max(0.0, self._duration_s() - width_s)
+        left_s = min(max(left_s, 0.0), spare_s)
+        self.canvas.set_time_range(left_s, left_s + width_s)
+        with QSignalBlocker(self._scroll_bar):
+            self._scroll_bar.setRange(0, round(1000 * spare_s))
+            self._scroll_bar.setPageStep(round(1000 * width_s))
+            self._scroll_bar.setSingleStep(100)
+            self._scroll_bar.setValue(round(1000 * left_s))
+        self._scroll_bar.setVisible(spare_s > 0.001)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self.canvas.apply_colours()
+            self.fit_pitch()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.scroll_to(self.canvas.time_range_s()[0])
+
+    def _duration_s(self) -> float:
+        view = self._focus.view
+        return max(1.0, view.plan.syllables[-1].end_s + 0.1) if view else 1.0
+
+    def _width_s(self) -> float:
+        count = len(self._focus.view.plan.syllables) if self._focus.view else 1
+        fitting = self.width() / (_SYLLABLE_EMS * self.fontMetrics().height())
+        return min(self._duration_s(), self._zoomed_width_s or self._duration_s() * fitting / count)
+
+    def _show_scene(self, plan: Plan | None) -> None:
+        edited = frozenset(edit.key for edit in self._focus.session.project.edits)
+        script = preferences.recall("script", "pinyin")
+        syllables = plan.syllables if plan else ()
+        self.canvas.show_scene(Scene(syllables, self._focus.index, edited, script))
+
+    def _show_selection(self) -> None:
+        self._show_scene(self._focus.view.plan if self._focus.view else None)
+        if planned := self._focus.selected():
+            self._reveal((planned.start_s + planned.end_s) / 2)
+
+    def _reveal(self, time_s: float) -> None:
+        left_s, right_s = self.canvas.time_range_s()
+        if not left_s <= time_s <= right_s:
+            self.scroll_to(time_s - 0.2 * (right_s - left_s))
+
+
+def _sound(view: View, kind: str) -> tuple[Any, Any, float]:
+    samples = np.concatenate(list(view.engine.render(view.plan)))
+    if kind == "spectrogram":
+        return None, curves.spectrogram(samples), view.plan.duration_s
+    return curves.waveform_outline(samples), None, view.plan.duration_s

@@ -1,0 +1,71 @@
+"""Starting Qt and opening the first windows."""
+
+import gc
+import os
+import signal
+import sys
+import traceback
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from resources.paths import SHIPPED
+from tts_app.window import preferences
+from tts_app.window.language import install_language
+from tts_app.window.main_window import MainWindow
+from tts_app.window.recovery import abandoned_copies
+from tts_app.window.theme import apply_theme
+
+
+def prepare(application: QApplication) -> None:
+    application.setApplicationName("yiyang")
+    application.setDesktopFileName("yiyang")
+    application.setWindowIcon(QIcon(str(SHIPPED / "desktop" / "yiyang.svg")))
+    application.setStyle("Fusion")  # the one style that takes a palette on every system
+    install_language(application, preferences.recall("language", ""))
+    apply_theme(preferences.recall("theme", ""))
+    # While a worker thread plans, each of the event loop's calls waits this long for its turn.
+    sys.setswitchinterval(0.0005)
+
+
+def open_windows(path: Path | None) -> list[MainWindow]:
+    """One for each piece of work that a killed run left, and one for the file or the example."""
+    windows = []
+    for copy in abandoned_copies():
+        windows.append(MainWindow())
+        windows[-1].files.recover(copy)
+    if path or not windows:
+        windows.append(MainWindow())
+    if path:
+        windows[-1].files.open(path)
+    for window in windows:
+        window.show()
+    # The full collections that would otherwise walk every loaded module stall the event loop.
+    gc.freeze()
+    return windows
+
+
+def run_window(path: Path | None) -> None:
+    if "fcitx" in os.environ.get("QT_IM_MODULE", os.environ.get("XMODIFIERS", "")):
+        # PySide6 has no Fcitx plugin, but Fcitx also speaks IBus's protocol.
+        os.environ["QT_IM_MODULE"] = "ibus"
+        os.environ.setdefault("IBUS_USE_PORTAL", "1")
+    application = QApplication(sys.argv[:1])
+    prepare(application)
+    application.styleHints().colorSchemeChanged.connect(
+        lambda: apply_theme(preferences.recall("theme", ""))
+    )
+    windows = open_windows(path)
+
+    def report(
+        kind: type[BaseException], error: BaseException, trace: TracebackType | None
+    ) -> None:
+        traceback.print_exception(kind, error, trace)
+        if isinstance(error, Exception):
+            windows[-1].messages.report(error)
+
+    sys.excepthook = report
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # unsaved work is recovered at the next start
+    application.exec()

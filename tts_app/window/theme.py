@@ -1,0 +1,54 @@
+"""Light and dark colours, for the widgets and for the plot."""
+
+from dataclasses import dataclass
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+# After Okabe and Ito's palette, which colour-blind people can tell apart.
+PIN_COLOURS = ("#d55e00", "#009e73", "#cc79a7", "#c9a000")
+STATE_COLOURS = ("#56b4e9", "#009e73", "#f0e442", "#e69f00", "#d55e00", "#cc79a7", "#8172e0")
+
+
+@dataclass(frozen=True)
+class Colours:
+    window: str
+    paper: str
+    ink: str
+    faint: str
+    accent: str
+    recording: str
+
+
+LIGHT = Colours("#f1f2f4", "#ffffff", "#1c1f23", "#7c838c", "#1565c0", "#8e24aa")
+DARK = Colours("#2a2d32", "#1b1d21", "#e8eaed", "#9299a3", "#6cb2ff", "#d891ef")
+
+
+def colours() -> Colours:
+    return DARK if QApplication.palette().base().color().lightness() < 128 else LIGHT
+
+
+def tint(colour: str, alpha: int) -> QColor:
+    tinted = QColor(colour)
+    tinted.setAlpha(alpha)
+    return tinted
+
+
+def apply_theme(name: str) -> None:
+    """ "light", "dark", or anything else for the system's choice."""
+    system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    chosen = {"light": LIGHT, "dark": DARK}.get(name, DARK if system_is_dark else LIGHT)
+    palette, role = QPalette(QColor(chosen.window), QColor(chosen.window)), QPalette.ColorRole
+    for roles, colour in (
+        ((role.Base, role.ToolTipBase, role.HighlightedText), chosen.paper),
+        ((role.Text, role.WindowText, role.ButtonText, role.ToolTipText), chosen.ink),
+        ((role.Highlight, role.Link, role.Accent), chosen.accent),
+        ((role.PlaceholderText,), chosen.faint),
+        ((role.AlternateBase,), chosen.window),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in (role.Text, role.WindowText, role.ButtonText):
+        palette.setColor(QPalette.ColorGroup.Disabled, each, tint(chosen.faint, 170))
+    QApplication.setPalette(palette)
