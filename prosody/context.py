@@ -37,7 +37,11 @@ COLUMNS = {
     "clause_end": 8,
     "third": 3,  # of its clause
     "eighth": 8,
+    "clause_place": 4,  # alone, first, inside, last
+    "clause_length": 6,  # 1-4, 5-8 ... 21 or more
+    "stress": 2,  # whether it begins a prosodic word of several syllables
 }
+_CLAUSE = Break.BREATH + 1
 _SOUND_COLUMNS = ("initial", "final", "initial_class", "final_class")
 
 
@@ -70,14 +74,17 @@ class SoundClasses:
             parts = split(reading)
             sounds = (parts.initial or "-", parts.final) * 2
             values = [
-                next(
-                    (i for i, group in enumerate(getattr(self, name)) if sound in group.split()), 0
-                )
+                _group_of(sound, getattr(self, name))
                 for name, sound in zip(_SOUND_COLUMNS, sounds, strict=True)
             ]
             voiced = parts.initial in VOICED_INITIALS
             self._rows[reading] = (*values, parts.tone - 1, voiced, parts.is_erhua)
         return self._rows[reading]
+
+
+def _group_of(sound: str, groups: Sequence[str]) -> int:
+    """A sound that is newer than the model counts as the first."""
+    return next((number for number, group in enumerate(groups) if sound in group.split()), 0)
 
 
 CLASSES = SoundClasses()
@@ -89,9 +96,9 @@ class Context:
 
     def __init__(self, syllables: Sequence[Syllable], classes: SoundClasses = CLASSES) -> None:
         self.syllables = tuple(syllables)
-        levels = [5 if s.ends_clause else min(s.break_level, Break.BREATH) for s in syllables]
+        levels = [_CLAUSE if s.ends_clause else min(s.break_level, Break.BREATH) for s in syllables]
         words, phrases, groups, clauses = (
-            _runs(levels, level) for level in (Break.WORD, Break.PHRASE, Break.BREATH, 5)
+            _runs(levels, level) for level in (Break.WORD, Break.PHRASE, Break.BREATH, _CLAUSE)
         )
         rows = [
             classes.row(syllable.pinyin) + _structure(syllable, *places)
@@ -163,4 +170,7 @@ def _structure(syllable: Syllable, *places: tuple[int, int]) -> tuple[int, ...]:
         min(clause - 1 - in_clause, 7),
         3 * in_clause // clause,
         (8 * in_clause + 4) // clause,
+        _place(in_clause == 0, in_clause == clause - 1),
+        min((clause - 1) // 4, 5),
+        in_word == 0 and word > 1,
     )

@@ -1,5 +1,7 @@
 """A syllable's pitch contour: 16 points spread evenly over its voiced part."""
 
+from functools import cache
+
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
@@ -41,6 +43,7 @@ def at_places(contour: ArrayLike, places: ArrayLike) -> NDArray[np.float64]:
     return lagrange(contour, np.asarray(places) * (CONTOUR_POINTS - 1))
 
 
+@cache
 def polynomial_basis(count: int) -> Floats:
     """(count, 16) polynomials of rising degree, each with a mean square of 1.
 
@@ -49,6 +52,7 @@ def polynomial_basis(count: int) -> Floats:
     """
     columns, triangle = np.linalg.qr(np.vander(PLACES - 0.5, count, increasing=True))
     basis: Floats = (columns * np.sign(np.diag(triangle))).T * np.sqrt(CONTOUR_POINTS)
+    basis.flags.writeable = False
     return basis
 
 

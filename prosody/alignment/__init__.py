@@ -1,0 +1,1 @@
+"""From a recording and its syllables to their times, pitch and loudness."""

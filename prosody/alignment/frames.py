@@ -1,0 +1,140 @@
+"""A recording as frames of 10 ms: spectral features, level, and candidates for the pitch."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+import soxr
+from numpy.lib.stride_tricks import sliding_window_view
+from scipy import fft
+
+from prosody.arrays import Flags, Floats
+from resources.errors import InputError
+
+RATE_HZ = 16_000
+FRAME_S = 0.01  # frame i stands for the time from i to i + 1 of these
+MAX_RECORDING_S = 120
+LOWEST_HZ, HIGHEST_HZ = 55.0, 700.0
+FEATURE_COUNT = 42
+_CANDIDATES = 5
+_BANDS, _CEPSTRA = 26, 13
+_SILENT_DB = -70.0
+# Every band is held this far under the speech, so that a studio and a quiet room look alike.
+_FLOOR_DB = -50.0
+
+
+@dataclass(frozen=True)
+class Frames:
+    features: Floats  # (t, 42) cepstra and periodicity, with their slopes and curvatures
+    level_db: Floats  # (t,) against the loud parts of this recording
+    log_f0: Floats  # (t, 5) candidates, the strongest first
+    strengths: Floats  # (t, 5) their autocorrelation; -1 where there is no candidate
+    duration_s: float
+
+    def __len__(self) -> int:
+        return len(self.level_db)
+
+    @property
+    def is_vowel_like(self) -> Flags:
+        return (self.level_db > -20) & (self.strengths[:, 0] > 0.7)
+
+
+def analyse(samples: Floats, rate_hz: float) -> Frames:
+    """`samples` is (n,) or (n, channels), at any rate."""
+    duration_s = len(samples) / rate_hz
+    require_short(duration_s)
+    if duration_s < 0.1:
+        raise InputError("the recording is empty or shorter than a syllable; record it again")
+    mono = np.nan_to_num(np.asarray(samples, dtype=np.float32), posinf=0, neginf=0).clip(-1e6, 1e6)
+    if mono.ndim == 2:  # not the mean: channels can be empty, or cancel each other
+        mono = mono[:, mono.var(axis=0).argmax()]
+    mono = soxr.resample(mono - mono.mean(), rate_hz, RATE_HZ)
+    count = int(duration_s / FRAME_S)
+    spectra = fft.rfft(_windows(mono, RATE_HZ, count, 0.02), 512)
+    power = spectra.real**2 + spectra.imag**2
+    level_db = 10 * np.log10(power[:, 3:].sum(axis=1) / (256 * 120) + 1e-12)  # above 80 Hz
+    loud_db = np.sort(level_db)[-max(count // 20, 5)]
+    if loud_db < _SILENT_DB:
+        raise InputError("the recording is silent; check the microphone and record it again")
+    level_db -= loud_db
+    log_f0, strengths = _pitch_candidates(soxr.resample(mono, RATE_HZ, RATE_HZ // 2), count)
+    statics = np.column_stack([_cepstra(power, level_db), 4 * np.maximum(strengths[:, 0], 0)])
+    slopes = _slopes(statics)
+    features = np.hstack([statics, slopes, _slopes(slopes)]).astype(np.float32)
+    return Frames(features, level_db, log_f0, strengths, duration_s)
+
+
+def require_short(duration_s: float) -> None:
+    if duration_s > MAX_RECORDING_S:
+        raise InputError(
+            f"the recording is over the limit of {MAX_RECORDING_S} s; cut it into sentences"
+        )
+
+
+def _windows(samples: Floats, rate_hz: int, count: int, length_s: float) -> Floats:
+    hop, length = round(FRAME_S * rate_hz), round(length_s * rate_hz)
+    padded = np.pad(samples, ((length - hop) // 2, length))
+    pieces = sliding_window_view(padded, length)[::hop][:count]
+    windows: Floats = (pieces - pieces.mean(axis=1, keepdims=True)) * _hann(length)
+    return windows
+
+
+def _hann(length: int) -> Floats:
+    return np.hanning(length + 2)[1:-1].astype(np.float32)
+
+
+@cache
+def _mel_bands() -> Floats:
+    """(257, bands) triangles on the mel scale, with pre-emphasis folded in."""
+    hz = np.linspace(0, RATE_HZ / 2, 257)
+    edges = np.linspace(np.log1p(80 / 700), np.log1p(7600 / 700), _BANDS + 2)
+    triangles = 1 - np.abs(np.log1p(hz / 700)[:, None] - edges[1:-1]) / (edges[1] - edges[0])
+    emphasis = np.abs(1 - 0.95 * np.exp(-2j * np.pi * hz / RATE_HZ)) ** 2
+    bands: Floats = (np.maximum(triangles, 0) * emphasis[:, None]).astype(np.float32)
+    return bands
+
+
+def _cepstra(power: Floats, level_db: Floats) -> Floats:
+    """Less their mean over the speech, which removes the microphone and much of the speaker."""
+    bands, is_speech = power @ _mel_bands(), level_db > -20
+    floor = bands[is_speech].mean() * 10 ** (_FLOOR_DB / 10) + 1e-20
+    cepstra = fft.dct(np.log(bands + floor), norm="ortho")[:, :_CEPSTRA]
+    centred: Floats = cepstra - cepstra[is_speech].mean(axis=0)
+    return centred
+
+
+def _slopes(values: Floats) -> Floats:
+    padded = np.pad(values, ((2, 2), (0, 0)), mode="edge")
+    slopes: Floats = (2 * (padded[3:-1] - padded[1:-3]) + padded[4:] - padded[:-4]) / 4
+    return slopes
+
+
+def _pitch_candidates(samples: Floats, count: int) -> tuple[Floats, Floats]:
+    """Peaks of the autocorrelation, divided by that of the window (Boersma's method)."""
+    rate_hz, length_s, size = RATE_HZ // 2, 0.04, 512
+    # Lags come in half samples, or a high voice's sharp peaks would fall between them.
+    shortest, longest = int(2 * rate_hz / HIGHEST_HZ), int(2 * rate_hz / LOWEST_HZ)
+
+    def correlation(windows: Floats) -> Floats:
+        spectra = fft.rfft(windows, size)
+        power = spectra.real**2 + spectra.imag**2
+        power[..., :3] = 0  # rumble
+        lags = fft.irfft(power, 2 * size)[..., : longest + 2]
+        scaled: Floats = lags[..., shortest - 1 :] / (lags[..., :1] + 1e-20)
+        return scaled
+
+    window = _hann(round(length_s * rate_hz))
+    of_window = fft.irfft(np.abs(fft.rfft(window, size)) ** 2, 2 * size)
+    found = correlation(_windows(samples, rate_hz, count, length_s))
+    found /= of_window[shortest - 1 : longest + 2] / of_window[0]
+    before, here, after = found[:, :-2], found[:, 1:-1], found[:, 2:]
+    # A period's multiples correlate as well as it does, so shorter lags get a small lead.
+    lead = 0.03 * np.log2(np.arange(shortest, longest + 1, dtype=np.float32) / longest)
+    ranking = np.where((here > before) & (here >= after), np.minimum(here, 1) - lead, -9)
+    best = np.argsort(-ranking, axis=1)[:, :_CANDIDATES]
+    before, here, after, ranking = (
+        np.take_along_axis(values, best, axis=1) for values in (before, here, after, ranking)
+    )
+    shift = np.clip((after - before) / (2 * (2 * here - before - after) + 1e-9), -0.5, 0.5)
+    log_f0 = np.log(2 * rate_hz / (shortest + best + shift)).astype(np.float32)
+    return log_f0, np.where(ranking > -9, np.minimum(here, 1), -1)

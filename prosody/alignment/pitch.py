@@ -1,0 +1,77 @@
+"""Pitch tracking that knows the speaker's range and where the syllables are.
+
+The paper corrected its pitch by hand. Here three things take that place: a cost for leaving the
+speaker's range, a cost for jumps, and keeping only the steady stretch of each syllable.
+"""
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+from scipy.ndimage import median_filter
+
+from prosody.alignment.frames import Frames
+from prosody.arrays import Floats
+from prosody.learning.search import best_path
+
+_OCTAVE = math.log(2)
+_JUMP_COST = 1.5  # for each unit of log F0 between two frames
+_VOICING_COST = 0.2
+_RANGE_COST = 1.5
+_MAX_STEP = 0.12  # of log F0 in a frame: two semitones. A voice that moves faster has cracked
+_MIN_FRAMES = 3
+
+
+class PitchRange(NamedTuple):
+    low: float  # natural log of Hz
+    high: float
+
+
+def find_range(recordings: Iterable[Frames]) -> PitchRange:
+    """Around the clearly voiced frames. Creak is seldom clear, so it falls below the range."""
+    found = np.concatenate([frames.log_f0[frames.is_vowel_like, 0] for frames in recordings])
+    low, high = np.percentile(found, [5, 95])
+    return PitchRange(low - 0.2, high + 0.15)
+
+
+def track(frames: Frames, thresholds: Floats, limits: PitchRange) -> Floats:
+    """(t,) natural log of Hz, and NaN where no pitch correlates as well as `thresholds` (t,)."""
+    log_f0 = frames.log_f0.astype(float)
+    outside = np.maximum(np.maximum(limits.low - log_f0, log_f0 - limits.high), 0)
+    # Of a period and its double, both in range, the period is the likelier.
+    voiced = frames.strengths + 0.04 * (log_f0 - sum(limits) / 2) - _RANGE_COST * outside
+    count, size = log_f0.shape
+    steps = np.full((count, size + 1, size + 1), -_VOICING_COST)
+    steps[1:, :size, :size] = -_JUMP_COST * np.abs(log_f0[1:, :, None] - log_f0[:-1, None, :])
+    steps[:, size, size] = 0
+    path = best_path(np.column_stack([voiced, thresholds]), steps)
+    return np.column_stack([log_f0, np.full(count, np.nan)])[np.arange(count), path]
+
+
+def steady_pitch(log_f0: Floats, level_db: Floats, limits: PitchRange) -> tuple[int, Floats] | None:
+    """One syllable's first voiced frame and its pitch from there on, or None if it has none.
+
+    The track is cut at gaps and jumps, and the weightiest stretch is trusted. Another joins it
+    if it carries on from it, if need be an octave away; otherwise it is creak or noise.
+    """
+    voiced = np.flatnonzero(~np.isnan(log_f0))
+    is_cut = (np.diff(voiced) > 1) | (np.abs(np.diff(log_f0[voiced])) > _MAX_STEP)
+    runs = [run for run in np.split(voiced, np.flatnonzero(is_cut) + 1) if len(run) >= _MIN_FRAMES]
+    if not runs:
+        return None
+    main = int(np.argmax([(10 ** (level_db[run] / 40)).sum() for run in runs]))
+    kept = np.full(len(log_f0), np.nan)
+    # Creak skips every other pulse, but the tone is heard at the pitch around it.
+    is_halved = np.median(log_f0[runs[main]]) < limits.low - 0.1
+    kept[runs[main]] = log_f0[runs[main]] + _OCTAVE * is_halved
+    for others, near, far in ((runs[main + 1 :], 0, -1), (runs[:main][::-1], -1, 0)):
+        edge = runs[main][far]
+        for run in others:
+            jump = log_f0[run[near]] - kept[edge]
+            octaves = round(jump / _OCTAVE) * _OCTAVE
+            if abs(jump - octaves) <= min(0.1 + 0.03 * abs(run[near] - edge), 0.25):
+                kept[run], edge = log_f0[run] - octaves, run[far]
+    known = np.flatnonzero(~np.isnan(kept))
+    filled = np.interp(np.arange(known[0], known[-1] + 1), known, kept[known])
+    return int(known[0]), median_filter(filled, 3, mode="nearest")

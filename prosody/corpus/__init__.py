@@ -1,0 +1,1 @@
+"""Folders of recordings and their text, as people and publishers lay them out."""

@@ -1,0 +1,115 @@
+"""Syllable times from a TextGrid, whichever tool wrote it, and the TextGrids that we write."""
+
+import itertools
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from prosody.alignment.aligner import Anchor
+from prosody.corpus.labels import HANZI, Label, label_of, reading_of
+from prosody.examples import Utterance
+from prosody.textgrid import Interval, textgrid_lines
+from textproc.pinyin import split
+from textproc.sentence import Syllable
+
+Tiers = Mapping[str, Sequence[Interval]]
+_PAUSE = re.compile(r"|sil\w*|sp\d?|pau|<eps>|<sil>|[\W_]+", re.IGNORECASE)
+_TONE = re.compile("[0-6˥˦˧˨˩]")
+_CODAS = ("n", "ng", "ŋ", "r", "ɻ", "er")
+_SLACK_S = 0.05  # by which a TextGrid may outlast its recording
+_SHORTEST_S = 0.005
+
+
+def grid_text(utterance: Utterance) -> str:
+    edges_s = utterance.measures.edges_s[:, [0, -1]].tolist()
+    rows = list(zip(edges_s, utterance.syllables, strict=True))
+    tiers = {
+        "syllables": [(start, end, syllable.pinyin) for (start, end), syllable in rows],
+        "characters": [(start, end, syllable.hanzi) for (start, end), syllable in rows],
+    }
+    return "".join(textgrid_lines(tiers, utterance.recording_s))
+
+
+def label_in(tiers: Tiers) -> Label | None:
+    """The text, for a recording that has no other transcript."""
+    texts = [[label for _, _, label in _spoken(tier)] for tier in tiers.values()]
+    text = next((" ".join(labels) for labels in texts if HANZI.search("".join(labels))), "")
+    pinyin = " ".join(readings_in(tiers))
+    return label_of(text, pinyin) if text or pinyin else None
+
+
+def readings_in(tiers: Tiers) -> list[str]:
+    """The pinyin of the tier "syllables", which the user may have corrected. It may be none."""
+    labels = [label for _, _, label in _spoken(tiers.get("syllables", []))]
+    readings = [
+        reading for label in labels if _TONE.search(label) and (reading := reading_of(label))
+    ]
+    return readings if len(readings) == len(labels) else []
+
+
+def corrected(syllables: Sequence[Syllable], readings: Sequence[str]) -> tuple[Syllable, ...]:
+    return tuple(replace(s, pinyin=reading) for s, reading in zip(syllables, readings, strict=True))
+
+
+def anchors_in(
+    tiers: Tiers, syllables: Sequence[Syllable], recording_s: float
+) -> tuple[Anchor, ...]:
+    """From the finest tier that accounts for every syllable; none if no tier does."""
+    usable = []
+    for name in sorted(tiers, key=lambda name: name != "syllables"):
+        spoken = _spoken(tiers[name])
+        for anchors in (_by_count(spoken, syllables), _by_phones(spoken, syllables)):
+            if anchors and _is_in_order(anchors, recording_s):
+                usable.append(anchors)
+    return tuple(max(usable, key=len, default=[]))
+
+
+def _spoken(tier: Sequence[Interval]) -> list[Interval]:
+    return [(a, b, label.strip()) for a, b, label in tier if not _PAUSE.fullmatch(label.strip())]
+
+
+def _is_in_order(anchors: Sequence[Anchor], recording_s: float) -> bool:
+    times_s = [0, *(time for anchor in anchors for time in anchor[:2]), recording_s + _SLACK_S]
+    is_rising = all(before <= after + 1e-6 for before, after in itertools.pairwise(times_s))
+    return is_rising and all(a.end_s - a.start_s >= _SHORTEST_S for a in anchors)
+
+
+def _by_count(spoken: Sequence[Interval], syllables: Sequence[Syllable]) -> list[Anchor]:
+    """A tier of syllables or of words, in characters or in pinyin."""
+    is_pinyin = all(reading_of(label) for _, _, label in spoken)
+    if len(spoken) == len(syllables) and (is_pinyin or not any(_sizes(spoken))):
+        return [Anchor(start_s, end_s, 1) for start_s, end_s, _ in spoken]
+    # Counted in characters, of which an erhua syllable has two.
+    ends = list(itertools.accumulate(1 + split(s.pinyin).is_erhua for s in syllables))
+    if sum(_sizes(spoken)) != ends[-1]:
+        return []
+    anchors: list[Anchor] = []
+    reached = 0
+    for (start_s, end_s, _), size in zip(spoken, _sizes(spoken), strict=True):
+        count = sum(reached <= first < reached + size for first in [0, *ends[:-1]])
+        reached += size
+        if count:
+            anchors.append(Anchor(start_s, end_s, count))
+        elif size:
+            anchors[-1] = anchors[-1]._replace(end_s=end_s)
+    return anchors
+
+
+def _sizes(spoken: Sequence[Interval]) -> list[int]:
+    return [len(HANZI.findall(label)) for _, _, label in spoken]
+
+
+def _by_phones(spoken: Sequence[Interval], syllables: Sequence[Syllable]) -> list[Anchor]:
+    """A tier of phones, in pinyin or IPA: each syllable has one that carries the tone."""
+    toned = [i for i, (_, _, label) in enumerate(spoken) if _TONE.search(label)]
+    if len(toned) != len(syllables):
+        return []
+    anchors, first = [], 0
+    for syllable, last, following in zip(syllables, toned, [*toned[1:], len(spoken)], strict=True):
+        letters, written = syllable.pinyin[:-1], _TONE.sub("", spoken[last][2])
+        lacks_coda = letters.endswith(_CODAS) and not written.endswith(_CODAS)
+        if lacks_coda and last + 1 < following and spoken[last + 1][2] in _CODAS:
+            last += 1
+        anchors.append(Anchor(spoken[first][0], spoken[last][1], 1))
+        first = last + 1
+    return anchors

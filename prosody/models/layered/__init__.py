@@ -1,0 +1,1 @@
+"""Chen, Tseng and Wang's five-layer model (section 2)."""

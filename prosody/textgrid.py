@@ -1,0 +1,90 @@
+"""Praat's TextGrid files, in the long and the short text form."""
+
+import math
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping
+
+from resources.errors import FileError
+
+Interval = tuple[float, float, str]  # start and end in seconds, and the label
+# Praat reads only the strings, the numbers that stand alone and the flags; the rest is comment.
+_TOKEN = re.compile(r'"((?:[^"]|"")*+)"|![^\n]*|\[[^\[\]\n]*\]|([^\s"=]+)')
+_NUMBER = re.compile(r"[-+]?(?:\d++\.?\d*+|\.\d++)(?:[eE][-+]?\d++)?")
+
+
+def textgrid_lines(tiers: Mapping[str, Collection[Interval]], duration_s: float) -> Iterator[str]:
+    """Lines that end in a newline. Each tier is in order; gaps become unlabelled intervals."""
+    yield from ('File type = "ooTextFile"\n', 'Object class = "TextGrid"\n', "\n")
+    yield from _extent("", 0, duration_s)
+    yield from ("tiers? <exists>\n", f"size = {len(tiers)}\n", "item []:\n")
+    for number, (name, intervals) in enumerate(tiers.items(), 1):
+        yield f"    item [{number}]:\n"
+        yield '        class = "IntervalTier"\n'
+        yield f"        name = {_quoted(name)}\n"
+        yield from _extent(" " * 8, 0, duration_s)
+        yield f"        intervals: size = {sum(1 for _ in _tiling(intervals, duration_s))}\n"
+        for place, (start_s, end_s, label) in enumerate(_tiling(intervals, duration_s), 1):
+            yield f"        intervals [{place}]:\n"
+            yield from _extent(" " * 12, start_s, end_s)
+            yield f"            text = {_quoted(label)}\n"
+
+
+def _extent(indent: str, start_s: float, end_s: float) -> tuple[str, str]:
+    return f"{indent}xmin = {round(start_s, 6)}\n", f"{indent}xmax = {round(end_s, 6)}\n"
+
+
+def _quoted(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"'
+
+
+def _tiling(intervals: Iterable[Interval], duration_s: float) -> Iterator[Interval]:
+    reached_s, duration_s = 0.0, round(duration_s, 6)
+    for start_s, end_s, label in intervals:
+        start_s, end_s = max(round(start_s, 6), reached_s), min(round(end_s, 6), duration_s)
+        if start_s < end_s:
+            if reached_s < start_s:
+                yield reached_s, start_s, ""
+            yield start_s, end_s, label
+            reached_s = end_s
+    if reached_s < duration_s:
+        yield reached_s, duration_s, ""
+
+
+def parse_textgrid(text: str, name: str) -> dict[str, list[Interval]]:
+    """The interval tiers by name; of two with the same name, the first. `name` is for messages."""
+    tokens = _tokens(text)
+
+    def string() -> str:
+        if not isinstance(token := next(tokens, None), str):
+            raise ValueError("it is cut short" if token is None else "a label is missing")
+        return token
+
+    def number() -> float:
+        if not isinstance(token := next(tokens, None), float) or not math.isfinite(token):
+            raise ValueError("it is cut short" if token is None else "a number is missing")
+        return token
+
+    tiers: dict[str, list[Interval]] = {}
+    try:
+        if not string().startswith("ooTextFile") or string() != "TextGrid":
+            raise ValueError("its header is another kind of file's")
+        number(), number()
+        for _ in range(int(number())):
+            kind, tier, _, _, count = string(), string(), number(), number(), int(number())
+            if kind == "IntervalTier":
+                tiers.setdefault(tier, [(number(), number(), string()) for _ in range(count)])
+            else:
+                for _ in range(count):
+                    number(), string()
+    except ValueError as error:
+        message = f"{name} is not a TextGrid ({error}); save it from Praat as a text file"
+        raise FileError(message) from error
+    return tiers
+
+
+def _tokens(text: str) -> Iterator[str | float]:
+    for match in _TOKEN.finditer(text):
+        if match[1] is not None:
+            yield match[1].replace('""', '"')
+        elif match[2] and _NUMBER.fullmatch(match[2]):
+            yield float(match[2])
