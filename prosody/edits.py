@@ -64,7 +64,7 @@ def _revoiced(planned: PlannedSyllable, adjustment: Adjustment, level_hz: float)
     if adjustment.contour_semitones is not None:
         f0_hz = tuple(level_hz * 2 ** (value / 12) for value in adjustment.contour_semitones)
     if choice is not None and adjustment.code in range(len(choice.probabilities)):
-        choice = replace(choice, code=adjustment.code or 0)
+        choice = replace(choice, code=adjustment.code)
     ratio = 2 ** (adjustment.pitch_semitones / 12)
     return replace(
         planned,

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from tokenize import TokenError
 from typing import Any
 
 import numpy as np
@@ -52,6 +53,8 @@ def refusing_damage(path: Path, kind: str) -> Iterator[None]:
         EOFError,
         LookupError,
         RuntimeError,
+        SyntaxError,
+        TokenError,
         TypeError,
         ValueError,
         zipfile.BadZipFile,
@@ -80,9 +83,17 @@ def check_format(path: Path, header: Any, kind: str, newest_version: int) -> int
 
 
 def check_unpacked_size(path: Path, zipped: zipfile.ZipFile) -> None:
-    """`zipfile` never reads past a member's stated size, so the stated sizes can be trusted."""
     if sum(member.file_size for member in zipped.infolist()) > MAX_UNPACKED_BYTES:
         raise FileError(f"{path} unpacks to over the limit of {MAX_UNPACKED_BYTES // MEGABYTE} MB")
+
+
+def read_member(zipped: zipfile.ZipFile, name: str) -> bytes:
+    """No more than its stated size, where `ZipFile.read` would first unpack all that is there."""
+    member = zipped.getinfo(name)
+    if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        raise ValueError(f"{name} has an unusual compression")
+    with zipped.open(member) as file:
+        return file.read(member.file_size)
 
 
 def load_archive(path: Path, kind: str, newest_version: int, prefix: str = "") -> Archive:
@@ -97,10 +108,10 @@ def load_archive(path: Path, kind: str, newest_version: int, prefix: str = "") -
             zipped = zipfile.ZipFile(file)
             check_unpacked_size(path, zipped)
             names = zipped.namelist()
-            header: Any = json.loads(zipped.read(_HEADER)) if _HEADER in names else None
+            header: Any = json.loads(read_member(zipped, _HEADER)) if _HEADER in names else None
             version = check_format(path, header, kind, newest_version)
             arrays = {
-                name.removesuffix(".npy"): _parse_array(zipped.read(name))
+                name.removesuffix(".npy"): _parse_array(read_member(zipped, name))
                 for name in names
                 if name.endswith(".npy") and name.startswith(prefix)
             }

@@ -19,7 +19,6 @@ import numpy as np
 import pyworld
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtGui import QInputMethodEvent
-from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 from sample_novel import sample_novel
 
@@ -88,7 +87,7 @@ def measure(window: MainWindow, folder: Path) -> None:
     window.editor.set_caret(len(window.session.project.text) // 2)
     run_loop(after(1))
     print(f"longest stall while typing: {run_loop(after(SECONDS), type_one):.0f} ms")
-    start_s = first_block_seconds(window, lambda: QTest.keyClick(window.editor, Qt.Key.Key_F6))
+    start_s = first_block_seconds(window, window.playing.from_caret.trigger)
     print(f"longest stall while playing: {run_loop(after(SECONDS)):.0f} ms")
     switches_s = []
     for mode in ("b", "thirds", "a") * 5:

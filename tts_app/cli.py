@@ -49,12 +49,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(arguments: list[str]) -> None:
     # We use the cores ourselves, and OpenBLAS's own threads would only spin beside ours.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from tts_app.commands import doctor, speak, voice
+    from tts_app.commands import corpus, doctor, speak, voice
 
-    try:
-        from tts_app.commands import corpus
-    except ImportError:  # TEMP
-        corpus = None
     parser = _Parser(
         prog="yiyang",
         usage="yiyang [FILE] | yiyang COMMAND ...",
@@ -62,7 +58,7 @@ def _run(arguments: list[str]) -> None:
     )
     parser.add_argument("--version", action="version", version=f"yiyang {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", prog="yiyang")
-    for module in filter(None, (speak, corpus, voice, doctor)):
+    for module in (speak, corpus, voice, doctor):
         module.add_commands(commands)
     if not arguments:
         _open_window(None)

@@ -43,7 +43,7 @@ def write_output(data: bytes) -> None:
 def without_library_noise() -> Iterator[None]:
     """Hide what C libraries print, as PortAudio does when a device fails. Our own lines go on."""
     python_stderr, real = sys.stderr, os.dup(2)
-    with open(real, "w", encoding=python_stderr.encoding, errors="backslashreplace") as ours:
+    with os.fdopen(real, "w", encoding=python_stderr.encoding, errors="backslashreplace") as ours:
         sys.stderr = ours
         with Path(os.devnull).open("wb") as nowhere:
             os.dup2(nowhere.fileno(), 2)

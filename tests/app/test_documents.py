@@ -23,7 +23,10 @@ PARAGRAPH = (
     "春天来了，小草从地下探出头来，柳树也发出了新芽。孩子们脱下厚厚的棉衣，跑到河边去放风筝，"
     "一直玩到太阳落山才回家。"
 )
-SRT = "1\n00:00:01,000 --> 00:00:04,000\n<i>你好，</i>\n世界。\n\n2\n00:00:05,000 --> 00:00:06,900\n今天我们一起去公园散步\n"
+SRT = (
+    "1\n00:00:01,000 --> 00:00:04,000\n<i>你好，</i>\n世界。\n\n"
+    "2\n00:00:05,000 --> 00:00:06,900\n今天我们一起去公园散步\n"
+)
 
 
 def chapters(project):
@@ -85,7 +88,7 @@ def test_html(tmp_path, encoding):
 
 def write_epub(path, **changes):
     files = {
-        "META-INF/container.xml": '<container xmlns="urn:x"><rootfile full-path="O/p.opf"/></container>',
+        "META-INF/container.xml": '<c xmlns="urn:x"><rootfile full-path="O/p.opf"/></c>',
         "O/p.opf": '<package xmlns="urn:y"><item id="a" href="%E7%94%B2.xhtml"/>'
         '<item id="b" href="t/../b.xhtml"/><itemref idref="b"/><itemref idref="a"/></package>',
         "O/甲.xhtml": "<html><head><title/></head><body><h1>后</h1><p>完了。</p></body></html>",
@@ -187,18 +190,50 @@ def test_bad_cue_times_get_their_line(times, cause):
         parse_subtitles(SRT.replace("00:00:05,000 --> 00:00:06,900", times), "a.srt")
 
 
+HUGE_REFERENCE = "&#" + "9" * 5000
+
+
 def scraps(*pieces):
     return st.lists(st.sampled_from(pieces) | st.text(max_size=3), max_size=30).map("".join)
 
 
-@given(scraps("1\n", "00:00:01,000", " --> ", "01:02.5", "\n", "好", "<i>", "WEBVTT", "&#0;", SRT))
+@given(
+    scraps(
+        "1\n",
+        "00:00:01,000",
+        " --> ",
+        "01:02.5",
+        "\n",
+        "好",
+        "<i>",
+        "WEBVTT",
+        "&#0;",
+        HUGE_REFERENCE,
+        SRT,
+    )
+)
 def test_any_subtitles_parse_or_are_refused(source):
     with suppress(YiyangError):
         project = parse_subtitles(source, "a.srt")
         assert "".join(project.text[slice(*cue.span)] for cue in project.cues) == project.text
 
 
-@given(scraps("<p>", "</", "<![", "<!--", ">", "<script>", "<h1", "&#", "好", "<![CDATA[", "\n"))
+@given(
+    scraps(
+        "<p>",
+        "</",
+        "<![",
+        "<!--",
+        ">",
+        "<script>",
+        "<h1",
+        "&#",
+        HUGE_REFERENCE,
+        "好",
+        "<![CDATA[",
+        "\n",
+    )
+)
 def test_any_html_gives_single_lines(source):
     assert all(block.text and "\n" not in block.text for block in html_blocks(source))
 

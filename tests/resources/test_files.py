@@ -74,6 +74,13 @@ def test_an_arrays_header_is_not_trusted(archive, descr, shape):
         load_archive(archive, "voice", 2)
 
 
+def test_a_garbled_array_header_is_damage(archive):
+    with zipfile.ZipFile(archive, "a") as zipped:
+        zipped.writestr("y.npy", b"\x93NUMPY\x01\x00\x04\x00{(  ")
+    with pytest.raises(FileError, match="damaged"):
+        load_archive(archive, "voice", 2)
+
+
 def test_an_archive_that_unpacks_past_the_limit_is_refused(archive, monkeypatch):
     monkeypatch.setattr("resources.archive.MAX_UNPACKED_BYTES", 100)
     with pytest.raises(FileError, match="over the limit"):

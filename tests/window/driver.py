@@ -37,9 +37,7 @@ class User:
 
     def settle(self):
         QApplication.processEvents()
-        self.wait(
-            lambda: self.window.focus.is_settled() and not self.window.panel.sound_worker.is_busy()
-        )
+        self.wait(lambda: self.window.focus.is_settled() and self.window.panel.is_settled())
 
     def activate(self, widget):
         widget.activateWindow()

@@ -1,6 +1,7 @@
 """Where a document's chapters start."""
 
 import re
+from itertools import pairwise
 
 from textproc.sentence import Span
 from textproc.ssml import is_ssml
@@ -20,11 +21,11 @@ def chapter_spans(project: Project) -> list[Span]:
     text = project.text
     if project.cues or is_ssml(text):
         return [(0, len(text))]
+    headings = project.chapter_starts or [match.start() for match in HEADING.finditer(text)]
     starts = [0]
-    for start in project.chapter_starts or [match.start() for match in HEADING.finditer(text)]:
-        # A title, a part's heading or a table of contents has no body, and joins what follows.
-        lines = [line for line in text[starts[-1] : start].split("\n") if line.strip()]
-        body = lines[1:] if starts[-1] or not re.search("[。！？]", "".join(lines[:1])) else lines
-        if any(not HEADING.match(line) for line in body):
+    for previous, start in pairwise([0, *headings]):
+        # A title, a part's heading or a line of the contents has no body, and joins what follows.
+        section = text[previous:start].strip()
+        if "\n" in section or (not previous and section.endswith("。")):
             starts.append(start)
     return list(zip(starts, [*starts[1:], len(text)], strict=True))

@@ -76,10 +76,15 @@ def decode_html(data: bytes, name: str, encoding: str | None = None) -> str:
         return decode_text(data, name, _SUCCESSORS.get(declared, declared))
 
 
+def without_huge_references(source: str) -> str:
+    """`html.unescape` raises on a character reference of thousands of digits."""
+    return re.sub(r"&#\d{20,};?", "\ufffd", source)
+
+
 def html_blocks(source: str) -> list[Block]:
     extractor = _Extractor()
     # Past the last ">" no tag can close, and the parser would search afresh from every "<".
-    head, bracket, tail = source.rpartition(">")
+    head, bracket, tail = without_huge_references(source).rpartition(">")
     body = re.sub(r"<!\[(?!CDATA\[)", "<!", head)  # the parser raises on an unknown section
     extractor.feed(body + bracket + tail.replace("<", "&lt;"))
     extractor.close()

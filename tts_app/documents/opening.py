@@ -29,6 +29,7 @@ _FOREIGN_STARTS = {
     b"{\\rtf": "RTF",
     b"\xd0\xcf\x11\xe0": "an old or locked Word file",
 }
+_PROJECT_FORMAT = re.compile(r'\A[^\u4e00-\u9fff]{0,80}\{.*?"format"\s*:\s*"yiyang-project"', re.S)
 
 
 def open_document(path: Path, encoding: str | None = None, *, keep_lines: bool = False) -> Project:
@@ -49,15 +50,10 @@ def open_document(path: Path, encoding: str | None = None, *, keep_lines: bool =
     return parse_text(decode_text(data, str(path), encoding), path, keep_lines=keep_lines)
 
 
-def is_project(path: Path, text: str) -> bool:
-    suffix = path.suffix.lower()
-    return suffix == PROJECT_SUFFIX or (text.lstrip()[:1] == "{" and '"yiyang-project"' in text)
-
-
 def parse_text(text: str, path: Path, *, keep_lines: bool = False) -> Project:
     """Projects, subtitles and pages are also known by their content, as a pipe has no name."""
     suffix = path.suffix.lower()
-    if is_project(path, text):
+    if suffix == PROJECT_SUFFIX or _PROJECT_FORMAT.search(text):
         return parse_project(text, path)
     require_text_size(len(text))
     if suffix in (".srt", ".vtt") or subtitles.looks_like_subtitles(text):

@@ -1,5 +1,6 @@
 """EPUB and DOCX, which are zipped XML. Nothing outside the archive is ever read."""
 
+import io
 import posixpath
 import re
 import zipfile
@@ -11,13 +12,14 @@ from urllib.parse import unquote
 
 from lxml import etree
 
-from resources.archive import check_unpacked_size, refusing_damage
+from resources.archive import check_unpacked_size, read_member, refusing_damage
 from resources.decoding import MAX_TEXT_FILE_BYTES
 from resources.errors import FileError
 from resources.files import MEGABYTE, reason
 from tts_app.documents.markup import Block, decode_html, html_blocks, project_of
 from tts_app.project import Project
 
+_MARKUP_NAME = re.compile("ml$|htm$|opf$|rels$", re.IGNORECASE)
 _WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 # Phonetic guides, text that was moved away, and a text box's copy for older programs.
 _WORD_SILENT = (f"{_WORD}rt", f"{_WORD}moveFrom", "{*}Fallback")
@@ -29,16 +31,13 @@ def _opened(path: Path, kind: str) -> Iterator[zipfile.ZipFile]:
     try:
         with refusing_damage(path, kind), zipfile.ZipFile(path) as zipped:
             check_unpacked_size(path, zipped)
-            markup = (m for m in zipped.infolist() if re.search("ml$|htm$|opf$|rels$", m.filename))
+            markup = (m for m in zipped.infolist() if _MARKUP_NAME.search(m.filename))
             if sum(member.file_size for member in markup) > MAX_TEXT_FILE_BYTES:
                 limit = f"{MAX_TEXT_FILE_BYTES // MEGABYTE} MB"
                 raise FileError(
                     f"the text of {path} unpacks to over the limit of {limit}; split it"
                 )
-            try:
-                yield zipped
-            except etree.XMLSyntaxError as error:
-                raise ValueError(error) from error
+            yield zipped
     except OSError as error:
         raise FileError(f"cannot read {path}: {reason(error)}; check the path") from error
 
@@ -53,7 +52,7 @@ def _epub_blocks(zipped: zipfile.ZipFile, path: Path) -> Iterator[Block]:
 
     def xml(name: str) -> Any:
         parser = etree.XMLParser(resolve_entities=False, no_network=True)
-        return etree.fromstring(zipped.read(name), parser)
+        return etree.fromstring(read_member(zipped, name), parser)
 
     package_name = xml("META-INF/container.xml").find(".//{*}rootfile").attrib["full-path"]
     package = xml(package_name)
@@ -69,7 +68,7 @@ def _epub_blocks(zipped: zipfile.ZipFile, path: Path) -> Iterator[Block]:
         name = posixpath.normpath(posixpath.join(posixpath.dirname(package_name), relative))
         if name in locked:
             raise FileError(f"{path} is locked with DRM; use a copy without it")
-        blocks = html_blocks(decode_html(zipped.read(name), f"{name} in {path}"))
+        blocks = html_blocks(decode_html(read_member(zipped, name), f"{name} in {path}"))
         if len(pages) > 1:
             blocks = [Block(block.text, int(i == 0)) for i, block in enumerate(blocks)]
         yield from blocks
@@ -78,8 +77,12 @@ def _epub_blocks(zipped: zipfile.ZipFile, path: Path) -> Iterator[Block]:
 def read_docx(path: Path) -> Project:
     import docx
 
-    with _opened(path, "DOCX"):
-        document = docx.Document(str(path))
+    with _opened(path, "DOCX") as zipped:
+        # python-docx loads every part, so it gets a copy whose pictures are empty.
+        with zipfile.ZipFile(copy := io.BytesIO(), "w") as slim:
+            for name in set(zipped.namelist()):
+                slim.writestr(name, read_member(zipped, name) if _MARKUP_NAME.search(name) else b"")
+        document = docx.Document(copy)
         levels = {}
         for style in document.styles:
             if heading := re.fullmatch(r"heading (\d)", style.name or "", re.I):

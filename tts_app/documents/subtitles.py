@@ -4,6 +4,7 @@ import html
 import re
 
 from resources.errors import FileError
+from tts_app.documents.markup import without_huge_references
 from tts_app.documents.wrapping import join_lines
 from tts_app.project import MAX_CUE_TIME_S, Cue, Project
 
@@ -23,13 +24,13 @@ def parse_subtitles(source: str, name: str) -> Project:
     """One line of text for each cue, in order of time."""
     is_webvtt = source.lstrip().startswith("WEBVTT")
     found: list[tuple[float, float, list[str]]] = []
-    lines = [line.strip() for line in source.split("\n")]
+    lines = [line.strip() for line in without_huge_references(source).split("\n")]
     is_in_cue = False
     for number, (line, following) in enumerate(zip(lines, [*lines[1:], ""], strict=True), 1):
         if times := _TIMES.fullmatch(line):
             found.append((*_start_and_end(times, f"{name}, line {number}"), []))
             is_in_cue = True
-        elif re.match(r"[-\d:：,，.\s]*[:：][\d:：,，.\s]*-+>", line):
+        elif re.match(r"[-\d:：,，.\s]*[:：][\d:：,，.\s]*-+>", line[:80]):
             raise FileError(
                 f"{name}, line {number}: bad times; write them as 00:00:01,000 --> 00:00:02,500"
             )

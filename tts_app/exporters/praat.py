@@ -45,8 +45,7 @@ def textgrid(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
             pinyin.extend([(start, end, syllable.pinyin) for start, end, syllable in rows])
             characters.extend([(start, end, syllable.hanzi) for start, end, syllable in rows])
             duration_s = max(duration_s, placed.end_s)
-        for line in textgrid_lines({"syllables": pinyin, "characters": characters}, duration_s):
-            yield line.removesuffix("\n") + "\n"
+        yield from textgrid_lines({"syllables": pinyin, "characters": characters}, duration_s)
 
 
 def pitch_tier(text: str, timeline: Iterable[Placed]) -> Iterator[str]:

@@ -16,6 +16,7 @@ from tts_app.window.names import break_names, spelled
 from tts_app.window.plot.curves import Array
 from tts_app.window.theme import colours
 from tts_app.window.widgets import button, column, combo, fill_combo, label, named, row
+from tts_app.window.worker import Worker
 
 _CODEWORD_SIZE = QSize(44, 30)
 _CODEWORDS_A_ROW = 4
@@ -27,6 +28,8 @@ class Inspector(QWidget):
     def __init__(self, focus: Focus) -> None:
         super().__init__()
         self._focus = focus
+        self.worker = Worker(self)
+        self.worker.failed.connect(focus.failed)
         self.heading, self.sandhi = label(scale=1.9), label(wrap=True)
         self.state = label(wrap=True)
         self.reading, self.break_level = combo(tr("Reading"), {}), combo(tr("Break after"), {})
@@ -70,7 +73,7 @@ class Inspector(QWidget):
         if view is None:
             for text in (self.heading, self.sandhi, self.state):
                 text.clear()
-            self._show_codewords(np.zeros((0, 0)), (), 0)
+            self._show_codewords((), None)
         elif planned:
             self._show_reading(planned)
             self._show_choice(view, planned)
@@ -102,7 +105,7 @@ class Inspector(QWidget):
         choice = planned.choice
         if choice is None:
             self.state.setText(tr("This model has no states or codewords."))
-            self._show_codewords(np.zeros((0, 0)), (), 0)
+            self._show_codewords((), None)
             return
         state = "" if choice.state is None else tr("State {state}").format(state=choice.state)
         sources = (
@@ -111,11 +114,15 @@ class Inspector(QWidget):
             tr("Downgraded model 2: without the previous tone"),
             tr("Downgraded model 3: this tone alone"),
         )
-        self.state.setText("  ·  ".join(filter(None, [state, sources[choice.downgrade]])))
-        contours = view.engine.codewords(view.plan.sentence, self._focus.index)
-        self._show_codewords(contours, choice.probabilities, choice.code)
+        source = sources[choice.downgrade] if choice.probabilities else ""
+        self.state.setText("  ·  ".join(filter(None, [state, source])))
+        self._show_codewords(choice.probabilities, choice.code)
+        if choice.probabilities:
+            sentence, index = view.plan.sentence, self._focus.index
+            self.worker.run(lambda: view.engine.codewords(sentence, index), self._draw_codewords)
 
-    def _show_codewords(self, contours: Array, probabilities: tuple[float, ...], code: int) -> None:
+    def _show_codewords(self, probabilities: tuple[float, ...], code: int | None) -> None:
+        self.worker.cancel()
         while len(self.codewords) < len(probabilities):
             self._add_codeword_button(len(self.codewords))
         self._codeword_title.setVisible(bool(probabilities))
@@ -125,7 +132,10 @@ class Inspector(QWidget):
                 each.setText(f"{probabilities[number]:.0%}")
                 each.setAccessibleDescription(each.text())
                 each.setChecked(number == code)
-                each.setIcon(self._icon(contours[number], contours.min(), contours.max()))
+
+    def _draw_codewords(self, contours: Array) -> None:
+        for each, contour in zip(self.codewords, contours, strict=False):
+            each.setIcon(self._icon(contour, contours.min(), contours.max()))
 
     def _add_codeword_button(self, code: int) -> None:
         made = named(QToolButton(), tr("Codeword {code}").format(code=code))

@@ -101,7 +101,10 @@ class MainWindow(QMainWindow):
 
     def _connect(self) -> None:
         focus, messages, transport = self.focus, self.messages, self.playing.transport
-        self.editor.cursorPositionChanged.connect(self._follow_caret)
+        # Queued, since typing moves the caret before the text is known to have changed.
+        self.editor.cursorPositionChanged.connect(
+            self._follow_caret, Qt.ConnectionType.QueuedConnection
+        )
         self.editor.refused.connect(messages.report)
         self.session.opened.connect(lambda: focus.go_to(0))
         self.session.changed.connect(self._show_title)
@@ -151,7 +154,8 @@ class MainWindow(QMainWindow):
         self.jobs.cancel_all()
         for part in (self.playing.transport, self.overlay, self.focus, self.files):
             part.close()
-        self.panel.sound_worker.wait()
+        self.panel.shut_down()
+        self.inspector.worker.wait()
 
     def _close_when_saved(self) -> None:
         def close_now() -> None:

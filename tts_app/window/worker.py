@@ -1,7 +1,7 @@
 """Work off the event loop, of which only the newest request matters."""
 
-import threading
 from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar
 
@@ -18,26 +18,27 @@ class Worker(QObject):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._newest: _Request | None = None
-        self._thread: threading.Thread | None = None
+        self._thread = ThreadPoolExecutor(1)
+        self._running: Future[None] | None = None
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     def run(self, work: Callable[[], Result], then: Callable[[Result], object]) -> None:
         """`then` is called on the event loop, unless a newer request has come meanwhile."""
         self._newest = (work, then)
-        if self._thread is None:
+        if self._running is None:
             self._start(self._newest)
 
     def cancel(self) -> None:
         self._newest = None
 
     def is_busy(self) -> bool:
-        return self._thread is not None
+        return self._running is not None
 
     def wait(self) -> None:
         """Drop what is waiting, and let what has started finish."""
         self.cancel()
-        if self._thread:
-            self._thread.join()
+        if self._running:
+            self._running.result()
 
     def _start(self, request: _Request) -> None:
         def perform() -> None:
@@ -48,11 +49,10 @@ class Worker(QObject):
             with suppress(RuntimeError):  # the window has closed meanwhile
                 self._finished.emit(request, outcome)
 
-        self._thread = threading.Thread(target=perform)
-        self._thread.start()
+        self._running = self._thread.submit(perform)
 
     def _deliver(self, request: _Request, outcome: object) -> None:
-        self._thread = None
+        self._running = None
         if self._newest is None:
             return
         if request != self._newest:

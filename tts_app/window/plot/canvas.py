@@ -56,6 +56,8 @@ class Canvas(pg.GraphicsLayoutWidget):
         for curve in self.curves.values():
             self.pitch_lane.addItem(curve)
         self.waveform, self.spectrogram = pg.PlotCurveItem(), pg.ImageItem(axisOrder="col-major")
+        for curve in (*self.curves.values(), self.waveform):
+            curve.setSegmentedLineMode("on")  # Qt strokes lines many times faster than a path
         self.sound_lane.addItem(self.waveform)
         self.sound_lane.addItem(self.spectrogram)
         self.sound_lane.setYRange(-1, 1, padding=0)
@@ -83,11 +85,12 @@ class Canvas(pg.GraphicsLayoutWidget):
                 axis.setPen(tint(theme.faint, 140))
                 axis.setTextPen(theme.ink)
         self.curves["plan"].setPen(theme.accent, width=3)
-        self.curves["model"].setPen(tint(theme.faint, 170), width=2)
+        self.curves["model"].setPen(theme.faint, width=2)
         self.curves["recording"].setPen(theme.recording, width=3, style=Qt.PenStyle.DotLine)
+        self.curves["recording"].setSegmentedLineMode("off")  # its dots run on across segments
         for number, colour in enumerate(PIN_COLOURS):
             self.curves[f"pin {number}"].setPen(colour, width=2)
-        self.waveform.setPen(tint(theme.faint, 200))
+        self.waveform.setPen(theme.faint)
         shades = pg.ColorMap([0, 1], [QColor(theme.paper), QColor(theme.ink)])
         self.spectrogram.setLookupTable(shades.getLookupTable(nPts=256))
         for cursor in self.cursors:

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache, lru_cache
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QPainter, QPen
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter, QPen
 from PySide6.QtWidgets import QApplication
 
 from prosody.plan import PlannedSyllable
@@ -42,7 +43,6 @@ class Layer(pg.GraphicsWidget):
         lane.sigXRangeChanged.connect(lambda: self.update())
 
     def paint(self, painter: QPainter, *options: Any) -> None:
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self._paint_cells(painter, self.shown, list(self._cells()))
 
     def _cells(self) -> Iterator[Cell]:
@@ -55,18 +55,24 @@ class Layer(pg.GraphicsWidget):
                 yield index, planned, QRectF(left, 0, width, height)
 
 
-def _font(scale: float) -> QFont:
+@cache
+def _font(tenths: int) -> QFont:
+    """Few sizes, since Qt renders every glyph afresh for each new one."""
     font = QApplication.font()
-    font.setPointSizeF(font.pointSizeF() * scale)
+    font.setPointSizeF(font.pointSizeF() * tenths / 10)
     return font
+
+
+@lru_cache(maxsize=4096)
+def _text_width(text: str) -> float:
+    return max(1.0, QFontMetricsF(_font(10)).horizontalAdvance(text))
 
 
 def _write(painter: QPainter, box: QRectF, text: str, scale: float) -> None:
     """Shrink text that is too wide for its box, and leave out what would be illegible."""
-    painter.setFont(_font(scale))
-    shrinking = min(1.0, (box.width() - 3) / max(1, painter.fontMetrics().horizontalAdvance(text)))
-    if shrinking * scale >= 0.55:
-        painter.setFont(_font(scale * shrinking))
+    tenths = int(10 * min(scale, (box.width() - 3) / _text_width(text)))
+    if tenths >= 6:
+        painter.setFont(_font(tenths))
         painter.drawText(box, _CENTRED, text)
 
 
@@ -114,8 +120,7 @@ def loudness_height(planned: PlannedSyllable) -> float:
 
 
 def paint_loudness(painter: QPainter, scene: Scene, cells: list[Cell]) -> None:
+    accent = QColor(colours().accent)
     for index, planned, box in cells:
-        y = box.height() * loudness_height(planned)
-        is_selected = index == scene.selected
-        painter.setPen(QPen(tint(colours().accent, 255 if is_selected else 190), 2 + is_selected))
-        painter.drawLine(QPointF(box.left() + 4, y), QPointF(box.right() - 4, y))
+        y, half = box.height() * loudness_height(planned), 2 if index == scene.selected else 1
+        painter.fillRect(QRectF(box.left() + 4, y - half, box.width() - 8, 2 * half), accent)

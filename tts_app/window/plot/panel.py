@@ -3,7 +3,7 @@
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QEvent, QSignalBlocker, Qt
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QScrollBar, QWidget
 
@@ -19,6 +19,7 @@ from tts_app.window.transport import Heard
 from tts_app.window.widgets import column, named
 from tts_app.window.worker import Worker
 
+_SOUND_DELAY_MS = 60  # the contour is painted, and playback starts, before the waveform is made
 _LEAST_WIDTH_S = 0.2
 _SYLLABLE_EMS = 2.4  # unzoomed, a syllable is at least this wide, so that its pinyin fits
 
@@ -32,8 +33,10 @@ class PlotPanel(QWidget):
         self._sentence_start = -1
         self._scroll_bar = named(QScrollBar(Qt.Orientation.Horizontal), tr("Time"))
         self._scroll_bar.valueChanged.connect(lambda left_ms: self.scroll_to(left_ms / 1000))
-        self.sound_worker = Worker(self)
-        self.sound_worker.failed.connect(focus.failed)
+        self._sound_worker = Worker(self)
+        self._sound_worker.failed.connect(focus.failed)
+        self._sound_timer = QTimer(self, singleShot=True, interval=_SOUND_DELAY_MS)
+        self._sound_timer.timeout.connect(self._render_sound)
         layout = column(self.canvas, self._scroll_bar)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -49,11 +52,16 @@ class PlotPanel(QWidget):
         if is_new:
             canvas.show_sound(None, None, 0)
         self.scroll_to(0 if is_new else canvas.time_range_s()[0])
-        self.sound_worker.cancel()
-        if view:
-            self.fit_pitch()
-            kind = preferences.recall("sound", "waveform")
-            self.sound_worker.run(lambda: _sound(view, kind), lambda made: canvas.show_sound(*made))
+        self.fit_pitch()
+        self._sound_worker.cancel()
+        self._sound_timer.start()
+
+    def is_settled(self) -> bool:
+        return not self._sound_timer.isActive() and not self._sound_worker.is_busy()
+
+    def shut_down(self) -> None:
+        self._sound_timer.stop()
+        self._sound_worker.wait()
 
     def fit_pitch(self) -> None:
         if view := self._focus.view:
@@ -67,6 +75,7 @@ class PlotPanel(QWidget):
         for name, source in zip(names, [plan, *others, *[None] * len(names)], strict=False):
             contours = [planned.f0_hz for planned in source.syllables] if source else []
             self.canvas.show_contours(name, plan, contours)
+        self.canvas.curves["model"].setVisible(view is not None and plan is not view.unedited)
         self._show_scene(plan)
 
     def show_heard(self, heard: Heard | None) -> None:
@@ -111,6 +120,11 @@ class PlotPanel(QWidget):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.scroll_to(self.canvas.time_range_s()[0])
+
+    def _render_sound(self) -> None:
+        if view := self._focus.view:
+            kind, show = preferences.recall("sound", "waveform"), self.canvas.show_sound
+            self._sound_worker.run(lambda: _sound(view, kind), lambda made: show(*made))
 
     def _duration_s(self) -> float:
         view = self._focus.view
