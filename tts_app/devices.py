@@ -7,6 +7,10 @@ from typing import Any
 
 from resources.errors import DeviceError
 
+NONE_FOUND = {
+    "output": "found no sound device to play on; connect one, or write a file instead",
+    "input": "found no microphone; connect one, or use a file instead",
+}
 _lock = threading.RLock()  # PortAudio must not open or close streams on two threads at once
 _open_streams = 0
 
@@ -75,8 +79,7 @@ def _start(kind: str, name: str | None, rate_hz: int) -> Any:
         stream = stream_type(rate_hz, device=device["index"], channels=1, latency=0.08)
         stream.start()
     except (sounddevice.PortAudioError, ValueError) as error:
-        wanted = "sound device to play on" if kind == "output" else "microphone"
-        raise DeviceError(f"found no {wanted}; connect one, or use a file instead") from error
+        raise DeviceError(NONE_FOUND[kind]) from error
     return stream
 
 

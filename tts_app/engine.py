@@ -31,6 +31,7 @@ from tts_app.timeline import Placed
 Samples = NDArray[np.float32]
 Warn = Callable[[str], None]
 Render = Callable[[Plan], Iterable[Samples]]
+NOTHING_TO_SAY = "there is nothing to say; give text with characters, numbers or words in it"
 _MAX_WORKERS = 4  # planning, on one thread, cannot feed more
 
 
@@ -130,7 +131,7 @@ def require_speech(timeline: Iterator[Placed]) -> Iterator[Placed]:
             opening.append(placed)
         if placed.plan.syllables:
             return chain(opening, timeline)
-    raise InputError("there is nothing to say; give text with characters, numbers or words in it")
+    raise InputError(NOTHING_TO_SAY)
 
 
 def silence(length_samples: int) -> Iterator[Samples]:

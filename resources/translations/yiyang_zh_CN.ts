@@ -227,11 +227,14 @@
 <message><source>Zhuyin</source><translation>注音</translation></message>
 <message><source>Zoom in</source><translation>放大</translation></message>
 <message><source>Zoom out</source><translation>缩小</translation></message>
+<message><source>found no microphone; connect one, or use a file instead</source><translation>找不到麦克风，请连接麦克风，或改用录音文件</translation></message>
+<message><source>found no sound device to play on; connect one, or write a file instead</source><translation>找不到播放设备，请连接设备，或改为导出文件</translation></message>
 <message><source>off</source><translation>关</translation></message>
 <message><source>on</source><translation>开</translation></message>
 <message><source>semitones</source><translation>半音</translation></message>
 <message><source>semitones re 100 Hz</source><translation>半音（100 Hz 为 0）</translation></message>
 <message><source>the work ended without a message</source><translation>任务意外结束</translation></message>
+<message><source>there is nothing to say; give text with characters, numbers or words in it</source><translation>没有可朗读的内容，请输入汉字、数字或单词</translation></message>
 <message><source>{name} already exists. Replace it?</source><translation>{name} 已存在，要替换吗？</translation></message>
 <message><source>{name} is ready, and is now in use.</source><translation>{name} 已就绪，正在使用。</translation></message>
 <message><source>{number} of {total}</source><translation>{number} / {total}</translation></message>

@@ -227,11 +227,14 @@
 <message><source>Zhuyin</source><translation>注音</translation></message>
 <message><source>Zoom in</source><translation>放大</translation></message>
 <message><source>Zoom out</source><translation>縮小</translation></message>
+<message><source>found no microphone; connect one, or use a file instead</source><translation>找不到麥克風，請連線麥克風，或改用錄音檔案</translation></message>
+<message><source>found no sound device to play on; connect one, or write a file instead</source><translation>找不到播放裝置，請連線裝置，或改為匯出檔案</translation></message>
 <message><source>off</source><translation>關</translation></message>
 <message><source>on</source><translation>開</translation></message>
 <message><source>semitones</source><translation>半音</translation></message>
 <message><source>semitones re 100 Hz</source><translation>半音（100 Hz 為 0）</translation></message>
 <message><source>the work ended without a message</source><translation>任務意外結束</translation></message>
+<message><source>there is nothing to say; give text with characters, numbers or words in it</source><translation>沒有可朗讀的內容，請輸入漢字、數字或單詞</translation></message>
 <message><source>{name} already exists. Replace it?</source><translation>{name} 已存在，要替換嗎？</translation></message>
 <message><source>{name} is ready, and is now in use.</source><translation>{name} 已就緒，正在使用。</translation></message>
 <message><source>{number} of {total}</source><translation>{number} / {total}</translation></message>

@@ -20,18 +20,20 @@ from PySide6.QtWidgets import (
 import tts_app.window
 from resources.paths import SHIPPED
 from synthesis.takes import TAKE_PROBLEMS
+from tts_app.devices import NONE_FOUND
+from tts_app.engine import NOTHING_TO_SAY
 from tts_app.prompts import TOO_LOUD
 from tts_app.window import preferences
 from tts_app.window.language import install_language, language_for, tr
 
 
 def interface_texts():
-    texts = {*TAKE_PROBLEMS.values(), TOO_LOUD}
+    texts = {*TAKE_PROBLEMS.values(), TOO_LOUD, NOTHING_TO_SAY, *NONE_FOUND.values()}
     for path in Path(tts_app.window.__file__).parent.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text())):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr":
-                texts.add(node.args[0].value)
-    return texts
+                texts.add(node.args[0].value if isinstance(node.args[0], ast.Constant) else None)
+    return texts - {None}
 
 
 @pytest.mark.parametrize("language", ["zh_CN", "zh_TW"])

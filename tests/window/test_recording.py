@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 import soundfile
-from prosody.reading_script import SCRIPT
 from PySide6.QtWidgets import QInputDialog
 
 import tts_app
+from prosody.reading_script import SCRIPT
 from resources.paths import SHIPPED
 from textproc.pinyin import SYLLABLES
 from textproc.sentence import Break

@@ -49,7 +49,7 @@ class Editor(QPlainTextEdit):
             return
         self._marks = {k: s for k, s in (self._marks | {kind: span}).items() if s}
         selections = []
-        for name, alpha in (("sentence", 22), ("word", 110)):
+        for name, alpha in (("sentence", 36), ("word", 110)):
             if name in self._marks:
                 selection = QTextEdit.ExtraSelection()
                 selection.cursor = self._cursor(self._marks[name])

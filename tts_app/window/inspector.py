@@ -14,12 +14,13 @@ from tts_app.window.focus import Focus, View
 from tts_app.window.language import tr
 from tts_app.window.names import break_names, spelled
 from tts_app.window.plot.curves import Array
-from tts_app.window.theme import colours
+from tts_app.window.theme import show_checking
 from tts_app.window.widgets import button, column, combo, fill_combo, label, named, row
 from tts_app.window.worker import Worker
 
 _CODEWORD_SIZE = QSize(44, 30)
 _CODEWORDS_A_ROW = 4
+_CODEWORD_COLOUR = "#2f86e0"  # shows on light, dark and checked buttons
 
 
 class Inspector(QWidget):
@@ -141,6 +142,7 @@ class Inspector(QWidget):
         made = named(QToolButton(), tr("Codeword {code}").format(code=code))
         made.setToolTip(made.accessibleName())
         made.setCheckable(True)
+        show_checking(made)
         made.setIconSize(_CODEWORD_SIZE)
         made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
         made.clicked.connect(lambda: self._focus.pick_codeword(code))
@@ -156,6 +158,6 @@ class Inspector(QWidget):
         ys = np.interp(contour, [low, high + 1e-6], [_CODEWORD_SIZE.height() - 2, 2])
         with QPainter(pixmap) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.setPen(QPen(QColor(colours().accent), 2))
+            painter.setPen(QPen(QColor(_CODEWORD_COLOUR), 2))
             painter.drawPolyline(QPolygonF([QPointF(x, y) for x, y in zip(xs, ys, strict=True)]))
         return QIcon(pixmap)

@@ -97,5 +97,5 @@ class JobList(QWidget):
         elif job.is_cancelled:
             self._messages.inform(tr("Cancelled. No file was left half written."))
         else:
-            cause = job.notes[-1] if job.notes else tr("the work ended without a message")
+            cause = tr(job.notes[-1]) if job.notes else tr("the work ended without a message")
             self._messages.warn(tr("{title} failed: {cause}.").format(title=job.title, cause=cause))

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QSplitter,
     QTabWidget,
     QToolBar,
+    QToolButton,
     QWidget,
 )
 
@@ -33,6 +34,7 @@ from tts_app.window.plot.actions import PlotActions
 from tts_app.window.plot.panel import PlotPanel
 from tts_app.window.session import Session
 from tts_app.window.sound_panel import SoundPanel
+from tts_app.window.theme import show_checking
 from tts_app.window.widgets import ask, column, named, row
 
 _PLACE_INTERVAL_MS = 5000
@@ -58,6 +60,8 @@ class MainWindow(QMainWindow):
         self.exporter = Exporter(session, self.panel.canvas, self.jobs, messages)
         self._lay_out()
         add_menus(self)
+        for button in self.findChildren(QToolButton):
+            show_checking(button)
         self._connect()
         example = tr("今天我们学校*举行比赛，你想去看吗？")
         session.open(Project(example, preferences.last_settings()), None)

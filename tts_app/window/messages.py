@@ -12,7 +12,7 @@ _MAX_CHARACTERS = 600
 
 
 def sentence_for(error: Exception) -> str:
-    """A lead in the interface's language, and then the cause, which is in English."""
+    """A lead in the interface's language, and then the cause. Only fixed causes are translated."""
     leads = {
         DeviceError: tr("There is a problem with the sound device: {cause}."),
         FileError: tr("There is a problem with a file: {cause}."),
@@ -20,7 +20,7 @@ def sentence_for(error: Exception) -> str:
     }
     for kind, lead in leads.items():
         if isinstance(error, kind):
-            return lead.format(cause=error)
+            return lead.format(cause=tr(str(error)))
     return tr("Something unexpected went wrong: {cause}.").format(cause=repr(error))
 
 

@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QAbstractButton, QApplication
 
 # After Okabe and Ito's palette, which colour-blind people can tell apart.
 PIN_COLOURS = ("#d55e00", "#009e73", "#cc79a7", "#c9a000")
 STATE_COLOURS = ("#56b4e9", "#009e73", "#f0e442", "#e69f00", "#d55e00", "#cc79a7", "#8172e0")
+_CHECKED_COLOUR = "#a9d1fb"
 
 
 @dataclass(frozen=True)
@@ -52,3 +53,17 @@ def apply_theme(name: str) -> None:
     for each in (role.Text, role.WindowText, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, tint(chosen.faint, 170))
     QApplication.setPalette(palette)
+
+
+def show_checking(button: QAbstractButton) -> None:
+    """Tint a button while it is checked. Fusion only darkens it, which the dark theme hides."""
+
+    def restyle() -> None:
+        palette = QPalette()
+        if button.isChecked():
+            palette.setColor(QPalette.ColorRole.Button, QColor(_CHECKED_COLOUR))
+            palette.setColor(QPalette.ColorRole.ButtonText, QColor(LIGHT.ink))
+        button.setPalette(palette)
+
+    button.toggled.connect(restyle)
+    restyle()

@@ -57,7 +57,8 @@ class Canvas(pg.GraphicsLayoutWidget):
             self.pitch_lane.addItem(curve)
         self.waveform, self.spectrogram = pg.PlotCurveItem(), pg.ImageItem(axisOrder="col-major")
         for curve in (*self.curves.values(), self.waveform):
-            curve.setSegmentedLineMode("on")  # Qt strokes lines many times faster than a path
+            # Qt strokes lines many times faster than a path, but dots need the path.
+            curve.setSegmentedLineMode("off" if curve is self.curves["recording"] else "on")
         self.sound_lane.addItem(self.waveform)
         self.sound_lane.addItem(self.spectrogram)
         self.sound_lane.setYRange(-1, 1, padding=0)
@@ -84,17 +85,22 @@ class Canvas(pg.GraphicsLayoutWidget):
             for axis in map(plot.getAxis, ("left", "bottom")):
                 axis.setPen(tint(theme.faint, 140))
                 axis.setTextPen(theme.ink)
-        self.curves["plan"].setPen(theme.accent, width=3)
-        self.curves["model"].setPen(theme.faint, width=2)
-        self.curves["recording"].setPen(theme.recording, width=3, style=Qt.PenStyle.DotLine)
-        self.curves["recording"].setSegmentedLineMode("off")  # its dots run on across segments
-        for number, colour in enumerate(PIN_COLOURS):
-            self.curves[f"pin {number}"].setPen(colour, width=2)
+        self._set_pens(self.devicePixelRatio())
         self.waveform.setPen(theme.faint)
         shades = pg.ColorMap([0, 1], [QColor(theme.paper), QColor(theme.ink)])
         self.spectrogram.setLookupTable(shades.getLookupTable(nPts=256))
+
+    def _set_pens(self, pixel_ratio: float) -> None:
+        """The widths of these pens are in the device's own pixels."""
+        theme = colours()
+        self.curves["plan"].setPen(theme.accent, width=3 * pixel_ratio)
+        self.curves["model"].setPen(theme.faint, width=2 * pixel_ratio)
+        dotted = Qt.PenStyle.DotLine
+        self.curves["recording"].setPen(theme.recording, width=3 * pixel_ratio, style=dotted)
+        for number, colour in enumerate(PIN_COLOURS):
+            self.curves[f"pin {number}"].setPen(colour, width=2 * pixel_ratio)
         for cursor in self.cursors:
-            cursor.setPen(theme.ink)
+            cursor.setPen(theme.ink, width=pixel_ratio)
 
     def show_scene(self, scene: layers.Scene) -> None:
         for layer in self._layers:
@@ -170,6 +176,8 @@ class Canvas(pg.GraphicsLayoutWidget):
 
     def _paint_on(self, device: QImage | QSvgGenerator) -> None:
         area = QRectF(self.viewport().rect())
+        self._set_pens(device.devicePixelRatio())
         with QPainter(device) as painter:
             painter.fillRect(area, QColor(colours().paper))
             self.scene().render(painter, area, self.mapToScene(area.toRect()).boundingRect())
+        self._set_pens(self.devicePixelRatio())

@@ -113,10 +113,11 @@ class PlotPanel(QWidget):
             self._scroll_bar.setValue(round(1000 * left_s))
         self._scroll_bar.setVisible(spare_s > 0.001)
 
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.DevicePixelRatioChange):
             self.canvas.apply_colours()
             self.fit_pitch()
+        return super().event(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.scroll_to(self.canvas.time_range_s()[0])
