@@ -37,10 +37,10 @@ def read_take(path: Path) -> tuple[Samples, int]:
 
 
 def contours_at_level(recording: "Recording", plan: Plan) -> list[Sequence[float] | None]:
-    """The recorded contours in Hz, moved to the plan's mean pitch, so that two voices compare."""
+    """The recorded contours in Hz, moved to the plan's usual pitch, so that two voices compare."""
     pairs = zip(recording.syllables, plan.syllables, strict=True)
     gaps = [np.log(np.divide(planned.f0_hz, said.f0_hz)) for said, planned in pairs if said.f0_hz]
-    ratio = float(np.exp(np.mean(gaps))) if gaps else 1.0
+    ratio = float(np.exp(np.median(gaps))) if gaps else 1.0
     return [said.f0_hz and [ratio * hz for hz in said.f0_hz] for said in recording.syllables]
 
 

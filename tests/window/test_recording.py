@@ -33,7 +33,7 @@ def test_a_learners_recording_lies_over_the_plot_and_can_be_copied(user, tmp_pat
     user.name_file(tmp_path / "me.flac")
     user.wait(lambda: has_overlay(user))
     recorded, model = user.drawn("recording"), user.drawn("plan")
-    assert np.nanmean(recorded - model) == pytest.approx(0, abs=0.01)
+    assert np.nanmedian(recorded - model) == pytest.approx(0, abs=0.01)
     assert (recorded[3, 2] - recorded[3, -3]) - (model[3, 2] - model[3, -3]) > 2
     user.click_tool("Copy prosody")
     said = tts_app.plan(LEARNER_TEXT, LEARNER).syllables

@@ -91,7 +91,6 @@ class Recorder(QDialog):
             each.setEnabled(not is_busy)
         self.record.setEnabled(not is_busy or self.microphone is not None)
         self.record.setText(tr("Stop (Space)") if self.microphone else tr("Record (Space)"))
-        self.record.setShortcut(Qt.Key.Key_Space)  # a new text clears the shortcut
         self.keep.setVisible(self._take is not None and not is_busy)
 
     def _play_example(self) -> None:

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QBoxLayout,
     QComboBox,
@@ -52,7 +52,8 @@ def scale_font(widget: QWidget, scale: float) -> None:
 def button(text: str, act: Callable[[], object], key: str = "") -> QPushButton:
     made = QPushButton(text)
     made.setAutoDefault(False)
-    made.setShortcut(QKeySequence(key))
+    if key:  # a button's own shortcut waits for an animation, which would cut into a recording
+        QShortcut(QKeySequence(key), made).activated.connect(made.click)
     made.clicked.connect(lambda: act())
     return made
 
