@@ -16,10 +16,16 @@ def isolated_shares(samples: Floats, rate_hz: int, base: str, final_start_s: flo
     """(8,) as in `Warp.shares`, for a trimmed recording whose final starts at a known time.
 
     Without a consonant `final_start_s` may be 0; the first three states then find their own end.
+    The shares are drawn halfway to even ones: the HMMs know running speech, and give nearly all
+    of a held vowel to one state.
     """
     acoustics, end_s = shipped_acoustics(), _MARGIN_S + len(samples) / rate_hz
     frames = analyse(np.pad(samples, round(_MARGIN_S * rate_hz)), rate_hz)
-    scores, states = acoustics.log_likelihoods(frames.features), acoustics.states([f"{base}1"])[0]
+    states = acoustics.states([f"{base}1"])[0]
+    # Taking the mean off a single syllable takes its vowel with it, so the model's is put back.
+    inside = frames.features[frames.level_db > -20].mean(axis=0)
+    features = frames.features - inside + acoustics.means[states[INITIAL_STATES:]].mean(axis=0)
+    scores = acoustics.log_likelihoods(features)
     pieces = [(states, Anchor(_MARGIN_S, end_s, 1))]
     if final_start_s > 0:
         middle_s = _MARGIN_S + final_start_s
@@ -28,4 +34,5 @@ def isolated_shares(samples: Floats, rate_hz: int, base: str, final_start_s: flo
             (states[INITIAL_STATES:], Anchor(middle_s, end_s, 1)),
         ]
     lengths = np.concatenate([np.diff(edges_within(scores, *piece)) for piece in pieces])
-    return np.asarray(state_shares(lengths[None])[0])
+    found = state_shares(lengths[None])[0]
+    return np.asarray((found + state_shares(np.ones((1, len(found))))[0]) / 2)

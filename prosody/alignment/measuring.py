@@ -16,6 +16,9 @@ _THRESHOLDS = (0.4, 0.25)
 _NEVER = 9.0
 # Further than this under a syllable's peak, voicing is dying away and its pitch is not heard.
 _FADED_DB = -16.0
+_CLEAR, _CLEAR_FRAMES = 0.75, 4
+_HIGHER = 0.06  # a semitone
+_Parts = dict[int, tuple[int, Floats]]
 
 
 def measure(take: Take, alignment: Alignment, limits: PitchRange) -> Measures:
@@ -60,9 +63,9 @@ def _frames(times_s: Floats) -> Ints:
     return np.rint(times_s / FRAME_S).astype(int)
 
 
-def _voiced_parts(frames: Frames, spans: Ints, limits: PitchRange) -> dict[int, tuple[int, Floats]]:
+def _voiced_parts(frames: Frames, spans: Ints, limits: PitchRange) -> _Parts:
     """By syllable, for those that have any: the first voiced frame, and the pitch from there."""
-    parts: dict[int, tuple[int, Floats]] = {}
+    parts: _Parts = {}
     thresholds = np.full(len(frames), _NEVER)
     for threshold in _THRESHOLDS:
         wanted = {n: slice(*span) for n, span in enumerate(spans.tolist()) if n not in parts}
@@ -74,9 +77,33 @@ def _voiced_parts(frames: Frames, spans: Ints, limits: PitchRange) -> dict[int, 
             thresholds[span] = np.where(is_faded, _NEVER, threshold)
         tracked = track(frames, thresholds, limits)
         for number, span in wanted.items():
-            if found := steady_pitch(tracked[span], frames.level_db[span], limits):
+            if found := steady_pitch(tracked[span], frames.level_db[span]):
                 parts[number] = span.start + found[0], found[1]
-    return parts
+    return _without_ringing(frames, parts)
+
+
+def _without_ringing(frames: Frames, parts: _Parts) -> _Parts:
+    """Between creak's pulses the room and the vocal tract ring, and that passes for a pitch.
+
+    Creak is low, so a syllable with hardly a clear frame is believed only if it lies no higher
+    than the clear pitch around it.
+    """
+    clear = {
+        number: pitch
+        for number, (first, pitch) in sorted(parts.items())
+        if (frames.strengths[first : first + len(pitch), 0] > _CLEAR).sum() >= _CLEAR_FRAMES
+    }
+    if not clear:
+        return parts
+    around = [
+        np.interp(list(parts), list(clear), [pitch[end] for pitch in clear.values()])
+        for end in (0, -1)
+    ]
+    return {
+        number: part
+        for (number, part), ceiling in zip(parts.items(), np.mean(around, axis=0), strict=True)
+        if number in clear or part[1].mean() <= ceiling + _HIGHER
+    }
 
 
 def _level_db(level_db: Floats, starts: Ints, ends: Ints) -> Floats:

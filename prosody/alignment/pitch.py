@@ -29,10 +29,15 @@ class PitchRange(NamedTuple):
 
 
 def find_range(recordings: Iterable[Frames]) -> PitchRange:
-    """Around the clearly voiced frames. Creak is seldom clear, so it falls below the range."""
-    found = np.concatenate([frames.log_f0[frames.is_vowel_like, 0] for frames in recordings])
-    low, high = np.percentile(found, [5, 95])
-    return PitchRange(low - 0.2, high + 0.15)
+    """Around the clearly voiced frames, but for those an octave off the speaker's middle."""
+    picks = []
+    for frames in recordings:
+        best = (frames.strengths + 0.15 * frames.log_f0).argmax(axis=1)
+        picks.append(frames.log_f0[np.arange(len(frames)), best][frames.is_vowel_like])
+    found = np.concatenate(picks)
+    middle = np.quantile(found, 0.5, method="lower")
+    low, high = np.percentile(found[np.abs(found - middle) < 0.55], [5, 95])
+    return PitchRange(low - 0.1 - 0.2 * (high - low), high + 0.15)
 
 
 def track(frames: Frames, thresholds: Floats, limits: PitchRange) -> Floats:
@@ -49,7 +54,7 @@ def track(frames: Frames, thresholds: Floats, limits: PitchRange) -> Floats:
     return np.column_stack([log_f0, np.full(count, np.nan)])[np.arange(count), path]
 
 
-def steady_pitch(log_f0: Floats, level_db: Floats, limits: PitchRange) -> tuple[int, Floats] | None:
+def steady_pitch(log_f0: Floats, level_db: Floats) -> tuple[int, Floats] | None:
     """One syllable's first voiced frame and its pitch from there on, or None if it has none.
 
     The track is cut at gaps and jumps, and the weightiest stretch is trusted. Another joins it
@@ -62,9 +67,7 @@ def steady_pitch(log_f0: Floats, level_db: Floats, limits: PitchRange) -> tuple[
         return None
     main = int(np.argmax([(10 ** (level_db[run] / 40)).sum() for run in runs]))
     kept = np.full(len(log_f0), np.nan)
-    # Creak skips every other pulse, but the tone is heard at the pitch around it.
-    is_halved = np.median(log_f0[runs[main]]) < limits.low - 0.1
-    kept[runs[main]] = log_f0[runs[main]] + _OCTAVE * is_halved
+    kept[runs[main]] = log_f0[runs[main]]
     for others, near, far in ((runs[main + 1 :], 0, -1), (runs[:main][::-1], -1, 0)):
         edge = runs[main][far]
         for run in others:

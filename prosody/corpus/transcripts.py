@@ -91,9 +91,8 @@ def _table(cut: list[list[str]], keys: Container[str], delimiter: str) -> Table:
             pinyin = second_line if is_pinyin_line(second_line) else ""
             is_own_row = any(key_of(cell) in keys for cell in below)
             table.rows.append(Row(cells[id_column], _label(others, "" if is_own_row else pinyin)))
-        elif len(cells) > id_column and HANZI.search("".join(others)):
-            if _ID_LIKE.fullmatch(written_id := cells[id_column].strip()):
-                table.strays.append(written_id)
+        elif HANZI.search("".join(others)):
+            table.strays.extend(filter(_ID_LIKE.fullmatch, cells[id_column : id_column + 1]))
     return table
 
 

@@ -21,8 +21,8 @@ FEATURES = Features(
     ("tone@-1", "final_class@-1", "tone", "initial", "final", "tone@1", "initial_class@1")
 )
 HIDDEN = 21
-_DECAY = 60.0
-_STEPS = 200
+_DECAYS = (100.0, 300.0, 900.0)  # one is chosen on a fifth of the training clauses
+_STEPS = 150
 
 
 def bit_counts(features: Features) -> list[int]:
@@ -46,20 +46,21 @@ def hidden_states(drive: Floats, recurrent: Floats, later_rows: Sequence[Ints]) 
 
 
 def rnn_loss(
-    parameters: Sequence[Floats], inputs: Floats, targets: Floats, later_rows: Sequence[Ints]
+    parameters: Sequence[Floats], inputs: Floats, targets: Floats, position: Ints, decay: float
 ) -> tuple[float, list[Floats]]:
     """Half the squared error with weight decay, and its gradient by propagation through time."""
     first, hidden_bias, recurrent, second, bias = parameters
+    later_rows = rows_by_position(position)[1:]
     hidden = hidden_states(inputs @ first + hidden_bias, recurrent, later_rows)
     error = hidden @ second + bias - targets
     slope = 1 - hidden**2
     inner = (error @ second.T) * slope
-    by_recurrent = _DECAY * recurrent
+    by_recurrent = decay * recurrent
     for rows in reversed(later_rows):
         inner[rows - 1] += (inner[rows] @ recurrent.T) * slope[rows - 1]
         by_recurrent += hidden[rows - 1].T @ inner[rows]
-    loss = (error**2).sum() + _DECAY * sum((w**2).sum() for w in (first, recurrent, second))
-    by_first, by_second = inputs.T @ inner + _DECAY * first, hidden.T @ error + _DECAY * second
+    loss = (error**2).sum() + decay * sum((w**2).sum() for w in (first, recurrent, second))
+    by_first, by_second = inputs.T @ inner + decay * first, hidden.T @ error + decay * second
     return float(loss) / 2, [
         by_first,
         inner.sum(axis=0),
@@ -67,6 +68,13 @@ def rnn_loss(
         by_second,
         error.sum(axis=0),
     ]
+
+
+def _fit(inputs: Floats, targets: Floats, position: Ints, decay: float) -> list[Floats]:
+    random = np.random.default_rng(0)
+    shapes = (inputs.shape[1], HIDDEN), (HIDDEN,), (HIDDEN, HIDDEN), (HIDDEN, CONTOUR_POINTS)
+    start = [*(random.normal(0, 0.1, shape) for shape in shapes), targets.mean(axis=0)]
+    return minimise(lambda p: rnn_loss(p, inputs, targets, position, decay), start, _STEPS)
 
 
 @dataclass(frozen=True)
@@ -88,15 +96,16 @@ class Rnn:
 
     @classmethod
     def train(cls, examples: Examples) -> Self:
-        inputs = binary_inputs(FEATURES, examples.context)
-        later_rows = rows_by_position(examples.context.position)[1:]
-        scale = examples.log_f0.std() + 1e-9
-        targets = examples.log_f0 / scale
-        random = np.random.default_rng(0)
-        shapes = (inputs.shape[1], HIDDEN), (HIDDEN,), (HIDDEN, HIDDEN), (HIDDEN, CONTOUR_POINTS)
-        start = [*(random.normal(0, 0.1, shape) for shape in shapes), targets.mean(axis=0)]
-        found = minimise(lambda p: rnn_loss(p, inputs, targets, later_rows), start, _STEPS)
-        first, hidden_bias, recurrent, second, bias = found
+        context, scale = examples.context, examples.log_f0.std() + 1e-9
+        data = binary_inputs(FEATURES, context), examples.log_f0 / scale, context.position
+
+        def held_out_loss(decay: float) -> float:
+            inputs, targets, position = data
+            held = context.clause % 5 == 0
+            found = _fit(inputs[~held], targets[~held], position[~held], decay)
+            return rnn_loss(found, inputs[held], targets[held], position[held], 0)[0]
+
+        first, hidden_bias, recurrent, second, bias = _fit(*data, min(_DECAYS, key=held_out_loss))
         return cls(FEATURES, first, hidden_bias, recurrent, second * scale, bias * scale)
 
     def generate(self, context: Context, settings: ProsodySettings) -> Generated:
