@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from prosody.corpus.labels import Label
-from prosody.corpus.transcripts import AUDIO_SUFFIXES, key_of, parse_table
+from prosody.corpus.transcripts import AUDIO_SUFFIXES, key_of, name_of, parse_table
 from resources.decoding import read_text
 from resources.errors import FileError, InputError
 
@@ -45,34 +45,23 @@ def find_entries(
     folder = folder.resolve() if folder.name in ("", "..") else folder
     files = _files_in(folder)
     recordings = _recordings(files, folder, warn)
-    namesakes = _by_key(recordings.values())
+    namesakes = _by_name(recordings.values())
     if not _having(files, _TEXT_SUFFIXES + _GRID_SUFFIXES, skip=_READ_ME):
         files = _label_files_beside(folder)
     texts = _having(files, _TEXT_SUFFIXES, skip=_READ_ME)
-    own_texts = _by_key(texts)
-    tables = [path for path in texts if key_of(path.stem) not in namesakes]
-    listed, unreadable = _read_tables(tables, set(namesakes), encoding, warn)
-    grids = _by_key(_having(_files_in(grid_folder) if grid_folder else files, _GRID_SUFFIXES))
+    own_texts = _by_name(texts)
+    tables = [path for path in texts if name_of(path.stem) not in namesakes]
+    listed, unreadable = _read_tables(tables, set(map(key_of, namesakes)), encoding, warn)
+    grids = _by_name(_having(_files_in(grid_folder) if grid_folder else files, _GRID_SUFFIXES))
     entries = []
     for name, audio in recordings.items():
-        key = key_of(audio.stem)
-        rivals = namesakes[key]
-        rows = sorted(listed[key], key=lambda row: -row.table_size)
-        row = _own(audio, rivals, [row.place for row in rows])
-        if row is not None and any(_conflict(rows[row], other) for other in rows):
-            warn(f"{name} has several texts in {rows[row].table.name}; the first is used")
-        text_file = _own(audio, rivals, own_texts[key])
-        grid_files = (grids[key_of(name)] if len(rivals) > 1 else []) or grids[key]
-        grid_file = _own(audio, rivals if grid_files == grids[key] else [audio], grid_files)
-        entries.append(
-            Entry(
-                name,
-                audio,
-                None if row is None else rows[row].label,
-                None if text_file is None else own_texts[key][text_file],
-                None if grid_file is None else grid_files[grid_file],
-            )
-        )
+        stem = name_of(audio.stem)
+        rivals = namesakes[stem]
+        # `yiyang align` names a TextGrid with the folders, where the stem alone would not do.
+        ours = grids[name_of(name)] if len(rivals) > 1 else []
+        grid_file = ours[0] if ours else _own(audio, rivals, grids[stem])
+        label = _listed_label(audio, rivals, listed[key_of(stem)], warn)
+        entries.append(Entry(name, audio, label, _own(audio, rivals, own_texts[stem]), grid_file))
     if not any(entry.label or entry.text_file or entry.grid_file for entry in entries):
         raise (
             unreadable[0]
@@ -133,10 +122,10 @@ def _label_files_beside(folder: Path) -> list[Path]:
         return []
 
 
-def _by_key(files: Iterable[Path]) -> defaultdict[str, list[Path]]:
+def _by_name(files: Iterable[Path]) -> defaultdict[str, list[Path]]:
     found = defaultdict(list)
     for path in files:
-        found[key_of(path.stem)].append(path)
+        found[name_of(path.stem)].append(path)
     return found
 
 
@@ -159,11 +148,20 @@ def _read_tables(
     return listed, unreadable
 
 
-def _conflict(row: _Listed, other: _Listed) -> bool:
-    return (row.table, row.place) == (other.table, other.place) and row.label != other.label
+def _listed_label(
+    audio: Path, rivals: Sequence[Path], rows: Sequence[_Listed], warn: Warn
+) -> Label | None:
+    """Of several tables that list it, the nearest; of those, the one with the most texts."""
+    exact = [row for row in rows if name_of(row.place.name) == name_of(audio.stem)]
+    ranked = sorted(exact or rows, key=lambda row: -row.table_size)
+    place = _own(audio, rivals, [row.place for row in ranked])
+    own = [row for row in ranked if row.place == place]
+    if any(row.table == own[0].table and row.label != own[0].label for row in own):
+        warn(f"{audio.stem} has several texts in {own[0].table.name}; the first is used")
+    return own[0].label if own else None
 
 
-def _own(audio: Path, rivals: Sequence[Path], places: Sequence[Path]) -> int | None:
+def _own(audio: Path, rivals: Sequence[Path], places: Sequence[Path]) -> Path | None:
     """Which of the files with the recording's name is its own, by the folders that they share."""
 
     def nearness(recording: Path, place: Path) -> tuple[bool, int]:
@@ -172,6 +170,5 @@ def _own(audio: Path, rivals: Sequence[Path], places: Sequence[Path]) -> int | N
 
     if not places:
         return None
-    best = max(range(len(places)), key=lambda i: nearness(audio, places[i]))
-    near = nearness(audio, places[best])
-    return best if all(nearness(rival, places[best]) <= near for rival in rivals) else None
+    best = max(places, key=lambda place: nearness(audio, place))
+    return best if all(nearness(rival, best) <= nearness(audio, best) for rival in rivals) else None

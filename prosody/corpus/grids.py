@@ -58,9 +58,13 @@ def anchors_in(
     usable = []
     for name in sorted(tiers, key=lambda name: name != "syllables"):
         spoken = _spoken(tiers[name])
-        for anchors in (_by_count(spoken, syllables), _by_phones(spoken, syllables)):
-            if anchors and _is_in_order(anchors, recording_s):
-                usable.append(anchors)
+        is_by_syllable = name == "syllables" or all(reading_of(label) for _, _, label in spoken)
+        if is_by_syllable and len(spoken) == len(syllables):
+            anchors = [Anchor(start_s, end_s, 1) for start_s, end_s, _ in spoken]
+        else:
+            anchors = _by_characters(spoken, syllables) or _by_phones(spoken, syllables)
+        if anchors and _is_in_order(anchors, recording_s):
+            usable.append(anchors)
     return tuple(max(usable, key=len, default=[]))
 
 
@@ -74,18 +78,15 @@ def _is_in_order(anchors: Sequence[Anchor], recording_s: float) -> bool:
     return is_rising and all(a.end_s - a.start_s >= _SHORTEST_S for a in anchors)
 
 
-def _by_count(spoken: Sequence[Interval], syllables: Sequence[Syllable]) -> list[Anchor]:
-    """A tier of syllables or of words, in characters or in pinyin."""
-    is_pinyin = all(reading_of(label) for _, _, label in spoken)
-    if len(spoken) == len(syllables) and (is_pinyin or not any(_sizes(spoken))):
-        return [Anchor(start_s, end_s, 1) for start_s, end_s, _ in spoken]
-    # Counted in characters, of which an erhua syllable has two.
+def _by_characters(spoken: Sequence[Interval], syllables: Sequence[Syllable]) -> list[Anchor]:
+    """A tier of words or single characters. An erhua syllable has two."""
+    sizes = [len(HANZI.findall(label)) for _, _, label in spoken]
     ends = list(itertools.accumulate(1 + split(s.pinyin).is_erhua for s in syllables))
-    if sum(_sizes(spoken)) != ends[-1]:
+    if sum(sizes) != ends[-1]:
         return []
     anchors: list[Anchor] = []
     reached = 0
-    for (start_s, end_s, _), size in zip(spoken, _sizes(spoken), strict=True):
+    for (start_s, end_s, _), size in zip(spoken, sizes, strict=True):
         count = sum(reached <= first < reached + size for first in [0, *ends[:-1]])
         reached += size
         if count:
@@ -93,10 +94,6 @@ def _by_count(spoken: Sequence[Interval], syllables: Sequence[Syllable]) -> list
         elif size:
             anchors[-1] = anchors[-1]._replace(end_s=end_s)
     return anchors
-
-
-def _sizes(spoken: Sequence[Interval]) -> list[int]:
-    return [len(HANZI.findall(label)) for _, _, label in spoken]
 
 
 def _by_phones(spoken: Sequence[Interval], syllables: Sequence[Syllable]) -> list[Anchor]:

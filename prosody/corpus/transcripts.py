@@ -27,10 +27,15 @@ class Table(NamedTuple):
     strays: list[str]  # the ids of rows that have text and no recording
 
 
-def key_of(written_id: str) -> str:
-    """What an id shares with its file's name. A spreadsheet turns 000123 into 123."""
+def name_of(written_id: str) -> str:
+    """What an id has in common with its file's name: no folders, suffix or capitals."""
     name = re.split(r"[/\\]", unicodedata.normalize("NFKC", written_id))[-1]
-    name = _AUDIO_SUFFIX.sub("", name.strip(" \t\"'\u200b\ufeff").casefold())
+    return _AUDIO_SUFFIX.sub("", name.strip(" \t\"'\u200b\ufeff").casefold())
+
+
+def key_of(written_id: str) -> str:
+    """The name without the leading zeros that a spreadsheet drops."""
+    name = name_of(written_id)
     return name.lstrip("0") or "0" if name.isdigit() else name
 
 

@@ -73,7 +73,8 @@ def _polyline(
 ) -> str:
     dashes = ' stroke-dasharray="5 4"' if is_dashed else ""
     listed = " ".join(f"{x},{y}" for x, y in points)
-    return f'<polyline points="{listed}" fill="none" stroke="{colour}" stroke-width="{width}"{dashes}/>'
+    pen = f'fill="none" stroke="{colour}" stroke-width="{width}"{dashes}'
+    return f'<polyline points="{listed}" {pen}/>'
 
 
 def _text(x: float, y: float, text: str, anchor: str, more: str = "") -> str:

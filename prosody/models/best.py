@@ -58,7 +58,7 @@ class Best:
     height: KernelRegression  # to the contour's mean
     shape: KernelRegression  # to its other polynomial coefficients
     duration: KernelRegression  # to the natural log of seconds
-    # Regression draws every rise and fall toward a level line. This restores the speaker's variance.
+    # Regression draws every rise and fall toward a level line. This restores their variance.
     shape_gain: float
     heights: Heights
 

@@ -152,7 +152,7 @@ def _expect_chunk(model: Parameters, data: Observed) -> Posterior:
         message = np.einsum("nab,nb->na", factors[rows], after[rows])
         after[rows - 1] = message / message.sum(axis=1, keepdims=True)
     log_likelihood = (np.log(np.einsum("na,nab->n", before, factors)) + peaks.ravel()).sum()
-    log_likelihood += len(factors) * np.linalg.slogdet(whiten)[1]
+    log_likelihood += len(factors) * np.linalg.slogdet(whiten / np.sqrt(2 * np.pi))[1]
 
     outer = before[:, :, None] * (priors * after)[:, None]
     joint *= (outer / np.einsum("na,nab,nb->n", before, factors, after)[:, None, None])[..., None]
