@@ -1,19 +1,21 @@
-"""Text to sentences of syllables."""
+"""Text to sentences of syllables: the order of the front end's steps."""
 
-import logging
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import replace
-from functools import cache
-from typing import Any
+from collections.abc import Iterator, Mapping, Sequence
 
+from textproc.characters import is_silent
 from textproc.dictionary import UserDictionary
-from textproc.numerals import cardinal
-from textproc.pinyin import is_pinyin
-from textproc.readings import read_characters
+from textproc.markup.plain import Draft, plain_drafts
+from textproc.normalise.normaliser import normalised
+from textproc.phrasing.breaks import predict_phrasing, syllable_breaks
+from textproc.pronounce.choosing import choose_readings
+from textproc.pronounce.sandhi import spoken_tones
+from textproc.pronounce.spoken_words import SpokenWord, spoken_words
+from textproc.pronounce.traditional import with_simplified_twins
+from textproc.segmenter import segment
 from textproc.sentence import Break, Mood, Override, Sentence, Syllable, SyllableKey, Unspoken
-
-_SENTENCE = re.compile(r"[^。！？!?\n]{1,100}[。！？!?\n”’」]*|[。！？!?\n]+")
+from textproc.ssml import is_ssml, ssml_drafts
+from textproc.tokens import OPAQUE, Token, is_hanzi
 
 
 def read(
@@ -24,59 +26,88 @@ def read(
     overrides: Mapping[SyllableKey, Override] | None = None,
     predict_breaks: bool = True,
 ) -> Iterator[Sentence]:
-    for match in _SENTENCE.finditer(text):
-        if match.end() > start:
-            yield _sentence(match[0], match.start(), overrides or {})
+    """The sentences of plain text or SSML, lazily, from the one that holds index `start`.
+
+    Without `predict_breaks`, only punctuation and markup make phrases and breath groups.
+    """
+    for draft in (ssml_drafts if is_ssml(text) else plain_drafts)(text, start):
+        yield _sentence(draft, dictionary, overrides or {}, predict_breaks)
 
 
-@cache
-def _tokenizer() -> Any:
-    import jieba
-
-    jieba.setLogLevel(logging.ERROR)
-    tokenizer = jieba.Tokenizer()
-    tokenizer.FREQ, tokenizer.total = tokenizer.gen_pfdict(tokenizer.get_dict_file())
-    tokenizer.initialized = True
-    return tokenizer
-
-
-def _sentence(text: str, offset: int, overrides: Mapping[SyllableKey, Override]) -> Sentence:
-    spoken, origins = "", []
-    for match in re.finditer(r"([0-9]+)|.", text, re.DOTALL):
-        words = cardinal(match[0]) if match[1] else match[0]
-        spoken += words
-        origins += [((offset + match.start(), offset + match.end()), n) for n in range(len(words))]
-    readings = read_characters(spoken)
-    syllables: list[Syllable] = []
-    unspoken, i = [], 0
-    for word in _tokenizer().cut(spoken):
-        for position, hanzi in enumerate(word):
-            span, part = origins[i]
-            reading = overrides.get((span[0], part), Override()).lexical or readings[i]
-            i += 1
-            if is_pinyin(reading):
-                level = Break.WORD if position == len(word) - 1 else Break.NONE
-                syllables.append(
-                    Syllable(span, part, hanzi, reading, reading, level, False, position, len(word))
-                )
-            elif hanzi.isalnum():
-                unspoken.append(Unspoken(span, hanzi))
-            elif syllables and hanzi in "*＊，,、；;：:":
-                ends_clause = hanzi not in "*＊"
-                syllables[-1] = replace(
-                    syllables[-1], break_level=Break.BREATH, ends_clause=ends_clause
-                )
-    if syllables:
-        syllables[-1] = replace(syllables[-1], break_level=Break.SENTENCE, ends_clause=True)
-    for i, (this, following) in enumerate(zip(syllables, syllables[1:], strict=False)):
-        if this.break_level < Break.BREATH:
-            syllables[i] = replace(this, pinyin=_sandhi(this, following))
-    mood: Mood = "question" if re.search("[？?]", text) else "statement"
-    span = offset, offset + len(text)
-    return Sentence(span, re.sub("[*＊]", "", spoken), tuple(syllables), mood, tuple(unspoken))
+def _sentence(
+    draft: Draft,
+    dictionary: UserDictionary | None,
+    overrides: Mapping[SyllableKey, Override],
+    predict_breaks: bool,
+) -> Sentence:
+    tokens = dictionary.applied(draft.tokens) if dictionary and dictionary.entries else draft.tokens
+    tokens = with_simplified_twins(normalised(tokens))
+    segments = segment(tokens)
+    readings = choose_readings(tokens, segments)
+    words, lead = spoken_words(tokens, segments, readings, overrides)
+    lost = [
+        token
+        for token, said in zip(tokens, readings, strict=True)
+        if not (said or token.pause or is_silent(token.symbol))
+    ]
+    spoken = "".join([_spoken(token) for token in tokens if token not in lost])
+    return Sentence(
+        draft.span,
+        spoken,
+        tuple(_syllables(words, predict_breaks)),
+        _mood(spoken),
+        _unspoken(lost),
+        (lead.seconds or 0.0) if lead else 0.0,
+    )
 
 
-def _sandhi(this: Syllable, following: Syllable) -> str:
-    if this.tone == 3 == following.tone or (this.hanzi in "一不" and following.tone == 4):
-        return this.lexical[:-1] + "2"
-    return "yi4" if this.hanzi == "一" and this.word_position == 0 else this.lexical
+def _syllables(words: Sequence[SpokenWord], predict_breaks: bool) -> Iterator[Syllable]:
+    levels, looseness = predict_phrasing(words)
+    breaks = syllable_breaks(words, levels, predict=predict_breaks)
+    said = zip(spoken_tones(words, breaks, looseness), breaks, strict=True)
+    for word in words:
+        length = len(word.sounds)
+        for position, (sound, (pinyin, level)) in enumerate(zip(word.sounds, said, strict=False)):
+            pause = word.pause if position == length - 1 else None
+            is_comma = pause is not None and pause.ends_clause and level == Break.BREATH
+            token = sound.token
+            yield Syllable(
+                token.span,
+                sound.part,
+                token.text,
+                sound.lexical,
+                pinyin,
+                level,
+                is_comma or level == Break.SENTENCE,
+                position,
+                length,
+                token.manner,
+                pause.seconds if pause and sound.break_level is None else None,
+            )
+
+
+def _spoken(token: Token) -> str:
+    if token.symbol == "*":
+        return ""
+    if token.symbol != OPAQUE and is_hanzi(token.symbol):
+        return token.symbol + "儿" * (len(token.text) - 1)
+    return token.text
+
+
+def _mood(spoken: str) -> Mood:
+    ending = re.search(r"[吗呢]?[\W_]*$", spoken[-40:])
+    marks = ending[0] if ending else ""
+    if re.search("[?？]", marks) or marks.strip() == "吗":
+        return "question"
+    return "exclamation" if re.search("[!！]", marks) else "statement"
+
+
+def _unspoken(lost: Sequence[Token]) -> tuple[Unspoken, ...]:
+    """Neighbouring characters are reported together, as the word that they probably are."""
+    runs: list[Unspoken] = []
+    for token in lost:
+        if runs and token.span[0] <= runs[-1].span[1]:
+            runs[-1] = Unspoken((runs[-1].span[0], token.span[1]), runs[-1].text + token.text)
+        else:
+            runs.append(Unspoken(token.span, token.text))
+    return tuple(runs)

@@ -1,19 +1,13 @@
-"""The dictionary readings of characters and words."""
+"""The readings that a user may choose among."""
 
-from textproc.pinyin import is_pinyin
+from textproc.characters import tokenise_text
+from textproc.lexicon import character
 
 
 def readings_of(hanzi: str) -> tuple[str, ...]:
-    """A character's possible readings, commonest first."""
-    from pypinyin import Style, pinyin
-
-    found = pinyin(hanzi, Style.TONE3, heteronym=True, neutral_tone_with_five=True)
-    return tuple(filter(is_pinyin, found[0])) if found else ()
-
-
-def read_characters(text: str) -> list[str]:
-    from pypinyin import Style, lazy_pinyin
-
-    found = lazy_pinyin(text, Style.TONE3, errors=list, neutral_tone_with_five=True)
-    citation = {"一": "yi1", "不": "bu4", "嗯": "en4"}
-    return [citation.get(hanzi, reading) for hanzi, reading in zip(text, found, strict=True)]
+    """A character's possible readings, commonest first. One with a suffixed 儿 has them with r."""
+    symbols = [token.symbol for token in tokenise_text(hanzi)]
+    if symbols[1:] == ["儿"]:
+        plain = readings_of(hanzi[0])
+        return tuple(f"{r[:-1]}r{r[-1]}" for r in plain if r[:-1] not in ("e", "er"))
+    return character(symbols[0]).readings if len(symbols) == 1 else ()

@@ -1,0 +1,185 @@
+"""Compile the lexicon: which words to keep, and each one's cost, tag and readings."""
+
+import math
+import re
+from collections import Counter, defaultdict
+from pathlib import Path
+
+from text_data import names, scripts, sources
+from text_data.sources import Readings, Sense
+from textproc.lexicon import ERHUA, Entry
+from textproc.shelves import save_shelves
+
+MAX_WORD_LENGTH = 8
+RARE_COUNT = 3  # jieba gives this count to the words that its corpus lacked
+DICTIONARY_WORD_COUNT = 30  # the least that a word in CC-CEDICT or in our own lists is given
+_TAGS = {
+    "nrt": "nr", "nrfg": "nr", "nt": "nz", "j": "nz", "ad": "a", "an": "a", "ag": "a", "vd": "v",
+    "vg": "v", "vi": "v", "vq": "v", "df": "d", "dg": "d", "tg": "t", "mg": "m", "o": "z",
+    "rr": "r", "rg": "r", "ng": "n", "g": "n", "zg": "n", "x": "n", "k": "n", "h": "n",
+}  # fmt: skip
+_NUMERAL = "[〇零一二两三四五六七八九十百千万亿几]"
+# Runs that jieba counts as words, though the segmenter or a rule reads them better in pieces.
+_NOT_A_WORD = re.compile(
+    f"第?{_NUMERAL}{{2}}.*|{_NUMERAL}..+|第{_NUMERAL}.*|百分之.+|.+[的了着得地们吗呢吧啊呀]|[的了是].+"
+    "|.+[的了].+|[我你他她它].|.[我你他她它]|[也都就又才却很还].|.[在是和与也都就]"
+)
+
+
+def build_lexicon(path: Path) -> None:
+    counted, cedict = sources.jieba_words(), sources.cedict()
+    own = {
+        word: tuple(readings.split(","))
+        for line in sources.own_lines("readings.txt")
+        for word, readings in (item.split("=") for item in line)
+    }
+    classes: dict[str, str] = {}
+    for tag, *words in sources.own_lines("word_classes.txt"):
+        classes = dict.fromkeys(words, tag) | classes
+    idioms = sources.phrase_readings("pypinyin_dict.phrase_pinyin_data.zdic_cybs")
+    phrases = sources.phrase_readings("pypinyin.phrases_dict")
+    listed = cedict.keys() | own.keys() | classes.keys()
+
+    counts = {
+        word: count
+        for word, (count, tag) in counted.items()
+        if word in listed or word in idioms or _is_word(word, count, tag, word in phrases)
+    }
+    for word in listed:
+        is_name = word in cedict and all(sense.is_proper for sense in cedict[word])
+        least = RARE_COUNT if is_name or len(word) == 1 else DICTIONARY_WORD_COUNT
+        counts[word] = max(counts.get(word, 0), least)
+
+    readings = _word_readings(counts, cedict, phrases) | own
+    choices = _character_readings(counts, readings, cedict, own)
+    simplified = scripts.simplified_forms(cedict)
+    total = sum(counts.values())
+    entries = {
+        word: Entry(
+            round(2 * math.log(total / count)) / 2,
+            classes.get(word) or _tag(word, counted, cedict.get(word, []), word in idioms, classes),
+            _if_in_doubt(word, readings.get(word, ()), choices),
+        )
+        for word, count in sorted(counts.items())
+        if len(word) <= MAX_WORD_LENGTH and all(c in choices and c not in simplified for c in word)
+    }
+    roles = names.role_costs(counted, cedict)
+    shelves = {c: ["\t".join((" ".join(found), *roles(c)))] for c, found in sorted(choices.items())}
+    for word, entry in entries.items():
+        shelves[word[0]].append(
+            f"{word[1:]}\t{entry.cost:g}\t{entry.tag}\t{' '.join(entry.readings)}"
+        )
+    tables = {
+        "traditional": "".join(simplified),
+        "simplified": "".join(simplified.values()),
+        "traditional readings": scripts.SETTLED_READINGS,
+        "surnames": " ".join(
+            item for _, *line in sources.own_lines("surnames.txt") for item in line
+        ),
+    }
+    save_shelves(path, shelves, tables)
+
+
+def _is_word(word: str, count: int, tag: str, is_phrase: bool) -> bool:
+    """Whether to keep a word of jieba's that no dictionary has. Many are accidents of counting."""
+    if len(word) == 1:
+        return True
+    if _NOT_A_WORD.fullmatch(word) and not re.fullmatch(f"{_NUMERAL}.", word):
+        return is_phrase and len(word) > 2
+    if tag in ("nr", "nrfg"):
+        return count >= 20 or is_phrase
+    return len(word) < 4 or count > RARE_COUNT or tag in ("nrt", "z") or is_phrase
+
+
+def _tag(
+    word: str,
+    counted: dict[str, tuple[int, str]],
+    senses: list[Sense],
+    is_idiom: bool,
+    classes: dict[str, str],
+) -> str:
+    """jieba's tag, mended by CC-CEDICT's capitals and glosses: jieba guessed many of them."""
+    tag = counted.get(word, (0, "n"))[1]
+    tag = _TAGS.get(tag, tag)
+    glosses = "/".join(sense.gloss for sense in senses)
+    if len(word) == 4 and (is_idiom or "idiom" in glosses):
+        return "i"
+    if re.match(f"{_NUMERAL}|[这那哪每各半]", word) and classes.get(word[1:]) == "q":
+        return "mq" if re.match(f"{_NUMERAL}|半", word) else "rz"
+    common = [sense for sense in senses if not sense.is_proper]
+    if senses and not common and len(word) > 1:
+        if re.search(r"\b([Cc]ounty|[Cc]ity|[Dd]istrict|[Pp]rovince|capital|town)\b", glosses):
+            return "ns"
+        return tag if tag in ("nr", "ns", "t") else "nr" if re.search(r"\(\d+-", glosses) else "nz"
+    if common and tag in ("n", "nr", "ns", "nz"):
+        if common[0].gloss.startswith("to "):
+            return "v"
+        return tag if len(common) < len(senses) and len(word) > 1 else "n"
+    if len(word) == 1 and tag not in ("v", "a", "d", "b"):
+        return "v" if tag == "vn" else "n"
+    return "l" if tag == "i" else tag
+
+
+def _word_readings(
+    counts: dict[str, int], cedict: dict[str, list[Sense]], phrases: dict[str, Readings]
+) -> dict[str, Readings]:
+    """CC-CEDICT is the most careful source, and marks neutral tones and erhua; pypinyin is next."""
+    wide = sources.phrase_readings("pypinyin_dict.phrase_pinyin_data.large_pinyin")
+    syllabic = [word for line in sources.own_lines("erhua.txt") for word in line]
+    found = {}
+    for word in counts:
+        if len(word) == 1:
+            continue
+        other = _cited(word, phrases.get(word) or wide.get(word, ()))
+        if word in cedict:
+            senses = sorted(cedict[word], key=lambda sense: sense.is_proper)
+            options = [_cited(word, sense.readings) for sense in senses]
+            found[word] = other if other in options else options[0]
+        elif other:
+            found[word] = other
+        if "儿" in word[1:] and word in found:
+            if any(part in word for part in syllabic):
+                found[word] = _with_er(word, found[word], "er2")
+            elif word not in cedict:
+                del found[word]  # pypinyin never marks erhua, so the suffix rule decides
+    return found
+
+
+def _with_er(word: str, readings: Readings, er: str) -> Readings:
+    return tuple(er if c == "儿" else r for c, r in zip(word, readings, strict=True))
+
+
+def _cited(word: str, readings: Readings) -> Readings:
+    """Undo the sandhi of 一 and 不, which some entries spell out."""
+    cited = {"yi2": "yi1", "yi4": "yi1", "bu2": "bu4"}
+    pairs = zip(word, readings, strict=False)
+    return tuple(cited.get(r, r) if c in "一不" else r for c, r in pairs)
+
+
+def _character_readings(
+    counts: dict[str, int],
+    readings: dict[str, Readings],
+    cedict: dict[str, list[Sense]],
+    own: dict[str, Readings],
+) -> dict[str, Readings]:
+    """The usual reading first, then the other modern ones by how often words have them."""
+    uses: dict[str, Counter[str]] = defaultdict(Counter)
+    for word, word_readings in readings.items():
+        for hanzi, reading in zip(word, word_readings, strict=True):
+            uses[hanzi][reading] += counts[word]
+    standard = sources.character_readings("pypinyin_dict.pinyin_data.ktghz2013")
+    choices = {"〇": ("ling2",)}
+    for hanzi, known in sources.character_readings("pypinyin.pinyin_dict").items():
+        modern = [*standard.get(hanzi, ()), *(s.readings[0] for s in cedict.get(hanzi, []))]
+        modern = sorted((r for r in modern if r != ERHUA), key=lambda r: -uses[hanzi][r])
+        first = own.get(hanzi) or (
+            known[:1] if not modern or known[:1] and known[0] in modern else ()
+        )
+        if found := tuple(dict.fromkeys(_cited(hanzi * 20, (*first, *(modern or known))))):
+            choices[hanzi] = found
+    return choices
+
+
+def _if_in_doubt(word: str, readings: Readings, choices: dict[str, Readings]) -> Readings:
+    is_plain = all(choices[c] == (r,) for c, r in zip(word, readings, strict=False))
+    return () if len(word) == 1 or (is_plain and "儿" not in word) else readings

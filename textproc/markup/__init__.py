@@ -1,0 +1,1 @@
+"""Plain text and SSML to sentences of tokens."""

@@ -1,0 +1,126 @@
+"""What the attributes of SSML elements mean. A bad value raises `InputError`."""
+
+import math
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TypeVar
+
+from resources.errors import InputError
+from textproc.sentence import Break, Manner
+from textproc.tokens import Pause
+
+MAX_PAUSE_S = 60.0
+RATE_RANGE = (0.25, 4.0)
+PITCH_RANGE_SEMITONES = (-24.0, 24.0)
+VOLUME_RANGE_DB = (-96.0, 24.0)
+_NOMINAL_PITCH_HZ = 135.0  # the text does not know its voice, so Hz count from the shipped one's
+_NUMBER = r"([+-]?)([0-9]{1,9}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})\s*"
+_STRENGTHS = {
+    "none": Break.NONE, "x-weak": Break.WORD, "weak": Break.PHRASE, "medium": Break.BREATH,
+    "strong": Break.BREATH, "x-strong": Break.BREATH,
+}  # fmt: skip
+_STRONG_PAUSES_S = {"strong": 0.6, "x-strong": 1.0}
+_RATES = {"x-slow": 0.5, "slow": 0.75, "medium": 1.0, "fast": 1.3, "x-fast": 1.75}
+_PITCHES = {"x-low": -6.0, "low": -3.0, "medium": 0.0, "high": 3.0, "x-high": 6.0}
+_VOLUMES = {
+    "silent": -96.0,
+    "x-soft": -12.0,
+    "soft": -6.0,
+    "medium": 0.0,
+    "loud": 4.0,
+    "x-loud": 8.0,
+}
+_EMPHASES = {"reduced": -1.0, "none": 0.0, "moderate": 1.0, "strong": 2.0}
+Value = TypeVar("Value")
+
+
+def chosen(name: str, value: str, choices: Mapping[str, Value]) -> Value:
+    if value not in choices:
+        raise InputError(f"{name} cannot be {value[:40]!r}; use one of {', '.join(choices)}")
+    return choices[value]
+
+
+def break_pause(attributes: Mapping[str, str]) -> Pause:
+    strength = attributes.get("strength", "medium")
+    level = chosen("a break's strength", strength, _STRENGTHS)
+    seconds = _STRONG_PAUSES_S.get(strength)
+    if "time" in attributes:
+        match = re.fullmatch(_NUMBER + "(ms|s)", attributes["time"].strip())
+        if not match or match[1] == "-":
+            raise InputError(
+                f"{attributes['time'][:40]!r} is not a time; write it like 500ms or 2s"
+            )
+        seconds = float(match[2]) / (1000 if match[3] == "ms" else 1)
+        if "strength" not in attributes and seconds < 0.15:
+            level = Break.PHRASE if seconds else Break.WORD
+    return joined_pauses(None, Pause(level, is_typed=True, seconds=seconds))
+
+
+def joined_pauses(first: Pause | None, second: Pause) -> Pause:
+    """Two breaks with nothing said between them: their lengths add up."""
+    if first:
+        lengths = [pause.seconds for pause in (first, second) if pause.seconds is not None]
+        level = max(first.level, second.level)
+        second = second._replace(level=level, seconds=sum(lengths) if lengths else None)
+    if (second.seconds or 0) > MAX_PAUSE_S:
+        raise InputError(f"a pause is over the limit of {MAX_PAUSE_S:g} s; shorten it")
+    return second
+
+
+def emphasised(manner: Manner, attributes: Mapping[str, str]) -> Manner:
+    level = attributes.get("level", "moderate")
+    return replace(manner, emphasis=chosen("an emphasis level", level, _EMPHASES))
+
+
+def with_prosody(manner: Manner, attributes: Mapping[str, str]) -> Manner:
+    """A label sets a value, and a number changes the enclosing element's."""
+    rate, pitch, volume = manner.rate, manner.pitch_semitones, manner.volume_db
+    for name, text in attributes.items():
+        value = text.strip().replace("default", "medium")
+        if name == "rate":
+            rate = _RATES.get(value) or rate * _rate_factor(value)
+        elif name == "pitch":
+            pitch = _PITCHES[value] if value in _PITCHES else _pitch_semitones(value, pitch)
+        elif name == "volume":
+            volume = _VOLUMES[value] if value in _VOLUMES else volume + _volume_change_db(value)
+        elif ":" not in name:
+            raise InputError(f"<prosody> has no {name[:40]!r} here; use rate, pitch or volume")
+    for name, number, (low, high), unit in (
+        ("rate", rate, RATE_RANGE, "times"),
+        ("pitch", pitch, PITCH_RANGE_SEMITONES, "semitones"),
+        ("volume", max(volume, VOLUME_RANGE_DB[0]), VOLUME_RANGE_DB, "dB"),
+    ):
+        if not low <= number <= high:
+            raise InputError(
+                f"the {name} comes to {number:.3g} {unit}; keep it within the limit of {low:g} to {high:g}"
+            )
+    return replace(
+        manner, rate=rate, pitch_semitones=pitch, volume_db=max(volume, VOLUME_RANGE_DB[0])
+    )
+
+
+def _quantity(name: str, value: str, units: str, examples: str) -> tuple[bool, float, str]:
+    """Whether the value has a sign, its number, and its unit in lower case."""
+    if not (match := re.fullmatch(f"{_NUMBER}({units})", value.lower())):
+        raise InputError(f"{value[:40]!r} is not a {name}; write it like {examples}")
+    return bool(match[1]), float(match[1] + match[2]), match[3]
+
+
+def _rate_factor(value: str) -> float:
+    is_signed, number, unit = _quantity("rate", value, "%|", "slow, 80%, +20% or 1.5")
+    return is_signed + number / 100 if unit else number
+
+
+def _pitch_semitones(value: str, current: float) -> float:
+    is_signed, number, unit = _quantity("pitch", value, "st|%|hz", "high, +2st, -10% or 180Hz")
+    if unit == "st":
+        return current + number
+    current_hz = _NOMINAL_PITCH_HZ * 2 ** (current / 12)
+    hz = current_hz * (1 + number / 100) if unit == "%" else is_signed * current_hz + number
+    return 12 * math.log2(max(hz, 1) / _NOMINAL_PITCH_HZ)
+
+
+def _volume_change_db(value: str) -> float:
+    is_signed, number, unit = _quantity("volume", value, "db|%|", "loud, -6dB, +20% or 50")
+    return number if unit == "db" else 20 * math.log10(max(is_signed + number / 100, 1e-9))

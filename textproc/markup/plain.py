@@ -1,0 +1,57 @@
+"""Plain text, whose markup is the inline reading: `行{hang2}`, `银行{yín háng}`, `GIF{ji1 fu2}`."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from textproc.characters import tokenise_text
+from textproc.markup.splitting import sentence_spans
+from textproc.pinyin import split
+from textproc.sentence import Span
+from textproc.tokens import Origin, Token, is_hanzi, merged, pinned, symbols_of
+from textproc.typed_pinyin import parse_pinyin
+
+_BRACES = re.compile(r"\{([^{}]{1,200})\}")
+_OTHER_WORD = re.compile(r"(?:[A-Za-z0-9][A-Za-z0-9.+#-]*|[^\s，。、!?;:*“”()\ufffc])$")
+
+
+class Draft(NamedTuple):
+    """One sentence, before anything but its markup is read."""
+
+    span: Span
+    tokens: list[Token]
+
+
+def plain_drafts(text: str, start: int) -> Iterator[Draft]:
+    for left, right in sentence_spans(text, start):
+        yield Draft((left, right), _with_inline_readings(tokenise_text(text[left:right], left)))
+
+
+def _with_inline_readings(tokens: list[Token]) -> list[Token]:
+    result: list[Token] = []
+    done = 0
+    for match in _BRACES.finditer(symbols_of(tokens)):
+        if readings := parse_pinyin(match[1]):
+            before = tokens[done : match.start()]
+            kept = len(before) - _annotated_length(symbols_of(before), readings)
+            result += before[:kept]
+            if kept < len(before):
+                result += pinned(before[kept:], Origin.EXACT, readings)
+            else:
+                result.append(merged(tokens[slice(*match.span(1))], Origin.EXACT, readings))
+            done = match.end()
+    return result + tokens[done:]
+
+
+def _annotated_length(before: str, readings: tuple[str, ...]) -> int:
+    """How many characters the readings are for: one each, or else the word or symbol before."""
+    start = len(before)
+    for reading in reversed(readings):
+        if start > 1 and before[start - 1] == "儿" and split(reading).is_erhua:
+            start -= 1
+        if not start or not is_hanzi(before[start - 1]):
+            break
+        start -= 1
+    if start == len(before) and (word := _OTHER_WORD.search(before)):
+        return len(word[0])
+    return len(before) - start

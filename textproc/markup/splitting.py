@@ -1,0 +1,93 @@
+"""Where sentences end. Each end is judged from the characters near it, so reading can start anywhere."""
+
+import re
+from collections.abc import Iterator
+
+from textproc.characters import tokenise_text
+from textproc.segmenter import segment
+from textproc.sentence import Span
+from textproc.tokens import HAN
+
+MAX_SENTENCE_SYLLABLES = 100  # by a rough count, made before numbers and letters are read
+GLUE = "\u2060"  # the word joiner: no cut falls before it
+_CLOSERS = "。！？!?｡”’」』）)》】〉\"'"
+_END = re.compile(
+    rf"""(?: [。！？｡] | \?(?![A-Za-z0-9_]) | !(?![=\[])
+           | \.(?: (?<=[{HAN}%”）]\.) (?![.0-9A-Za-z])
+                 | (?<=[a-z]{{2}}\.) (?<!\b[MD]rs\.) (?<!\bvs\.) (?<!Prof\.) (?=\s+[A-Z{HAN}]) )
+         ) [{_CLOSERS}]* \s*
+         | [\n\r\u2028\u2029\f] \s*""",
+    re.VERBOSE,
+)
+_CUTS = tuple(
+    re.compile(pattern)
+    for pattern in (
+        "[；;…]+[”’」』]*",
+        "(?:[，：]|[,:](?![0-9/]))[”’」』]*",
+        r"[、—]+|(?<![0-9*])[*＊](?![0-9*])|(?<![0-9])\s(?![0-9])",
+    )
+)
+_INSEPARABLE = re.compile(
+    rf"[{HAN}]{{0,8}}[{{｛][^{{}}｛｝]{{1,200}}[}}｝]|[!-~０-９．％]+[{HAN}]?|.{GLUE}+", re.DOTALL
+)
+_WORD_WINDOW = 16
+
+
+def sentence_spans(text: str, start: int = 0) -> Iterator[Span]:
+    """Spans that tile the text, from the one that holds index `start`."""
+    position = _end_before(text, start) if start < len(text) else len(text)
+    while position < len(text):
+        match = _END.search(text, position)
+        # A long row of full stops or blank lines says nothing, so it need not be cut.
+        words_end, end = match.span() if match else (len(text), len(text))
+        while position < end:
+            cut = _cut(text, position, words_end) or end
+            if cut > start:
+                yield position, cut
+            position = cut
+
+
+def _end_before(text: str, index: int) -> int:
+    """The end of some sentence shortly before `index`, or 0."""
+    reach = 256
+    while reach < index:
+        match = _END.search(text, index - reach)
+        if match and match.end() <= index:
+            return match.end()
+        reach *= 4
+    return 0
+
+
+def _cut(text: str, start: int, end: int) -> int | None:
+    """A good place to end an overlong sentence, or None if it is short enough."""
+    if 2 * (end - start) <= MAX_SENTENCE_SYLLABLES:
+        return None
+    limit, syllables = start, 0.0
+    while limit < end and syllables < MAX_SENTENCE_SYLLABLES:
+        character = text[limit]
+        is_long = character.isdigit() or character.isupper()
+        syllables += 2 if is_long else 0.4 if character.isascii() else 1
+        limit += 1
+    if limit == end:
+        return None
+    whole = [match.span() for match in _INSEPARABLE.finditer(text, start, min(end, limit + 210))]
+    for cut in _candidates(text, (3 * start + limit) // 4, limit):
+        if not any(left < cut < right for left, right in whole):
+            return cut
+    left = next((left for left, right in whole if left < limit < right), limit)
+    cut = left if left > start else limit
+    while cut < end and text[cut] == GLUE:
+        cut += 1
+    return cut if cut < end else None
+
+
+def _candidates(text: str, earliest: int, limit: int) -> Iterator[int]:
+    """Places to cut, best first: after punctuation, then between two words."""
+    for pattern in _CUTS:
+        yield from reversed([match.end() for match in pattern.finditer(text, earliest, limit)])
+    offset = max(earliest, limit - _WORD_WINDOW)
+    tokens = tokenise_text(text[offset:limit], offset)
+    # The window's edges may cut words, so its outer words are not trusted.
+    for word in reversed(segment(tokens)[1:-1]):
+        if len(word.text) > 1:
+            yield tokens[word.start].span[0]

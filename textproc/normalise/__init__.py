@@ -1,0 +1,1 @@
+"""Numbers, symbols and codes written out as they are said."""

@@ -1,0 +1,1 @@
+"""Prosodic words, phrases and breath groups."""

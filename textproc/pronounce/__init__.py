@@ -1,0 +1,1 @@
+"""Which reading each character has, and how its neighbours change its tone."""

@@ -1,0 +1,51 @@
+"""Syllables that grammar makes neutral, though their dictionary reading has a tone."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from textproc.pronounce.spoken_words import SpokenWord
+
+_VERBS = ("v", "vq", "vc", "vd", "vn")
+_REPEATABLE = (*_VERBS, "vm", "vs", "vh", "a")
+# Verbs that are doubled for "a little", as against doubled words that are adverbs or adjectives.
+_TRIED = frozenset(
+    "看想试听说走问谈聊尝瞧等坐玩逛歇找猜算读写查摸闻笑学讲唱跳洗擦动帮瞅数比练翻搜劝管救亲抱拍"
+)
+_DIRECTION = re.compile("[起出下上过回进][来去]")
+_COUNTING = re.compile("[一两二三四五六七八九十几这那哪每半个]个")
+
+
+def weak_places(words: Sequence[SpokenWord]) -> Iterator[int]:
+    """Indices into the sentence's syllables."""
+    start = 0
+    for index, word in enumerate(words):
+        previous = words[index - 1] if index and not words[index - 1].pause else None
+        following = words[index + 1] if index + 1 < len(words) and not word.pause else None
+        if len(word.text) == len(word.sounds):
+            for position in _weak_positions(previous, word, following):
+                yield start + position
+        start += len(word.sounds)
+
+
+def _weak_positions(
+    previous: SpokenWord | None, word: SpokenWord, following: SpokenWord | None
+) -> Iterator[int]:
+    text = word.text
+    before, after = previous.text if previous else "", following.text if following else ""
+    if len(text) == 2 and text[0] == text[1] and text[0] in _TRIED:
+        yield 1  # 看看
+    elif len(text) == 3 and text[0] == text[2] and text[1] in "一不" and text[0] not in "一不":
+        if text[1] == "不" or word.tag in _REPEATABLE or text[0] in _TRIED:
+            yield 1  # 看一看, 好不好
+    elif text[0] in "一不" and previous and previous.tag in _REPEATABLE:
+        repeated = (text[1:] or after)[:1]
+        if repeated == before[0] and (text[0] == "不" or len(before) == 1):
+            yield 0  # the same, in separate words
+    if text == "个" and previous and previous.tag != "w":
+        yield 0
+    elif "个" in text[1:] and (match := _COUNTING.search(text)) and word.tag != "i":
+        yield match.end() - 1
+    if _DIRECTION.fullmatch(text) and previous and previous.tag in (*_VERBS, "a", "u"):
+        yield 1
+    elif len(text) == 3 and word.tag in _VERBS and _DIRECTION.match(text, 1):
+        yield 2
