@@ -119,7 +119,7 @@ class Context:
     @property
     def clause(self) -> Ints:
         """The number of each syllable's clause."""
-        return np.cumsum(self.position == 0) - 1
+        return np.asarray(np.cumsum(self.position == 0) - 1)
 
     @property
     def progress(self) -> Floats:

@@ -4,8 +4,10 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from prosody.arrays import Floats
 from prosody.context import Context, SoundClasses
@@ -99,7 +101,7 @@ def load_style(name_or_path: str) -> Style:
 
 def save_style(style: Style, path: Path) -> None:
     parts = {"speaker": style.speaker, "classes": style.classes, "timing": style.timing}
-    arrays = {}
+    arrays: dict[str, NDArray[Any]] = {}
     for name, part in (parts | dict(style.models)).items():
         arrays |= to_arrays(part, name)
     save_archive(path, "model", VERSION, {}, arrays)

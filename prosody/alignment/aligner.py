@@ -149,7 +149,7 @@ def edges_within(scores: Floats, chain: Ints, anchor: Anchor) -> Floats:
 
 def _background(acoustics: Acoustics, frames: Frames) -> Floats:
     """(t,) how well each frame fits this recording's own noise, taken from its quietest parts."""
-    limit_db = min(np.percentile(frames.level_db, 5) + 4, -10)
+    limit_db = min(frames.background_db + 4, -10)
     quiet = frames.features[(frames.level_db <= limit_db) & (frames.strengths[:, 0] < 0.7)]
     if len(quiet) < 10:
         return np.full(len(frames), -np.inf)

@@ -54,7 +54,7 @@ def _first_guess(take: Take, states: Ints) -> Ints:
     """
     frames = take.frames
     path = _silence_by_level(frames)
-    speech = np.flatnonzero(frames.level_db > max(np.percentile(frames.level_db, 5) + 12, -35))
+    speech = np.flatnonzero(frames.level_db > max(frames.background_db + 12, -35))
     shares = np.array_split(speech, len(states))
     for reading, own, share in zip(take.readings, states, shares, strict=True):
         parts = [(share, own)]
@@ -68,4 +68,4 @@ def _first_guess(take: Take, states: Ints) -> Ints:
 
 
 def _silence_by_level(frames: Frames) -> Ints:
-    return np.digitize(frames.level_db - np.percentile(frames.level_db, 5), [3, 7])
+    return np.digitize(frames.level_db - frames.background_db, [3, 7])

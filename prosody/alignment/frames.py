@@ -35,6 +35,10 @@ class Frames:
         return len(self.level_db)
 
     @property
+    def background_db(self) -> float:
+        return float(np.percentile(self.level_db, 5))
+
+    @property
     def is_vowel_like(self) -> Flags:
         return (self.level_db > -20) & (self.strengths[:, 0] > 0.7)
 

@@ -16,7 +16,7 @@ _THRESHOLDS = (0.4, 0.25)
 _NEVER = 9.0
 # Further than this under a syllable's peak, voicing is dying away and its pitch is not heard.
 _FADED_DB = -16.0
-_CLEAR, _CLEAR_FRAMES = 0.75, 4
+_CLEAR, _LOUD_DB, _CLEAR_FRAMES = 0.75, -6.0, 4
 _HIGHER = 0.06  # a semitone
 _Parts = dict[int, tuple[int, Floats]]
 
@@ -60,7 +60,7 @@ def measure(take: Take, alignment: Alignment, limits: PitchRange) -> Measures:
 
 
 def _frames(times_s: Floats) -> Ints:
-    return np.rint(times_s / FRAME_S).astype(int)
+    return np.asarray(np.rint(times_s / FRAME_S), dtype=np.intp)
 
 
 def _voiced_parts(frames: Frames, spans: Ints, limits: PitchRange) -> _Parts:
@@ -88,10 +88,12 @@ def _without_ringing(frames: Frames, parts: _Parts) -> _Parts:
     Creak is low, so a syllable with hardly a clear frame is believed only if it lies no higher
     than the clear pitch around it.
     """
+    # A steep fall blurs the period too, but it is loud.
+    is_clear = (frames.strengths[:, 0] > _CLEAR) | (frames.level_db > _LOUD_DB)
     clear = {
         number: pitch
         for number, (first, pitch) in sorted(parts.items())
-        if (frames.strengths[first : first + len(pitch), 0] > _CLEAR).sum() >= _CLEAR_FRAMES
+        if is_clear[first : first + len(pitch)].sum() >= _CLEAR_FRAMES
     }
     if not clear:
         return parts

@@ -12,20 +12,22 @@ import numpy as np
 from scipy.ndimage import median_filter
 
 from prosody.alignment.frames import Frames
-from prosody.arrays import Floats
+from prosody.arrays import Flags, Floats
 from prosody.learning.search import best_path
 
 _OCTAVE = math.log(2)
 _JUMP_COST = 1.5  # for each unit of log F0 between two frames
 _VOICING_COST = 0.2
 _RANGE_COST = 1.5
-_MAX_STEP = 0.12  # of log F0 in a frame: two semitones. A voice that moves faster has cracked
+_MAX_STEP = 0.15  # of log F0 in a frame. A voice that moves faster has cracked
 _MIN_FRAMES = 3
+_FRAMES_IN_A_SENTENCE = 300
 
 
 class PitchRange(NamedTuple):
     low: float  # natural log of Hz
     high: float
+    lowest: float  # down to here a pitch is believed if it cannot be a subharmonic
 
 
 def find_range(recordings: Iterable[Frames]) -> PitchRange:
@@ -35,23 +37,38 @@ def find_range(recordings: Iterable[Frames]) -> PitchRange:
         best = (frames.strengths + 0.15 * frames.log_f0).argmax(axis=1)
         picks.append(frames.log_f0[np.arange(len(frames)), best][frames.is_vowel_like])
     found = np.concatenate(picks)
-    middle = np.quantile(found, 0.5, method="lower")
-    low, high = np.percentile(found[np.abs(found - middle) < 0.55], [5, 95])
-    return PitchRange(low - 0.1 - 0.2 * (high - low), high + 0.15)
+    lower, middle, upper = np.quantile(found, [0.25, 0.5, 0.75], method="lower")
+    reach = max(0.55, 2 * (upper - lower))  # further for a lively reader
+    low, high = np.percentile(found[np.abs(found - middle) < reach], [5, 95])
+    floor = low - 0.1 - 0.2 * (high - low)
+    # A sentence or two may hold a single deep third tone or high first one, far from the rest.
+    unknown = 0.6 * min(1, _FRAMES_IN_A_SENTENCE / len(found))
+    return PitchRange(floor, high + 0.15 + unknown, floor - unknown)
 
 
 def track(frames: Frames, thresholds: Floats, limits: PitchRange) -> Floats:
     """(t,) natural log of Hz, and NaN where no pitch correlates as well as `thresholds` (t,)."""
     log_f0 = frames.log_f0.astype(float)
-    outside = np.maximum(np.maximum(limits.low - log_f0, log_f0 - limits.high), 0)
+    low = np.where(_has_multiple(frames), limits.low, limits.lowest)
+    outside = np.maximum(np.maximum(low - log_f0, log_f0 - limits.high), 0)
     # Of a period and its double, both in range, the period is the likelier.
-    voiced = frames.strengths + 0.04 * (log_f0 - sum(limits) / 2) - _RANGE_COST * outside
+    voiced = (
+        frames.strengths + 0.04 * (log_f0 - (limits.low + limits.high) / 2) - _RANGE_COST * outside
+    )
     count, size = log_f0.shape
     steps = np.full((count, size + 1, size + 1), -_VOICING_COST)
     steps[1:, :size, :size] = -_JUMP_COST * np.abs(log_f0[1:, :, None] - log_f0[:-1, None, :])
     steps[:, size, size] = 0
     path = best_path(np.column_stack([voiced, thresholds]), steps)
     return np.column_stack([log_f0, np.full(count, np.nan)])[np.arange(count), path]
+
+
+def _has_multiple(frames: Frames) -> Flags:
+    """(t, candidates) whether another candidate, about as strong, is a whole multiple of it."""
+    ratios = np.exp(frames.log_f0[:, None, :] - frames.log_f0[:, :, None])
+    is_multiple = (ratios > 1.5) & (np.abs(ratios - np.rint(ratios)) < 0.12)
+    is_strong = frames.strengths[:, None, :] > frames.strengths[:, :, None] - 0.12
+    return np.asarray((is_multiple & is_strong).any(axis=2))
 
 
 def steady_pitch(log_f0: Floats, level_db: Floats) -> tuple[int, Floats] | None:

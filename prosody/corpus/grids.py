@@ -55,7 +55,7 @@ def anchors_in(
     tiers: Tiers, syllables: Sequence[Syllable], recording_s: float
 ) -> tuple[Anchor, ...]:
     """From the finest tier that accounts for every syllable; none if no tier does."""
-    usable = []
+    usable: list[tuple[Anchor, ...]] = [()]
     for name in sorted(tiers, key=lambda name: name != "syllables"):
         spoken = _spoken(tiers[name])
         is_by_syllable = name == "syllables" or all(reading_of(label) for _, _, label in spoken)
@@ -64,8 +64,8 @@ def anchors_in(
         else:
             anchors = _by_characters(spoken, syllables) or _by_phones(spoken, syllables)
         if anchors and _is_in_order(anchors, recording_s):
-            usable.append(anchors)
-    return tuple(max(usable, key=len, default=[]))
+            usable.append(tuple(anchors))
+    return max(usable, key=len)
 
 
 def _spoken(tier: Sequence[Interval]) -> list[Interval]:

@@ -26,7 +26,7 @@ def chart(
     y_range: tuple[float, float] | None = None,
 ) -> str:
     """An `<svg>` element. `size` is in pixels, without the legend."""
-    xs, ys = zip(*(point for line in lines for point in line.points), strict=True)
+    xs, ys = ([point[axis] for line in lines for point in line.points] for axis in (0, 1))
     ticks, named = _ticks(*(y_range or (min(ys), max(ys)))), [line for line in lines if line.name]
     width, height = size
     low_x, span_x = min(xs), max(xs) - min(xs) or 1

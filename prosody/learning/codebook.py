@@ -32,7 +32,7 @@ def crossing_distance(vectors: Floats, codewords: Floats) -> Floats:
 
 def train_codebook(vectors: Floats, size: int, distance: Distance = squared_distance) -> Floats:
     """(size, d). The cell with the most distortion is split along its main axis, until done."""
-    codewords = vectors.mean(axis=0, keepdims=True)
+    codewords: Floats = vectors.mean(axis=0, keepdims=True)
     while len(codewords) < size:
         distances = distance(vectors, codewords)
         cells = distances.argmin(axis=1)

@@ -34,7 +34,7 @@ def binary_inputs(features: Features, context: Context) -> Floats:
     counts = bit_counts(features)
     shifts = [shift for count in counts for shift in range(count)]
     bits = features.values(context).repeat(counts, axis=1) >> shifts & 1
-    return 2 * np.column_stack([bits, context.progress]) - 1
+    return np.asarray(2 * np.column_stack([bits, context.progress]) - 1)
 
 
 def hidden_states(drive: Floats, recurrent: Floats, later_rows: Sequence[Ints]) -> Floats:

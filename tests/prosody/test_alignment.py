@@ -7,6 +7,7 @@ import soxr
 from hypothesis import given
 from hypothesis import strategies as st
 
+import tts_app
 from prosody.alignment.acoustics import shipped_acoustics
 from prosody.alignment.aligner import Take, align, segment
 from prosody.alignment.flat_start import train_acoustics
@@ -94,6 +95,16 @@ def test_one_noisy_recording_is_measured(spoken, rate_hz):
             misses.append(abs(12 * np.log2(ratio)))
     assert share_on_time(starts_s, list(plans.values())[:6]) > 0.8
     assert np.percentile(misses, 90) < 0.5
+
+
+@pytest.mark.parametrize("preset_semitones", [0, 8])
+@pytest.mark.parametrize("text", ["妈妈今天很开心", "他喝酒", "今天星期五"])
+def test_one_deep_third_tone_among_high_ones_is_followed(text, preset_semitones):
+    settings = tts_app.Settings(pitch_semitones=preset_semitones)
+    samples, plan = tts_app.synthesize(text, settings), tts_app.plan(text, settings)
+    recording = measure_recording(samples, 24_000, made_up.sentence(text))
+    for said, planned in zip(recording.syllables, plan.syllables, strict=True):
+        assert abs(12 * np.log2(np.median(said.f0_hz) / np.median(planned.f0_hz))) < 1.5
 
 
 def test_recordings_that_cannot_be_the_sentence_are_refused(spoken):

@@ -66,7 +66,8 @@ def _maximise(model: Companding, posterior: Floats, lengths: Floats, values: Int
     for number, column in enumerate(values.T):
         rest = lengths / _product(factors, values) * factors[number][column]
         moments = np.ones(len(rest)), rest * inverse, rest**2 * inverse_square
-        counts, sums, squares = (np.bincount(column, m, len(factors[number])) for m in moments)
+        size = len(factors[number])
+        counts, sums, squares = (np.bincount(column, m, size).astype(float) for m in moments)
         factors[number] = _best_factors(counts, sums, squares, variance)
     rest, counts = lengths / _product(factors, values), posterior.sum(axis=0)
     state_factors = _best_factors(counts, rest @ posterior, rest**2 @ posterior, variance)

@@ -91,7 +91,8 @@ def _first_guess(
     blank = Parameters(
         np.zeros((known_size, width)),
         np.zeros((1, width)),
-        *np.zeros((2, PAIRS, 1, width)),
+        np.zeros((PAIRS, 1, width)),
+        np.zeros((PAIRS, 1, width)),
         np.eye(width),
         np.ones((ROLE.size, 1)),
         np.ones(1),
@@ -121,7 +122,11 @@ def expect(parameters: Parameters, data: Observed) -> Posterior:
         *(_expect_chunk(parameters, Observed(*chunk)) for chunk in chunks), strict=True
     )
     return Posterior(
-        sum(likelihoods), np.vstack(prosodic), np.vstack(coupling), sum(products), sum(sums)
+        sum(likelihoods),
+        np.vstack(prosodic),
+        np.vstack(coupling),
+        np.sum(products, 0),
+        np.sum(sums, 0),
     )
 
 
@@ -177,7 +182,7 @@ def _posterior(
     def together(first: Ints, second: Ints, weights: Floats) -> Floats:
         cells = first[:, :, None] * size + second[:, None]
         found = np.bincount(cells.ravel(), np.broadcast_to(weights, cells.shape).ravel(), size**2)
-        return found.reshape(size, size)
+        return found.reshape(size, size).astype(float)
 
     mixed = together(a_rows, b_rows, ab) + together(a_rows, p_rows, ap)
     mixed += together(b_rows, p_rows, bp) + together(data.known, hidden_rows, hidden[:, None])

@@ -1,0 +1,87 @@
+"""Measure training and prediction: time against the corpus's playing time, memory, and scaling.
+
+python scripts/benchmark_training.py CORPUS
+
+CORPUS holds its recordings and transcript.tsv side by side. Memory is read as Linux reports it.
+"""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command line does
+
+import soundfile
+
+from prosody.corpus.finding import Entry, find_entries
+from prosody.models import MODEL_NAMES
+from prosody.planner import plan_sentence
+from prosody.reading_script import SCRIPT
+from prosody.settings import ProsodySettings
+from prosody.style import load_style
+from synthesis.voice import load_voice
+from textproc.reader import read
+
+COPIES = 10
+
+
+def train(corpus: Path, model: Path, *options: str) -> tuple[float, float]:
+    """The seconds and the peak megabytes of `yiyang train`, start-up included."""
+    command = [sys.executable, "-m", "tts_app", "train", str(corpus), "-o", str(model), *options]
+    start_s = time.perf_counter()
+    process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"failed: {' '.join(command)}")
+    return time.perf_counter() - start_s, usage.ru_maxrss / 1000
+
+
+def repeat_corpus(entries: list[Entry], folder: Path) -> None:
+    rows = []
+    for copy in range(COPIES):
+        for entry in entries:
+            name = f"{copy}-{entry.name}"
+            (folder / f"{name}{entry.audio.suffix}").symlink_to(entry.audio.resolve())
+            rows.append(f"{name}\t{entry.label.text}\n")
+    (folder / "transcript.tsv").write_text("".join(rows), encoding="utf-8")
+
+
+def benchmark_training(corpus: Path) -> None:
+    entries = find_entries(corpus, print)
+    playing_s = sum(soundfile.info(entry.audio).duration for entry in entries)
+    print(f"{len(entries)} recordings, {playing_s:.0f} s")
+    with tempfile.TemporaryDirectory() as name:
+        larger, model = Path(name), Path(name, "model.npz")
+        repeat_corpus(entries, larger)
+        for what, options in (("SPC-HMM, every NS", ["--prosody", "spc-hmm"]), ("all models", [])):
+            seconds, megabytes = train(corpus, model, *options)
+            print(f"{what}: {seconds:.1f} s, 1/{playing_s / seconds:.0f} of it, {megabytes:.0f} MB")
+            longer_s, megabytes = train(larger, model, *options)
+            print(f"  {COPIES} times the corpus: {longer_s / seconds:.1f} x, {megabytes:.0f} MB")
+
+
+def benchmark_planning() -> None:
+    sentences = [sentence for text in SCRIPT for sentence in read(text)]
+    syllables = sum(len(sentence.syllables) for sentence in sentences)
+    style, traits = load_style("male"), load_voice("gcin").traits
+    best_s = dict.fromkeys(MODEL_NAMES, float("inf"))
+    for name in MODEL_NAMES * 7:
+        settings, start_s = ProsodySettings(prosody=name), time.perf_counter()
+        for sentence in sentences:
+            plan_sentence(sentence, style, traits, settings)
+        best_s[name] = min(best_s[name], time.perf_counter() - start_s)
+    for name, seconds in best_s.items():
+        ratio = seconds / best_s["spc-hmm"]
+        print(f"planning with {name}: {1e6 * seconds / syllables:.0f} us a syllable, {ratio:.2f} x")
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("corpus", type=Path)
+    corpus = parser.parse_args().corpus
+    benchmark_planning()
+    benchmark_training(corpus)
