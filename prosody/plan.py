@@ -13,7 +13,7 @@ MAX_F0_HZ = 1000.0
 class Choice:
     """How a model with codebooks came to one syllable's contour."""
 
-    code: int
+    code: int | None  # None for a model that has states but no codewords
     state: int | None  # None for a model that has codewords but no states
     probabilities: tuple[float, ...]  # of each of the tone's codewords here; they sum to 1
     downgrade: int = 0  # 0 for the full model, or the level of the downgraded one used

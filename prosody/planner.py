@@ -54,9 +54,8 @@ def codeword_semitones(
     times, _ = place(sentence, lengths, traits, settings.rate)
     codewords = style.codewords(settings, sentence.syllables[index].tone)
     # A model may move its codewords up or down by their context; the others would move alike.
-    offset = 0.0
-    if prediction.choices and len(codewords):
-        offset = prediction.log_f0[index] - codewords[prediction.choices[index].code]
+    chosen = prediction.choices[index].code if prediction.choices else None
+    offset = 0.0 if chosen is None else prediction.log_f0[index] - codewords[chosen]
     delivered = np.empty((len(codewords), CONTOUR_POINTS))
     log_f0 = prediction.log_f0.copy()
     for code, codeword in enumerate(codewords):

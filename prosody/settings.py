@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 MODES = ("a", "b", "thirds")
 STATE_COUNTS = range(3, 8)
-DEFAULT_CLARITY = 0.8
+DEFAULT_CLARITY = 1.0
 DEFAULT_WARPING = "linear"
 WARPINGS = ("linear", "segments")
 RANGES = {

@@ -20,8 +20,9 @@ from tts_app.terminal import progress_bar
 
 # Said alone, every tone first falls from where the voice sets in. That is not the tone's shape.
 ONSET_SHARE = 0.25
-# This speaker's fall is twice his rise. Both get one size, so that one setting suits both.
-SWEEP_SEMITONES = 5.0
+# This speaker's fall is twice his rise, and the training speakers lack the rise the most. The two
+# shapes are scaled to these sizes, so that one setting suits both.
+SWEEP_SEMITONES = {2: 7.0, 4: 5.5}
 
 
 def tone_shapes(takes: Sequence[Take]) -> np.ndarray:
@@ -32,8 +33,8 @@ def tone_shapes(takes: Sequence[Take]) -> np.ndarray:
         finals_hz = [m.f0_hz[m.marks.final_start : m.marks.end] for m in marked]
         targets_hz = [hz[round(ONSET_SHARE * len(hz)) :] for hz in finals_hz]
         shape = np.median([from_frames(12 * np.log2(hz)) for hz in targets_hz], axis=0)
-        if tone in (2, 4):
-            shape = shape.mean() + (shape - shape.mean()) * SWEEP_SEMITONES / np.ptp(shape)
+        if tone in SWEEP_SEMITONES:
+            shape = shape.mean() + (shape - shape.mean()) * SWEEP_SEMITONES[tone] / np.ptp(shape)
         shapes.append(shape)
     return np.array(shapes) - np.mean(shapes)
 

@@ -1,11 +1,12 @@
-"""Which part of which recording sounds when: time warping, closures, erhua and joins."""
+"""Which part of which recording sounds when: closures, fades, erhua and joins."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from prosody.delivery.timing import CLOSURE_S, STOPS
+from prosody.delivery.timing import STOPS, closure_share
 from prosody.plan import PlannedSyllable
 from synthesis.voice import FRAME_S, Unit
+from synthesis.warping import Knot, warp_final, warp_initial
 from textproc.pinyin import VOICED_INITIALS, Parts, split
 
 SILENT_DB = -70.0
@@ -17,13 +18,8 @@ _GLOTTAL_DB = -8.0  # a word that starts with a, o or e is set off from the one 
 _GLIDE_JOIN_S = 0.04
 _CONSONANT_JOIN_S = 0.02  # the tongue or lips close quickly
 _NEUTRAL_KEPT = 0.8  # a neutral syllable's final stops short of its target
-_WARP_ENERGY_SHARE = 0.5
-_MAX_WARP_DB = 4.0
 _ERHUA_SHARE = 0.45  # of the final's time goes to the r
 _CLOSE_FINALS = frozenset({"i", "v", "in", "vn", "ing", "ii", "iii"})
-
-# (time in seconds, frame of the voice, gain in dB). Values between knots are interpolated.
-Knot = tuple[float, float, float]
 
 
 class Join(NamedTuple):
@@ -98,12 +94,12 @@ def _initial_knots(planned: PlannedSyllable, parts: Parts, unit: Unit) -> list[K
     closure: list[Knot] = []
     if parts.initial in STOPS:
         recorded_s = (unit.initial[-1] - unit.initial[0]) * FRAME_S
-        burst_s = start_s + (end_s - start_s) * CLOSURE_S / (CLOSURE_S + 0.75 * recorded_s)
+        burst_s = start_s + (end_s - start_s) * closure_share(parts.initial, recorded_s)
         # A burst is over in a frame or two, so it starts on one.
         burst_s = max(start_s, burst_s // FRAME_S * FRAME_S)
         closure = [(start_s, unit.initial[0], SILENT_DB), (burst_s, unit.initial[0], SILENT_DB)]
         start_s = burst_s
-    return closure + _warped(planned, unit, slice(0, 3), unit.initial, start_s, end_s)
+    return closure + warp_initial(planned.warp, unit, start_s, end_s)
 
 
 def _final_knots(
@@ -116,7 +112,7 @@ def _final_knots(
         edges = (*edges[:-1], unit.release)
     elif parts.tone == 5 and not parts.final.endswith(("n", "ng")):
         edges = tuple(edges[0] + _NEUTRAL_KEPT * (edge - edges[0]) for edge in edges)
-    return _warped(planned, unit, slice(3, 8), edges, start_s, end_s), []
+    return warp_final(planned.warp, unit, edges, start_s, end_s), []
 
 
 def _erhua(
@@ -136,37 +132,24 @@ def _erhua(
     return [(time_s, frame, 0.0) for time_s, frame in knots], [join]
 
 
-def _warped(
-    planned: PlannedSyllable,
-    unit: Unit,
-    states: slice,
-    edges: Sequence[float],
-    start_s: float,
-    end_s: float,
-) -> list[Knot]:
-    """Give each state its planned share of the time and move it towards its planned level."""
-    if planned.warp is None:
-        return [(start_s, edges[0], 0.0), (end_s, edges[-1], 0.0)]
-    gains_db = [
-        min(max(_WARP_ENERGY_SHARE * (wanted - recorded), -_MAX_WARP_DB), _MAX_WARP_DB)
-        for wanted, recorded in zip(
-            planned.warp.energies_db[states], unit.energies_db[states], strict=True
-        )
-    ]
-    knots = [(start_s, edges[0], gains_db[0])]
-    shares = planned.warp.shares[states]
-    for state, share in enumerate(shares):
-        gain_db = (gains_db[state] + gains_db[min(state + 1, len(shares) - 1)]) / 2
-        knots.append((knots[-1][0] + share * (end_s - start_s), edges[state + 1], gain_db))
-    return [*knots[:-1], (end_s, *knots[-1][1:])]
-
-
 def _faded_in(knots: list[Knot], fade_s: float, depth_db: float) -> list[Knot]:
-    """The knots with a fade over their first `fade_s`, or over the first piece if that is less."""
-    (start_s, first, first_db), (next_s, second, _) = knots[:2]
-    share = min(fade_s / max(abs(next_s - start_s), 1e-6), 0.6)
-    turn = start_s + share * (next_s - start_s), first + share * (second - first), first_db
-    return [(start_s, first, first_db + depth_db), turn, *knots[1:]]
+    """The knots with a fade over their first `fade_s`, or over half their time if that is less."""
+    start_s = knots[0][0]
+    fade_s = max(min(fade_s, abs(knots[-1][0] - start_s) / 2), 1e-9)
+    faded = []
+    for i, (time_s, frame, gain_db) in enumerate(knots):
+        progress = abs(time_s - start_s) / fade_s
+        if progress >= 1:
+            share = (progress - 1) * fade_s / abs(time_s - knots[i - 1][0])
+            back_s, back, back_db = knots[i - 1]
+            turn = (
+                time_s + share * (back_s - time_s),
+                frame + share * (back - frame),
+                gain_db + share * (back_db - gain_db),
+            )
+            return [*faded, turn, *knots[i:]]
+        faded.append((time_s, frame, gain_db + depth_db * (1 - progress)))
+    return faded
 
 
 def _faded_out(knots: list[Knot], fade_s: float, depth_db: float) -> list[Knot]:

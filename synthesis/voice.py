@@ -1,7 +1,7 @@
 """A voice: analysed recordings, and where each syllable's consonant and final lie in them."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -47,8 +47,8 @@ class Waveforms:
 
 @dataclass(frozen=True, eq=False)
 class Voice:
-    traits: VoiceTraits
-    units: Mapping[str, Unit]  # by base syllable
+    traits: VoiceTraits = field(repr=False)
+    units: Mapping[str, Unit] = field(repr=False)  # by base syllable
     envelope_hz: NDArray[np.float64]  # (bands,) rising from 0 to half the sample rate
     envelope: NDArray[np.uint8]  # (frames, bands) WORLD's power spectrum, in steps
     aperiodicity_hz: NDArray[np.float64]  # (coarse bands,)

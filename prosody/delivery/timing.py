@@ -1,5 +1,6 @@
 """How long each syllable, consonant and pause lasts."""
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,16 +10,24 @@ from textproc.sentence import Break, Sentence, Syllable
 
 LEAD_S = 0.04  # a sound device may swallow the first moment
 STOPS = frozenset({"b", "d", "g", "p", "t", "k", "j", "zh", "z", "q", "ch", "c"})
-CLOSURE_S = 0.04  # the silence before a stop's burst, which its recording lacks
+_CLOSURE_S = 0.04  # the silence before a stop's burst, which its recording lacks
 
-_SYLLABLE_S = 0.245  # at rate 1 in every style, which gives the rhythm but not the pace
-_RHYTHM = 0.8  # an exponent: hurried syllables of the training speech get a little more time
+_SYLLABLE_S = 0.256  # at rate 1 in every style, which gives the rhythm but not the pace
+_RHYTHM = 0.6  # an exponent: hurried syllables of the training speech get a little more time
 _PAUSE_S = {Break.PHRASE: 0.04, Break.BREATH: 0.2, Break.SENTENCE: 0.26}
 _LENGTHENING = {Break.PHRASE: 1.1, Break.BREATH: 1.1}
 _NEUTRAL_SCALE = 0.85
 _ERHUA_SCALE = 1.15
 _EMPHASIS_SCALE = 1.15  # for each step of emphasis
-_CONSONANT_SCALE = 0.75  # consonants are shorter in running speech than in isolation
+# Consonants' lengths in clear running speech. Each recording's is drawn halfway to its kind's.
+_USUAL_CONSONANT_S = {
+    initial: length_s
+    for initials, length_s in (
+        ("b d", 0.014), ("g", 0.028), ("p t k", 0.085), ("j zh z", 0.05), ("q ch c", 0.115),
+        ("x sh s", 0.13), ("f h", 0.1), ("m n", 0.075), ("l r", 0.06),
+    )
+    for initial in initials.split()
+}  # fmt: skip
 _USUAL_FINAL_S = 0.17
 _MAX_INITIAL_SHARE = 0.55
 _RELATIVE_RANGE = (0.5, 2.0)
@@ -53,6 +62,15 @@ def place(
     return placed, round(start_s + 0.0049, 2)
 
 
+def closure_share(initial: str, recorded_s: float) -> float:
+    """How much of a stop's planned time is the silence before its burst."""
+    return _CLOSURE_S / (_CLOSURE_S + _consonant_s(initial, recorded_s))
+
+
+def _consonant_s(initial: str, recorded_s: float) -> float:
+    return math.sqrt(recorded_s * _USUAL_CONSONANT_S.get(initial, 0.0))
+
+
 def _length_s(syllable: Syllable, relative: float) -> float:
     parts = split(syllable.pinyin)
     scale = _LENGTHENING.get(syllable.break_level, 1.0) * _EMPHASIS_SCALE**syllable.manner.emphasis
@@ -67,7 +85,7 @@ def _length_s(syllable: Syllable, relative: float) -> float:
 
 def _initial_s(initial: str, recorded_s: float, length_s: float) -> float:
     """A consonant stays near its own length, and the final takes most of any stretch."""
-    own_s = _CONSONANT_SCALE * recorded_s + (CLOSURE_S if initial in STOPS else 0.0)
+    own_s = _consonant_s(initial, recorded_s) + (_CLOSURE_S if initial in STOPS else 0.0)
     stretch = length_s / (own_s + _USUAL_FINAL_S)
     return float(min(own_s * min(stretch**0.5, 1.3), _MAX_INITIAL_SHARE * length_s))
 

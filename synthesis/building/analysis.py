@@ -3,15 +3,16 @@
 from dataclasses import dataclass
 
 import numpy as np
-import pyworld
 from numpy.typing import NDArray
 
+from prosody.alignment.isolated import isolated_shares
 from prosody.plan import MIN_F0_HZ
 from synthesis.building import signals
 from synthesis.building.choosing import Take
 from synthesis.building.marking import Marks
 from synthesis.building.signals import Floats
 from synthesis.spectra import interpolation
+from synthesis.vocoder import pyworld
 from synthesis.voice import FLOOR_DB, FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ, STEP_DB
 from textproc.pinyin import VOICED_INITIALS
 
@@ -22,8 +23,10 @@ MARGIN_FRAMES = 4  # kept on each side, for the windows that reach past a mark
 _FFT_SIZE = 2048
 _BIN_HZ = np.fft.rfftfreq(_FFT_SIZE, 1 / SAMPLE_RATE_HZ)
 _NOISE_ANALYSIS_HZ = 250.0  # CheapTrick's window is three periods of this: 12 ms
-_LEVELLING = 0.5  # the share of a final's decay that is undone
+_LEVELLING = 0.6  # the share of a final's decay that is undone
 _MAX_LEVELLING_DB = 8.0
+_CONSONANT_DB = 4.0  # voiceless consonants are shortened in use, which weakens them to the ear
+_SHARPENING = 0.35
 # Creak and room noise read as aperiodic, and would come back as a hoarse voice.
 _MAX_APERIODICITY_DB = np.array([-60.0, -14.0, -6.0, -2.0, 0.0])
 
@@ -31,6 +34,7 @@ _MAX_APERIODICITY_DB = np.array([-60.0, -14.0, -6.0, -2.0, 0.0])
 @dataclass(frozen=True, eq=False)
 class Analysed:
     marks: Marks
+    shares: tuple[float, ...]  # (8,) of the aligner's states, as in `Warp`
     samples: Floats
     envelope: NDArray[np.uint8]
     aperiodicity: NDArray[np.uint8]
@@ -47,7 +51,7 @@ def final_level_db(samples: Floats, marks: Marks) -> float:
 def analyse(take: Take, level_db: float) -> Analysed:
     """`level_db` is the RMS level that the final is to have."""
     samples, f0_hz, marks = _trimmed(take)
-    samples = _levelled(samples, marks)
+    samples = _levelled(samples, marks, take.initial not in VOICED_INITIALS)
     samples *= 10 ** ((level_db - final_level_db(samples, marks)) / 20)
     voice_start = marks.start if take.initial in VOICED_INITIALS else marks.final_start
     frames = np.arange(len(f0_hz))
@@ -62,8 +66,9 @@ def analyse(take: Take, level_db: float) -> Analysed:
     pitch_marks = _pitch_marks(samples, f0_hz, marks, voice_start)
     return Analysed(
         marks,
+        _state_shares(samples, marks, take.source.base),
         samples,
-        _steps(signals.decibels(power @ _band_means()) - FLOOR_DB),
+        _steps(_sharpened_db(power @ _band_means()) - FLOOR_DB),
         _steps(-noise_db),
         signals.band_db(signals.spectrogram(samples, 0.02)),
         pitch_marks,
@@ -82,7 +87,7 @@ def _trimmed(take: Take) -> tuple[Floats, Floats, Marks]:
     )
 
 
-def _levelled(samples: Floats, marks: Marks) -> Floats:
+def _levelled(samples: Floats, marks: Marks, is_voiceless: bool) -> Floats:
     """A syllable said alone dies away, but in a word it holds its level up to the next."""
     level_db = signals.decibels(signals.smoothed(signals.spectrogram(samples, 0.02).sum(1), 7))
     peak = marks.final_start + int(level_db[marks.final_start : marks.end].argmax())
@@ -90,15 +95,34 @@ def _levelled(samples: Floats, marks: Marks) -> Floats:
     first = marks.start if marks.start == marks.final_start else peak
     sag_db = level_db[peak] - level_db[frames.clip(first, marks.end)]
     gain_db = np.minimum(_LEVELLING * sag_db, _MAX_LEVELLING_DB)
+    gain_db += is_voiceless * np.interp(frames - marks.final_start, [-2, 1], [_CONSONANT_DB, 0])
     return samples * 10 ** (
         np.interp(np.arange(len(samples)) / FRAME_SAMPLES, frames, gain_db) / 20
     )
+
+
+def _state_shares(samples: Floats, marks: Marks, base: str) -> tuple[float, ...]:
+    spoken = samples[marks.start * FRAME_SAMPLES : marks.end * FRAME_SAMPLES]
+    initial_s = (marks.final_start - marks.start) * FRAME_S
+    return tuple(isolated_shares(spoken, SAMPLE_RATE_HZ, base, initial_s).tolist())
 
 
 def _band_means() -> Floats:
     """(bins, bands): triangular weights that sum to 1 in each band."""
     weights = interpolation(ENVELOPE_HZ, _BIN_HZ).T.astype(np.float64)
     return np.asarray(weights / weights.sum(axis=0))
+
+
+def _sharpened_db(power: Floats) -> Floats:
+    """Deepen the valleys that analysis and the room filled in, keeping each frame's power."""
+    level_db = signals.decibels(power).T
+    broad_db = signals.smoothed(signals.smoothed(level_db, 15), 15)
+    sharp_db = (level_db + _SHARPENING * (signals.smoothed(level_db, 3) - broad_db)).T
+    widths_hz = np.gradient(ENVELOPE_HZ)
+    rise_db = signals.decibels(10 ** (sharp_db / 10) @ widths_hz) - signals.decibels(
+        power @ widths_hz
+    )
+    return np.asarray(sharp_db - rise_db[:, None])
 
 
 def _steps(decibels: Floats) -> NDArray[np.uint8]:

@@ -4,11 +4,13 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
 from synthesis.building.analysis import APERIODICITY_HZ, ENVELOPE_HZ, Analysed, final_level_db
 from synthesis.building.choosing import Choice, Take
 from synthesis.voice import FRAME_SAMPLES, FULL_SCALE, Unit, Voice, Waveforms, traits_of
+from synthesis.warping import final_shares
 
 SPEECH_LEVEL_DB = -21.0
 _INTRINSIC_SHARE = 0.5  # of the difference in level between finals, such as a and i, that stays
@@ -59,11 +61,16 @@ def assemble(
     )
 
 
+def _edges(first: int, last: int, shares: Sequence[float]) -> NDArray[np.intp]:
+    return np.asarray(np.rint(first + (last - first) * np.cumsum([0, *shares])), np.intp)
+
+
 def _unit(choice: Choice, analysed: Mapping[Take, Analysed], offsets: Mapping[Take, int]) -> Unit:
     final, consonant = analysed[choice.final], analysed[choice.consonant or choice.final]
     start = consonant.marks.start if choice.consonant else consonant.marks.final_start
-    initial_edges = np.linspace(start, consonant.marks.final_start, 4).round().astype(int)
-    final_edges = np.linspace(final.marks.final_start, final.marks.end, 6).round().astype(int)
+    initial_edges = _edges(start, consonant.marks.final_start, consonant.shares[:3])
+    shares = final_shares(final.shares, bool(choice.final.initial))
+    final_edges = _edges(final.marks.final_start, final.marks.end, shares)
     level_db = final_level_db(final.samples, final.marks)
     energies_db = [
         round(float(part.level_db[first : max(last, first + 1)].mean()) - level_db, 1)

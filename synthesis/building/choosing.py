@@ -16,7 +16,8 @@ from synthesis.building.signals import Floats
 from textproc.pinyin import SYLLABLES, VOICED_INITIALS, initial_and_final
 
 _BAND_EDGES_HZ = 700 * (np.geomspace(1 + 200 / 700, 1 + 8000 / 700, 21) - 1)  # even in mels
-_MIN_CONSONANT_RATIO = 0.5  # of its peers' length; less has been trimmed off the recording
+_MIN_CONSONANT_RATIO = 0.55  # of its peers' length; less has been trimmed off the recording
+_CREAK_COST = 4.0
 _DOUBTFUL_PERIODICITY = 0.6
 _DOUBTFUL_ODDNESS = 1.8
 # Consonants made in the same place bend the start of a final alike.
@@ -82,17 +83,17 @@ def choose(takes: Sequence[Take]) -> dict[str, Choice]:
     usual_final_frames = np.median([take.final_frames for take in takes])
 
     def is_cut(take: Take) -> bool:
-        is_burst = take.initial in ("b", "d", "g")
+        is_burst = take.initial in ("b", "d")
         limit = _MIN_CONSONANT_RATIO * usual_frames[take.initial]
         return not is_burst and bool(take.consonant_frames < limit)
 
     def final_cost(take: Take) -> float:
         shortness = max(1 - take.final_frames / usual_final_frames, 0)
-        return float(final_oddness[take] + 4 * (1 - take.periodicity) + shortness)
+        return float(final_oddness[take] + _CREAK_COST * (1 - take.periodicity) + shortness)
 
     def consonant_cost(take: Take) -> float:
         ratio = (take.consonant_frames + 2) / (usual_frames[take.initial] + 2)
-        return float(consonant_oddness[take] + abs(np.log(ratio)) + 2 * is_cut(take))
+        return float(consonant_oddness[take] + abs(np.log(ratio)) + is_cut(take))
 
     final_costs = {take: final_cost(take) for take in takes}
     consonant_costs = {take: consonant_cost(take) for take in takes if take.initial}
@@ -107,7 +108,7 @@ def choose(takes: Sequence[Take]) -> dict[str, Choice]:
         consonant = best if initial else None
         if initial and (best.initial != initial or is_cut(best)):
             consonant = min(
-                consonant_costs or [best],
+                [take for take in consonant_costs if not is_cut(take)] or [best],
                 key=lambda t: _consonant_distance(t, initial, final) + consonant_costs.get(t, 0),
             )
         doubts = {

@@ -21,15 +21,18 @@ _MAX_FINAL_FRAMES = 400
 _MAX_CONSONANT_FRAMES = 60
 _MAX_BURST_FRAMES = 10  # of b, d and g
 _MAX_SONORANT_FRAMES = 18
+# Said alone, a syllable can be two thirds hum. In running speech its n or ng is much shorter.
+_MURMUR_SHARE = 0.3
+_RELEASED_MURMUR_SHARE = 0.42
 _PERIODIC = 0.6
 _SILENT_DB = -80.0
 # Each is how far below the syllable's peak it lies.
 _VOICE_ONSET_DB = 14.0
 _SONORANT_ONSET_DB = 20.0
 _GLIDE_ONSET_DB = 16.0
-_VOWEL_END_DB = 13.0
-_NASAL_END_DB = 15.0
-_RELEASE_DB = 4.0  # further still
+_VOWEL_END_DB = 15.0
+_NASAL_END_DB = 17.0
+_RELEASE_DB = 3.0  # further still
 
 
 class Marks(NamedTuple):
@@ -66,7 +69,8 @@ def mark(samples: Floats, tracked_hz: Floats, base: str) -> Marked:
     f0_hz = signals.bridged(tracked_hz, is_clear)
     initial, final = initial_and_final(base)
     level_db = smoothed(band_db(power, 0.6 * f0_hz[nucleus], 4000), 3)
-    depth_db = _NASAL_END_DB if final.endswith(("n", "ng")) else _VOWEL_END_DB
+    is_nasal = final.endswith(("n", "ng"))
+    depth_db = _NASAL_END_DB if is_nasal else _VOWEL_END_DB
     peak_db = level_db[max(nucleus - 10, 0) : nucleus + 10].max()
     end = _edge(level_db > peak_db - depth_db, nucleus, 1)
     release = _edge(level_db > peak_db - depth_db - _RELEASE_DB, end, 1)
@@ -79,6 +83,10 @@ def mark(samples: Floats, tracked_hz: Floats, base: str) -> Marked:
     else:
         final_start = _voice_onset(samples, float(np.median(f0_hz[is_clear])), periodicity, nucleus)
         start, final_start = _consonant(samples, final_start, initial)
+    if is_nasal:
+        vowel_frames = max(_vowel_end(power, final_start, end) - final_start, MIN_FINAL_FRAMES)
+        end = min(end, final_start + round(vowel_frames / (1 - _MURMUR_SHARE)))
+        release = min(release, final_start + round(vowel_frames / (1 - _RELEASED_MURMUR_SHARE)))
     if not MIN_FINAL_FRAMES <= end - final_start <= release - final_start <= _MAX_FINAL_FRAMES:
         raise InputError("its vowel is too short or too long")
     return Marked(samples, f0_hz, periodicity, Marks(start, final_start, end, release))
@@ -116,8 +124,18 @@ def _consonant(samples: Floats, voice_onset: int, initial: str) -> tuple[int, in
     threshold_db = max(heard_db.max() - 22, min(floor_db + 6, heard_db.max() - 6))
     loudest = first + int(heard_db.argmax())
     start = max(_edge(high_db > threshold_db, loudest, -1, 4 if initial in STOPS else 2), first)
+    if start == first > 0 and not is_plain_stop and heard_db.max() < floor_db + 15:
+        start = voice_onset - 1  # it was only the room
     # A stop keeps a frame for its burst, even if the voice starts with it.
     return start, max(voice_onset, start + (2 if is_plain_stop else 1))
+
+
+def _vowel_end(power: Floats, final_start: int, end: int) -> int:
+    """Where the mouth closes for n or ng: the formants' band is halfway down to the hum's level."""
+    formants_db = smoothed(band_db(power, 700, 4000), 5)[final_start : max(end, final_start + 1)]
+    peak = int(formants_db.argmax())
+    depth_db = max((formants_db[peak] - formants_db[peak:].min()) / 2, 8)
+    return final_start + _edge(formants_db > formants_db[peak] - depth_db, peak, 1)
 
 
 def _opening(power: Floats, start: int, end: int) -> int:

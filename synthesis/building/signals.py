@@ -4,7 +4,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import pyworld
 import soundfile
 import soxr
 from numpy.lib.stride_tricks import sliding_window_view
@@ -12,6 +11,7 @@ from numpy.typing import NDArray
 
 from prosody.plan import MAX_F0_HZ
 from resources.errors import InputError
+from synthesis.vocoder import pyworld
 from synthesis.voice import FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ
 
 Floats = NDArray[np.float64]

@@ -49,9 +49,10 @@ def _side(
     marks, weights = (np.array(column) for column in zip(*shares, strict=True))
     waveform = weights @ read(waveforms, waveforms.pitch_marks[marks, None] + timbre * offsets)
     # The head fades out and the tail fades in over the shorter of the old and new periods.
-    reach = min(float(weights @ waveforms.periods[marks]) / timbre, period)
-    fade = 0.5 + 0.5 * np.cos(np.pi * np.minimum(np.abs(offsets) / reach, 1))
-    return np.asarray(pulse.gain * math.sqrt(period / reach) * waveform * fade)
+    recorded = float(weights @ waveforms.periods[marks]) / timbre
+    fade = 0.5 + 0.5 * np.cos(np.pi * np.minimum(np.abs(offsets) / min(recorded, period), 1))
+    # Fewer pulses a second must each be stronger, for the same loudness.
+    return np.asarray(pulse.gain * math.sqrt(max(pulse.period / recorded, 1)) * waveform * fade)
 
 
 def _proportions(waveforms: Waveforms, source: float, total: float) -> list[tuple[int, float]]:

@@ -1,0 +1,94 @@
+import contextlib
+from pathlib import Path
+
+import numpy as np
+import parselmouth
+import pytest
+
+from prosody.planner import plan_sentence
+from prosody.settings import ProsodySettings
+from resources.archive import load_archive, save_archive
+from resources.errors import FileError
+from synthesis.renderers import RENDERER_NAMES, render
+from synthesis.voice import SAMPLE_RATE_HZ, VERSION, load_voice, save_voice
+
+# Five of gcin-voice's syllables, as the first release wrote them. Never rebuild it.
+FROZEN = Path(__file__).parent / "data" / "voice-v1.npz"
+
+
+def speak(voice, style, sentence, renderer):
+    plan = plan_sentence(sentence, style, voice.traits, ProsodySettings(pitch_range=0))
+    return np.concatenate(list(render(plan, voice, renderer=renderer)))
+
+
+@pytest.mark.parametrize("renderer", RENDERER_NAMES)
+def test_a_version_1_voice_speaks(style, sentence_of, renderer):
+    voice = load_voice(str(FROZEN))
+    samples = speak(voice, style, sentence_of("ma1 xi1 ta1 huar1"), renderer)
+    f0_hz = parselmouth.Sound(samples, SAMPLE_RATE_HZ).to_pitch().selected_array["frequency"]
+    assert np.median(f0_hz[f0_hz > 0]) == pytest.approx(voice.traits.level_hz, rel=0.01)
+    assert 0.03 < samples.std() < 0.15
+
+
+def test_a_voice_survives_saving(tmp_path):
+    voice = load_voice(str(FROZEN))
+    save_voice(tmp_path / "copy", voice)
+    copy = load_voice(str(tmp_path / "copy"))
+    assert (copy.units, copy.traits) == (voice.units, voice.traits)
+    assert np.array_equal(copy.envelope, voice.envelope)
+    assert np.array_equal(copy.waveforms().samples, voice.waveforms().samples)
+
+
+def test_truncated_foreign_and_newer_files_are_refused_with_the_cause(tmp_path):
+    path = tmp_path / "voice.npz"
+    path.write_bytes(FROZEN.read_bytes()[:-100])
+    with pytest.raises(FileError, match="cut short"):
+        load_voice(str(path))
+    save_archive(path, "style", 1, {}, {})
+    with pytest.raises(FileError, match="not a Yiyang voice"):
+        load_voice(str(path))
+    save_archive(path, "voice", VERSION + 1, {}, {})
+    with pytest.raises(FileError, match="newer Yiyang"):
+        load_voice(str(path))
+
+
+@pytest.mark.parametrize(
+    ("name", "damage", "cause"),
+    [
+        ("frames/marks", lambda marks: marks + 10_000, "outside the recordings"),
+        ("frames/marks", lambda marks: marks[:, ::-1], "out of order"),
+        ("frames/envelope", lambda steps: steps[:, 1:], "wrong shape"),
+        ("frames/envelope_hz", lambda hz: hz[::-1], "out of order"),
+        ("frames/energies_db", lambda levels: levels + np.inf, "out of range"),
+        ("waves/samples", lambda samples: samples[1:], "wrong length"),
+        ("waves/periods", lambda periods: 0 * periods, "out of range"),
+    ],
+)
+def test_damage_inside_is_refused(tmp_path, name, damage, cause):
+    archive = load_archive(FROZEN, "voice", VERSION)
+    arrays = {**archive.arrays, name: damage(archive.arrays[name])}
+    save_archive(tmp_path / "voice.npz", "voice", 1, archive.meta, arrays)
+    with pytest.raises(FileError, match=cause):
+        load_voice(str(tmp_path / "voice.npz"))
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_a_changed_voice_is_refused_or_speaks(tmp_path, style, sentence_of, seed):
+    random, archive = np.random.default_rng(seed), load_archive(FROZEN, "voice", VERSION)
+    name = random.choice(sorted(archive.arrays))
+    array = archive.arrays[name]
+    variants = [
+        array[:0],
+        array[0],
+        array[..., None],
+        array.astype(random.choice(["f8", "i8", "u1", "?", "U3"])),
+        np.zeros_like(array),
+        np.full_like(array, array.max()),
+        random.permutation(array),
+    ]
+    arrays = {**archive.arrays, name: variants[random.integers(len(variants))]}
+    save_archive(tmp_path / "voice.npz", "voice", 1, archive.meta, arrays)
+    with contextlib.suppress(FileError):
+        voice = load_voice(str(tmp_path / "voice.npz"))
+        for renderer in RENDERER_NAMES:
+            assert np.abs(speak(voice, style, sentence_of("ta1 menr2"), renderer)).max() < 1
