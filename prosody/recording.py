@@ -6,16 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from prosody.alignment.acoustics import shipped_acoustics
-from prosody.alignment.aligner import Take, adapt, align, mismatch
+from prosody.alignment.aligner import TOLERANCES, Take, adapt, align, mismatch
 from prosody.alignment.frames import analyse
 from prosody.alignment.measuring import measure
 from prosody.alignment.pitch import find_range
 from prosody.arrays import Floats
 from resources.errors import InputError
 from textproc.sentence import Sentence
-
-# A learner's accent is no reason to refuse a recording.
-_TOLERANCE = 1.5
 
 
 @dataclass(frozen=True)
@@ -40,7 +37,7 @@ def measure_recording(samples: Floats, rate_hz: float, sentence: Sentence) -> Re
     take = Take(analyse(samples, rate_hz), tuple(s.pinyin for s in sentence.syllables))
     acoustics = shipped_acoustics()
     # Judged before adapting: a model adapted to a single take comes to fit any text.
-    if problem := mismatch(take, align(acoustics, take), _TOLERANCE):
+    if problem := mismatch(take, align(acoustics, take), TOLERANCES[0]):
         raise InputError(f"{problem}; read just this sentence, in a quiet place")
     measures = measure(take, align(adapt(acoustics, [take]), take), find_range([take.frames]))
     syllables = tuple(

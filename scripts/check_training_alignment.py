@@ -61,9 +61,7 @@ def main() -> None:
     report_starts("each by itself", alone, starts_s)
     audio = {entry.name: entry.audio for entry in entries}
     gaps = np.concatenate([semitones_from_praat(one, audio[one.name]) for one in utterances])
-    print(
-        f"pitch against Praat: median {np.median(gaps):.2f} semitones, {np.mean(gaps > 3):.1%} over 3"
-    )
+    print(f"pitch against Praat: median {np.median(gaps):.2f} st, {np.mean(gaps > 3):.1%} over 3")
 
 
 if __name__ == "__main__":

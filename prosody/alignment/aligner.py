@@ -14,7 +14,9 @@ from prosody.examples import STATES
 from resources.errors import InputError
 
 MAX_SYLLABLES = 700
-ADAPTATION_ROUNDS = 3
+# How much worse than the limits a take may fit in each round of adaptation, and still be learned
+# from. The first is that of a model that has not yet heard the speaker.
+TOLERANCES = (1.5, 1.2, 1.1)
 _PAUSE = 0  # the row of the scores that rates a pause
 _MIN_PAUSE_FRAMES = 6  # anything shorter is a stop's closure
 _PAUSE_COST = 25.0
@@ -127,6 +129,8 @@ def mismatch(take: Take, alignment: Alignment, tolerance: float = 1.0) -> str | 
 
     The limits lie between what right and wrong texts score once the model has been adapted.
     """
+    if take.anchors:
+        return None  # the user has vouched for it
     misfits = alignment.misfits / tolerance
     left_over_s = (alignment.is_pause & take.frames.is_vowel_like).sum() * FRAME_S
     if misfits.mean() > _MAX_MISFIT:
@@ -163,10 +167,12 @@ def adapt(
 ) -> Acoustics:
     """Align and re-estimate in turn. `on_take` is called for each take in each round."""
     acoustics = start
-    for _ in range(ADAPTATION_ROUNDS):
+    for tolerance in TOLERANCES:
         labelled = []
         for take in takes:
             on_take()
-            labelled.append((take.frames.features, align(acoustics, take).path))
+            alignment = align(acoustics, take)
+            if not mismatch(take, alignment, tolerance):
+                labelled.append((take.frames.features, alignment.path))
         acoustics = start.adapted(Counts.of(labelled, len(start.names)))
     return acoustics

@@ -80,8 +80,13 @@ def _files_in(folder: Path) -> list[Path]:
     if not os.path.isdir(folder):  # noqa: PTH112 (never raises)
         raise FileError(f"{folder} is not a folder; name the folder that holds the files")
     files: list[Path] = []
-    for parent, folders, names in os.walk(folder):
-        folders[:] = [name for name in folders if not name.startswith((".", "__MACOSX"))]
+    visited: set[str] = set()
+    for parent, folders, names in os.walk(folder, followlinks=True):
+        if (real := os.path.realpath(parent)) in visited:  # links can form a loop
+            folders.clear()
+            continue
+        visited.add(real)
+        folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
         files += [Path(parent, name) for name in names if not name.startswith(".")]
         if len(files) > MAX_FILES:
             raise FileError(f"{folder} is over the limit of {MAX_FILES} files; name a part of it")

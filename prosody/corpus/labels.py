@@ -61,27 +61,31 @@ def label_of(text: str, pinyin: str = "") -> Label:
 
 def read_label(
     label: Label, dictionary: UserDictionary | None = None
-) -> tuple[tuple[Syllable, ...], bool]:
-    """The syllables, and whether given pinyin had to be set aside for a reading of the text."""
+) -> tuple[tuple[Syllable, ...], list[str]]:
+    """The syllables, and a note on each part of the label that had to be set aside."""
     if max(len(label.text), len(label.pinyin)) > MAX_LABEL_CHARACTERS:
         raise InputError(f"its text is over the limit of {MAX_LABEL_CHARACTERS} characters")
     tokens = re.findall(r"[\w:\u0300-\u036f]+", label.pinyin)
     given = [reading for token in tokens if (reading := reading_of(token))]
     is_usable = bool(given) and len(given) == len(tokens)
     if not label.text and is_usable:
-        return _from_pinyin_alone(given), False
+        return _from_pinyin_alone(given), []
     text, marks = "", {}
     for piece, level in _pieces(label.text):
         text += piece
         if level:
             marks[len(text)] = level
-    syllables = [s for sentence in read(text, dictionary=dictionary) for s in sentence.syllables]
+    sentences = list(read(text, dictionary=dictionary))
+    syllables = [syllable for sentence in sentences for syllable in sentence.syllables]
     if not syllables:
         raise InputError("its text has nothing to say")
     if marks:
         syllables = _with_breaks(syllables, marks)
     respelt = with_pinyin(syllables, given) if is_usable else None
-    return tuple(respelt or syllables), bool(label.pinyin) and respelt is None
+    notes = [f"{part.text!r} cannot be read" for one in sentences for part in one.unspoken]
+    if label.pinyin and not respelt:
+        notes.append("its pinyin does not fit its text, which is read instead")
+    return tuple(respelt or syllables), notes
 
 
 def _pieces(text: str) -> list[tuple[str, int]]:

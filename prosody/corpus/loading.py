@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import soundfile
 
-from prosody.alignment.acoustics import shipped_acoustics
-from prosody.alignment.aligner import ADAPTATION_ROUNDS, Take, adapt, align, mismatch
+from prosody.alignment.acoustics import Acoustics, shipped_acoustics
+from prosody.alignment.aligner import TOLERANCES, Take, adapt, align, mismatch
 from prosody.alignment.frames import analyse, require_short
 from prosody.alignment.measuring import measure
-from prosody.alignment.pitch import find_range
+from prosody.alignment.pitch import PitchRange, find_range
 from prosody.arrays import Floats
 from prosody.corpus.finding import Entry, Warn
 from prosody.corpus.grids import anchors_in, corrected, label_in, readings_in
@@ -32,11 +32,12 @@ MIN_RATE_HZ = 4000
 # The aligner adapts on about this many recordings. The rest pass through one at a time, so
 # memory does not grow with the corpus's audio.
 ADAPTATION_RECORDINGS = 150
+ADAPTATION_S = 1800
 _FEW_RECORDINGS = 10
-_UNADAPTED_TOLERANCE = 1.5
 
 
 class Prepared(NamedTuple):
+    name: str
     syllables: tuple[Syllable, ...]
     take: Take
 
@@ -49,49 +50,37 @@ class Loader:
 
     def load(self, entries: Sequence[Entry], progress: Progress = no_progress) -> list[Utterance]:
         """In the order of `entries`. Raises InputError if none can be used."""
-        # Evenly spaced, because a speaker changes from one day of recording to the next.
+        # Those to adapt on come first, evenly spaced: a speaker changes from one day to the next.
         spacing = max(len(entries) // ADAPTATION_RECORDINGS, 1)
-        kept = dict(self._each_prepared(entries[::spacing], progress))
-        unread = [entry for number, entry in enumerate(entries) if number % spacing]
-        takes, shipped = [one.take for one in kept.values()], shipped_acoustics()
-        if not takes:
-            raise InputError("none of the recordings can be used; see the reason given for each")
-        steps = itertools.count()
-        acoustics = adapt(
-            shipped,
-            takes,
-            lambda: progress("Learning the speaker", next(steps), ADAPTATION_ROUNDS * len(takes)),
-        )
-        limits = find_range(take.frames for take in takes)
+        order = [entry for offset in range(spacing) for entry in entries[offset::spacing]]
+        prepared = self._each_prepared(order)
+        first = _first_few(prepared, len(entries[::spacing]), progress)
+        takes, steps = [one.take for one in first], itertools.count()
         utterances = {}
-        everything = itertools.chain(kept.items(), self._each_prepared(unread, no_progress))
-        for done, (name, (syllables, take)) in enumerate(everything):
-            progress("Aligning", done, len(kept) + len(unread))
-            alignment = align(acoustics, take)
-            if take.anchors:
-                problem = None
-            elif len(takes) < _FEW_RECORDINGS:  # a model adapted to so few fits any text
-                problem = mismatch(take, align(shipped, take), _UNADAPTED_TOLERANCE)
-            else:
-                problem = mismatch(take, alignment)
-            try:
-                if problem:
-                    raise InputError(problem)
-                measures = measure(take, alignment, limits)
-                utterances[name] = Utterance(name, syllables, measures, take.frames.duration_s)
-            except InputError as error:
-                self.warn(f"{name} is left out: {error}")
+        if takes:
+            total = len(TOLERANCES) * len(takes)
+            acoustics = adapt(
+                shipped_acoustics(),
+                takes,
+                lambda: progress("Learning the speaker", next(steps), total),
+            )
+            limits = find_range(take.frames for take in takes)
+            for done, one in enumerate(itertools.chain(first, prepared)):
+                progress("Aligning", done, len(entries))
+                try:
+                    utterances[one.name] = _measured(one, acoustics, limits, len(takes))
+                except InputError as error:
+                    self.warn(f"{one.name} is left out: {error}")
         if not utterances:
             raise InputError("none of the recordings can be used; see the reason given for each")
+        if 2 * len(utterances) < len(entries):
+            self.warn("most recordings were left out; check that the texts are not out of step")
         return [utterances[entry.name] for entry in entries if entry.name in utterances]
 
-    def _each_prepared(
-        self, entries: Sequence[Entry], progress: Progress
-    ) -> Iterator[tuple[str, Prepared]]:
-        for done, entry in enumerate(entries):
-            progress("Reading recordings", done, len(entries))
+    def _each_prepared(self, entries: Sequence[Entry]) -> Iterator[Prepared]:
+        for entry in entries:
             try:
-                yield entry.name, self.prepare(entry)
+                yield self.prepare(entry)
             except YiyangError as error:
                 self.warn(f"{entry.name} is left out: {error}")
 
@@ -105,7 +94,8 @@ class Loader:
                 f"{entry.grid_file} is not used: no tier fits the {len(syllables)} syllables of "
                 "the text and the recording's length"
             )
-        return Prepared(syllables, Take(frames, tuple(s.pinyin for s in syllables), anchors))
+        take = Take(frames, tuple(syllable.pinyin for syllable in syllables), anchors)
+        return Prepared(entry.name, syllables, take)
 
     def _tiers(self, entry: Entry) -> dict[str, list[Interval]]:
         try:
@@ -121,13 +111,36 @@ class Loader:
             label = parse_single(read_text(entry.text_file, self.encoding))
         if not (label := label or label_in(tiers)):
             raise InputError("it has no text")
-        syllables, is_pinyin_unused = read_label(label, self.dictionary)
-        if is_pinyin_unused:
-            self.warn(f"{entry.name}: its pinyin does not fit its text, which is read instead")
+        syllables, notes = read_label(label, self.dictionary)
+        for note in notes:
+            self.warn(f"{entry.name}: {note}")
         readings = readings_in(tiers)
         if len(readings) == len(syllables):
             return corrected(syllables, readings)
         return tuple(with_pinyin(syllables, readings) or syllables)
+
+
+def _first_few(prepared: Iterator[Prepared], count: int, progress: Progress) -> list[Prepared]:
+    first: list[Prepared] = []
+    for one in prepared:
+        first.append(one)
+        progress("Reading recordings", len(first), count)
+        if len(first) == count or sum(kept.take.frames.duration_s for kept in first) > ADAPTATION_S:
+            break
+    return first
+
+
+def _measured(
+    prepared: Prepared, acoustics: Acoustics, limits: PitchRange, adapted_on: int
+) -> Utterance:
+    name, syllables, take = prepared
+    alignment = align(acoustics, take)
+    problem = mismatch(take, alignment)
+    if adapted_on < _FEW_RECORDINGS:  # a model adapted to so few comes to fit any text
+        problem = mismatch(take, align(shipped_acoustics(), take), TOLERANCES[0])
+    if problem:
+        raise InputError(problem)
+    return Utterance(name, syllables, measure(take, alignment, limits), take.frames.duration_s)
 
 
 def read_audio(path: Path) -> tuple[Floats, int]:

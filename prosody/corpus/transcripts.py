@@ -86,19 +86,20 @@ def _table(cut: list[list[str]], keys: Container[str], delimiter: str) -> Table:
         return Table([], [])
     id_column = max(votes, key=votes.__getitem__)
     width = min(len(c) for c, columns in zip(cut, found, strict=True) if id_column in columns)
-    table = Table([], [])
+    listed = []
+    strays: list[str] = []
     for cells, columns, below in zip(cut, found, [*cut[1:], []], strict=True):
         others = cells[:id_column] + cells[id_column + 1 :]
         if id_column in columns:
             if delimiter in ",;" and len(cells) > width:
                 others = _rejoined(others, delimiter)
-            second_line = " ".join(below)
-            pinyin = second_line if is_pinyin_line(second_line) else ""
             is_own_row = any(key_of(cell) in keys for cell in below)
-            table.rows.append(Row(cells[id_column], _label(others, "" if is_own_row else pinyin)))
+            pinyin = next(filter(is_pinyin_line, others if is_own_row else others + below), "")
+            listed.append((cells[id_column], others, pinyin))
         elif HANZI.search("".join(others)):
-            table.strays.extend(filter(_ID_LIKE.fullmatch, cells[id_column : id_column + 1]))
-    return table
+            strays += filter(_ID_LIKE.fullmatch, cells[id_column : id_column + 1])
+    ranking = _text_columns([others for _, others, _ in listed])
+    return Table([Row(name, _label(c, ranking, pinyin)) for name, c, pinyin in listed], strays)
 
 
 def _rejoined(cells: list[str], delimiter: str) -> list[str]:
@@ -112,9 +113,18 @@ def _rejoined(cells: list[str], delimiter: str) -> list[str]:
     return joined
 
 
-def _label(cells: list[str], pinyin_below: str) -> Label:
-    """The text is the cell with the most characters: LJSpeech's form also has it unnormalised."""
-    pinyin = next(filter(is_pinyin_line, cells), pinyin_below)
-    texts = [cell for cell in reversed(cells) if not is_pinyin_line(cell)]
-    text = max(texts, key=lambda cell: (len(HANZI.findall(cell)), len(cell)), default="")
+def _text_columns(rows: list[list[str]]) -> list[int]:
+    """The columns, the likeliest text first: the most characters, not counting repeated cells.
+
+    A tie goes to the later one, which in LJSpeech's form is the normalised text.
+    """
+    sizes: Counter[int] = Counter()
+    for column, cell in {pair for cells in rows for pair in enumerate(cells)}:
+        sizes[column] += len(HANZI.findall(cell))
+    return sorted(sizes, key=lambda column: (sizes[column], column), reverse=True)
+
+
+def _label(cells: list[str], ranking: list[int], pinyin: str) -> Label:
+    texts = (cells[column] for column in ranking if column < len(cells))
+    text = next((cell for cell in texts if cell.strip() and not is_pinyin_line(cell)), "")
     return label_of(text if HANZI.search(text) or not pinyin else "", pinyin)

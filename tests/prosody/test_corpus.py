@@ -37,6 +37,7 @@ def texts_in(folder, warn=pytest.fail):
         ("metadata.csv", 'text,file\n"你好,世界。",wavs/001.wav\n今天下雨,wavs\\002.FLAC\n'),
         ("metadata.csv", "001,你好,世界。\n002,今天下雨\n"),
         ("metadata.csv", "n;id;text\n2;001;你好,世界。\n1;002;今天下雨\n"),
+        ("list.tsv", "001\t欧阳小明明\t你好,世界。\n002\t欧阳小明明\t今天下雨\n"),
         ("labels/all.txt", "001 你好,世界。\n002\u3000今天下雨\n"),
     ],
 )
@@ -64,12 +65,12 @@ def test_databakers_layout(tmp_path, named):
         },
     )
     first, second = (entry.label for entry in find_entries(tmp_path / named, pytest.fail))
-    syllables, is_pinyin_unused = read_label(first)
+    syllables, notes = read_label(first)
     found = [(s.pinyin, s.break_level) for s in syllables]
     assert found == [("ni2", 0), ("hao3", 2), ("shi4", 0), ("jie4", 4)]
-    assert not is_pinyin_unused
-    syllables, is_pinyin_unused = read_label(second)
-    assert is_pinyin_unused
+    assert not notes
+    syllables, notes = read_label(second)
+    assert notes == ["its pinyin does not fit its text, which is read instead"]
     assert [s.pinyin for s in syllables[:2]] == ["wo3", "shuo1"]
 
 
@@ -77,6 +78,13 @@ def test_folders_that_repeat_a_name_keep_their_own_texts(tmp_path):
     lay_out(tmp_path, {f"{day}/wav/1.wav": "" for day in "abc"})
     lay_out(tmp_path, {"a/list.tsv": "1\t甲", "b/wav/1.txt": "乙", "all.csv": "c/wav/1.wav|丙"})
     assert texts_in(tmp_path) == {"a_wav_1": "甲", "b_wav_1": "乙", "c_wav_1": "丙"}
+
+
+def test_linked_folders_are_followed_once(tmp_path):
+    lay_out(tmp_path, {"disk/1.wav": "", "corpus/t.tsv": "1\t甲"})
+    (tmp_path / "corpus" / "wav").symlink_to(tmp_path / "disk")
+    (tmp_path / "disk" / "back").symlink_to(tmp_path / "corpus")
+    assert texts_in(tmp_path / "corpus") == {"1": "甲"}
 
 
 def test_missing_recordings_and_repeated_ids_are_reported(tmp_path):
