@@ -17,7 +17,7 @@ def hum(plan: Plan) -> Samples:
     total = round(plan.duration_s * SAMPLE_RATE_HZ)
     if not plan.syllables:
         return np.zeros(total, np.float32)
-    frame_s = np.arange(total // FRAME_SAMPLES + 2) * FRAME_S
+    frame_s = np.arange(total // FRAME_SAMPLES + 2, dtype=np.float64) * FRAME_S
     f0_hz, _ = pitch_track(plan.syllables, frame_s)
     knots = []
     for planned in plan.syllables:

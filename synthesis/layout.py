@@ -136,7 +136,7 @@ def _faded_in(knots: list[Knot], fade_s: float, depth_db: float) -> list[Knot]:
     """The knots with a fade over their first `fade_s`, or over half their time if that is less."""
     start_s = knots[0][0]
     fade_s = max(min(fade_s, abs(knots[-1][0] - start_s) / 2), 1e-9)
-    faded = []
+    faded: list[Knot] = []
     for i, (time_s, frame, gain_db) in enumerate(knots):
         progress = abs(time_s - start_s) / fade_s
         if progress >= 1:

@@ -26,4 +26,4 @@ def _limiting_gain(samples: Samples) -> Samples:
     held = sliding_window_view(allowed, 2 * _REACH_FRAMES + 3).min(axis=1)
     smooth = sliding_window_view(held, 2 * _REACH_FRAMES + 1).mean(axis=1)
     place = np.arange(len(samples)) / FRAME_SAMPLES - 0.5
-    return np.interp(place, np.arange(len(smooth)), smooth).astype(np.float32)
+    return np.asarray(np.interp(place, np.arange(len(smooth)), smooth), np.float32)

@@ -14,6 +14,7 @@ from synthesis.voice import FRAME_S, Voice
 
 # Shorter pauses are rendered as silent frames, so that stretches never share a frame.
 _MIN_PAUSE_S = 0.1
+_MIN_GAIN_DB = -120.0  # far lower, a float32 envelope would reach 0, which WORLD turns into NaN
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ def make_score(syllables: Sequence[PlannedSyllable], voice: Voice) -> Score:
         first_frame,
         np.interp(times_s, knot_s, source),
         *_blending(layout, times_s),
-        (gain_db + _loudness_db(syllables, times_s)).astype(np.float32),
+        np.maximum(gain_db + _loudness_db(syllables, times_s), _MIN_GAIN_DB).astype(np.float32),
         f0_hz,
         is_voiced,
     )

@@ -12,9 +12,9 @@ LEAD_S = 0.04  # a sound device may swallow the first moment
 STOPS = frozenset({"b", "d", "g", "p", "t", "k", "j", "zh", "z", "q", "ch", "c"})
 _CLOSURE_S = 0.04  # the silence before a stop's burst, which its recording lacks
 
-_SYLLABLE_S = 0.256  # at rate 1 in every style, which gives the rhythm but not the pace
+_SYLLABLE_S = 0.25  # at rate 1 in every style, which gives the rhythm but not the pace
 _RHYTHM = 0.6  # an exponent: hurried syllables of the training speech get a little more time
-_PAUSE_S = {Break.PHRASE: 0.04, Break.BREATH: 0.2, Break.SENTENCE: 0.26}
+_PAUSE_S = {Break.PHRASE: 0.04, Break.BREATH: 0.17, Break.SENTENCE: 0.24}
 _LENGTHENING = {Break.PHRASE: 1.1, Break.BREATH: 1.1}
 _NEUTRAL_SCALE = 0.85
 _ERHUA_SCALE = 1.15

@@ -24,7 +24,8 @@ _FFT_SIZE = 2048
 _BIN_HZ = np.fft.rfftfreq(_FFT_SIZE, 1 / SAMPLE_RATE_HZ)
 _NOISE_ANALYSIS_HZ = 250.0  # CheapTrick's window is three periods of this: 12 ms
 _LEVELLING = 0.6  # the share of a final's decay that is undone
-_MAX_LEVELLING_DB = 8.0
+_MAX_LEVELLING_DB = 10.0
+_MAX_DIP_DB = 8.0  # of m, n, l and r, which rise out of silence only when said alone
 _CONSONANT_DB = 4.0  # voiceless consonants are shortened in use, which weakens them to the ear
 _SHARPENING = 0.35
 # Creak and room noise read as aperiodic, and would come back as a hoarse voice.
@@ -95,10 +96,13 @@ def _levelled(samples: Floats, marks: Marks, is_voiceless: bool) -> Floats:
     first = marks.start if marks.start == marks.final_start else peak
     sag_db = level_db[peak] - level_db[frames.clip(first, marks.end)]
     gain_db = np.minimum(_LEVELLING * sag_db, _MAX_LEVELLING_DB)
-    gain_db += is_voiceless * np.interp(frames - marks.final_start, [-2, 1], [_CONSONANT_DB, 0])
-    return samples * 10 ** (
-        np.interp(np.arange(len(samples)) / FRAME_SAMPLES, frames, gain_db) / 20
-    )
+    if is_voiceless:
+        gain_db += np.interp(frames - marks.final_start, [-2, 1], [_CONSONANT_DB, 0])
+    else:
+        lack_db = level_db[peak] - _MAX_DIP_DB - level_db[frames.clip(marks.start, marks.end)]
+        gain_db = np.maximum(gain_db, np.minimum(lack_db, _MAX_LEVELLING_DB))
+    places = np.arange(len(samples)) / FRAME_SAMPLES
+    return np.asarray(samples * 10 ** (np.interp(places, frames, gain_db) / 20))
 
 
 def _state_shares(samples: Floats, marks: Marks, base: str) -> tuple[float, ...]:

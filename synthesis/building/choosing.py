@@ -18,6 +18,7 @@ from textproc.pinyin import SYLLABLES, VOICED_INITIALS, initial_and_final
 _BAND_EDGES_HZ = 700 * (np.geomspace(1 + 200 / 700, 1 + 8000 / 700, 21) - 1)  # even in mels
 _MIN_CONSONANT_RATIO = 0.55  # of its peers' length; less has been trimmed off the recording
 _CREAK_COST = 4.0
+_SWEEP_COST = 0.5  # for each octave: a fast glide in pitch blurs the envelope
 _DOUBTFUL_PERIODICITY = 0.6
 _DOUBTFUL_ODDNESS = 1.8
 # Consonants made in the same place bend the start of a final alike.
@@ -51,6 +52,11 @@ class Take:
         """Of the final. Creak and a wrong pitch track both lower it."""
         marks = self.marked.marks
         return float(self.marked.periodicity[marks.final_start : marks.end].mean())
+
+    @property
+    def sweep_octaves(self) -> float:
+        marks = self.marked.marks
+        return float(np.ptp(np.log2(self.marked.f0_hz[marks.final_start : marks.end])))
 
     @cached_property
     def shapes(self) -> tuple[Floats, Floats]:
@@ -89,7 +95,8 @@ def choose(takes: Sequence[Take]) -> dict[str, Choice]:
 
     def final_cost(take: Take) -> float:
         shortness = max(1 - take.final_frames / usual_final_frames, 0)
-        return float(final_oddness[take] + _CREAK_COST * (1 - take.periodicity) + shortness)
+        unsteadiness = _CREAK_COST * (1 - take.periodicity) + _SWEEP_COST * take.sweep_octaves
+        return float(final_oddness[take] + unsteadiness + shortness)
 
     def consonant_cost(take: Take) -> float:
         ratio = (take.consonant_frames + 2) / (usual_frames[take.initial] + 2)
@@ -133,7 +140,7 @@ def _oddness(
     takes: Sequence[Take], kind: Callable[[Take], Hashable], part: int
 ) -> dict[Take, float]:
     """Each take's distance from the median of its kind, where 1 is the usual distance."""
-    distances = {}
+    distances: dict[Take, float] = {}
     for group in _grouped(takes, kind).values():
         shapes = np.array([take.shapes[part] for take in group])
         errors = np.sqrt(((shapes - np.median(shapes, axis=0)) ** 2).mean(axis=(1, 2)))

@@ -143,6 +143,7 @@ def _opening(power: Floats, start: int, end: int) -> int:
     edges_hz = (400, 900, 1600, 2600, 4000)
     bands = pairwise(edges_hz)
     levels_db = np.mean([band_db(power, low, high) for low, high in bands], axis=0)
-    padded = np.pad(smoothed(levels_db, 3), 2, mode="edge")
+    # The hum's own rise out of silence lifts every band, and must not count.
+    padded = np.pad(smoothed(levels_db - band_db(power, 0, 400), 3), 2, mode="edge")
     first, last = start + 4, start + (end - start) // 2
     return first + int((padded[4:] - padded[:-4])[first:last].argmax()) if last > first else first

@@ -28,7 +28,10 @@ _GRID_HZ = np.arange(0.0, MAX_VOICED_HZ + 40, 20.0)  # a harmonic takes the near
 _TABLE_POINTS_PER_CYCLE = 6  # at the least, for the highest harmonic
 _NOISE_HZ = np.fft.rfftfreq(2 * FRAME_SAMPLES, 1 / SAMPLE_RATE_HZ)
 _NOISE_FRAMES = 1021
+_GRID_GAIN = np.sqrt(((MAX_VOICED_HZ - _GRID_HZ) / _CROSSOVER_HZ).clip(0, 1), dtype=np.float32)
+_BELOW_MAXIMUM = ((MAX_VOICED_HZ - _NOISE_HZ) / _CROSSOVER_HZ).clip(0, 1).astype(np.float32)
 _RAMP = np.arange(_HOP, dtype=np.float32) / _HOP
+_POWERS = np.array([_RAMP**0, _RAMP, _RAMP**2], np.float32)
 # The squares of overlapping sine windows sum to 1, as independent noises need.
 _NOISE_WINDOW = np.sin(np.pi * (np.arange(2 * FRAME_SAMPLES) + 0.5) / (2 * FRAME_SAMPLES))
 _RISE, _FALL = np.split(_NOISE_WINDOW.astype(np.float32), 2)
@@ -37,9 +40,9 @@ _RISE, _FALL = np.split(_NOISE_WINDOW.astype(np.float32), 2)
 def synthesize(score: Score, voice: Voice, timbre: float) -> Samples:
     envelope, aperiodicity = log_amplitudes(score, voice), log_aperiodicities(score, voice)
     to_grid, to_phase, to_noise, aperiodicity_to_noise = _matrices(voice, timbre)
-    noise_db = product(envelope, to_noise)
-    noise_db += product(aperiodicity, aperiodicity_to_noise)
-    samples = _noise(np.exp(noise_db, out=noise_db), score.first_frame)
+    log_noise = product(envelope, to_noise)
+    log_noise += product(aperiodicity, aperiodicity_to_noise)
+    samples = _noise(np.exp(log_noise, out=log_noise), score.first_frame)
 
     frames = np.arange(0, len(envelope) + _STEP - 1, _STEP).clip(max=len(envelope) - 1)
     is_voiced, f0_hz = score.is_voiced[frames], score.f0_hz[frames]
@@ -60,15 +63,8 @@ def _matrices(voice: Voice, timbre: float) -> tuple[Spectra, Spectra, Spectra, S
         interpolation(voice.envelope_hz, _GRID_HZ / timbre),
         product(phases, interpolation(fine_hz, _GRID_HZ)),
         interpolation(voice.envelope_hz, _NOISE_HZ / timbre),
-        interpolation(voice.aperiodicity_hz, _NOISE_HZ / timbre) * _voiced_share(_NOISE_HZ),
+        interpolation(voice.aperiodicity_hz, _NOISE_HZ / timbre) * _BELOW_MAXIMUM,
     )
-
-
-def _voiced_share(hz: NDArray[np.floating]) -> Spectra:
-    return np.asarray(((MAX_VOICED_HZ - hz) / _CROSSOVER_HZ).clip(0, 1), np.float32)
-
-
-_GRID_GAIN = np.sqrt(_voiced_share(_GRID_HZ))
 
 
 def _periods(log_amplitude: Spectra, phase: Spectra, f0_hz: NDArray[np.float64]) -> Spectra:
@@ -87,7 +83,7 @@ def _periods(log_amplitude: Spectra, phase: Spectra, f0_hz: NDArray[np.float64])
     harmonics.real[:, :count] = amplitude * np.cos(phase)
     harmonics.imag[:, :count] = amplitude * np.sin(phase)
     harmonics[:, 0] = 0
-    return np.fft.irfft(harmonics)
+    return np.asarray(np.fft.irfft(harmonics), np.float32)
 
 
 def _play(periods: Spectra, is_voiced: NDArray[np.bool_], f0_hz: NDArray[np.float64]) -> Samples:
@@ -96,6 +92,7 @@ def _play(periods: Spectra, is_voiced: NDArray[np.bool_], f0_hz: NDArray[np.floa
     cycles = f0_hz * (_HOP / SAMPLE_RATE_HZ)
     advance = (cycles[:-1] + cycles[1:]) / 2
     hops = (is_voiced[:-1] | is_voiced[1:]).nonzero()[0]
+    # F0 moves in a straight line over each hop, so the phase is a quadratic in time.
     terms = np.stack([(advance.cumsum() - advance) % 1, cycles[:-1], np.diff(cycles) / 2], axis=1)
     place = product((size * terms[hops]).astype(np.float32), _POWERS)
 
@@ -116,9 +113,6 @@ def _play(periods: Spectra, is_voiced: NDArray[np.bool_], f0_hz: NDArray[np.floa
     samples = np.zeros((len(advance), _HOP), np.float32)
     samples[hops] = now
     return samples.ravel()
-
-
-_POWERS = np.stack([_RAMP**0, _RAMP, _RAMP**2])
 
 
 def _between(table: Samples, index: NDArray[np.intp], fraction: Spectra) -> Spectra:

@@ -26,7 +26,7 @@ def synthesize(score: Score, voice: Voice, timbre: float) -> Samples:
     for i, pulse in enumerate(run):
         start = math.ceil(pulse.place)
         end = math.ceil(run[i + 1].place if meets[i + 1] else pulse.place + pulse.period)
-        offsets = np.arange(start, end) - pulse.place
+        offsets = np.arange(start, end, dtype=np.float64) - pulse.place
         # The period starts as this pulse and ends as the next, so that the two meet without a step.
         following = run[i + 1] if meets[i + 1] else pulse._replace(gain=0.0)
         period = _side(waveforms, pulse, offsets, pulse.period, timbre)

@@ -20,6 +20,7 @@ from synthesis.renderers import RENDERER_NAMES, render
 from synthesis.score import make_score
 from synthesis.voice import FRAME_S, SAMPLE_RATE_HZ
 from textproc.pinyin import SYLLABLES, VOICED_INITIALS, split
+from textproc.sentence import Manner
 
 TEXT = "明天我们去公园散步，你也一起来吧。"
 every_renderer = pytest.mark.parametrize("renderer", RENDERER_NAMES)
@@ -134,6 +135,20 @@ def test_nothing_clicks(plan_of, voice, renderer, pinyins, rate, pitch_semitones
     assert high_peak(samples) < 0.01 * np.abs(samples).max()
 
 
+@every_renderer
+@pytest.mark.parametrize("manner", [Manner(0.25, -24, -96, -1), Manner(4, 24, 24, 2)])
+@pytest.mark.parametrize(("rate", "volume_db"), [(0.5, -40), (3, 6)])
+def test_the_extremes_of_markup_render(
+    plan_of, sentence_of, voice, renderer, manner, rate, volume_db
+):
+    sentence = sentence_of("ba1 nar3 e4")
+    syllables = tuple(replace(s, manner=manner, pause_s=0.0) for s in sentence.syllables)
+    plan = plan_of(replace(sentence, syllables=syllables), rate=rate, volume_db=volume_db)
+    samples = audio(plan, voice, renderer)
+    assert len(samples) == round(plan.duration_s * SAMPLE_RATE_HZ)
+    assert 0 < np.abs(samples).max() <= CEILING + 1e-6
+
+
 def test_the_click_test_would_notice_a_cut(plan_of, voice):
     samples = audio(plan_of("ma1 ma1"), muffled(voice), "hnm")
     samples[np.abs(samples).argmax() :] = 0
@@ -151,10 +166,11 @@ def muffled(voice):
     fall_steps = np.interp(voice.envelope_hz, [2500, 6000], [0, 120])
     waveforms = voice.waveforms()
     samples = sosfiltfilt(butter(6, 3000, fs=SAMPLE_RATE_HZ, output="sos"), waveforms.samples)
+    filtered = replace(waveforms, samples=samples.copy())
     return replace(
         voice,
         envelope=(voice.envelope - fall_steps).clip(0).astype(np.uint8),
-        waveforms=lambda: replace(waveforms, samples=samples),
+        waveforms=lambda: filtered,
     )
 
 
