@@ -13,7 +13,7 @@ from synthesis.melody import pitch_track
 from synthesis.voice import FRAME_S, Voice
 
 # Shorter pauses are rendered as silent frames, so that stretches never share a frame.
-_MIN_PAUSE_S = 0.1
+_MIN_PAUSE_S = 0.045
 _MIN_GAIN_DB = -120.0  # far lower, a float32 envelope would reach 0, which WORLD turns into NaN
 
 

@@ -22,8 +22,9 @@ _MAX_CONSONANT_FRAMES = 60
 _MAX_BURST_FRAMES = 10  # of b, d and g
 _MAX_SONORANT_FRAMES = 18
 # Said alone, a syllable can be two thirds hum. In running speech its n or ng is much shorter.
-_MURMUR_SHARE = 0.3
-_RELEASED_MURMUR_SHARE = 0.42
+_OPEN_MURMUR_SHARE = 0.3  # after a
+_CLOSE_MURMUR_SHARE = 0.45  # after the other vowels, which are shorter
+_RELEASED_SHARE = 0.12  # more before a pause
 _PERIODIC = 0.6
 _SILENT_DB = -80.0
 # Each is how far below the syllable's peak it lies.
@@ -85,8 +86,9 @@ def mark(samples: Floats, tracked_hz: Floats, base: str) -> Marked:
         start, final_start = _consonant(samples, final_start, initial)
     if is_nasal:
         vowel_frames = max(_vowel_end(power, final_start, end) - final_start, MIN_FINAL_FRAMES)
-        end = min(end, final_start + round(vowel_frames / (1 - _MURMUR_SHARE)))
-        release = min(release, final_start + round(vowel_frames / (1 - _RELEASED_MURMUR_SHARE)))
+        share = _OPEN_MURMUR_SHARE if "a" in final else _CLOSE_MURMUR_SHARE
+        end = min(end, final_start + round(vowel_frames / (1 - share)))
+        release = min(release, final_start + round(vowel_frames / (1 - share - _RELEASED_SHARE)))
     if not MIN_FINAL_FRAMES <= end - final_start <= release - final_start <= _MAX_FINAL_FRAMES:
         raise InputError("its vowel is too short or too long")
     return Marked(samples, f0_hz, periodicity, Marks(start, final_start, end, release))

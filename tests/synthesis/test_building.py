@@ -186,7 +186,9 @@ def test_each_problem_of_a_take_is_named(record):
         "long": record(vowel_s=1.5),
         "several": np.tile(good, 2),
         "creaky": np.interp(
-            times_s + 0.00028 * np.interp(times_s, times_s[::80], noise[::80]), times_s, good
+            times_s + 0.0006 * (times_s > 0.45) * np.interp(times_s, times_s[::80], noise[::80]),
+            times_s,
+            good,
         ),
         "consonant": record(hiss_s=0),
     }
