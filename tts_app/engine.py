@@ -1,6 +1,7 @@
 """The pipeline from a project to plans and from plans to audio. Both stream."""
 
 import os
+import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -32,6 +33,8 @@ Samples = NDArray[np.float32]
 Warn = Callable[[str], None]
 Render = Callable[[Plan], Iterable[Samples]]
 NOTHING_TO_SAY = "there is nothing to say; give text with characters, numbers or words in it"
+_HEADING_PAUSE_S = 0.3  # on top of a sentence's
+_BARE_LINE_END = re.compile(r"[^\S\n]*\n\s*\S")
 _MAX_WORKERS = 4  # planning, on one thread, cannot feed more
 
 
@@ -105,11 +108,19 @@ class Engine:
         start_sample = 0
         for sentence in sentences:
             unedited = plan_sentence(sentence, self._style, self._voice.traits, settings)
+            if self._is_heading(sentence):
+                duration_s = round(unedited.duration_s + _HEADING_PAUSE_S / rate, 2)
+                unedited = replace(unedited, duration_s=duration_s)
             placed = Placed(
                 start_sample, apply(self._adjustments, unedited, self.level_hz), unedited
             )
             start_sample = placed.end_sample
             yield placed
+
+    def _is_heading(self, sentence: Sentence) -> bool:
+        """Whether it ends its line with no punctuation, and more text follows."""
+        last = sentence.syllables[-1:]
+        return bool(last and _BARE_LINE_END.match(self.project.text, last[0].span[1]))
 
     def _warning(self, timeline: Iterable[Placed]) -> Iterator[Placed]:
         """Name each thing that cannot be spoken, once."""

@@ -18,6 +18,7 @@
 <message><source>Add a voice file…</source><translation>添加音库文件…</translation></message>
 <message><source>Add or remove a break</source><translation>添加或移除停顿</translation></message>
 <message><source>All files</source><translation>所有文件</translation></message>
+<message><source>All warnings</source><translation>全部警告</translation></message>
 <message><source>Always read this word so</source><translation>以后都这样读这个词</translation></message>
 <message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向键选择音节并调整音高。</translation></message>
 <message><source>As recorded</source><translation>原声</translation></message>
@@ -101,6 +102,7 @@
 <message><source>One file for each chapter</source><translation>每章一个文件</translation></message>
 <message><source>Open</source><translation>打开</translation></message>
 <message><source>Open recent</source><translation>最近打开</translation></message>
+<message><source>Open the report</source><translation>打开报告</translation></message>
 <message><source>Opening {name}…</source><translation>正在打开 {name}…</translation></message>
 <message><source>Open…</source><translation>打开…</translation></message>
 <message><source>Output device</source><translation>输出设备</translation></message>
@@ -241,7 +243,6 @@
 <message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已录 {done} 条</translation></message>
 <message><source>{time} left</source><translation>剩余 {time}</translation></message>
 <message><source>{title} failed: {cause}.</source><translation>{title} 失败：{cause}。</translation></message>
-<message><source>… and {count} more</source><translation>……另有 {count} 条</translation></message>
 <message><source>今天我们学校*举行比赛，你想去看吗？</source><translation>今天我们学校*举行比赛，你想去看吗？</translation></message>
 </context>
 </TS>

@@ -18,6 +18,7 @@
 <message><source>Add a voice file…</source><translation>新增音庫檔案…</translation></message>
 <message><source>Add or remove a break</source><translation>新增或移除停頓</translation></message>
 <message><source>All files</source><translation>所有檔案</translation></message>
+<message><source>All warnings</source><translation>全部警告</translation></message>
 <message><source>Always read this word so</source><translation>以後都這樣讀這個詞</translation></message>
 <message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向鍵選擇音節並調整音高。</translation></message>
 <message><source>As recorded</source><translation>原聲</translation></message>
@@ -101,6 +102,7 @@
 <message><source>One file for each chapter</source><translation>每章一個檔案</translation></message>
 <message><source>Open</source><translation>開啟</translation></message>
 <message><source>Open recent</source><translation>最近開啟</translation></message>
+<message><source>Open the report</source><translation>開啟報告</translation></message>
 <message><source>Opening {name}…</source><translation>正在開啟 {name}…</translation></message>
 <message><source>Open…</source><translation>開啟…</translation></message>
 <message><source>Output device</source><translation>輸出裝置</translation></message>
@@ -241,7 +243,6 @@
 <message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已錄 {done} 條</translation></message>
 <message><source>{time} left</source><translation>剩餘 {time}</translation></message>
 <message><source>{title} failed: {cause}.</source><translation>{title} 失敗：{cause}。</translation></message>
-<message><source>… and {count} more</source><translation>……另有 {count} 條</translation></message>
 <message><source>今天我们学校*举行比赛，你想去看吗？</source><translation>今天我們學校*舉行比賽，你想去看嗎？</translation></message>
 </context>
 </TS>

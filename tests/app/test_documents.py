@@ -53,6 +53,14 @@ def test_verse_lists_and_long_headings_keep_their_lines(text):
     assert unwrap(text) == text
 
 
+def test_a_heading_is_set_off_by_a_longer_pause_than_a_sentence(yiyang):
+    def pause_s(text):
+        syllables = yiyang("plan", text).plan()["syllables"]
+        return syllables[2]["start"] - syllables[1]["end"]
+
+    assert pause_s("春天\n花开了。") == pytest.approx(pause_s("春天。花开了。") + 0.3, abs=0.011)
+
+
 def test_english_words_keep_their_space_at_a_join():
     assert "machine learning" in unwrap("我们今天在课堂上，学习了 machine\nlearning 的基本方法。")
 

@@ -9,7 +9,7 @@ import pytest
 import soundfile
 from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage
-from PySide6.QtWidgets import QApplication, QInputDialog
+from PySide6.QtWidgets import QApplication, QDialog, QInputDialog, QPlainTextEdit
 
 from tts_app import Settings
 from tts_app.cli import main
@@ -79,6 +79,13 @@ def test_a_long_export_shows_progress_and_can_be_cancelled(user, tmp_path):
     user.wait(lambda: job.bar.value() > 0)
     user.click(job.cancel_button)
     assert user.finish_jobs().startswith("Cancelled") and not list(tmp_path.iterdir())
+
+
+def test_no_warning_of_a_job_is_lost(user, tmp_path):
+    user.write("甲한。乙국。丙어。")
+    assert export(user, tmp_path / "a.csv").startswith("Exported a.csv.\ncannot speak '한'")
+    user.click(user.window.messages.offered)
+    assert "어" in user.dialog(QDialog).findChild(QPlainTextEdit).toPlainText()
 
 
 def test_a_failed_export_gives_the_cause(user, tmp_path):

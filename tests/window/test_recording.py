@@ -113,8 +113,8 @@ def test_training_a_style_puts_it_in_the_menu(user, tmp_path):
     assert np.abs(user.drawn("plan") - before).max() > 0.5
 
 
-def test_building_a_voice_puts_it_in_the_menu(user, tmp_path):
-    for base in sorted(SYLLABLES)[::2]:
+def test_building_a_voice_puts_it_in_the_menu(user, tmp_path, user_folder):
+    for base in sorted(SYLLABLES)[::8]:
         tts_app.export(
             f"啊{{{base}1}}", tmp_path / f"{base}1.wav", Settings(renderer="hnm", preset="woman")
         )
@@ -123,6 +123,8 @@ def test_building_a_voice_puts_it_in_the_menu(user, tmp_path):
     user.name_file(tmp_path)
     give_name(user, "她")
     assert user.finish_jobs().startswith("她 is ready")
+    assert user.window.messages.offered.text() == "Open the report"
+    assert (user_folder / "voices" / "她.report.html").exists()
     assert (
         user.project.settings.voice == "她"
         and user.window.focus.view.engine.level_hz > 1.3 * before

@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
@@ -92,5 +93,7 @@ class Exporter:
             return
         arguments = ["say", "-f", str(source), "-o", str(path), f"--sample-rate={rate_hz}"]
         title = tr("Exporting {name}").format(name=path.name)
-        job = self._jobs.start(title, arguments + ["--chapters"] * by_chapter, lambda: done)
+        job = self._jobs.start(
+            title, arguments + ["--chapters"] * by_chapter, partial(self._messages.inform, done)
+        )
         job.process.finished.connect(lambda: folder.cleanup())

@@ -8,15 +8,15 @@ import sys
 from collections.abc import Callable
 
 from PySide6.QtCore import QProcess, QProcessEnvironment
-from PySide6.QtWidgets import QProgressBar, QWidget
+from PySide6.QtWidgets import QDialog, QPlainTextEdit, QProgressBar, QWidget
 
 from tts_app.terminal import CHILD_VARIABLE, TimeLeft, clock
 from tts_app.window.language import tr
 from tts_app.window.messages import MessageBar
-from tts_app.window.widgets import button, column, label, named, row
+from tts_app.window.widgets import button, column, label, named, row, show_dialog
 
 _STEPS = 1000
-_SHOWN_WARNINGS = 4
+_SHOWN_WARNINGS = 2
 _CANCEL_WAIT_MS = 5000
 
 
@@ -25,7 +25,8 @@ class Job(QWidget):
         super().__init__()
         self.title = title
         self.is_cancelled = False
-        self.notes: list[str] = []
+        self.warnings: list[str] = []
+        self.last_line = ""  # of a command that fails, the cause
         self.bar = named(QProgressBar(), title)
         self.bar.setRange(0, 0)
         self.cancel_button = button(tr("Cancel"), self.cancel)
@@ -52,7 +53,9 @@ class Job(QWidget):
         while self.process.canReadLine():
             line = bytes(self.process.readLine().data()).decode(errors="replace").strip()
             if not line.startswith("progress\t"):
-                self.notes.append(line.removeprefix("yiyang: ").removeprefix("warning: "))
+                self.last_line = line.removeprefix("yiyang: ")
+                if self.last_line.startswith("warning: "):
+                    self.warnings.append(self.last_line.removeprefix("warning: "))
                 continue
             _, done, total, stage = line.split("\t", 3)
             self.bar.setRange(0, _STEPS)
@@ -70,8 +73,8 @@ class JobList(QWidget):
         self._column.setContentsMargins(0, 0, 0, 0)
         self.setLayout(self._column)
 
-    def start(self, title: str, arguments: list[str], succeed: Callable[[], str]) -> Job:
-        """`succeed` is called if the command does, and returns what to tell the user."""
+    def start(self, title: str, arguments: list[str], succeed: Callable[[], object]) -> Job:
+        """`succeed` is called if the command does, and tells the user so."""
         job = Job(title, arguments)
         job.process.finished.connect(lambda code: self._finish(job, code, succeed))
         self.running.append(job)
@@ -85,17 +88,30 @@ class JobList(QWidget):
                 job.process.kill()
                 job.process.waitForFinished()
 
-    def _finish(self, job: Job, exit_code: int, succeed: Callable[[], str]) -> None:
+    def _finish(self, job: Job, exit_code: int, succeed: Callable[[], object]) -> None:
         self.running.remove(job)
         job.deleteLater()
         if exit_code == 0:
-            notes = job.notes[:_SHOWN_WARNINGS]
-            if more := len(job.notes) - len(notes):
-                notes.append(tr("… and {count} more").format(count=more))
-            tell = self._messages.warn if notes else self._messages.inform
-            tell("\n".join([succeed(), *notes]))
+            succeed()
         elif job.is_cancelled:
             self._messages.inform(tr("Cancelled. No file was left half written."))
+            return
         else:
-            cause = tr(job.notes[-1]) if job.notes else tr("the work ended without a message")
+            cause = tr(job.last_line) or tr("the work ended without a message")
             self._messages.warn(tr("{title} failed: {cause}.").format(title=job.title, cause=cause))
+        if job.warnings:
+            self._add_warnings(job.warnings)
+
+    def _add_warnings(self, warnings: list[str]) -> None:
+        def show_all() -> None:
+            dialog, text = QDialog(self.window()), named(QPlainTextEdit(), tr("All warnings"))
+            text.setReadOnly(True)
+            text.setPlainText("\n".join(warnings))
+            dialog.setWindowTitle(tr("All warnings"))
+            dialog.setLayout(column(text, row(None, button(tr("Close"), dialog.accept))))
+            dialog.resize(700, 400)
+            show_dialog(dialog)
+
+        self._messages.warn("\n".join([self._messages.text(), *warnings[:_SHOWN_WARNINGS]]))
+        if len(warnings) > _SHOWN_WARNINGS:
+            self._messages.offer(tr("All warnings"), show_all)

@@ -1,5 +1,7 @@
 """The strip that tells the user what went wrong or what was done, without stopping their work."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QAccessibleEvent
 from PySide6.QtWidgets import QFrame
@@ -30,7 +32,9 @@ class MessageBar(QFrame):
         self.label = label(wrap=True)
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._topic = ""
-        layout = row(self.label, button(tr("Close"), self.hide))
+        self._act: Callable[[], object] = lambda: None
+        self.offered = button("", lambda: self._act())
+        layout = row(self.label, self.offered, button(tr("Close"), self.hide))
         layout.setStretch(0, 1)
         layout.setContentsMargins(10, 4, 6, 4)
         self.setLayout(layout)
@@ -48,6 +52,12 @@ class MessageBar(QFrame):
     def report(self, error: Exception, topic: str = "") -> None:
         self.warn(sentence_for(error), topic)
 
+    def offer(self, text: str, act: Callable[[], object]) -> None:
+        """Add a button to the message that is showing."""
+        self._act = act
+        self.offered.setText(text)
+        self.offered.show()
+
     def withdraw(self, topic: str) -> None:
         """Hide the message if it is about something that no longer holds."""
         if topic == self._topic:
@@ -55,6 +65,7 @@ class MessageBar(QFrame):
 
     def _show(self, text: str, topic: str, rgb: str) -> None:
         self._topic = topic
+        self.offered.hide()
         self.label.setText(text if len(text) <= _MAX_CHARACTERS else text[:_MAX_CHARACTERS] + "…")
         self.setStyleSheet(f"MessageBar {{ background: rgba({rgb}, 60); }}")
         self.setAccessibleName(self.label.text())

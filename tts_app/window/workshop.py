@@ -4,6 +4,8 @@ import shutil
 from collections.abc import Callable
 from pathlib import Path
 
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QInputDialog, QMessageBox
 
 from resources.errors import YiyangError
@@ -81,7 +83,13 @@ class Workshop:
             return
         title = tr("Building {name}") if self._is_voice else tr("Training {name}")
         arguments = ["voice" if self._is_voice else "train", str(folder), "-o", str(target)]
-        self._jobs.start(title.format(name=name), arguments, lambda: self._use(name))
+        job = self._jobs.start(title.format(name=name), arguments, lambda: self._use(name))
+        if self._is_voice:
+            job.process.finished.connect(lambda code: code or self._offer_report(target))
+
+    def _offer_report(self, voice: Path) -> None:
+        page = QUrl.fromLocalFile(voice.with_suffix(".report.html"))
+        self._messages.offer(tr("Open the report"), lambda: QDesktopServices.openUrl(page))
 
     def _copy(self, source: Path, name: str) -> None:
         target = self._shelf.path_of(name)
@@ -93,11 +101,11 @@ class Workshop:
         except YiyangError as error:
             self._messages.report(error)
             return
-        self._messages.inform(self._use(name))
+        self._use(name)
 
-    def _use(self, name: str) -> str:
+    def _use(self, name: str) -> None:
         self._session.set(**{self._setting: name})
         # The name may be the old one, with a new file behind it.
         self._session.settings_changed.emit()
         self._session.changed.emit()
-        return tr("{name} is ready, and is now in use.").format(name=name)
+        self._messages.inform(tr("{name} is ready, and is now in use.").format(name=name))
