@@ -18,12 +18,13 @@ VERSION = 1
 MAX_FILE_BYTES = 10 * MEGABYTE
 MAX_WORD_CHARACTERS = 40
 MAX_WORD_SYLLABLES = 40
+_MAX_PINYIN_CHARACTERS = 20 * MAX_WORD_SYLLABLES
 _HEADER = f"# yiyang-dictionary {VERSION}\n# A word and its pinyin on each line: 银行 yin2 hang2"
 _VERSION_LINE = re.compile(r"[\s\"]*#\s*yiyang-dictionary\s+([0-9]{1,9})")
-_COMMENT = re.compile(r"(?:^|\s+)\"?[#＃].*")
+_COMMENT = re.compile(r"(?:^|(?<!\s)\s++)\"?[#＃].*")
 # Spreadsheets quote a word or end it with a tab, comma or semicolon; people also type = and :.
 _LINE = re.compile(
-    r'(?:"([^"]+)"|([^\t]+)(?=\t+[^\t])|(.[^\s,，;；=＝:：|]*))[\s,，;；=＝:：|]*(.*)'
+    r'(?:"([^"]+)"|([^\t]++)(?=\t++[^\t])|(.[^\s,，;；=＝:：|]*))[\s,，;；=＝:：|]*(.*)'
 )
 _COLUMN_TITLES = re.compile("pinyin|readings?|拼音|读音|讀音", re.IGNORECASE)
 
@@ -81,10 +82,10 @@ def _is_inside_word(text: str, index: int) -> bool:
 
 def parse_entry(word: str, pinyin_text: str) -> tuple[str, ...]:
     """The readings that a user typed for a word."""
-    symbols = _symbols(word) if len(word) <= MAX_WORD_CHARACTERS else None
-    if symbols is None:
+    word = word.strip()
+    if len(word) > MAX_WORD_CHARACTERS:
         raise InputError(f"a word is over the limit of {MAX_WORD_CHARACTERS} characters; split it")
-    if not symbols.strip():
+    if not (symbols := _symbols(word)).strip():
         raise InputError("the word is missing; give a word and then its pinyin")
     if not word.isprintable() or re.search('[。！？"]', word) or _COMMENT.search(word):
         raise InputError(
@@ -92,10 +93,10 @@ def parse_entry(word: str, pinyin_text: str) -> tuple[str, ...]:
         )
     if not pinyin_text.strip():
         raise InputError(f"{word} has no pinyin; write it like 银行 yin2 hang2")
-    readings = parse_pinyin(pinyin_text[:1000])
+    readings = parse_pinyin(pinyin_text[:_MAX_PINYIN_CHARACTERS])
     if not readings:
         raise InputError(f"{pinyin_text[:40]!r} is not pinyin with tones; write it like yin2 hang2")
-    if len(readings) > MAX_WORD_SYLLABLES:
+    if len(readings) > MAX_WORD_SYLLABLES or len(pinyin_text) > _MAX_PINYIN_CHARACTERS:
         raise InputError(f"{word} is over the limit of {MAX_WORD_SYLLABLES} syllables; split it")
     is_uneven = pinned(tokenise_text(word), Origin.DICTIONARY, readings)[0].symbol == OPAQUE
     # One character may be several syllables, as 瓩 is.
@@ -126,7 +127,7 @@ def _parse_lines(text: str, name: str) -> Iterator[tuple[str, str, tuple[str, ..
 
 
 def _fields(line: str) -> tuple[str, str]:
-    content = _COMMENT.sub("", line.strip()[:2000]).lstrip("\ufeff").rstrip(",; \t")
+    content = _COMMENT.sub("", line.strip()).lstrip("\ufeff").rstrip(",; \t")
     if not (match := _LINE.fullmatch(content)):
         return content, ""
     return (match[1] or match[2] or match[3]).strip(), match[4].strip('" ')
@@ -153,19 +154,22 @@ def _read(path: Path) -> str:
 
 
 def update_dictionary(path: Path, changes: Mapping[str, Sequence[str] | None]) -> None:
-    """Set each word's readings, or remove it for None. Other lines and comments stay as they are."""
-    new_lines = {
-        word.strip(): readings
-        and f"{word.strip()}\t{' '.join(parse_entry(word, ' '.join(readings)))}"
+    """Set each word's readings, or remove it for None. Other lines and comments are kept."""
+    changed = {word.strip() for word in changes} - {""}
+    unplaced = {
+        word.strip(): f"{word.strip()}\t{' '.join(parse_entry(word, ' '.join(readings)))}"
         for word, readings in changes.items()
+        if readings is not None
     }
     make_folder(path.parent)
     with locked(path):
         lines = []
-        unplaced = {word: str(line) for word, line in new_lines.items() if line}
         for line, word, _ in _parse_lines(_read(path) or _HEADER, str(path)):
-            if word not in new_lines or not word:
+            if word not in changed:
                 lines.append(line)
             elif kept := unplaced.pop(word, "") + "".join(_COMMENT.findall(line)):
                 lines.append(kept.lstrip())
-        write_text(path, "\n".join([*lines, *unplaced.values()]) + "\n")
+        text = "\n".join([*lines, *unplaced.values()]) + "\n"
+        if len(text.encode()) > MAX_FILE_BYTES:
+            raise FileError(f"{path} is at the limit of {MAX_FILE_BYTES // MEGABYTE} MB; prune it")
+        write_text(path, text)

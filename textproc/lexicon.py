@@ -88,6 +88,11 @@ def traditional_readings() -> dict[str, str]:
     return {item[0]: item[1:] for item in _shelves().tables["traditional readings"].split()}
 
 
+def takes_erhua(hanzi: str) -> bool:
+    """Whether any word has a suffixed 儿 after this character."""
+    return hanzi in _shelves().tables["erhua hosts"]
+
+
 @cache
 def surnames() -> dict[str, tuple[str, ...]]:
     """Every surname, with its readings if they are not those of its characters elsewhere."""

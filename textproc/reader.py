@@ -14,8 +14,8 @@ from textproc.pronounce.spoken_words import SpokenWord, spoken_words
 from textproc.pronounce.traditional import with_simplified_twins
 from textproc.segmenter import segment
 from textproc.sentence import Break, Mood, Override, Sentence, Syllable, SyllableKey, Unspoken
-from textproc.ssml import is_ssml, ssml_drafts
-from textproc.tokens import OPAQUE, Token, is_hanzi
+from textproc.ssml import is_ssml
+from textproc.tokens import OPAQUE, Token, is_hanzi, with_disjoint_spans
 
 
 def read(
@@ -30,7 +30,14 @@ def read(
 
     Without `predict_breaks`, only punctuation and markup make phrases and breath groups.
     """
-    for draft in (ssml_drafts if is_ssml(text) else plain_drafts)(text, start):
+    if is_ssml(text):
+        # Imported late, as it brings all the number rules, which a first 你好 does not need.
+        from textproc.markup.ssml_sentences import ssml_drafts
+
+        drafts = ssml_drafts(text, start)
+    else:
+        drafts = plain_drafts(text, start)
+    for draft in drafts:
         yield _sentence(draft, dictionary, overrides or {}, predict_breaks)
 
 
@@ -41,16 +48,17 @@ def _sentence(
     predict_breaks: bool,
 ) -> Sentence:
     tokens = dictionary.applied(draft.tokens) if dictionary and dictionary.entries else draft.tokens
-    tokens = with_simplified_twins(normalised(tokens))
+    tokens = with_simplified_twins(with_disjoint_spans(normalised(tokens)))
     segments = segment(tokens)
     readings = choose_readings(tokens, segments)
     words, lead = spoken_words(tokens, segments, readings, overrides)
-    lost = [
-        token
-        for token, said in zip(tokens, readings, strict=True)
-        if not (said or token.pause or is_silent(token.symbol))
-    ]
-    spoken = "".join([_spoken(token) for token in tokens if token not in lost])
+    kept, lost = [], []
+    for token, said in zip(tokens, readings, strict=True):
+        if said or token.pause or is_silent(token.symbol):
+            kept.append(_spoken(token))
+        else:
+            lost.append(token)
+    spoken = "".join(kept)
     return Sentence(
         draft.span,
         spoken,

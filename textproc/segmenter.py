@@ -1,11 +1,12 @@
-"""Words by jieba's method, the most probable path through its dictionary, plus names and numerals."""
+"""Words by jieba's method, the likeliest path through its dictionary, with names and numerals."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from textproc.lexicon import NEVER, Character, Entry, character, look_up, surnames
+from textproc.lexicon import ERHUA, NEVER, Character, Entry, character, look_up, surnames
 from textproc.normalise.numerals import numeral_words
 from textproc.tokens import OPAQUE, Token, is_hanzi, symbols_of
 
@@ -19,8 +20,8 @@ _MAX_TRANSLITERATION = 8
 _REDUPLICATION_COST = 3.0
 _DIGIT = "〇零一二两三四五六七八九幺"
 _NUMERAL = re.compile(
-    f"第[{_DIGIT}十百千万]+|[{_DIGIT}十百千几数][{_DIGIT}十百千万亿几]*点[{_DIGIT}]+(?![{_DIGIT}十刻])"
-    f"|[{_DIGIT}十百千几数][{_DIGIT}十百千万亿几]+[多余]?"
+    f"第[{_DIGIT}十百千万]+|[{_DIGIT}十百千][{_DIGIT}十百千万亿]*点[{_DIGIT}]+(?![{_DIGIT}十刻])"
+    f"|(?:[{_DIGIT}十百千几]|数(?=[十百千万亿]))[{_DIGIT}十百千万亿几]+[多余]?"
 )
 _NUMERAL_STARTS = frozenset(_DIGIT + "第十百千几数")
 
@@ -85,6 +86,8 @@ def _best_path(text: str, *, must_split: bool = False) -> list[tuple[str, Entry]
         best_end, best = start + 1, words.get(text[start]) or _UNLISTED
         least = best.cost + costs[best_end]
         options = [] if must_split else list(_unlisted_words(text, characters, start))
+        if options and options[0][1].tag == "m":
+            least = math.inf  # or 十一个 would be 十 and the common word 一个
         for end in range(start + 2, size + 1 - (must_split and start == 0)):
             word = text[start:end]
             if word not in words:
@@ -152,9 +155,9 @@ def _parts(word: str, entry: Entry) -> tuple[tuple[str, Entry], ...]:
     path = _best_path(word, must_split=True)
     singles = sum(len(part) == 1 for part, _ in path)
     is_name = entry.tag in ("nr", "nz", "ns")
-    if entry.tag in ("i", "z") or (singles and is_name and (singles > 1 or entry.tag == "nr")):
+    if singles and (entry.tag in ("i", "z", "nr") or (is_name and singles > 1)):
         return ((word, entry),)
-    if "r5" in entry.readings or (len(word) == 4 and singles > 1):
+    if ERHUA in entry.readings or (len(word) == 4 and singles > 1):
         return ((word, entry),)
     parts: list[tuple[str, Entry]] = []
     for part, part_entry in path:

@@ -2,8 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from resources.archive import load_archive, save_archive
 from resources.paths import SHIPPED
@@ -42,7 +44,7 @@ def save_shelves(
 ) -> None:
     """`tables` are small strings that are wanted whole."""
     texts = ["\n".join(lines).encode() for lines in shelves.values()]
-    arrays = {
+    arrays: dict[str, NDArray[Any]] = {
         "ends": np.cumsum([len(text) for text in texts], dtype=np.int32),
         "text": np.frombuffer(b"".join(texts), np.uint8),
     }

@@ -1,15 +1,6 @@
-"""Speech Synthesis Markup Language, as sentences whose spans point into the markup."""
+"""Telling Speech Synthesis Markup Language from plain text."""
 
 import re
-from bisect import bisect_right
-from collections.abc import Iterator
-from itertools import accumulate
-
-from textproc.characters import tokenise
-from textproc.markup.elements import Block, Piece, Run, Whole, parse_elements
-from textproc.markup.plain import Draft
-from textproc.markup.splitting import GLUE, sentence_spans
-from textproc.tokens import OPAQUE, Token
 
 _ROOT = re.compile(
     r"(?:[\s\ufeff]++|(?><\?.*?\?>)|(?><!--.*?-->))*+(?:<!DOCTYPE\s+|<)speak(?:[\s>/\[]|$)",
@@ -20,49 +11,3 @@ _ROOT = re.compile(
 def is_ssml(text: str) -> bool:
     """Whether the root element is `speak`."""
     return _ROOT.match(text) is not None
-
-
-def ssml_drafts(markup: str, start: int) -> Iterator[Draft]:
-    """The whole document is checked first, so that a fault is told before anything is said."""
-    pieces = parse_elements(markup)
-    outlines = [_outline(piece) for piece in pieces]
-    outline, offsets = "".join(outlines), [0, *accumulate(map(len, outlines))]
-    left = 0
-    for first, last in sentence_spans(outline):
-        indices = range(bisect_right(offsets, first) - 1, bisect_right(offsets, last - 1))
-        right = _markup_index(pieces[indices[-1]], last - offsets[indices[-1]])
-        right = len(markup) if last == len(outline) else right
-        # Indentation between elements waits for the next sentence.
-        if last < len(outline) and (outline[first:last].isspace() or right <= left):
-            continue
-        if right > start:
-            parts = (
-                _tokens(pieces[i], max(first - offsets[i], 0), last - offsets[i]) for i in indices
-            )
-            yield Draft((left, right), [token for part in parts for token in part])
-        left = right
-    if not outline and start < len(markup):
-        yield Draft((0, len(markup)), [])
-
-
-def _outline(piece: Piece) -> str:
-    """Plain text that the sentence splitter treats as the piece should be treated."""
-    if isinstance(piece, Run):
-        return re.sub(r"\s", " ", piece.text)
-    if isinstance(piece, Block):
-        return "\n"
-    syllables = sum(len(token.readings) or 1 for token in piece.tokens)
-    return OPAQUE + GLUE * (syllables - 1)
-
-
-def _markup_index(piece: Piece, end: int) -> int:
-    """Where the first `end` characters of a piece's outline end in the markup."""
-    return (
-        piece.span[0] + end if isinstance(piece, Run) and end < len(piece.text) else piece.span[1]
-    )
-
-
-def _tokens(piece: Piece, start: int, end: int) -> list[Token]:
-    if isinstance(piece, Run):
-        return tokenise(piece.characters(start, end), piece.manner)
-    return piece.tokens if isinstance(piece, Whole) and start == 0 else []

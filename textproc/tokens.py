@@ -8,6 +8,7 @@ from typing import NamedTuple
 from textproc.pinyin import split
 from textproc.sentence import PLAIN, Break, Manner, Span
 
+MAX_PAUSE_S = 60.0
 HAN = "〇\u3400-\u4dbf\u4e00-\u9fff\U00020000-\U000323af"  # for use inside [ ]
 OPAQUE = "\ufffc"  # the symbol of a token that no pattern should look into
 _HANZI = re.compile(f"[{HAN}]")
@@ -66,6 +67,20 @@ def pinned(tokens: Sequence[Token], origin: Origin, readings: tuple[str, ...]) -
         paired.append(merged(tokens[i:end], origin, (reading,))._replace(symbol=tokens[i].symbol))
         i = end
     return paired if i == len(tokens) else [merged(tokens, origin, readings)]
+
+
+def with_disjoint_spans(tokens: Sequence[Token]) -> list[Token]:
+    """Make spans equal or apart. They overlap when a rule takes half of a ㎡ or an alias."""
+    groups: list[tuple[Span, int]] = []  # each with its number of tokens
+    for token in tokens:
+        if groups and token.span[0] < groups[-1][0][1]:
+            (start, end), count = groups[-1]
+            groups[-1] = (start, max(end, token.span[1])), count + 1
+        else:
+            groups.append((token.span, 1))
+    spans = (span for span, count in groups for _ in range(count))
+    pairs = zip(tokens, spans, strict=True)
+    return [token if token.span == span else token._replace(span=span) for token, span in pairs]
 
 
 def as_word(tokens: Sequence[Token]) -> list[Token]:

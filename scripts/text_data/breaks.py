@@ -13,8 +13,9 @@ from typing import NamedTuple
 from text_data.sources import OWN
 from textproc.characters import tokenise_text
 from textproc.normalise.normaliser import normalised
-from textproc.phrasing.breaks import Layer, phrase_gaps, stretches, word_gaps
-from textproc.phrasing.grouping import MAX_ITEMS
+from textproc.phrasing.breaks import stretches
+from textproc.phrasing.features import described, phrase_row, word_row
+from textproc.phrasing.grouping import MAX_ITEMS, Layer, Row
 from textproc.pronounce.choosing import choose_readings
 from textproc.pronounce.spoken_words import spoken_words
 from textproc.segmenter import segment
@@ -28,8 +29,7 @@ PHRASE_LEAN = 0.4
 
 
 class Example(NamedTuple):
-    sizes: list[int]
-    gaps: list[list[str]]
+    row: Row
     ends: list[int]
 
 
@@ -40,8 +40,9 @@ def build_break_model(path: Path) -> None:
         name: _trained([pair[i] for pair in labelled], LARGEST_SIZES[name], PENALTIES[name])
         for i, name in enumerate(("words", "phrases"))
     }
-    layers["phrases"].weights["phrase"] = round(
-        layers["phrases"].weights["phrase"] + PHRASE_LEAN, 2
+    lean = {"phrase": round(layers["phrases"].gap_weights["phrase"] + PHRASE_LEAN, 2)}
+    layers["phrases"] = layers["phrases"]._replace(
+        gap_weights={**layers["phrases"].gap_weights, **lean}
     )
     stored = {"version": 1, "layers": {name: layer._asdict() for name, layer in layers.items()}}
     path.write_text(
@@ -60,57 +61,71 @@ def _examples(line: str) -> Iterator[tuple[Example, Example]]:
         ends = [i for i, mark in enumerate(found, 1) if mark or stretch[i - 1].pause]
         phrase_ends = [n for n, end in enumerate(ends, 1) if found[end - 1] == "/"]
         ends.append(len(stretch))
+        words_described = described(stretch)
         yield (
-            Example([len(word.sounds) for word in stretch], word_gaps(stretch), ends),
-            Example(*phrase_gaps(stretch, ends), [*phrase_ends, len(ends)]),
+            Example(word_row(stretch, words_described), ends),
+            Example(phrase_row(stretch, words_described, ends), [*phrase_ends, len(ends)]),
         )
 
 
 def _trained(examples: list[Example], largest: int, penalty: float) -> Layer:
     """AdaGrad on the log likelihood. Each use of a feature pays its share of the penalty."""
-    examples = [example for example in examples if example.gaps]
-    uses = Counter(feature for example in examples for gap in example.gaps for feature in gap)
+    examples = [example for example in examples if example.row.gaps]
     weights: Counter[str] = Counter()
     squares: Counter[str] = Counter()
+    uses = Counter(
+        feature for example in examples for feature in _slopes(example, weights, largest)
+    )
     shuffler = random.Random(0)
     for _ in range(EPOCHS):
         for example in shuffler.sample(examples, len(examples)):
-            for feature, slope in _slopes(example, weights, largest):
-                slope -= penalty * weights[feature] / uses.get(feature, len(examples))
+            for feature, slope in _slopes(example, weights, largest).items():
+                slope -= penalty * weights[feature] / uses[feature]
                 squares[feature] += slope * slope
                 weights[feature] += STEP * slope / math.sqrt(squares[feature] + 0.1)
-    kept = {
-        f: round(w, 2)
-        for f, w in weights.items()
-        if f in uses and (abs(w) >= 0.02 or f == "phrase")
-    }
-    return Layer(kept, [round(weights[f"size {size}"], 2) for size in range(largest + 1)])
+
+    def by_size(name: str) -> list[float]:
+        return [round(weights[f"{name} size {size}"], 2) for size in range(largest + 1)]
+
+    kinds = {kind for example in examples for kind in example.row.kinds}
+    gaps = {feature for example in examples for gap in example.row.gaps for feature in gap}
+    return Layer(
+        {f: round(weights[f], 2) for f in gaps if abs(weights[f]) >= 0.03 or f == "phrase"},
+        by_size("any"),
+        {kind: by_size(f"opens {kind}") for kind in kinds},
+        {kind: by_size(f"closes {kind}") for kind in kinds},
+    )
 
 
-def _slopes(example: Example, weights: Counter[str], largest: int) -> Iterator[tuple[str, float]]:
+def _slopes(example: Example, weights: Counter[str], largest: int) -> Counter[str]:
     """Each feature's count in the labels, less its expected count by the forward-backward sums."""
-    offsets, last = [0, *accumulate(example.sizes)], len(example.sizes)
-    cuts = [0.0, *(sum(weights[feature] for feature in gap) for gap in example.gaps), 0.0]
-    labelled = set(zip([0, *example.ends], example.ends, strict=False))
-    groups = {
-        (start, end): f"size {min(offsets[end] - offsets[start], largest)}"
-        for end in range(1, last + 1)
-        for start in range(end)
-        if (end - start <= MAX_ITEMS and offsets[end] - offsets[start] <= largest)
-        or end - start == 1
-        or (start, end) in labelled
+    (sizes, kinds, gaps), ends = example
+    offsets, last = [0, *accumulate(sizes)], len(sizes)
+    labelled = set(zip([0, *ends], ends, strict=False))
+    cuts = [0.0, *(sum(weights[feature] for feature in gap) for gap in gaps), 0.0]
+    groups = {}
+    for end in range(1, last + 1):
+        for start in range(end):
+            size = offsets[end] - offsets[start]
+            is_allowed = end - start == 1 or (end - start <= MAX_ITEMS and size <= largest)
+            if is_allowed or (start, end) in labelled:
+                names = ("any", f"opens {kinds[start]}", f"closes {kinds[end - 1]}")
+                groups[start, end] = [f"{name} size {min(size, largest)}" for name in names]
+    odds = {
+        group: math.exp(sum(weights[feature] for feature in features) + cuts[group[1]])
+        for group, features in groups.items()
     }
-    odds = {group: math.exp(weights[size] + cuts[group[1]]) for group, size in groups.items()}
     forward, backward = [1.0] + [0.0] * last, [0.0] * last + [1.0]
     for (start, end), value in odds.items():
         forward[end] += forward[start] * value
     for (start, end), value in reversed(odds.items()):
         backward[start] += value * backward[end]
-    sizes: Counter[str] = Counter()
-    for (start, end), size in groups.items():
+    slopes: Counter[str] = Counter()
+    for (start, end), features in groups.items():
         expected = forward[start] * odds[start, end] * backward[end] / forward[last]
-        sizes[size] += ((start, end) in labelled) - expected
-    yield from sizes.items()
-    for end, gap in enumerate(example.gaps, 1):
-        slope = (end in example.ends) - forward[end] * backward[end] / forward[last]
-        yield from ((feature, slope) for feature in gap)
+        for feature in features:
+            slopes[feature] += ((start, end) in labelled) - expected
+    for end, gap in enumerate(gaps, 1):
+        for feature in gap:
+            slopes[feature] += (end in ends) - forward[end] * backward[end] / forward[last]
+    return slopes

@@ -8,6 +8,7 @@ from pathlib import Path
 from text_data import names, scripts, sources
 from text_data.sources import Readings, Sense
 from textproc.lexicon import ERHUA, Entry
+from textproc.normalise.units import MEASURE, RANK
 from textproc.shelves import save_shelves
 
 MAX_WORD_LENGTH = 8
@@ -18,11 +19,12 @@ _TAGS = {
     "vg": "v", "vi": "v", "vq": "v", "df": "d", "dg": "d", "tg": "t", "mg": "m", "o": "z",
     "rr": "r", "rg": "r", "ng": "n", "g": "n", "zg": "n", "x": "n", "k": "n", "h": "n",
 }  # fmt: skip
+_MEASURE_READINGS = {"只": "zhi1", "行": "hang2", "宿": "xiu3", "担": "dan4", "卷": "juan4"}
 _NUMERAL = "[〇零一二两三四五六七八九十百千万亿几]"
 # Runs that jieba counts as words, though the segmenter or a rule reads them better in pieces.
 _NOT_A_WORD = re.compile(
-    f"第?{_NUMERAL}{{2}}.*|{_NUMERAL}..+|第{_NUMERAL}.*|百分之.+|.+[的了着得地们吗呢吧啊呀]|[的了是].+"
-    "|.+[的了].+|[我你他她它].|.[我你他她它]|[也都就又才却很还].|.[在是和与也都就]"
+    f"第?{_NUMERAL}{{2}}.*|{_NUMERAL}..+|第{_NUMERAL}.*|百分之.+|.+[的了着得地们吗呢吧啊呀]|[的了是得着].+"
+    "|.+[的了].+|.[得着一].|.不[了着]|[个篇位件条只名项次辆]..|[我你他她它].|.[我你他她它]|[也都就又才却很还].|.[在是和与也都就]"
 )
 
 
@@ -73,6 +75,7 @@ def build_lexicon(path: Path) -> None:
         "traditional": "".join(simplified),
         "simplified": "".join(simplified.values()),
         "traditional readings": scripts.SETTLED_READINGS,
+        "erhua hosts": "".join(sorted(_erhua_hosts(readings))),
         "surnames": " ".join(
             item for _, *line in sources.own_lines("surnames.txt") for item in line
         ),
@@ -84,8 +87,10 @@ def _is_word(word: str, count: int, tag: str, is_phrase: bool) -> bool:
     """Whether to keep a word of jieba's that no dictionary has. Many are accidents of counting."""
     if len(word) == 1:
         return True
-    if _NOT_A_WORD.fullmatch(word) and not re.fullmatch(f"{_NUMERAL}.", word):
-        return is_phrase and len(word) > 2
+    if re.fullmatch(f"{_NUMERAL}.", word):
+        return bool(re.match(f"{MEASURE}|{RANK}", word[1])) or is_phrase
+    if _NOT_A_WORD.fullmatch(word):
+        return is_phrase and len(word) > 3
     if tag in ("nr", "nrfg"):
         return count >= 20 or is_phrase
     return len(word) < 4 or count > RARE_COUNT or tag in ("nrt", "z") or is_phrase
@@ -106,6 +111,8 @@ def _tag(
         return "i"
     if re.match(f"{_NUMERAL}|[这那哪每各半]", word) and classes.get(word[1:]) == "q":
         return "mq" if re.match(f"{_NUMERAL}|半", word) else "rz"
+    if tag == "m" and not re.fullmatch(f"第?{_NUMERAL}+", word):
+        return "mq"
     common = [sense for sense in senses if not sense.is_proper]
     if senses and not common and len(word) > 1:
         if re.search(r"\b([Cc]ounty|[Cc]ity|[Dd]istrict|[Pp]rovince|capital|town)\b", glosses):
@@ -126,7 +133,9 @@ def _word_readings(
     """CC-CEDICT is the most careful source, and marks neutral tones and erhua; pypinyin is next."""
     wide = sources.phrase_readings("pypinyin_dict.phrase_pinyin_data.large_pinyin")
     syllabic = [word for line in sources.own_lines("erhua.txt") for word in line]
-    found = {}
+    known = sources.character_readings("pypinyin.pinyin_dict")
+    usual = {hanzi: readings for hanzi, readings in known.items() if readings}
+    found: dict[str, Readings] = {}
     for word in counts:
         if len(word) == 1:
             continue
@@ -135,14 +144,27 @@ def _word_readings(
             senses = sorted(cedict[word], key=lambda sense: sense.is_proper)
             options = [_cited(word, sense.readings) for sense in senses]
             found[word] = other if other in options else options[0]
-        elif other:
+        elif re.fullmatch(f"(?:{_NUMERAL}|[这那哪每半]).", word) and word[1] in _MEASURE_READINGS:
+            found[word] = (*usual[word[0]][:1], _MEASURE_READINGS[word[1]])
+        elif word in phrases or other != tuple(usual.get(c, ("",))[0] for c in word[: len(other)]):
+            # The widest list fills what it does not know with each character's usual reading.
             found[word] = other
         if "儿" in word[1:] and word in found:
-            if any(part in word for part in syllabic):
+            if word in syllabic or (word not in cedict and any(part in word for part in syllabic)):
                 found[word] = _with_er(word, found[word], "er2")
             elif word not in cedict:
                 del found[word]  # pypinyin never marks erhua, so the suffix rule decides
     return found
+
+
+def _erhua_hosts(readings: dict[str, Readings]) -> set[str]:
+    """The characters that take a suffixed 儿 in some word."""
+    return {
+        hanzi
+        for word, word_readings in readings.items()
+        for hanzi, following in zip(word, word_readings[1:], strict=False)
+        if following == ERHUA
+    }
 
 
 def _with_er(word: str, readings: Readings, er: str) -> Readings:
@@ -173,7 +195,7 @@ def _character_readings(
         modern = [*standard.get(hanzi, ()), *(s.readings[0] for s in cedict.get(hanzi, []))]
         modern = sorted((r for r in modern if r != ERHUA), key=lambda r: -uses[hanzi][r])
         first = own.get(hanzi) or (
-            known[:1] if not modern or known[:1] and known[0] in modern else ()
+            known[:1] if not modern or (known[:1] and known[0] in modern) else ()
         )
         if found := tuple(dict.fromkeys(_cited(hanzi * 20, (*first, *(modern or known))))):
             choices[hanzi] = found

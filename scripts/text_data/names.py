@@ -9,6 +9,7 @@ from text_data.sources import Sense
 
 _MIN_TRANSLITERATIONS = 6
 _NEVER_IN_NAMES = "的了是在与也都就又说把被这那他她我你们吗呢吧着不很还从对等及称将已但而或让给到去"
+_SELDOM_IN_NAMES = "和以向为于同因曾会能要来上下后时所自有无率用任请见出则并即便只再当更最"
 
 
 def role_costs(
@@ -26,6 +27,7 @@ def role_costs(
     # character must also be seen in the middle of a name to count in full at its end.
     middle, last = (Counter(word[place] for word in people) for place in (1, 2))
     given = {c: middle[c] + min(last[c], 8 * middle[c] + 1) for c in middle | last}
+    given |= {c: given[c] / 30 for c in _SELDOM_IN_NAMES if c in given}
     foreign = Counter(
         hanzi
         for word, (_, tag) in counted.items()

@@ -5,7 +5,7 @@ from text_data.sources import Sense
 
 # These are also simplified characters, so textproc.traditional decides by their neighbours.
 _IN_BOTH_SCRIPTS = "著乾藉瞭徵"
-_VARIANTS = {"妳": "你", "牠": "它", "祂": "他", "裏": "里", "麽": "么", "於": "于"}
+_VARIANTS = {"妳": "你", "𠮷": "吉", "牠": "它", "祂": "他", "裏": "里", "麽": "么", "於": "于"}
 SETTLED_READINGS = (
     "髮fa4 發fa1 隻zhi1 幹gan4 乾gan1 髒zang1 臟zang4 鬥dou4 儘jin3 盡jin4 幾ji3 麴qu1 縴qian4 "
     "纖xian1 樸pu3 彆bie4 噹dang1 據ju4 蔔bo5 傭yong1 籲yu4 臺tai2 颱tai2 闢pi4 捨she3"

@@ -20,18 +20,19 @@ _BORROWED = {
     "ok": "ou1 kei4", "okay": "ou1 kei4", "hello": "ha1 lou2", "bye": "bai4",
     "wi": "wai1", "app": "ai4 pu5", "linux": "li1 na5 ke5 si5", "emoji": "yi1 mou1 ji5",
     "python": "pai1 sen5", "github": "gei1 te5 ha4 bu5", "vlog": "wei1 lao4 ge5", "the": "ze5",
+    "and": "an4 de5",
     "json": "zhei1 sen5", "com": "kao4 mu5", "covid": "kou1 wei5 de5", "to": "tu1",
     "wifi": "wai1 fei4", "fi": "fei4",
 }  # fmt: skip
-_SAID_AS_WORDS = frozenset(
-    "nasa nato opec apec asean unesco fifa sars aids ram rom sim pin lan gif ok wifi covid json "  # noqa: SIM905
-    "the and you for not new no yes top pro max air one go love pos".split()
+_SAID_AS_WORDS = re.compile(
+    "nasa|nato|opec|apec|asean|fifa|sars|aids|ram|rom|sim|pin|lan|gif|ok|wifi|covid|json|pos"
+    "|the|and|you|for|not|new|no|yes|top|pro|max|air|one|go"
 )
-_SPELT_OUT = frozenset(
-    "ai api atm cad ceo cpu diy dna eu gdp gpu id ie ip ipo ios mba os pc ps tv ufo ui uk "  # noqa: SIM905
-    "url usa usb vip wto ieee oa ar io edu".split()
+_SPELT_OUT = re.compile(
+    "ai|api|ar|atm|cad|ceo|cpu|diy|dna|edu|eu|gdp|gpu|id|ie|ieee|io|ios|ip|ipo|mba|oa|os|pc|ps|tv"
+    "|ufo|ui|uk|url|usa|usb|vip|wto"
 )
-_VOWEL = re.compile("[aeiouy]")
+_VOWEL = re.compile("[aeiou]|[^y]y")
 
 
 def letter_name(letter: str) -> tuple[str, ...]:
@@ -42,21 +43,23 @@ def letter_name(letter: str) -> tuple[str, ...]:
 def word_readings(word: str) -> tuple[str, ...] | None:
     """The syllables of ASCII letters and apostrophes, or None if they are said one by one."""
     lower = word.lower()
-    if len(word) == 1 or len(word) > MAX_WORD_LETTERS or lower in _SPELT_OUT:
+    if len(word) == 1 or len(word) > MAX_WORD_LETTERS or _SPELT_OUT.fullmatch(lower):
         return None
-    if word.isupper() and len(word) <= 3 and lower not in _SAID_AS_WORDS:
+    if word.isupper() and len(word) <= 3 and not _SAID_AS_WORDS.fullmatch(lower):
         return None
     if lower in _BORROWED:
         return tuple(_BORROWED[lower].split())
-    if not _VOWEL.search(lower) and lower not in ("mr", "mrs", "dr"):
-        return None
     pinyin = toneless_syllables(lower)
     # No English word has these, so Zhang and Xiaomi are pinyin even if the dictionary has them.
     if pinyin and re.search("zh|(?<![aeo])x[iu]|q(?!u[aei])|iao|[iu]ang|iong|uo|jing", lower):
         return tuple(base + "1" for base in pinyin)
     if phones := _look_up(lower):
         return mandarin_syllables(phones)
-    if len(word) <= 3 or (word.isupper() and len(word) <= 5 and lower not in _SAID_AS_WORDS):
+    if not _VOWEL.search(lower):
+        return None
+    if len(word) <= 3 or (
+        word.isupper() and len(word) <= 5 and not _SAID_AS_WORDS.fullmatch(lower)
+    ):
         return None
     if pinyin and len(pinyin) * 2 < len(word):
         return tuple(base + "1" for base in pinyin)

@@ -8,9 +8,8 @@ from typing import TypeVar
 
 from resources.errors import InputError
 from textproc.sentence import Break, Manner
-from textproc.tokens import Pause
+from textproc.tokens import MAX_PAUSE_S, Pause
 
-MAX_PAUSE_S = 60.0
 RATE_RANGE = (0.25, 4.0)
 PITCH_RANGE_SEMITONES = (-24.0, 24.0)
 VOLUME_RANGE_DB = (-96.0, 24.0)
@@ -93,7 +92,8 @@ def with_prosody(manner: Manner, attributes: Mapping[str, str]) -> Manner:
     ):
         if not low <= number <= high:
             raise InputError(
-                f"the {name} comes to {number:.3g} {unit}; keep it within the limit of {low:g} to {high:g}"
+                f"the {name} comes to {number:.3g} {unit}; "
+                f"keep it within the limit of {low:g} to {high:g}"
             )
     return replace(
         manner, rate=rate, pitch_semitones=pitch, volume_db=max(volume, VOLUME_RANGE_DB[0])

@@ -1,4 +1,4 @@
-"""Where sentences end. Each end is judged from the characters near it, so reading can start anywhere."""
+"""Where sentences end. Only nearby characters decide it, so reading can start anywhere."""
 
 import re
 from collections.abc import Iterator

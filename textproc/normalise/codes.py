@@ -8,7 +8,10 @@ from textproc.normalise.symbols import SYMBOL_NAMES
 from textproc.normalise.units import MEASURE, UNITS, any_of
 
 _COUNTED = f"[多余]|{MEASURE}|{any_of(UNITS)}(?![A-Za-z])|%"
-_DIALLING = "(?:电话|手机|热线|传真|座机|固话|分机|客服|专线|号码|致电|联系|拨打?|呼叫|(?i:tel|fax|phone))号?[是为]?"
+_DIALLING = (
+    "(?:电话|手机|热线|传真|座机|固话|分机|客服|专线|号码|致电|联系|拨打?|[0-9]转|呼叫"
+    "|(?i:tel|fax|phone))号?[是为]?"
+)
 _LABELLING = (
     "(?:[编尾账帐卡学工单证型序代批货房座牌书机]号|[密编代号证验件]码|邮编|房间|车牌|航班|车次|工牌|端口|股票|波音|空客"
     "|(?i:qq|id|isbn|pin))号?[是为]?"
@@ -120,6 +123,8 @@ def to(match: Match) -> str | None:
 @rule(r"(?<=[A-Za-z])-?([0-9]+)(?![0-9]|\.[0-9]|%)")
 def model_number(match: Match) -> str | None:
     """After letters, a short number is a cardinal (G20) and a long one is digits (A380)."""
+    if follows(match, "[0-9][xX]"):
+        return None
     if len(match[1]) <= 2:
         return None if match[0][0] != "-" and precedes(match, MEASURE) else number(match[1])
     if match[1].endswith("00") and len(match[1]) <= 4:
@@ -133,6 +138,12 @@ def name_in_digits(match: Match) -> str | None:
     if precedes(match, f"[0-9]|[.,][0-9]|{_COUNTED}") or follows(match, "[第到至满于过-]"):
         return None
     return None if match[0] in ("10", "15") else digit_groups(match[0])
+
+
+@rule(r"(1[0-2]|[1-9])[·•・]([0-3]?[0-9])(?![0-9])")
+def event_day(match: Match) -> str:
+    """9·11 is 九一一."""
+    return digit_groups(match[1] + match[2])
 
 
 @rule(r"[0-9]{7,}(?![0-9]|[.,][0-9])")
@@ -149,5 +160,5 @@ def long_number(match: Match) -> str | None:
 
 RULES = (
     telephone_number, masked_number, identity_number, grouped_code, labelled_code, version, to,
-    model_number, name_in_digits, long_number,
+    model_number, name_in_digits, event_day, long_number,
 )  # fmt: skip

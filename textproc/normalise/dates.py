@@ -12,12 +12,15 @@ _END = r"(?![0-9]|[./][0-9]|%)"
 _CLOCK = "(2[0-4]|[01]?[0-9]):([0-5][0-9])(?::([0-5][0-9]))?(?![0-9]|:[0-9])"
 _HALF_DAY = r"(?: ?([AaPp])\.?[Mm]\.?(?![A-Za-z]))?"
 _QUANTITY = f"{MEASURE}|{any_of(UNITS)}(?![A-Za-z])"
-_LASTING = "[有了达近约满计共隔历过活等续逾]|历经|历时|距今|上下|长达|将近|超过|整整|相差|为期|寿命|判处|徒刑|期限|保修|每|前后"
-_AS_DURATION = "[多余]|之?[前后内久]|以上|的?(?:历史|时间|寿命|文明|岁月)|来|间|一[遇次]"
-_SCORE_OPENINGS = (
-    "(?:比[分例值率]|[战打]成|[总局]分|赔率|[配之]比)[^，]{0,4}|(?<![可所])以|[比胜负]"
+_LASTING = (
+    "[有了达近约满计共隔历过活等续逾每]|历经|历时|距今|上下|整整|相差|为期|寿命|判处|徒刑|期限|保修"
 )
-_SCORE_RESULTS = "[战获取险完大小击惜惨告]?[胜败负]|战平|不敌|力克|横扫|逆转|淘汰|领先|落后|拿下|的?(?:比分|比例|成绩|优势)|结束比赛"
+_AS_DURATION = "[多余]|之?[前后内久]|以上|的?(?:历史|时间|寿命|文明|岁月)|来|间|一[遇次]"
+SCORE_OPENINGS = "(?:比[分例值率]|[战打]成|[总局]分|赔率|[配之]比)[^，]{0,4}|(?<![可所])以|[比胜负]"
+SCORE_RESULTS = (
+    "[战获取险完大小击惜惨告]?[胜败负]|战平|不敌|力克|横扫|逆转|淘汰|领先|落后|拿下"
+    "|的?(?:比分|比例|成绩|优势)|结束比赛"
+)
 
 
 def date_words(year: str | None, month: str | None, day: str | None) -> str:
@@ -54,7 +57,7 @@ def short_date(match: Match) -> str | None:
     return date_words(match[1], match[3], match[4]) if is_date else None
 
 
-@rule(rf"((?:19|20)[0-9]{{2}})[-/.·](0[1-9]|1[0-2]){_END}")
+@rule(rf"((?:19|20)[0-9]{{2}})[-/.·](0[1-9]|1[0-2]){_END}月?")
 def year_and_month(match: Match) -> str | None:
     if precedes(match, f"{_QUANTITY}|赛季|学年|财年"):
         return None
@@ -97,7 +100,7 @@ def span_of_years(match: Match) -> str | None:
     return f"{digit_groups(match[1])} 到 {digit_groups(match[2])}"
 
 
-@rule(rf"[0-9]{{2,4}}(?= ?(?:年|[到至和与、][0-9]{{4}}年|赛季|学年|财年|届|级|款|版))")
+@rule(r"[0-9]{2,4}(?= ?(?:年|[到至和与、][0-9]{4}年|赛季|学年|财年|届|级|款|版))")
 def year(match: Match) -> str | None:
     """2008年 names a year and 20年 counts them; the size and the neighbours tell which."""
     digits, value = match[0], int(match[0])
@@ -129,9 +132,12 @@ def year(match: Match) -> str | None:
 @rule(rf"{_CLOCK}{_HALF_DAY}(?:分(?!钟))?")
 def clock(match: Match) -> str | None:
     is_timely = follows(match, "[上中下]午|[早晚]上?|凌晨|时间|[日号天]")
-    is_score = follows(match, _SCORE_OPENINGS) or precedes(match, _SCORE_RESULTS)
+    is_score = follows(match, SCORE_OPENINGS) or precedes(match, SCORE_RESULTS)
     if is_score and not is_timely and match[1][0] != "0":
         return None
+    if match[3] and follows(match, "[耗用历]时[为是]?|时长[为是]?|成绩[为是]?"):
+        hours = f"{count(str(int(match[1])))} 小时 " * bool(int(match[1]))
+        return f"{hours}{_sixtieths(match[2])} 分 {_sixtieths(match[3])} 秒"
     half = {"a": "上午 ", "p": "下午 "}.get((match[4] or "").lower(), "")
     return half * (not is_timely) + clock_words(match[1], match[2], match[3])
 

@@ -14,7 +14,7 @@ _PINYIN_WORD = re.compile(
 )
 _NEUTRAL = frozenset("a ba bian de ge guo la le ma me men ne shang tou xie ya zhe zi".split())  # noqa: SIM905
 _WORD = re.compile(f"[{_LETTER}]+(?:'(?:s|t|m|d|re|ve|ll)(?![{_LETTER}]))?")
-_CAMEL_PARTS = re.compile("[A-Z]{2,}s$|[A-Z]+(?![a-z])|[A-Z]?[a-z']+")
+_CAMEL_PARTS = re.compile("[A-Z]{2,}'?s$|[A-Z]+(?![a-z'])|[A-Z]?[a-z']+")
 _PLAIN_LETTERS = str.maketrans("ßæÆœŒøØđĐłŁıðÐþÞ", "seEeEoOdDlLidDtT")
 
 

@@ -2,8 +2,8 @@
 
 import re
 
-from textproc.normalise.dates import DASH
-from textproc.normalise.numerals import NUMBER, count, fraction, number, ordinal
+from textproc.normalise.dates import DASH, SCORE_OPENINGS, SCORE_RESULTS
+from textproc.normalise.numerals import NUMBER, count, digit_groups, fraction, number, ordinal
 from textproc.normalise.rewriting import Match, follows, precedes, rule
 from textproc.normalise.units import CURRENCIES, MEASURE, RANK, UNITS, any_of, unit_name
 
@@ -77,12 +77,22 @@ def ratio(match: Match) -> str:
     return " 比 ".join(map(number, re.findall(NUMBER, match[0])))
 
 
+@rule(r"([0-9]{2,3})/(?=[0-9]{2,3})")
+def blood_pressure(match: Match) -> str | None:
+    is_pressure = follows(match, "血压[^，]{0,3}") or precedes(match, "[0-9]+ ?(?:mmHg|毫米汞柱)")
+    return number(match[1]) + " |" if is_pressure else None
+
+
+@rule(r"([1-9])\.?([1-9])(?=折)")
+def discount(match: Match) -> str:
+    """8.5折 and 85折 are both 八五折."""
+    return digit_groups(match[1] + match[2])
+
+
 @rule(rf"({NUMBER})/({NUMBER})(?![0-9]|/[0-9])")
 def common_fraction(match: Match) -> str | None:
     if follows(match, "[0-9]/"):
         return None
-    if follows(match, "血压[是为在]?") or precedes(match, "mmHg|毫米汞柱"):
-        return f"{number(match[1])} | {number(match[2])}"
     return fraction(match[1], match[2])
 
 
@@ -93,15 +103,13 @@ def range_or_score(match: Match) -> str | None:
         return None
     is_counted = precedes(match, f"{MEASURE}|{RANK}")
     is_falling = float(low.replace(",", "")) >= float(high.replace(",", ""))
-    is_result = follows(match, "比分[^，]{0,4}|[战打]成|以") or precedes(
-        match, "[战获取险完大击惜]?[胜败负]|战平|不敌|领先|落后"
-    )
+    is_result = follows(match, SCORE_OPENINGS) or precedes(match, SCORE_RESULTS)
     if match[3] == "-" and not match[2]:
-        if (is_result and not follows(match, "[可所]以")) or (
-            is_falling and not is_counted and len(low) <= 3
-        ):
+        if follows(match, "(?<![代发地试模方形正比])[图表式例]") and not is_counted:
+            return f"{number(low)} 杠 {number(high)}"
+        if (is_result and not is_counted) or (is_falling and not is_counted and len(low) <= 3):
             return f"{number(low)} 比 {number(high)}"
-        if follows(match, "[图表式例]") or (is_falling and not is_counted):
+        if is_falling and not is_counted:
             return f"{number(low)} 杠 {number(high)}"
     say = count if _counts(match) else number
     return f"{say(low)}{match[2]} 到 {say(high)}"
@@ -112,7 +120,7 @@ def _counts(match: Match) -> bool:
     return (
         precedes(match, MEASURE)
         and not precedes(match, RANK)
-        and not follows(match, "第|[0-9][月比]|周|星期|初|[按图表]")
+        and not follows(match, "第|[0-9][月比]|周|星期|初|[楼座厦负]|地下|[按图表]")
     )
 
 
@@ -144,6 +152,6 @@ def plain_number(match: Match) -> str:
 
 
 RULES = (
-    money, money_last, price, percentage, measure, ten_thousands, ratio, common_fraction,
-    range_or_score, english_ordinal, bare_decimal, rank, plain_number,
+    money, money_last, price, percentage, measure, ten_thousands, ratio, blood_pressure, discount,
+    common_fraction, range_or_score, english_ordinal, bare_decimal, rank, plain_number,
 )  # fmt: skip

@@ -9,7 +9,7 @@ from textproc.tokens import HAN, OPAQUE, Origin, Pause, Token, as_word, is_hanzi
 
 Match = re.Match[str]
 _CONTEXT_CHARACTERS = 12
-_PIECES = re.compile(f"[{HAN}]+|[A-Za-z]+ ?|[^ ]")
+_PIECES = re.compile(f"[{HAN}]+| ?[A-Za-z]+ ?|[^ ]")
 
 
 class Rule(NamedTuple):

@@ -13,21 +13,23 @@ def any_of(words: Iterable[str]) -> str:
 
 
 UNITS = _table("""
-    km=公里 KM=公里 Km=公里 m=米 dm=分米 cm=厘米 CM=厘米 mm=毫米 MM=毫米 μm=微米 um=微米 nm=纳米 ft=英尺
-    inch=英寸 mi=英里 ha=公顷 kg=千克 KG=千克 Kg=千克 g=克 mg=毫克 μg=微克 ug=微克 ng=纳克 t=吨 lb=磅 lbs=磅
-    oz=盎司 L=升 l=升 ml=毫升 mL=毫升 ML=毫升 dL=分升 μL=微升 cc=毫升 h=小时 hr=小时 min=分钟 s=秒 sec=秒
-    ms=毫秒 μs=微秒 ns=纳秒 Hz=赫兹 hz=赫兹 HZ=赫兹 kHz=千赫 KHz=千赫 MHz=兆赫 GHz=吉赫 V=伏 kV=千伏 KV=千伏
-    mV=毫伏 mA=毫安 mAh=毫安时 mah=毫安时 Ah=安时 W=瓦 kW=千瓦 KW=千瓦 kw=千瓦 MW=兆瓦 GW=吉瓦 mW=毫瓦 Wh=瓦时
-    kWh=千瓦时 kwh=千瓦时 KWh=千瓦时 Ω=欧姆 kΩ=千欧 MΩ=兆欧 μF=微法 pF=皮法 Pa=帕 kPa=千帕 hPa=百帕 MPa=兆帕
-    mmHg=毫米汞柱 kJ=千焦 cal=卡 kcal=千卡 Nm=牛米 N·m=牛米 kN=千牛 dB=分贝 db=分贝 mol=摩尔 mmol=毫摩尔
-    μmol=微摩尔 °C=摄氏度 °c=摄氏度 °F=华氏度 °=度 ′=分 ′′=秒 rpm=转每分 fps=帧每秒 mph=英里每小时 hp=马力
-    px=像素 bit=比特 bps=比特每秒 kbps=千比特每秒 Kbps=千比特每秒 Mbps=兆比特每秒 Gbps=吉比特每秒
+    km=公里 KM=公里 Km=公里 m=米 dm=分米 cm=厘米 CM=厘米 mm=毫米 MM=毫米 μm=微米 um=微米 nm=纳米
+    ft=英尺 inch=英寸 mi=英里 ha=公顷 kg=千克 KG=千克 Kg=千克 g=克 mg=毫克 μg=微克 ug=微克 ng=纳克
+    t=吨 lb=磅 lbs=磅 oz=盎司 L=升 l=升 ml=毫升 mL=毫升 ML=毫升 dL=分升 μL=微升 cc=毫升 h=小时
+    hr=小时 min=分钟 s=秒 sec=秒 ms=毫秒 μs=微秒 ns=纳秒 Hz=赫兹 hz=赫兹 HZ=赫兹 kHz=千赫 KHz=千赫
+    MHz=兆赫 GHz=吉赫 V=伏 kV=千伏 KV=千伏 mV=毫伏 mA=毫安 mAh=毫安时 mah=毫安时 Ah=安时 W=瓦
+    kW=千瓦 KW=千瓦 kw=千瓦 MW=兆瓦 GW=吉瓦 mW=毫瓦 Wh=瓦时 kWh=千瓦时 kwh=千瓦时 KWh=千瓦时 Ω=欧姆
+    kΩ=千欧 MΩ=兆欧 μF=微法 pF=皮法 Pa=帕 kPa=千帕 hPa=百帕 MPa=兆帕 mmHg=毫米汞柱 kJ=千焦 cal=卡
+    kcal=千卡 Nm=牛米 N·m=牛米 kN=千牛 dB=分贝 db=分贝 mol=摩尔 mmol=毫摩尔 μmol=微摩尔 °C=摄氏度
+    °c=摄氏度 °F=华氏度 °=度 ′=分 ′′=秒 rpm=转每分 fps=帧每秒 mph=英里每小时 hp=马力 px=像素
+    bit=比特 bps=比特每秒 kbps=千比特每秒 Kbps=千比特每秒 Mbps=兆比特每秒 Gbps=吉比特每秒
 """)
 LENGTHS = ("km", "m", "dm", "cm", "mm", "ft")
 CURRENCIES = _table("""
-    ¥=元 $=美元 US$=美元 HK$=港元 NT$=新台币 A$=澳元 C$=加元 S$=新加坡元 JP¥=日元 €=欧元 £=英镑 ₩=韩元 ₽=卢布
-    ₹=卢比 ฿=泰铢 ₫=越南盾 ₿=比特币 CNY=人民币 RMB=人民币 rmb=人民币 USD=美元 HKD=港元 TWD=新台币 NTD=新台币
-    EUR=欧元 GBP=英镑 JPY=日元 KRW=韩元 AUD=澳元 CAD=加元 SGD=新加坡元 CHF=瑞士法郎 RUB=卢布 INR=卢比
+    ¥=元 $=美元 US$=美元 HK$=港元 NT$=新台币 A$=澳元 C$=加元 S$=新加坡元 JP¥=日元 €=欧元 £=英镑
+    ₩=韩元 ₽=卢布 ₹=卢比 ฿=泰铢 ₫=越南盾 ₿=比特币 CNY=人民币 RMB=人民币 rmb=人民币 USD=美元
+    HKD=港元 TWD=新台币 NTD=新台币 EUR=欧元 GBP=英镑 JPY=日元 KRW=韩元 AUD=澳元 CAD=加元
+    SGD=新加坡元 CHF=瑞士法郎 RUB=卢布 INR=卢比
 """)
 # What a number can count. After one of these it is a cardinal, and 2 is 两.
 MEASURE = (

@@ -6,25 +6,16 @@ from functools import cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from textproc.phrasing.features import described, phrase_gap_features, word_gap_features
-from textproc.phrasing.grouping import best_cuts
+from textproc.phrasing.features import described, phrase_row, word_row
+from textproc.phrasing.grouping import Layer
 from textproc.pronounce.spoken_words import SpokenWord
 from textproc.sentence import Break
 from textproc.shelves import TEXT_DATA
 
 MAX_BREATH_SYLLABLES = 16
 _MIN_BREATH_SYLLABLES = 4
+_INSIDE_AMOUNT = 4.0  # what a break loses by falling inside an amount
 _CERTAIN = 100.0  # the score of a cut that a quotation mark or the like asks for
-
-
-class Layer(NamedTuple):
-    """One layer's model: a weight for each feature of a cut, and one for each size of a group."""
-
-    weights: dict[str, float]
-    size_scores: list[float]
-
-    def score(self, features: list[str]) -> float:
-        return sum([self.weights.get(feature, 0.0) for feature in features])
 
 
 class Phrasing(NamedTuple):
@@ -47,63 +38,45 @@ def stretches(words: Sequence[SpokenWord]) -> Iterator[Sequence[SpokenWord]]:
         yield words[start:end]
 
 
-def word_gaps(stretch: Sequence[SpokenWord]) -> list[list[str]]:
-    words = described(stretch)
-    return [word_gap_features(words, gap, word.whole_tag) for gap, word in enumerate(stretch[:-1])]
-
-
-def phrase_gaps(
-    stretch: Sequence[SpokenWord], ends: list[int]
-) -> tuple[list[int], list[list[str]]]:
-    """The sizes of the prosodic words that end at `ends`, and the features of their gaps."""
-    words, edges = described(stretch), [0, *ends]
-    offsets = [0, *accumulate(len(word.sounds) for word in stretch)]
-    gaps = [
-        phrase_gap_features(
-            words,
-            (first, gap, last),
-            offsets[gap],
-            offsets[-1] - offsets[gap],
-            bool(stretch[gap - 1].whole_tag),
-        )
-        for first, gap, last in zip(edges, edges[1:], edges[2:], strict=False)
-    ]
-    return [offsets[end] - offsets[start] for start, end in pairwise(edges)], gaps
-
-
 def predict_phrasing(words: Sequence[SpokenWord]) -> Phrasing:
     """Levels from the model alone: punctuation only shows it where to start afresh."""
-    levels: list[Break] = []
-    looseness: list[float] = []
-    for stretch in stretches(words):
-        word_layer, phrase_layer = _layers()["words"], _layers()["phrases"]
-        scores = [
-            word_layer.score(features)
-            if not word.pause
-            else _CERTAIN
-            if word.pause.level
-            else -_CERTAIN
-            for word, features in zip(stretch, word_gaps(stretch), strict=False)
-        ]
-        ends = best_cuts([len(word.sounds) for word in stretch], scores, word_layer.size_scores)
-        sizes, gaps = phrase_gaps(stretch, ends)
-        phrase_scores = [phrase_layer.score(features) for features in gaps]
-        phrase_ends = best_cuts(sizes, phrase_scores, phrase_layer.size_scores)
-        offsets = [0, *accumulate(sizes)]
-        cuts = {offsets[end]: phrase_scores[end - 1] for end in phrase_ends[:-1]}
-        breaths = set(_breaths(cuts, 0, offsets[-1]))
-        found = [Break.NONE] * len(stretch)
-        for end, offset in zip(ends, offsets[1:], strict=True):
-            found[end - 1] = (
-                Break.BREATH
-                if offset in breaths
-                else Break.PHRASE
-                if offset in cuts
-                else Break.WORD
-            )
-        levels += found
-        looseness += [*scores, _CERTAIN]
-    return Phrasing(levels, looseness)
+    parts = [_stretch_phrasing(stretch) for stretch in stretches(words)]
+    levels = [level for part in parts for level in part.levels]
+    return Phrasing(levels, [score for part in parts for score in part.looseness])
+
+
+def _stretch_phrasing(stretch: Sequence[SpokenWord]) -> Phrasing:
+    word_layer, phrase_layer = _layers()["words"], _layers()["phrases"]
+    words = described(stretch)
+    row = word_row(stretch, words)
+    scores = word_layer.cut_scores(row)
+    for gap, word in enumerate(stretch[:-1]):
+        if word.pause:
+            scores[gap] = _CERTAIN if word.pause.level else -_CERTAIN
+        elif word.tag == "m" and stretch[gap + 1].tag == "q" and len(stretch[gap + 1].sounds) == 1:
+            scores[gap] -= _INSIDE_AMOUNT
+    ends = word_layer.best_ends(row, scores)
+
+    row = phrase_row(stretch, words, ends)
+    phrase_scores = phrase_layer.cut_scores(row)
+    for gap, end in enumerate(ends[:-1]):
+        phrase_scores[gap] -= _INSIDE_AMOUNT * _is_one_amount(stretch[end - 1], stretch[end])
+    offsets = [0, *accumulate(row.sizes)]
+    phrase_ends = phrase_layer.best_ends(row, phrase_scores)[:-1]
+    cuts = {offsets[end]: phrase_scores[end - 1] for end in phrase_ends}
+    higher = dict.fromkeys(cuts, Break.PHRASE)
+    higher |= dict.fromkeys(_breaths(cuts, 0, offsets[-1]), Break.BREATH)
+
+    levels = [Break.NONE] * len(stretch)
+    for end, offset in zip(ends, offsets[1:], strict=True):
+        levels[end - 1] = higher.get(offset, Break.WORD)
+    return Phrasing(levels, [*scores, _CERTAIN])
+
+
+def _is_one_amount(left: SpokenWord, right: SpokenWord) -> bool:
+    """Whether both are parts of one number, date, acronym or the like."""
+    is_one_source = left.sounds[-1].token.span == right.sounds[0].token.span
+    return is_one_source or (left.tag == "m" and right.tag in ("m", "q", "mq"))
 
 
 def _breaths(cuts: dict[int, float], start: int, end: int) -> Iterator[int]:

@@ -1,108 +1,114 @@
-"""What the break model knows about the gap between two words."""
+"""What the break model knows about the words of one stretch between pauses."""
 
 from collections.abc import Sequence
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from textproc.lexicon import look_up
+from textproc.phrasing.grouping import Row
 from textproc.pronounce.spoken_words import SpokenWord
 
 _BROAD_TAGS = {
     "nr": "n", "ns": "n", "nz": "n", "nt": "n", "s": "n", "x": "n", "vn": "v", "vq": "v", "vc": "v",
     "dn": "d", "dg": "d", "rv": "d", "b": "a", "z": "a", "l": "i", "mq": "q", "cc": "c", "vh": "vs",
 }  # fmt: skip
+_ENCLITICS = frozenset("的地得了着过fky")
+_BOUND_COST = 10.0  # a character that is a word more rarely than this is usually part of one
 
 
 class Described(NamedTuple):
     text: str
     tag: str
-    kind: str  # its broad tag and its length, counted up to 4
-    size: int
+    broad_tag: str
+    size: int  # syllables, counted up to 4
+    kind: str
 
 
-_EDGE = Described("#", "#", "#", 0)
+_EDGE = Described("#", "#", "#", 0, "#")
 
 
 def described(words: Sequence[SpokenWord]) -> list[Described]:
-    """The words of one stretch between pauses, with two edges on either side."""
+    """The words, with two edges on either side."""
     inner = []
     for word in words:
         size = min(len(word.sounds), 4)
         # The particles behave too differently to share a tag.
         tag = word.text if word.tag == "u" else word.tag
-        inner.append(Described(word.text, tag, f"{_BROAD_TAGS.get(tag, tag)}{size}", size))
+        broad_tag = _BROAD_TAGS.get(tag, tag)
+        if size == 1 and broad_tag in ("n", "v", "a"):
+            entry = look_up(word.text)
+            tag += "-" * (entry is None or entry.cost > _BOUND_COST)
+        kind = tag if size == 1 else f"{broad_tag}{size}"
+        inner.append(Described(word.text, tag, broad_tag, size, kind))
     return [_EDGE, _EDGE, *inner, _EDGE, _EDGE]
 
 
-def word_gap_features(words: Sequence[Described], gap: int, whole_tag: str) -> list[str]:
-    """For a prosodic word's end after word `gap`, counted from 0 without the edges."""
-    far_left, left, right, far_right = words[gap + 1 : gap + 5]
+def word_row(stretch: Sequence[SpokenWord], words: Sequence[Described]) -> Row:
+    """Words, to be grouped into prosodic words."""
+    gaps = [_word_gap(words[i + 1 : i + 5], word.whole_tag) for i, word in enumerate(stretch[:-1])]
+    return Row([len(word.sounds) for word in stretch], [word.kind for word in words[2:-2]], gaps)
+
+
+def _word_gap(around: Sequence[Described], whole_tag: str) -> list[str]:
+    far_left, left, right, far_right = around
+    sizes = f"{left.size}{right.size}"
     features = [
-        f"sizes {left.size} {right.size}",
-        f"sizes3l {far_left.size} {left.size} {right.size}",
-        f"sizes3r {left.size} {right.size} {far_right.size}",
-        f"l {left.tag}{left.size}",
-        f"r {right.tag}{right.size}",
-        f"l+size {left.tag}{left.size} {right.size}",
-        f"size+r {left.size} {right.tag}{right.size}",
-        f"kinds {left.kind} {right.kind}",
-        f"tags {left.tag} {right.tag}",
-        f"ll {far_left.kind} {left.kind}",
-        f"rr {right.kind} {far_right.kind}",
+        f"sizes {sizes}",
+        f"l {left.tag} {left.size}",
+        f"r {right.tag} {right.size}",
+        f"broad {left.broad_tag} {right.broad_tag} {sizes}",
         f"lw {left.text}",
         f"rw {right.text}",
     ]
     if left.size == 1:
+        foot = min(right.size + (far_right.size == 1 and far_right.tag in _ENCLITICS), 3)
         features += [
-            f"lw+size {left.text} {right.size}",
-            f"around l {far_left.size} {left.tag} {right.size}",
+            f"l foot {left.tag} {foot}",
+            f"lw foot {left.text} {foot}",
+            f"ll {far_left.kind} {left.tag}",
+            f"l around {far_left.size} {left.broad_tag} {foot}",
+            f"l pair {left.tag} {right.kind}",
         ]
     if right.size == 1:
         features += [
-            f"size+rw {left.size} {right.text}",
-            f"around r {left.size} {right.tag} {far_right.size}",
+            f"r after {left.size} {right.tag}",
+            f"rw after {left.size} {right.text}",
+            f"rr {right.tag} {far_right.kind}",
+            f"r around {left.size} {right.broad_tag} {far_right.size}",
+            f"r pair {left.broad_tag} {right.tag}",
         ]
     if whole_tag:
-        features += [f"inside {whole_tag}", f"inside sizes {left.size} {right.size}"]
+        features += [f"inside {whole_tag}", f"inside {sizes}"]
     return features
 
 
-def phrase_gap_features(
-    words: Sequence[Described],
-    edges: tuple[int, int, int],
-    before: int,
-    after: int,
-    is_inside: bool,
-) -> list[str]:
-    """For a phrase's end between the prosodic words `edges[0]:edges[1]` and `edges[1]:edges[2]`.
-
-    `before` and `after` count the syllables from the gap to the ends of the stretch.
-    """
-    first, gap, last = (edge + 2 for edge in edges)
-    far_left, left, right, far_right = words[gap - 2 : gap + 2]
-    opening, closing, beyond = words[first], words[last - 1], words[last]
-    left_size = sum(word.size for word in words[first:gap])
-    right_size = sum(word.size for word in words[gap:last])
-    before, after = min(before, 8), min(after, 8)
-    return [
-        "phrase",
-        f"before {before}",
-        f"after {after}",
-        f"room {before // 2} {after // 2}",
-        f"sizes {left_size} {right_size}",
-        f"l {left.tag}",
-        f"r {right.tag}",
-        f"lk {left.kind}",
-        f"rk {right.kind}",
-        f"broad {left.kind[:-1]} {right.kind[:-1]}",
-        f"tags {left.tag} {right.tag}",
-        f"ll {far_left.kind[:-1]} {left.kind[:-1]}",
-        f"rr {right.kind[:-1]} {far_right.kind[:-1]}",
-        f"opening {opening.tag} {gap - first > 1}",
-        f"closing {closing.tag} {last - gap > 1}",
-        f"beyond {beyond.kind[:-1]}",
-        f"l+after {left.kind[:-1]} {after // 3}",
-        f"before+r {before // 3} {right.kind[:-1]}",
-        f"before+l {before // 3} {left.tag}",
-        f"lw {left.text}",
-        f"rw {right.text}",
-        f"inside {is_inside}",
-    ]
+def phrase_row(stretch: Sequence[SpokenWord], words: Sequence[Described], ends: list[int]) -> Row:
+    """The prosodic words that end at `ends`, to be grouped into phrases."""
+    edges = [0, *ends]
+    offsets = [0, *accumulate(len(word.sounds) for word in stretch)]
+    sizes = [offsets[end] - offsets[start] for start, end in pairwise(edges)]
+    gaps = []
+    for i, (first, gap, last) in enumerate(zip(edges, ends, ends[1:], strict=False)):
+        far_left, left, right, far_right = words[gap : gap + 4]
+        before, after = min(offsets[gap], 8), min(offsets[-1] - offsets[gap], 8)
+        gaps.append(
+            [
+                "phrase",
+                f"before {before}",
+                f"after {after}",
+                f"sizes {sizes[i]} {sizes[i + 1]}",
+                f"l {left.tag}",
+                f"r {right.tag}",
+                f"broad {left.broad_tag} {right.broad_tag}",
+                f"ll {far_left.broad_tag} {left.broad_tag}",
+                f"rr {right.broad_tag} {far_right.broad_tag}",
+                f"opening {words[first + 2].tag} {gap - first > 1}",
+                f"closing {words[last + 1].tag} {last - gap > 1}",
+                f"l after {left.broad_tag} {after // 3}",
+                f"before r {before // 3} {right.broad_tag}",
+                f"before l {before // 3} {left.tag}",
+                f"lw {left.text}",
+                f"inside {bool(stretch[gap - 1].whole_tag)}",
+            ]
+        )
+    return Row(sizes, [""] * len(sizes), gaps)

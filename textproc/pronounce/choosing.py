@@ -1,8 +1,8 @@
-"""A reading for each character: the user's, a rule's, the lexicon's or the network's, in that order."""
+"""Each character's reading: the user's, else a rule's, the lexicon's or the network's."""
 
 from collections.abc import Sequence
 
-from textproc.lexicon import ERHUA, character, look_up, surnames, traditional_readings
+from textproc.lexicon import ERHUA, character, look_up, surnames, takes_erhua, traditional_readings
 from textproc.pronounce.context_rules import reading_in_context
 from textproc.pronounce.network import polyphone_network
 from textproc.segmenter import Word, inner_lengths
@@ -44,8 +44,10 @@ def _word_readings(words: Sequence[Word], index: int) -> Sequence[str]:
     word = words[index]
     if surname := _surname_readings(words, index):
         return [*surname, *[""] * (len(word.text) - len(surname))]
-    if word.text == "儿" and index and words[index - 1].tag not in _WITHOUT_ERHUA:
-        return [ERHUA]
+    if word.text == "儿" and index:
+        host = words[index - 1]
+        if host.tag not in _WITHOUT_ERHUA and takes_erhua(host.text[-1]):
+            return [ERHUA]
     return reading_in_context(words, index) or word.readings or _from_parts(word.text, word.tag)
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import accumulate
 
+from textproc.normalise.units import MEASURE
 from textproc.pronounce.spoken_words import Sound, SpokenWord
 from textproc.pronounce.weak_syllables import weak_places
 from textproc.segmenter import inner_lengths
@@ -63,7 +64,7 @@ def _yi_changes(sound: Sound, word: SpokenWord, position: int, before: str, afte
         return False
     if word.tag == "m" and _COUNTED.match(following):
         return not last or last not in "十零点" + _DIGITS
-    if word.tag == "m" and len(word.sounds) > 1:
+    if word.tag == "m" and len(word.sounds) > 1 and following in _DIGITS + "十点两":
         return following == "两"
     if last and last in "十零" + _DIGITS[2:] and position:
         return word.tag in ("i", "l") and position < len(word.sounds) - 1 and following not in "十"
@@ -71,8 +72,9 @@ def _yi_changes(sound: Sound, word: SpokenWord, position: int, before: str, afte
         return bool(_MEASURED.match(last))
     if following in _DIGITS + "十" or _RANKED.match(after) or before in ("星期", "礼拜"):
         return False
-    if sound.token.origin is Origin.NUMBER:
-        return following not in "点比加减乘除等到至分杠和与或是的" or after.startswith("分钟")
+    is_term = len(word.sounds) == 1 and bool(last) and last in "加减乘以于比"
+    if sound.token.origin is Origin.NUMBER or is_term:
+        return bool(re.match(MEASURE, after)) and not re.match("点|分之", after)
     return len(word.sounds) > 1 or following not in "是的和与或比加减乘除为在"
 
 
@@ -95,7 +97,7 @@ def _third_tone_pairs(
             if not (is_third[place] and is_third[place + 1]) or breaks[place] >= Break.BREATH:
                 continue
             if place == end - 1:
-                if breaks[place] < Break.PHRASE or len(word.sounds) == 1:
+                if not word.pause or breaks[place] < Break.PHRASE:
                     pairs.append((2 + breaks[place], word_looseness, place))
             else:
                 is_joint = place + 1 - start in accumulate(inner_lengths(word.text, word.tag))

@@ -4,11 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from textproc.lexicon import ERHUA
-from textproc.markup.attributes import MAX_PAUSE_S
-from textproc.pinyin import is_pinyin
+from textproc.pinyin import split
 from textproc.segmenter import Word
-from textproc.sentence import Break, Override, Span, SyllableKey
-from textproc.tokens import OPAQUE, Origin, Pause, Token, is_hanzi
+from textproc.sentence import Break, Override, SyllableKey
+from textproc.tokens import MAX_PAUSE_S, OPAQUE, Origin, Pause, Token, is_hanzi
 
 _CLAUSE = Pause(Break.BREATH, ends_clause=True)
 _MARKS = {
@@ -44,55 +43,55 @@ def spoken_words(
     overrides: Mapping[SyllableKey, Override],
 ) -> tuple[list[SpokenWord], Pause | None]:
     """The words, and the pause before the first."""
+    sounds = _sounds(tokens, readings, overrides)
     result: list[SpokenWord] = []
     lead = None
-    parts: dict[int, int] = {}
     for word in words:
-        if word.tag == "w":
-            if pause := _pause(tokens, word.start):
-                if result:
-                    result[-1] = result[-1]._replace(pause=_stronger(result[-1].pause, pause))
-                else:
-                    lead = _stronger(lead, pause)
-            continue
-        sounds: list[Sound] = []
-        for place in range(word.start, word.start + len(word.text)):
-            token = tokens[place]
-            for reading in readings[place]:
-                if reading == ERHUA:
-                    host = sounds or (list(result[-1].sounds) if result else [])
-                    if host and (rhotic := _with_erhua(host[-1], token)):
-                        host[-1] = rhotic
-                        if not sounds:
-                            result[-1] = result[-1]._replace(sounds=tuple(host))
-                        continue
-                    reading = "er5"
-                part = parts[token.span[0]] = parts.get(token.span[0], -1) + 1
-                chosen = overrides.get((token.span[0], part), _NO_OVERRIDE)
-                sounds.append(
-                    Sound(
-                        token,
-                        part,
-                        chosen.lexical or reading,
-                        bool(chosen.lexical),
-                        chosen.break_level,
-                    )
-                )
-        if sounds:
-            result.append(SpokenWord(word.text, word.tag, word.whole_tag, tuple(sounds)))
+        said = [sound for own in sounds[word.start : word.start + len(word.text)] for sound in own]
+        if said:
+            result.append(SpokenWord(word.text, word.tag, word.whole_tag, tuple(said)))
+        elif pause := _pause(tokens, word.start):
+            if result:
+                result[-1] = result[-1]._replace(pause=_stronger(result[-1].pause, pause))
+            else:
+                lead = _stronger(lead, pause)
     return result, lead
 
 
-def _with_erhua(host: Sound, suffix: Token) -> Sound | None:
-    """The syllable with the 儿 joined to it, if it can take one."""
-    start = host.token.span[0]
-    rhotic = f"{host.lexical[:-1]}r{host.lexical[-1]}"
-    if host.lexical[:-1].endswith("r") and host.lexical[:-1] != "er":
-        rhotic = host.lexical
-    elif not is_pinyin(rhotic) or rhotic[:-1] == "er" or host.part:
-        return None
-    span: Span = start, suffix.span[1]
+def _sounds(
+    tokens: Sequence[Token],
+    readings: Sequence[tuple[str, ...]],
+    overrides: Mapping[SyllableKey, Override],
+) -> list[list[Sound]]:
+    """Each token's syllables. A suffixed 儿 has none: it joins the one before."""
+    result: list[list[Sound]] = []
+    parts: dict[int, int] = {}
+    for place, (token, own) in enumerate(zip(tokens, readings, strict=True)):
+        result.append([])
+        if own == (ERHUA,):
+            if place and result[-2] and _can_join(result[-2][-1], tokens[place : place + 2]):
+                result[-2][-1] = _with_erhua(result[-2][-1], token)
+                continue
+            own = ("er5",)
+        for reading in own:
+            part = parts[token.span[0]] = parts.get(token.span[0], -1) + 1
+            edit = overrides.get((token.span[0], part), _NO_OVERRIDE)
+            lexical = edit.lexical or reading
+            result[-1].append(Sound(token, part, lexical, bool(edit.lexical), edit.break_level))
+    return result
+
+
+def _can_join(host: Sound, onward: Sequence[Token]) -> bool:
+    """Not after e or er, whose spelling has no room, nor where spans would come to overlap."""
+    spans = [token.span for token in onward]
+    is_alone = host.part == 0 and spans.count(spans[0]) == 1
+    return split(host.lexical).base not in ("e", "er") and (is_alone or host.token.span == spans[0])
+
+
+def _with_erhua(host: Sound, suffix: Token) -> Sound:
+    span = host.token.span[0], suffix.span[1]
     token = host.token._replace(text=host.token.text + suffix.text, span=span)
+    rhotic = f"{split(host.lexical).base}r{host.lexical[-1]}"
     return host._replace(token=token, lexical=host.lexical if host.is_chosen else rhotic)
 
 

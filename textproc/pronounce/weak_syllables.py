@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
+from textproc.lexicon import look_up
 from textproc.pronounce.spoken_words import SpokenWord
 
 _VERBS = ("v", "vq", "vc", "vd", "vn")
@@ -12,6 +13,7 @@ _TRIED = frozenset(
     "看想试听说走问谈聊尝瞧等坐玩逛歇找猜算读写查摸闻笑学讲唱跳洗擦动帮瞅数比练翻搜劝管救亲抱拍"
 )
 _DIRECTION = re.compile("[起出下上过回进][来去]")
+_RESULT = re.compile("[起出下上过回进][来去]?|[来去了着到动开住完懂见清掉惯通透及得倒成]|清楚|明白")
 _COUNTING = re.compile("[一两二三四五六七八九十几这那哪每半个]个")
 
 
@@ -27,13 +29,29 @@ def weak_places(words: Sequence[SpokenWord]) -> Iterator[int]:
         start += len(word.sounds)
 
 
+def _is_potential(before: str, text: str, after: str) -> bool:
+    """Whether the word has the 不 that stands between a verb and its result, as in 睡不着."""
+    if text[1:2] == "不" and len(text) > 2:
+        verb, result = text[0], text[2:]
+    elif text[0] == "不" and len(before) == 1:
+        verb, result = before, text[1:] or after
+    else:
+        return False
+    entry = look_up(verb)
+    return entry is not None and entry.tag in ("v", "vq", "vd") and bool(_RESULT.fullmatch(result))
+
+
 def _weak_positions(
     previous: SpokenWord | None, word: SpokenWord, following: SpokenWord | None
 ) -> Iterator[int]:
     text = word.text
     before, after = previous.text if previous else "", following.text if following else ""
-    if len(text) == 2 and text[0] == text[1] and text[0] in _TRIED:
-        yield 1  # 看看
+    if len(text) == 2 and text[0] == text[1]:
+        is_pet_name = (
+            word.tag in ("n", "nr") and not look_up(text) and word.sounds[0].lexical[-1] != "3"
+        )
+        if text[0] in _TRIED or is_pet_name:
+            yield 1  # 看看, 乐乐
     elif len(text) == 3 and text[0] == text[2] and text[1] in "一不" and text[0] not in "一不":
         if text[1] == "不" or word.tag in _REPEATABLE or text[0] in _TRIED:
             yield 1  # 看一看, 好不好
@@ -41,6 +59,8 @@ def _weak_positions(
         repeated = (text[1:] or after)[:1]
         if repeated == before[0] and (text[0] == "不" or len(before) == 1):
             yield 0  # the same, in separate words
+    if "不" in text and _is_potential(before, text, after):
+        yield text.index("不")
     if text == "个" and previous and previous.tag != "w":
         yield 0
     elif "个" in text[1:] and (match := _COUNTING.search(text)) and word.tag != "i":

@@ -1,0 +1,95 @@
+import pytest
+
+from resources.errors import InputError
+from textproc.reader import read
+from textproc.sentence import Break, Manner
+from textproc.ssml import is_ssml
+
+
+def syllables(body: str):
+    return [s for sentence in read(f"<speak>{body}</speak>") for s in sentence.syllables]
+
+
+def test_only_a_speak_root_is_ssml():
+    assert is_ssml('\ufeff<?xml version="1.0"?>\n<!-- a -->\n<speak xml:lang="zh">好</speak>')
+    assert not any(map(is_ssml, ["<speaker>好</speaker>", "用<speak>标签", "<p>好</p>", ""]))
+
+
+def test_spans_point_into_the_markup():
+    markup = (
+        "\n<speak>\r\n <p><s>你&#22909;</s>\r\n<s>𠀀<![CDATA[再]]>\r\n见</s></p>走。来</speak>\n"
+    )
+    sentences = list(read(markup))
+    sources = [[markup[slice(*s.span)] for s in sentence.syllables] for sentence in sentences]
+    assert sources == [["你", "&#22909;"], ["𠀀", "再", "见"], ["走"], ["来"]]
+    assert "".join(markup[slice(*sentence.span)] for sentence in sentences) == markup
+
+
+def test_breaks():
+    (sentence,) = read(
+        '<speak><break time="1s"/>今天<break time="300ms"/><break time=".2s"/>好</speak>'
+    )
+    assert sentence.lead_pause_s == 1
+    assert [s.pause_s for s in sentence.syllables] == [None, 0.5, None]
+    assert syllables('好<break strength="weak"/>的')[0].break_level == Break.PHRASE
+    assert syllables('好，<break strength="none"/>的')[0].break_level == Break.NONE
+
+
+@pytest.mark.parametrize(
+    ("body", "pinyin"),
+    [
+        ('<phoneme alphabet="pinyin" ph="hang2">行</phoneme>走', "hang2 zou3"),
+        ('<phoneme alphabet="sapi" ph="xi 1 jia 1">C++</phoneme>', "xi1 jia1"),
+        ('<sub alias="世卫">WHO</sub>', "shi4 wei4"),
+        ('<say-as interpret-as="digits">23</say-as>个', "er4 san1 ge5"),
+        ('拨<say-as interpret-as="cardinal">110</say-as>', "bo1 yi4 bai3 yi1 shi2"),
+        ('<say-as interpret-as="telephone">12</say-as>', "yao1 er4"),
+        ('<say-as interpret-as="ordinal">2</say-as>', "di4 er4"),
+        ('<say-as interpret-as="characters">go-1</say-as>', "ji4 ou1 gang4 yi1"),
+        ('<say-as interpret-as="date" format="dm">3/4</say-as>', "si4 yue4 san1 ri4"),
+        ("2<emphasis>个</emphasis>", "liang3 ge5"),
+    ],
+)
+def test_readings(body, pinyin):
+    assert " ".join(s.pinyin for s in syllables(body)) == pinyin
+
+
+def test_prosody_nests_and_ends():
+    found = syllables(
+        '<prosody rate="50%" pitch="+2st">一<prosody rate="+50%" volume="-6dB">'
+        '<emphasis level="strong">二</emphasis></prosody></prosody>三'
+    )
+    assert [s.manner for s in found] == [Manner(0.5, 2), Manner(0.75, 2, -6, 2), Manner()]
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        ("<s>好</p>", "mismatched tag"),
+        ("&secret;", "undefined entity"),
+        ('<audio src="a.wav"/>', "external references"),
+        ("<blink>好</blink>", "<blink> is not supported"),
+        ('<break time="soon"/>', "not a time"),
+        ('<break time="61s"/>', "limit of 60 s"),
+        ('<break time="40s"/> <break time="40s"/>', "limit of 60 s"),
+        ('<prosody rate="900%">好</prosody>', "limit of 0.25 to 4"),
+        ('<phoneme ph="xyz">好</phoneme>', "not pinyin"),
+        ("<sub>好</sub>", "no alias"),
+        (f'<sub alias="{"好" * 201}">好</sub>', "limit of 200"),
+        ('<say-as interpret-as="poem">好</say-as>', "use one of"),
+        ("<s>" * 100_000, "limit of 64"),
+    ],
+    ids=lambda value: value[:20],
+)
+def test_a_fault_is_told_with_its_line_before_anything_is_said(body, cause):
+    with pytest.raises(InputError, match=f"line 3: .*{cause}"):
+        next(read(f"\n<speak>你好。\n{body}</speak>"))
+
+
+def test_entities_are_refused(tmp_path):
+    (tmp_path / "word.txt").write_text("好", "utf-8")
+    markup = (
+        f'<!DOCTYPE speak [<!ENTITY a SYSTEM "{tmp_path.as_uri()}/word.txt">]><speak>&a;</speak>'
+    )
+    with pytest.raises(InputError, match="line 1: entities and external references are refused"):
+        next(read(markup))
