@@ -12,6 +12,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import NamedTuple
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command line does
 
@@ -29,15 +30,22 @@ from textproc.reader import read
 COPIES = 10
 
 
-def train(corpus: Path, model: Path, *options: str) -> tuple[float, float]:
-    """The seconds and the peak megabytes of `yiyang train`, start-up included."""
+class Cost(NamedTuple):
+    wall_s: float
+    processor_s: float  # what other programs disturb least
+    megabytes: float
+
+
+def train(corpus: Path, model: Path, *options: str) -> Cost:
+    """Run `yiyang train`. Start-up is included."""
     command = [sys.executable, "-m", "tts_app", "train", str(corpus), "-o", str(model), *options]
     start_s = time.perf_counter()
     process = subprocess.Popen(command, stderr=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"failed: {' '.join(command)}")
-    return time.perf_counter() - start_s, usage.ru_maxrss / 1000
+    wall_s = time.perf_counter() - start_s
+    return Cost(wall_s, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1000)
 
 
 def repeat_corpus(entries: list[Entry], folder: Path) -> None:
@@ -58,10 +66,14 @@ def benchmark_training(corpus: Path) -> None:
         larger, model = Path(name), Path(name, "model.npz")
         repeat_corpus(entries, larger)
         for what, options in (("SPC-HMM, every NS", ["--prosody", "spc-hmm"]), ("all models", [])):
-            seconds, megabytes = train(corpus, model, *options)
-            print(f"{what}: {seconds:.1f} s, 1/{playing_s / seconds:.0f} of it, {megabytes:.0f} MB")
-            longer_s, megabytes = train(larger, model, *options)
-            print(f"  {COPIES} times the corpus: {longer_s / seconds:.1f} x, {megabytes:.0f} MB")
+            once, many = (train(folder, model, *options) for folder in (corpus, larger))
+            print(
+                f"{what}: {once.wall_s:.1f} s, 1/{playing_s / once.wall_s:.0f} of playing time, "
+                f"{once.processor_s:.1f} s of processor time, {once.megabytes:.0f} MB\n"
+                f"  {COPIES} times the corpus: {many.wall_s / once.wall_s:.1f} x the time, "
+                f"{many.processor_s / once.processor_s:.1f} x the processor time, "
+                f"{many.megabytes:.0f} MB"
+            )
 
 
 def benchmark_planning() -> None:

@@ -43,7 +43,7 @@ def reading_of(token: str) -> str | None:
 
 def is_pinyin_line(line: str) -> bool:
     """Whether it is meant as pinyin with tones, though some of it may be something else."""
-    tokens = line.split()
+    tokens = line[:MAX_LABEL_CHARACTERS].split()
     toned = [token for token in tokens if not re.fullmatch("[A-Za-z]+", token)]
     found = sum(reading_of(token) is not None for token in toned)
     return not HANZI.search(line) and found > 0 and (3 * found > len(tokens) or "/" in line)

@@ -13,7 +13,7 @@ from prosody.corpus.labels import HANZI, Label, is_pinyin_line, label_of
 AUDIO_SUFFIXES = (".wav", ".flac", ".mp3", ".ogg", ".oga", ".opus", ".aif", ".aiff")
 _AUDIO_SUFFIX = re.compile(f"(?:{'|'.join(map(re.escape, AUDIO_SUFFIXES))})$")
 _DELIMITERS = "\t|,;"
-_SPACED_ROW = re.compile(r"""[(\s"]*([^\s"，：]+?)"?(?:[\s，：]+|:\s+|$)(.*)""")
+_SPACED_ROW = re.compile(r"""[(\s"]*+([^\s"，：]+?)"?(?:[\s，：]+|:\s+|$)(.*)""")
 _ID_LIKE = re.compile(r"[\w./\\-]*\d[\w./\\-]*", re.ASCII)
 
 
