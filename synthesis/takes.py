@@ -33,6 +33,7 @@ _MIN_SIGNAL_TO_NOISE_DB = 25.0
 _FINAL_RANGE_S = (0.12, 1.2)
 _MIN_PERIODICITY = 0.7
 _MIN_NOISE_CONSONANT_S = 0.02
+_ABOVE_ROOM_DB = 4.0
 _OTHER_SOUND_DB = 10.0  # below the syllable's peak
 _OTHER_SOUND_S = 0.05
 
@@ -67,7 +68,10 @@ def _marked(samples: signals.Floats, base: str) -> Marked | None:
 
 def _faults(marked: Marked, base: str) -> dict[str, Any]:
     start, final_start, end, release = marked.marks
-    level_db = signals.band_db(signals.spectrogram(marked.samples, 0.02))
+    power = signals.spectrogram(marked.samples, 0.008)
+    level_db = signals.decibels(signals.smoothed(power.sum(axis=1), 3))
+    hiss_db = signals.band_db(power, 1000)
+    is_hiss = hiss_db[start:final_start] > np.percentile(hiss_db, 10) + _ABOVE_ROOM_DB
     outside_db = np.concatenate([level_db[:start], level_db[release + 1 :]])
     peak_db = level_db[final_start:end].max()
     is_cut = start == 0 or release >= len(level_db) - 1
@@ -79,5 +83,5 @@ def _faults(marked: Marked, base: str) -> dict[str, Any]:
         "long": (end - final_start) * FRAME_S > _FINAL_RANGE_S[1],
         "several": (outside_db > peak_db - _OTHER_SOUND_DB).sum() * FRAME_S > _OTHER_SOUND_S,
         "creaky": marked.periodicity[final_start:end].mean() < _MIN_PERIODICITY,
-        "consonant": is_noise and (final_start - start) * FRAME_S < _MIN_NOISE_CONSONANT_S,
+        "consonant": is_noise and is_hiss.sum() * FRAME_S < _MIN_NOISE_CONSONANT_S,
     }
