@@ -23,7 +23,15 @@ _RADICALS = dict(
     )
 )
 _LOOK_ALIKES = _RADICALS | dict(zip("−‐‑‒–〜∶︰∕⁄’⩽⩾≦≧ɑɡº˚", "-----~:://'≤≥≤≥ag°°", strict=True))
-_LOOK_ALIKES |= {OPAQUE: "", "\u115f": "", "\u1160": "", "\u3164": "", "\u2800": " "}
+_LOOK_ALIKES |= {
+    "⋯": "…",
+    "─": "—",
+    OPAQUE: "",
+    "\u115f": "",
+    "\u1160": "",
+    "\u3164": "",
+    "\u2800": " ",
+}
 # NFKC would lose what these mean: ² is not 2, nor ， the comma of 1,000.
 _KEPT = re.compile(f"[，…²³¹⁰⁴-⁹⁻¼-¾⅐-⅞Ⅰ-ⅻ①-⒛㈠-㈩㊀-㊉№´¨¯¸{PICTURES}]")
 _INVISIBLE = ("Cf", "Cc", "Mn", "Me")

@@ -81,4 +81,9 @@ def numeral_words(numeral: str) -> list[str]:
     """A numeral in characters, cut into words: 三千五百二十九 is 三千, 五百 and 二十九."""
     if not re.search("[十百千万亿点]", numeral):
         return _grouped(numeral)
-    return re.split("(?<=.[百千万亿])(?=[^百千万亿点多余][^多余])|(?<=..点)(?=..)", numeral)
+    whole, point, decimals = numeral.partition("点")
+    words = re.split("(?<=.[百千万亿])(?=[^百千万亿多余][^多余])", whole)
+    words[-1] += point
+    if len(decimals) > 1:
+        return words + _grouped(decimals)
+    return [*words[:-1], words[-1] + decimals]

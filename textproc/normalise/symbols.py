@@ -145,6 +145,13 @@ def greek_letters(match: Match) -> str:
     return " ".join(_GREEK.get(letter.lower(), _GREEK["σ"]) for letter in match[0])
 
 
+@rule("[○◯OΟ]+(?![A-Za-z])")
+def round_zero(match: Match) -> str | None:
+    """The circles and letters that stand for 〇 in 二○○八年."""
+    is_digit = follows(match, "[一二三四五六七八九]") and precedes(match, "[一二三四五六七八九年]")
+    return "零" * len(match[0]) if is_digit else None
+
+
 @rule("[¼-¾⅐-⅞]")
 def fraction_character(match: Match) -> str:
     numerator, denominator = unicodedata.normalize("NFKC", match[0]).split("⁄")
@@ -174,6 +181,7 @@ def abbreviation(match: Match) -> str | None:
 
 
 RULES = (
+    round_zero,
     power, operator, range_sign, negative, named_sign, relation, per, key_or_number, ampersand,
     greek_letters, fraction_character, numeral_character, abbreviation,
 )  # fmt: skip
