@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from textproc.lexicon import ERHUA, NEVER, Character, Entry, character, look_up, surnames
 from textproc.normalise.numerals import numeral_words
-from textproc.tokens import OPAQUE, Token, is_hanzi, symbols_of
+from textproc.tokens import Token, is_hanzi, symbols_of
 
 # Costs are minus log probabilities, as in the lexicon.
 _UNLISTED = Entry(17.0, "n", ())
@@ -20,9 +20,11 @@ _MAX_TRANSLITERATION = 8
 _REDUPLICATION_COST = 3.0
 _DIGIT = "〇零一二两三四五六七八九幺"
 _NUMERAL = re.compile(
-    f"第[{_DIGIT}十百千万]+|[{_DIGIT}十百千][{_DIGIT}十百千万亿]*点[{_DIGIT}]+(?![{_DIGIT}十刻])"
+    f"[{_DIGIT}十]分之[{_DIGIT}](?![十百])"
+    f"|第[{_DIGIT}十百千万]+|[{_DIGIT}十百千][{_DIGIT}十百千万亿]*点[{_DIGIT}]+(?![{_DIGIT}十刻])"
     f"|(?:[{_DIGIT}十百千几]|数(?=[十百千万亿]))[{_DIGIT}十百千万亿几]+[多余]?"
 )
+_ALSO_MEASURES = frozenset("把对回只间所双副起本部")  # when they follow a numeral
 _NUMERAL_STARTS = frozenset(_DIGIT + "第十百千几数")
 
 
@@ -51,12 +53,16 @@ def segment(tokens: Sequence[Token]) -> list[Word]:
         else:
             words.append(Word(i, text[i:free], "x" if token.readings else "w"))
         i = free
-    return words + _free_words(text[free:], free)
+    words += _free_words(text[free:], free)
+    for i in range(1, len(words)):
+        if words[i - 1].tag == "m" and words[i].text in _ALSO_MEASURES:
+            words[i] = words[i]._replace(tag="q")
+    return words
 
 
 def _fixed_word(text: str, start: int) -> Word:
     entry = look_up(text) or _UNLISTED
-    if OPAQUE not in text and not text.strip(_DIGIT + "十百千万亿点第负"):
+    if text not in ("分", "点") and not text.strip(_DIGIT + "十百千万亿点第负分之"):
         return Word(start, text, "m")
     return Word(start, text, entry.tag, entry.readings)
 
@@ -150,7 +156,7 @@ def _given_name_cost(hanzi: str, entry: Character) -> float:
 @lru_cache(maxsize=4096)
 def _parts(word: str, entry: Entry) -> tuple[tuple[str, Entry], ...]:
     """A word of four or more characters in the parts that may be prosodic words."""
-    if entry.tag == "m" and not entry.readings:
+    if (entry.tag == "m" and not entry.readings) or (word[1:3] == "分之" and len(word) == 4):
         return tuple((part, entry) for part in numeral_words(word))
     path = _best_path(word, must_split=True)
     singles = sum(len(part) == 1 for part, _ in path)

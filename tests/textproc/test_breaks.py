@@ -50,6 +50,14 @@ def test_no_phrase_ends_inside_a_number():
     assert "/" not in marked("1318")
 
 
+@pytest.mark.parametrize(
+    ("text", "word"),
+    [("约1/3的人", "三分之一"), ("约三分之一的人", "三分之一"), ("我也想买五把好雨伞", "五把")],
+)
+def test_a_short_amount_is_one_prosodic_word(text, word):
+    assert word in marked(text)
+
+
 def test_an_edit_overrules_punctuation_but_not_the_sentence_end():
     edits = {(0, 0): Override(break_level=Break.PHRASE), (1, 0): Override(break_level=Break.NONE)}
     assert marked("你好，再见", overrides=edits | {(4, 0): edits[1, 0]}) == "你/好再见。"

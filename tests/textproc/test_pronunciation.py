@@ -53,6 +53,7 @@ def test_readings_in_context(case):
     ("text", "pinyin"),
     [
         ("小孩儿玩儿", "xiao3 hair2 wanr2"),
+        ("在那儿", "zai4 nar4"),
         ("ni3 hao3", "ni2 hao3"),
         ("nǐ hǎo ma", "ni2 hao3 ma5"),
         ("ni\u030c", "ni3"),

@@ -65,7 +65,8 @@ def signed(text: str) -> str:
 
 
 def fraction(numerator: str, denominator: str) -> str:
-    return f"{number(denominator)} 分之 {number(numerator)}"
+    words = f"{number(denominator)}分之 {number(numerator)}"
+    return words.replace(" ", "") if len(words) <= len("三分之 一") else words
 
 
 def _positive(value: int) -> str:
@@ -79,6 +80,8 @@ def _positive(value: int) -> str:
 
 def numeral_words(numeral: str) -> list[str]:
     """A numeral in characters, cut into words: 三千五百二十九 is 三千, 五百 and 二十九."""
+    if "分之" in numeral:
+        return [numeral]
     if not re.search("[十百千万亿点]", numeral):
         return _grouped(numeral)
     whole, point, decimals = numeral.partition("点")
