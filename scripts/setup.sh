@@ -1,4 +1,4 @@
-# Sourced by scripts/run and scripts/test: installs what is missing, and says what that is.
+# Sourced by the shell scripts beside it: installs what is missing, and says what that is.
 
 root="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"
 python="${PYTHON:-python3}"
@@ -36,7 +36,7 @@ install_system_packages() {
         apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2 </dev/null
 }
 
-# The argument is "app", or "dev" to add the test tools.
+# The argument is "app", or the name of an extra in pyproject.toml to add to it.
 install_python_packages() {
     local stamp="$environment/installed-$1" extras=""
     [ "$1" = app ] || extras="[$1]"

@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING, Any
 from prosody.models import MODEL_NAMES
 from resources.errors import InputError
 from resources.files import make_folder, replacing, write_text
-from resources.paths import user_dictionary_path
 from resources.progress import Progress
+from tts_app.engine import user_dictionary
 from tts_app.terminal import progress_bar, tell, warn, write_output
 
 if TYPE_CHECKING:
@@ -59,11 +59,8 @@ def _add(subparsers: Any, name: str, summary: str) -> argparse.ArgumentParser:
 def _load(args: argparse.Namespace, progress: Progress) -> "list[Utterance]":
     from prosody.corpus.finding import find_entries
     from prosody.corpus.loading import Loader
-    from textproc.dictionary import load_dictionary
 
-    if args.dictionary and not os.path.isfile(args.dictionary):  # noqa: PTH113 (never raises)
-        raise InputError(f"there is no dictionary {args.dictionary}; check the path")
-    dictionary = load_dictionary(args.dictionary or user_dictionary_path())
+    dictionary = user_dictionary(args.dictionary)
     entries = find_entries(args.corpus, warn, grid_folder=args.textgrids, encoding=args.encoding)
     utterances = Loader(warn, args.encoding, dictionary).load(entries, progress)
     syllables = sum(len(one.syllables) for one in utterances)

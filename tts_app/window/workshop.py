@@ -85,11 +85,12 @@ class Workshop:
         arguments = ["voice" if self._is_voice else "train", str(folder), "-o", str(target)]
         job = self._jobs.start(title.format(name=name), arguments, lambda: self._use(name))
         if self._is_voice:
-            job.process.finished.connect(lambda code: code or self._offer_report(target))
+            job.process.finished.connect(lambda code: self._offer_report(target, code))
 
-    def _offer_report(self, voice: Path) -> None:
+    def _offer_report(self, voice: Path, exit_code: int) -> None:
         page = QUrl.fromLocalFile(voice.with_suffix(".report.html"))
-        self._messages.offer(tr("Open the report"), lambda: QDesktopServices.openUrl(page))
+        if exit_code == 0:
+            self._messages.offer(tr("Open the report"), lambda: QDesktopServices.openUrl(page))
 
     def _copy(self, source: Path, name: str) -> None:
         target = self._shelf.path_of(name)
