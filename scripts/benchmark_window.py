@@ -16,13 +16,13 @@ from pathlib import Path
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command line does
 
 import numpy as np
-import pyworld
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtGui import QInputMethodEvent
 from PySide6.QtWidgets import QApplication
 from sample_novel import sample_novel
 
 import tts_app
+from synthesis.vocoder import pyworld
 from tts_app.devices import open_stream
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import open_windows, prepare

@@ -45,6 +45,11 @@ install_python_packages() {
     "$python" -m venv "$environment"
     "$environment/bin/python" -m pip install --quiet --disable-pip-version-check \
         --editable "$root$extras" >&2 </dev/null
+    # Python 3.11 reads this link to the checkout in the locale's encoding, and cannot start if a
+    # Chinese folder name does not fit it. A relative link is ASCII.
+    for link in "$environment"/lib/*/site-packages/*yiyang*.pth; do
+        [ ! -f "$link" ] || echo ../../../.. >"$link"
+    done
     echo "$root $(cksum <"$root/pyproject.toml")" >"$stamp"
 }
 

@@ -1,5 +1,8 @@
 import os
 
+# As on the command line. It counts only before numpy loads.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 import pytest
 from hypothesis import settings
 

@@ -92,7 +92,7 @@ def _stop_cleanly_when_asked() -> None:
         signal.signal(signal.SIGTERM, signal.default_int_handler)
     if CHILD_VARIABLE in os.environ:
         if hasattr(os, "nice"):
-            os.nice(5)  # the window comes first
+            os.nice(10)  # the window comes first
 
         # The window cancels by closing our input, which works on Windows and if it is killed.
         def watch_input() -> None:

@@ -27,6 +27,7 @@ from tts_app.dubbing import dub
 from tts_app.library import STYLES, VOICES
 from tts_app.project import Cue, Project
 from tts_app.settings import prosody_settings, timbre
+from tts_app.terminal import CHILD_VARIABLE
 from tts_app.timeline import Placed
 
 Samples = NDArray[np.float32]
@@ -161,7 +162,8 @@ def audio_at_once(timeline: Iterable[Placed], render: Render) -> Iterator[Sample
 
 def audio_in_parallel(timeline: Iterable[Placed], render: Render) -> Iterator[Samples]:
     """The same samples for a file, with a few sentences rendered ahead on other cores."""
-    workers = min(_MAX_WORKERS, os.cpu_count() or 1)
+    cores = (os.cpu_count() or 1) - (CHILD_VARIABLE in os.environ)  # one is left for the window
+    workers = min(max(cores, 1), _MAX_WORKERS)
     rendering: deque[Future[list[Samples]]] = deque()
 
     def ahead(pool: ThreadPoolExecutor) -> Iterator[Placed]:

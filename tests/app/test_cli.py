@@ -130,7 +130,8 @@ def test_the_window_needs_a_screen(yiyang, monkeypatch):
 
 
 def test_doctor_says_how_to_mend_each_problem(yiyang, speakers, monkeypatch):
-    monkeypatch.setenv("QT_IM_MODULE", "ibus")
+    monkeypatch.delenv("QT_IM_MODULE", raising=False)
+    monkeypatch.setenv("XMODIFIERS", "@im=ibus")
     outcome = yiyang("doctor")
     assert (outcome.code, outcome.out.count("ok  ")) == (0, 5), outcome
     monkeypatch.setenv("QT_IM_MODULE", "other")

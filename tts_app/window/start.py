@@ -48,10 +48,12 @@ def open_windows(path: Path | None) -> list[MainWindow]:
 
 
 def run_window(path: Path | None) -> None:
-    if "fcitx" in os.environ.get("QT_IM_MODULE", os.environ.get("XMODIFIERS", "")):
-        # PySide6 has no Fcitx plugin, but Fcitx also speaks IBus's protocol.
-        os.environ["QT_IM_MODULE"] = "ibus"
+    input_method = os.environ.get("QT_IM_MODULE") or os.environ.get("XMODIFIERS", "")
+    # PySide6 has no Fcitx plugin, but Fcitx also speaks IBus's protocol.
+    if "fcitx" in input_method:
         os.environ.setdefault("IBUS_USE_PORTAL", "1")
+    if "fcitx" in input_method or "ibus" in input_method:
+        os.environ["QT_IM_MODULE"] = "ibus"
     application = QApplication(sys.argv[:1])
     prepare(application)
     application.styleHints().colorSchemeChanged.connect(
