@@ -14,7 +14,7 @@ REFERENCE_HZ = 100.0
 SPECTROGRAM_TOP_HZ = 8000
 SPECTROGRAM_RANGE_DB = 60
 _WAVEFORM_PEAK = 0.7  # of full scale fills the lane; speech at normal volume stays inside
-_WAVEFORM_STEP = 48  # samples in each column of the waveform's outline
+_WAVEFORM_STEP = 96  # samples in each column of the waveform's outline
 
 
 def semitones(f0_hz: ArrayLike) -> Array:

@@ -30,7 +30,7 @@ class PlotPanel(QWidget):
         self.canvas = Canvas()
         self._focus = focus
         self._zoomed_width_s: float | None = None
-        self._sentence_start = -1
+        self._plan: Plan | None = None
         self._scroll_bar = named(QScrollBar(Qt.Orientation.Horizontal), tr("Time"))
         self._scroll_bar.valueChanged.connect(lambda left_ms: self.scroll_to(left_ms / 1000))
         self._sound_worker = Worker(self)
@@ -46,12 +46,13 @@ class PlotPanel(QWidget):
 
     def redraw(self) -> None:
         view, canvas = self._focus.view, self.canvas
-        start = view.plan.sentence.span[0] if view else -1
-        is_new, self._sentence_start = start != self._sentence_start, start
-        self.show_plan(view.plan if view else None)
-        if is_new:
-            canvas.show_sound(None, None, 0)
-        self.scroll_to(0 if is_new else canvas.time_range_s()[0])
+        old, plan = self._plan, view.plan if view else None
+        self._plan = plan
+        self.show_plan(plan)
+        if plan != old:
+            canvas.show_sound(None, None, 0)  # the old sound no longer lies under its syllables
+        is_same_sentence = old and plan and old.sentence.span[0] == plan.sentence.span[0]
+        self.scroll_to(canvas.time_range_s()[0] if is_same_sentence else 0)
         self.fit_pitch()
         self._sound_worker.cancel()
         self._sound_timer.start()
