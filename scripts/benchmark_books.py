@@ -6,6 +6,7 @@
 """
 
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -15,8 +16,6 @@ from pathlib import Path
 import numpy as np
 import soundfile
 from sample_novel import sample_novel
-
-from tts_app.documents.opening import open_document
 
 
 def export(folder: Path, characters: int, flags: list[str]) -> tuple[float, float]:
@@ -33,10 +32,11 @@ def export(folder: Path, characters: int, flags: list[str]) -> tuple[float, floa
 
 def subtitle_lead_ms(folder: Path) -> float:
     """How long after the last cue's start the sound starts, out of the silence before it."""
-    cue = open_document(folder / "book.srt").cues[-1]
+    last = re.findall(r"(\d+):(\d+):(\d+),(\d+) -->", (folder / "book.srt").read_text("utf-8"))[-1]
+    cue_s = float(np.dot([int(field) for field in last], [3600, 60, 1, 0.001]))
     with soundfile.SoundFile(folder / "book.wav") as sound:
         print(f"{sound.format}, {sound.frames / sound.samplerate / 3600:.1f} hours")
-        sound.seek(round((cue.start_s - 0.1) * sound.samplerate))
+        sound.seek(round((cue_s - 0.1) * sound.samplerate))
         first = np.flatnonzero(np.abs(sound.read(sound.samplerate)) > 0.001)[0]
         return 1000 * (first / sound.samplerate - 0.1)
 
