@@ -32,6 +32,7 @@ class _Extractor(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
         self.blocks: list[Block] = []
+        self._characters = 0
         self._pieces: list[str] = []
         self._heading_level = 0
         self._silent_tag, self._silent_depth = "", 0
@@ -61,6 +62,8 @@ class _Extractor(HTMLParser):
     def end_block(self) -> None:
         if text := " ".join(join_lines("".join(self._pieces).split("\n")).split()):
             self.blocks.append(Block(text, self._heading_level))
+            self._characters += len(text) + 1
+            require_text_size(self._characters - 1)
         self._pieces = []
 
 
