@@ -13,7 +13,7 @@ from resources.errors import FileError
 from textproc.sentence import Break
 from tts_app.engine import Engine, Samples, user_dictionary
 from tts_app.microphone import MAX_TAKE_S
-from tts_app.project import ADJUSTMENT_RANGES, Edit, Project
+from tts_app.project import Edit, Project, storable_adjustment
 
 if TYPE_CHECKING:
     from prosody.recording import Recording
@@ -57,18 +57,15 @@ def imitating_edits(project: Project, plan: Plan, recording: "Recording") -> lis
     engine = Engine(project.with_edits(edits), user_dictionary())
     model = next(engine.timeline(plan.syllables[0].syllable.span[0])).unedited
     louder_db = [s.loudness_db - m.loudness_db for s, m in zip(said, model.syllables, strict=True)]
+    mean_db = float(np.mean(louder_db))
     for i, contour_hz in enumerate(contours_at_level(recording, model)):
         planned = model.syllables[i]
         scale = (said[i].end_s - said[i].start_s) / (planned.end_s - planned.start_s)
         contour = contour_hz and (12 * np.log2(np.divide(contour_hz, engine.level_hz))).round(3)
         adjustment = Adjustment(
             contour_semitones=None if contour is None else tuple(map(float, contour)),
-            length_scale=_within("length_scale", scale),
-            loudness_db=_within("loudness_db", louder_db[i] - float(np.mean(louder_db))),
+            length_scale=storable_adjustment("length_scale", scale),
+            loudness_db=storable_adjustment("loudness_db", louder_db[i] - mean_db),
         )
         edits[i] = replace(edits[i], adjustment=adjustment)
     return edits
-
-
-def _within(name: str, value: float) -> float:
-    return round(float(np.clip(value, *ADJUSTMENT_RANGES[name])), 3)

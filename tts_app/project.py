@@ -100,6 +100,12 @@ class Project:
         return Project(self.text[start:end], self.settings, edits=edits)
 
 
+def storable_adjustment(name: str, value: float) -> float:
+    """A value for one of `ADJUSTMENT_RANGES`, within its range and rounded for the project file."""
+    low, high = ADJUSTMENT_RANGES[name]
+    return round(float(min(max(value, low), high)), 3)
+
+
 def require_text_size(characters: int) -> None:
     if characters > MAX_TEXT_CHARACTERS:
         raise InputError(

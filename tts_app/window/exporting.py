@@ -68,11 +68,10 @@ class Exporter:
     def ask_name(
         self, suffix: str, rate_hz: int = SAMPLE_RATE_HZ, by_chapter: bool = False
     ) -> None:
-        stem = self._session.path.stem if self._session.path else tr("Untitled")
         choose_new_file(
             self._jobs.window(),
             tr("Export"),
-            stem + suffix,
+            self._session.name() + suffix,
             lambda path: self.export(path, rate_hz, by_chapter),
         )
 

@@ -48,9 +48,6 @@ class Files(QObject):
         for target in (window, editor.viewport()):
             target.installEventFilter(self)
 
-    def name(self) -> str:
-        return self._session.path.stem if self._session.path else tr("Untitled")
-
     def new(self) -> None:
         self.when_safe(
             lambda: self._session.open(Project("", self._session.project.settings), None)
@@ -78,7 +75,7 @@ class Files(QObject):
             self.save_as(then)
 
     def save_as(self, then: Callable[[], object] = lambda: None) -> None:
-        suggestion = self.name() + PROJECT_SUFFIX
+        suggestion = self._session.name() + PROJECT_SUFFIX
         choose_new_file(
             self._window, tr("Save project"), suggestion, lambda p: self._write(p, then)
         )
@@ -89,7 +86,7 @@ class Files(QObject):
             then()
             return
         answer = QMessageBox.StandardButton
-        question = tr("Save the changes to {name}?").format(name=self.name())
+        question = tr("Save the changes to {name}?").format(name=self._session.name())
         ask(self._window, question, {answer.Save: lambda: self.save(then), answer.Discard: then})
 
     def recover(self, copy: Path) -> None:

@@ -9,7 +9,7 @@ from prosody.plan import Plan, PlannedSyllable
 from resources.errors import YiyangError
 from textproc.sentence import Break, Syllable
 from tts_app.engine import Engine, user_dictionary
-from tts_app.project import ADJUSTMENT_RANGES, Edit, Project
+from tts_app.project import ADJUSTMENT_RANGES, Edit, Project, storable_adjustment
 from tts_app.window.session import Session
 from tts_app.window.worker import Worker
 
@@ -120,8 +120,7 @@ class Focus(QObject):
     def adjust(self, **changes: Any) -> None:
         """Set fields of the selected syllable's `Adjustment`, within their ranges."""
         for name in changes.keys() & ADJUSTMENT_RANGES.keys():
-            low, high = ADJUSTMENT_RANGES[name]
-            changes[name] = round(min(max(changes[name], low), high), 3)
+            changes[name] = storable_adjustment(name, changes[name])
         if edit := self.current_edit():
             self.session.edit([replace(edit, adjustment=replace(edit.adjustment, **changes))])
 

@@ -184,7 +184,9 @@ class MainWindow(QMainWindow):
 
     def _show_title(self) -> None:
         mark = " •" if self.session.is_modified() else ""
-        self.setWindowTitle(f"{self.files.name().replace('[*]', '[*][*]')}{mark} – {tr('Yiyang')}")
+        self.setWindowTitle(
+            f"{self.session.name().replace('[*]', '[*][*]')}{mark} – {tr('Yiyang')}"
+        )
 
     def _show_sentence(self) -> None:
         sentence = self.focus.view.plan.sentence if self.focus.view else None

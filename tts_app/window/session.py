@@ -12,6 +12,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from tts_app.project import MAX_PINS, Edit, Project
 from tts_app.project_file import PROJECT_SUFFIX
 from tts_app.settings import Settings, changed
+from tts_app.window.language import tr
 
 _TYPING_PAUSE_S = 1.5  # typing with no longer pause is undone in one step
 
@@ -41,6 +42,9 @@ class Session(QObject):
     def mark_saved(self, project: Project, path: Path) -> None:
         self.path, self._saved = path, project
         self.changed.emit()
+
+    def name(self) -> str:
+        return self.path.stem if self.path else tr("Untitled")
 
     def is_modified(self) -> bool:
         """Trying other settings on text that is no project yet is not work to be lost."""

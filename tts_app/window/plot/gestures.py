@@ -9,6 +9,7 @@ from PySide6.QtGui import QMouseEvent, QWheelEvent
 
 from prosody.edits import Adjustment, apply
 from prosody.plan import PlannedSyllable
+from tts_app.project import ADJUSTMENT_RANGES
 from tts_app.window.focus import Focus, View
 from tts_app.window.plot import curves
 from tts_app.window.plot.layers import LOUDNESS_SPAN_DB, loudness_height
@@ -135,9 +136,8 @@ class Gestures(QObject):
         if drag.kind == "pitch":
             return {"pitch_semitones": moved.y()}
         if drag.kind == "length":
-            return {
-                "length_scale": min(max(1 + moved.x() / (planned.end_s - planned.start_s), 0.25), 4)
-            }
+            scale = 1 + moved.x() / (planned.end_s - planned.start_s)
+            return {"length_scale": float(np.clip(scale, *ADJUSTMENT_RANGES["length_scale"]))}
         if drag.kind == "loudness":
             share = (drag.start.y() - point.y()) / self._canvas.sound_lane.height()
             return {"loudness_db": share * LOUDNESS_SPAN_DB}
