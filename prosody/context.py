@@ -12,7 +12,7 @@ import numpy as np
 
 from prosody.arrays import Floats, Ints
 from textproc.pinyin import FINALS, INITIALS, VOICED_INITIALS, split
-from textproc.sentence import Break, Syllable
+from textproc.sentence import Break, TextSyllable
 
 TONES = 5
 # Each column's name, and how many values it has.
@@ -94,7 +94,7 @@ COLUMN_NUMBERS = {name: number for number, name in enumerate(COLUMNS)}
 class Context:
     """Any number of clauses, end to end: one sentence, or a whole corpus."""
 
-    def __init__(self, syllables: Sequence[Syllable], classes: SoundClasses = CLASSES) -> None:
+    def __init__(self, syllables: Sequence[TextSyllable], classes: SoundClasses = CLASSES) -> None:
         self.syllables = tuple(syllables)
         levels = [_CLAUSE if s.ends_clause else min(s.break_level, Break.BREATH) for s in syllables]
         words, phrases, groups, clauses = (
@@ -151,7 +151,7 @@ def _place(is_first: bool, is_last: bool) -> int:
     return (0 if is_last else 1) if is_first else (3 if is_last else 2)
 
 
-def _structure(syllable: Syllable, *places: tuple[int, int]) -> tuple[int, ...]:
+def _structure(syllable: TextSyllable, *places: tuple[int, int]) -> tuple[int, ...]:
     """The columns from "break" on."""
     (in_word, word), (in_phrase, phrase), (in_group, group), (in_clause, clause) = places
     capped = min(word, 4)

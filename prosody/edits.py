@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from prosody.plan import MAX_F0_HZ, MIN_F0_HZ, Plan, PlannedSyllable
+from prosody.plan import MAX_F0_HZ, MIN_F0_HZ, PlannedSyllable, SentencePlan
 from textproc.sentence import SyllableKey
 
 
@@ -20,7 +20,9 @@ class Adjustment:
     loudness_db: float = 0.0
 
 
-def apply(adjustments: Mapping[SyllableKey, Adjustment], plan: Plan, level_hz: float) -> Plan:
+def apply(
+    adjustments: Mapping[SyllableKey, Adjustment], plan: SentencePlan, level_hz: float
+) -> SentencePlan:
     """The plan with its syllables adjusted. Later syllables move to make room; pauses stay."""
     if not any(planned.syllable.key in adjustments for planned in plan.syllables):
         return plan

@@ -10,7 +10,7 @@ import numpy as np
 from prosody.arrays import Flags, Floats
 from prosody.context import Context
 from prosody.learning.heights import Heights
-from textproc.sentence import Break, Syllable
+from textproc.sentence import Break, TextSyllable
 
 INITIAL_STATES = 3
 FINAL_STATES = 5
@@ -40,7 +40,7 @@ class Measures:
 @dataclass(frozen=True)
 class Utterance:
     name: str
-    syllables: tuple[Syllable, ...]
+    syllables: tuple[TextSyllable, ...]
     measures: Measures
     recording_s: float
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from textproc.sentence import Sentence, Syllable
+from textproc.sentence import Sentence, TextSyllable
 
 CONTOUR_POINTS = 16
 MIN_F0_HZ = 40.0
@@ -31,7 +31,7 @@ class Warp:
 class PlannedSyllable:
     """Times are seconds from the start of the sentence's audio."""
 
-    syllable: Syllable
+    syllable: TextSyllable
     start_s: float
     final_start_s: float  # where the initial consonant ends
     end_s: float
@@ -43,7 +43,7 @@ class PlannedSyllable:
 
 
 @dataclass(frozen=True, slots=True)
-class Plan:
+class SentencePlan:
     """One sentence. A text's audio is its sentences' audio, end to end."""
 
     sentence: Sentence

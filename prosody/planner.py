@@ -7,7 +7,14 @@ import numpy as np
 from prosody.delivery.intonation import Contours, deliver
 from prosody.delivery.loudness import levels_db
 from prosody.delivery.timing import place
-from prosody.plan import CONTOUR_POINTS, MAX_F0_HZ, MIN_F0_HZ, Plan, PlannedSyllable, VoiceTraits
+from prosody.plan import (
+    CONTOUR_POINTS,
+    MAX_F0_HZ,
+    MIN_F0_HZ,
+    PlannedSyllable,
+    SentencePlan,
+    VoiceTraits,
+)
 from prosody.settings import ProsodySettings
 from prosody.style import Style
 from textproc.sentence import Sentence
@@ -17,9 +24,9 @@ _SEMITONES_PER_LOG = 12 / math.log(2)
 
 def plan_sentence(
     sentence: Sentence, style: Style, traits: VoiceTraits, settings: ProsodySettings
-) -> Plan:
+) -> SentencePlan:
     if not sentence.syllables:
-        return Plan(sentence, (), round(sentence.lead_pause_s, 2))
+        return SentencePlan(sentence, (), round(sentence.lead_pause_s, 2))
     prediction = style.predict(sentence, settings)
     lengths = (prediction.duration_s / style.mean_duration_s).tolist()
     times, duration_s = place(sentence, lengths, traits, settings.rate)
@@ -42,7 +49,7 @@ def plan_sentence(
         )
         for i, (syllable, time) in enumerate(zip(sentence.syllables, times, strict=True))
     )
-    return Plan(sentence, tuple(planned), duration_s)
+    return SentencePlan(sentence, tuple(planned), duration_s)
 
 
 def codeword_semitones(

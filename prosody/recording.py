@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from prosody.alignment.acoustics import shipped_acoustics
-from prosody.alignment.aligner import TOLERANCES, Take, adapt, align, mismatch
+from prosody.alignment.aligner import TOLERANCES, Transcribed, adapt, align, mismatch
 from prosody.alignment.frames import analyse
 from prosody.alignment.measuring import measure
 from prosody.alignment.pitch import find_range
@@ -34,7 +34,7 @@ def measure_recording(samples: Floats, rate_hz: float, sentence: Sentence) -> Re
     """`samples` is (n,) or (n, channels). Raises InputError if it is not this sentence."""
     if not sentence.syllables:
         raise InputError("the sentence has nothing to say; choose another")
-    take = Take(analyse(samples, rate_hz), tuple(s.pinyin for s in sentence.syllables))
+    take = Transcribed(analyse(samples, rate_hz), tuple(s.pinyin for s in sentence.syllables))
     acoustics = shipped_acoustics()
     # Judged before adapting: a model adapted to a single take comes to fit any text.
     if problem := mismatch(take, align(acoustics, take), TOLERANCES[0]):

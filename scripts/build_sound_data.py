@@ -13,10 +13,10 @@ import numpy as np
 from prosody.contour import from_frames
 from prosody.delivery.intonation import TONE_SHAPES_PATH
 from resources.files import write_text
-from synthesis.building.builder import build_from, read_takes
-from synthesis.building.choosing import Take
+from synthesis.building.builder import build_from, read_candidates
+from synthesis.building.choosing import Candidate
 from synthesis.voice import SHIPPED_VOICE_PATH, save_voice
-from tts_app.terminal import progress_bar
+from tts_app.cli.terminal import progress_bar
 
 # Said alone, every tone first falls from where the voice sets in. That is not the tone's shape.
 ONSET_SHARE = 0.25
@@ -25,11 +25,11 @@ ONSET_SHARE = 0.25
 SWEEP_SEMITONES = {2: 7.0, 4: 5.5}
 
 
-def tone_shapes(takes: Sequence[Take]) -> np.ndarray:
+def tone_shapes(candidates: Sequence[Candidate]) -> np.ndarray:
     """(4, 16): each tone's median contour in semitones, about the mean of the four."""
     shapes = []
     for tone in (1, 2, 3, 4):
-        marked = [take.marked for take in takes if take.source.tone == tone]
+        marked = [candidate.marked for candidate in candidates if candidate.source.tone == tone]
         finals_hz = [m.f0_hz[m.marks.final_start : m.marks.end] for m in marked]
         targets_hz = [hz[round(ONSET_SHARE * len(hz)) :] for hz in finals_hz]
         shape = np.median([from_frames(12 * np.log2(hz)) for hz in targets_hz], axis=0)
@@ -43,9 +43,9 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     with progress_bar() as progress:
-        takes, skipped = read_takes(parser.parse_args().folder, "3", progress)
-        save_voice(SHIPPED_VOICE_PATH, build_from(takes, skipped, progress).voice)
-    shapes = {"version": 1, "semitones": tone_shapes(takes).round(2).tolist()}
+        candidates, skipped = read_candidates(parser.parse_args().folder, "3", progress)
+        save_voice(SHIPPED_VOICE_PATH, build_from(candidates, skipped, progress).voice)
+    shapes = {"version": 1, "semitones": tone_shapes(candidates).round(2).tolist()}
     write_text(TONE_SHAPES_PATH, json.dumps(shapes) + "\n")
 
 

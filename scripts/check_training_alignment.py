@@ -13,9 +13,11 @@ from pathlib import Path
 import numpy as np
 import parselmouth
 
+from prosody.alignment.frames import MAX_RECORDING_S
 from prosody.corpus.finding import find_entries
-from prosody.corpus.loading import Loader, read_audio
+from prosody.corpus.loading import Loader
 from prosody.examples import Utterance
+from resources.sound_files import read_sound
 
 
 def report_starts(what: str, utterances: list[Utterance], starts_s: dict[str, list[float]]) -> None:
@@ -34,7 +36,7 @@ def report_starts(what: str, utterances: list[Utterance], starts_s: dict[str, li
 
 def semitones_from_praat(utterance: Utterance, audio: Path) -> np.ndarray:
     """At each contour point where both trackers find a pitch."""
-    samples, rate_hz = read_audio(audio)
+    samples, rate_hz = read_sound(audio, MAX_RECORDING_S)
     pitch = parselmouth.Sound(samples.T, rate_hz).to_pitch()
     f0_hz = np.where(
         pitch.selected_array["frequency"] > 0, pitch.selected_array["frequency"], np.nan

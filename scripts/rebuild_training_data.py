@@ -10,29 +10,30 @@ from pathlib import Path
 import numpy as np
 
 from prosody.alignment.acoustics import save_acoustics
-from prosody.alignment.aligner import Take
+from prosody.alignment.aligner import Transcribed
 from prosody.alignment.flat_start import train_acoustics
-from prosody.alignment.frames import analyse
+from prosody.alignment.frames import MAX_RECORDING_S, analyse
 from prosody.corpus.finding import Entry, find_entries
-from prosody.corpus.loading import Loader, read_audio
+from prosody.corpus.loading import Loader
 from prosody.style import SHIPPED_STYLES, save_style
 from prosody.training import train_style
 from resources.paths import SHIPPED
-from tts_app.terminal import progress_bar, warn
+from resources.sound_files import read_sound
+from tts_app.cli.terminal import progress_bar, warn
 
 
-def takes_with_variants(entries: list[Entry]) -> Iterator[Take]:
+def takes_with_variants(entries: list[Entry]) -> Iterator[Transcribed]:
     """Each recording, and a copy in another voice and room: two speakers are too few."""
     random, loader = np.random.default_rng(0), Loader(warn)
     for entry in entries:
         take = loader.prepare(entry).take
         yield take
-        samples, rate_hz = read_audio(entry.audio)
+        samples, rate_hz = read_sound(entry.audio, MAX_RECORDING_S)
         noise = random.normal(
             0, samples.std() * 10 ** (-random.uniform(15, 45) / 20), samples.shape
         )
         speed = random.uniform(0.85, 1.25)
-        yield Take(analyse(samples + noise, rate_hz * speed), take.readings)
+        yield Transcribed(analyse(samples + noise, rate_hz * speed), take.readings)
 
 
 def main() -> None:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from prosody.plan import Plan
+from prosody.plan import SentencePlan
 from synthesis.limiter import finish
 from synthesis.melody import pitch_track
 from synthesis.voice import FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples
@@ -12,7 +12,7 @@ _HARMONICS = (0.11, 0.07, 0.04, 0.02, 0.01)
 _FADE_S = 0.015
 
 
-def hum(plan: Plan) -> Samples:
+def hum(plan: SentencePlan) -> Samples:
     """As long as the plan's speech, at its pitch and loudness."""
     total = round(plan.duration_s * SAMPLE_RATE_HZ)
     if not plan.syllables:

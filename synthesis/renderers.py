@@ -5,7 +5,7 @@ from importlib import import_module
 
 import numpy as np
 
-from prosody.plan import Plan
+from prosody.plan import SentencePlan
 from synthesis.limiter import finish
 from synthesis.score import make_score, stretches
 from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
@@ -15,7 +15,7 @@ RENDERER_NAMES = ("world", "hnm", "psola", "tipw")
 
 
 def render(
-    plan: Plan, voice: Voice, *, renderer: str = "world", timbre: float = 1.0
+    plan: SentencePlan, voice: Voice, *, renderer: str = "world", timbre: float = 1.0
 ) -> Iterator[Samples]:
     """The sentence's samples, a stretch between pauses at a time."""
     synthesize = import_module(f"synthesis.methods.{renderer}").synthesize

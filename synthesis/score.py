@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from prosody.plan import Plan, PlannedSyllable
+from prosody.plan import PlannedSyllable, SentencePlan
 from synthesis.layout import SILENT_DB, Layout, lay_out
 from synthesis.melody import pitch_track
 from synthesis.voice import FRAME_S, Voice
@@ -30,7 +30,7 @@ class Score:
     is_voiced: NDArray[np.bool_]
 
 
-def stretches(plan: Plan) -> Iterator[Sequence[PlannedSyllable]]:
+def stretches(plan: SentencePlan) -> Iterator[Sequence[PlannedSyllable]]:
     """The runs of syllables between pauses."""
     syllables, first = plan.syllables, 0
     for i, planned in enumerate(syllables, 1):

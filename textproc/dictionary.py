@@ -9,8 +9,8 @@ from pathlib import Path
 from resources.decoding import decode_text
 from resources.errors import FileError, InputError
 from resources.files import MEGABYTE, make_folder, read_bytes, write_text
+from resources.locking import locked
 from textproc.characters import tokenise_text
-from textproc.locking import locked
 from textproc.tokens import HAN, OPAQUE, Origin, Token, as_word, pinned, symbols_of
 from textproc.typed_pinyin import parse_pinyin
 

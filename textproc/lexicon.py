@@ -22,7 +22,7 @@ NEVER = 99.0  # the cost of a role that a character cannot have
 ERHUA = "r5"  # the reading of a 儿 that joins the syllable before it
 
 
-class Entry(NamedTuple):
+class LexiconEntry(NamedTuple):
     cost: float  # minus the natural logarithm of the word's frequency
     tag: str
     readings: tuple[str, ...]  # empty if no dictionary gives them, or none is in doubt
@@ -33,7 +33,9 @@ class Character(NamedTuple):
     surname_cost: float
     given_name_cost: float
     transliteration_cost: float
-    words: dict[str, Entry | None]  # those that start with it; None marks the start of longer ones
+    words: dict[
+        str, LexiconEntry | None
+    ]  # those that start with it; None marks the start of longer ones
 
 
 UNKNOWN = Character((), NEVER, NEVER, NEVER, {})
@@ -50,7 +52,7 @@ def character(hanzi: str) -> Character:
     if not lines:
         return UNKNOWN
     readings, *costs = lines[0].split("\t")
-    words: dict[str, Entry | None] = {}
+    words: dict[str, LexiconEntry | None] = {}
     for line in lines[1:]:
         ending, _, fields = line.partition("\t")
         word = hanzi + ending
@@ -62,17 +64,17 @@ def character(hanzi: str) -> Character:
 
 
 @lru_cache(maxsize=2048)
-def _entry(fields: str) -> Entry:
+def _entry(fields: str) -> LexiconEntry:
     """Most words have one of a few hundred entries, which they share to save memory."""
     cost, tag, readings = fields.split("\t")
-    return Entry(float(cost), sys.intern(tag), _readings(readings))
+    return LexiconEntry(float(cost), sys.intern(tag), _readings(readings))
 
 
 def _readings(text: str) -> tuple[str, ...]:
     return tuple(map(sys.intern, text.split()))
 
 
-def look_up(word: str) -> Entry | None:
+def look_up(word: str) -> LexiconEntry | None:
     return character(word[0]).words.get(word)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from textproc.characters import is_silent
 from textproc.dictionary import UserDictionary
+from textproc.markup.detection import is_ssml
 from textproc.markup.plain import Draft, plain_drafts
 from textproc.normalise.normaliser import normalised
 from textproc.phrasing.breaks import predict_phrasing, syllable_breaks
@@ -13,8 +14,7 @@ from textproc.pronounce.sandhi import spoken_tones
 from textproc.pronounce.spoken_words import SpokenWord, spoken_words
 from textproc.pronounce.traditional import with_simplified_twins
 from textproc.segmenter import segment
-from textproc.sentence import Break, Mood, Override, Sentence, Syllable, SyllableKey, Unspoken
-from textproc.ssml import is_ssml
+from textproc.sentence import Break, Mood, Override, Sentence, SyllableKey, TextSyllable, Unspoken
 from textproc.tokens import OPAQUE, Token, is_hanzi, with_disjoint_spans
 
 
@@ -69,7 +69,7 @@ def _sentence(
     )
 
 
-def _syllables(words: Sequence[SpokenWord], predict_breaks: bool) -> Iterator[Syllable]:
+def _syllables(words: Sequence[SpokenWord], predict_breaks: bool) -> Iterator[TextSyllable]:
     levels, looseness = predict_phrasing(words)
     breaks = syllable_breaks(words, levels, predict=predict_breaks)
     said = zip(spoken_tones(words, breaks, looseness), breaks, strict=True)
@@ -79,7 +79,7 @@ def _syllables(words: Sequence[SpokenWord], predict_breaks: bool) -> Iterator[Sy
             pause = word.pause if position == length - 1 else None
             is_comma = pause is not None and pause.ends_clause and level == Break.BREATH
             token = sound.token
-            yield Syllable(
+            yield TextSyllable(
                 token.span,
                 sound.part,
                 token.text,

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from textproc.lexicon import ERHUA, NEVER, Character, Entry, character, look_up, surnames
+from textproc.lexicon import ERHUA, NEVER, Character, LexiconEntry, character, look_up, surnames
 from textproc.normalise.numerals import numeral_words
 from textproc.tokens import Token, is_hanzi, symbols_of
 
 # Costs are minus log probabilities, as in the lexicon.
-_UNLISTED = Entry(17.0, "n", ())
+_UNLISTED = LexiconEntry(17.0, "n", ())
 _NUMERAL_COST = 9.5
 _NAME_COSTS = (0.0, 6.0, 4.0)  # by the length of the given name
 _RARE_GIVEN_NAME_COST = 10.5
@@ -82,7 +82,7 @@ def path_cost(text: str) -> float:
     return sum(entry.cost for _, entry in _best_path(text))
 
 
-def _best_path(text: str, *, must_split: bool = False) -> list[tuple[str, Entry]]:
+def _best_path(text: str, *, must_split: bool = False) -> list[tuple[str, LexiconEntry]]:
     characters = [character(hanzi) for hanzi in text]
     size = len(text)
     costs = [0.0] * (size + 1)
@@ -116,34 +116,34 @@ def _best_path(text: str, *, must_split: bool = False) -> list[tuple[str, Entry]
 
 def _unlisted_words(
     text: str, characters: list[Character], start: int
-) -> Iterator[tuple[int, Entry]]:
+) -> Iterator[tuple[int, LexiconEntry]]:
     """Where a numeral, name or doubled word that starts here could end, and at what cost."""
     first = characters[start]
     if text[start] in _NUMERAL_STARTS and (numeral := _NUMERAL.match(text, start)):
-        yield numeral.end(), Entry(_NUMERAL_COST + 0.5 * len(numeral[0]), "m", ())
+        yield numeral.end(), LexiconEntry(_NUMERAL_COST + 0.5 * len(numeral[0]), "m", ())
     pair = text[start : start + 2]
     is_compound = len(pair) == 2 and pair in surnames()
     if is_compound or first.surname_cost < NEVER:
         cost, given = (8.0, start + 2) if is_compound else (first.surname_cost, start + 1)
         for length, hanzi in enumerate(characters[given : given + 2], 1):
             cost += _given_name_cost(text[given + length - 1], hanzi)
-            yield given + length, Entry(cost + _NAME_COSTS[length], "nr", ())
+            yield given + length, LexiconEntry(cost + _NAME_COSTS[length], "nr", ())
     if first.transliteration_cost < NEVER:
         cost = _TRANSLITERATION_COST + first.transliteration_cost
         for end in range(start + 2, min(start + _MAX_TRANSLITERATION, len(text)) + 1):
             cost += characters[end - 1].transliteration_cost + 0.5
             if cost >= NEVER:
                 break
-            yield end, Entry(cost, "nz", ())
+            yield end, LexiconEntry(cost, "nz", ())
     if len(pair) == 2 and pair[0] == pair[1]:
         single = first.words.get(pair[0]) or _UNLISTED
         if single.tag in ("v", "a", "n", "q", "e"):
-            yield start + 2, Entry(single.cost + _REDUPLICATION_COST, single.tag, ())
+            yield start + 2, LexiconEntry(single.cost + _REDUPLICATION_COST, single.tag, ())
         tail = text[start + 2 : start + 4]
         if len(tail) == 2 and tail[0] == tail[1] and (base := look_up(pair[0] + tail[0])):
             doubled = tuple(reading for reading in base.readings for _ in range(2))
             is_full = all(reading[-1] != "5" for reading in doubled)
-            yield start + 4, Entry(base.cost + _REDUPLICATION_COST, "z", doubled * is_full)
+            yield start + 4, LexiconEntry(base.cost + _REDUPLICATION_COST, "z", doubled * is_full)
 
 
 def _given_name_cost(hanzi: str, entry: Character) -> float:
@@ -154,7 +154,7 @@ def _given_name_cost(hanzi: str, entry: Character) -> float:
 
 
 @lru_cache(maxsize=4096)
-def _parts(word: str, entry: Entry) -> tuple[tuple[str, Entry], ...]:
+def _parts(word: str, entry: LexiconEntry) -> tuple[tuple[str, LexiconEntry], ...]:
     """A word of four or more characters in the parts that may be prosodic words."""
     if (entry.tag == "m" and not entry.readings) or (word[1:3] == "分之" and len(word) == 4):
         return tuple((part, entry) for part in numeral_words(word))
@@ -165,7 +165,7 @@ def _parts(word: str, entry: Entry) -> tuple[tuple[str, Entry], ...]:
         return ((word, entry),)
     if ERHUA in entry.readings or (len(word) == 4 and singles > 1):
         return ((word, entry),)
-    parts: list[tuple[str, Entry]] = []
+    parts: list[tuple[str, LexiconEntry]] = []
     for part, part_entry in path:
         start = sum(len(earlier) for earlier, _ in parts)
         if entry.readings:

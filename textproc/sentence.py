@@ -35,7 +35,7 @@ PLAIN = Manner()
 
 
 @dataclass(frozen=True, slots=True)
-class Syllable:
+class TextSyllable:
     span: Span
     part: int  # counts the syllables that share this span, as the three of "25" do
     hanzi: str  # what to show for it: its spoken characters, or Latin letters
@@ -72,12 +72,12 @@ class Sentence:
 
     span: Span
     spoken: str  # the text after normalisation
-    syllables: tuple[Syllable, ...]
+    syllables: tuple[TextSyllable, ...]
     mood: Mood = "statement"
     unspoken: tuple[Unspoken, ...] = ()
     lead_pause_s: float = 0.0  # a pause that the markup puts before the first syllable
 
-    def clauses(self) -> list[tuple[Syllable, ...]]:
+    def clauses(self) -> list[tuple[TextSyllable, ...]]:
         ends = [i + 1 for i, syllable in enumerate(self.syllables) if syllable.ends_clause]
         return [self.syllables[start:end] for start, end in zip([0, *ends], ends, strict=False)]
 

@@ -10,17 +10,17 @@ from numpy.typing import NDArray
 
 from resources.errors import InputError
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.engine import (
+from tts_app.exporters.formats import export_file
+from tts_app.project.content import Project
+from tts_app.results import Plan, whole_plan
+from tts_app.settings import Settings
+from tts_app.speech.engine import (
     Engine,
     audio_at_once,
     audio_in_parallel,
     require_speech,
     user_dictionary,
 )
-from tts_app.exporters.formats import export_file
-from tts_app.project import Project
-from tts_app.results import Plan, whole_plan
-from tts_app.settings import Settings
 
 _Path = str | os.PathLike[str]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from prosody.plan import PlannedSyllable
-from tts_app.timeline import Placed
+from tts_app.speech.timeline import Placed
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,6 +1,7 @@
 """Everything that a user can set about the speech, checked once."""
 
 import os
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Any
@@ -68,6 +69,11 @@ class Settings:
             raise InputError(
                 f"mode {self.mode} has 3 states, not {self.states}; leave states out or use mode a"
             )
+
+
+def is_name(text: str) -> bool:
+    """Whether this can only mean an entry of the library, and never a path."""
+    return re.fullmatch(r"\w[\w +()（）-]{0,59}", text) is not None
 
 
 def changed(settings: Settings, **changes: Any) -> Settings:

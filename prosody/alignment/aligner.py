@@ -38,7 +38,7 @@ class Anchor(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Take:
+class Transcribed:
     """A recording and what was said in it."""
 
     frames: Frames
@@ -100,7 +100,7 @@ def segment(scores: Floats, rows: Sequence[int]) -> Ints:
     return np.array(edges[::-1])
 
 
-def align(acoustics: Acoustics, take: Take) -> Alignment:
+def align(acoustics: Acoustics, take: Transcribed) -> Alignment:
     states = acoustics.states(take.readings)
     scores = acoustics.log_likelihoods(take.frames.features)
     path = scores[: len(SILENCES)].argmax(axis=0)
@@ -124,7 +124,7 @@ def align(acoustics: Acoustics, take: Take) -> Alignment:
     return Alignment(edges * FRAME_S, path, misfits)
 
 
-def mismatch(take: Take, alignment: Alignment, tolerance: float = 1.0) -> str | None:
+def mismatch(take: Transcribed, alignment: Alignment, tolerance: float = 1.0) -> str | None:
     """Why the recording cannot be a reading of its text, if it cannot.
 
     The limits lie between what right and wrong texts score once the model has been adapted.
@@ -163,7 +163,7 @@ def _background(acoustics: Acoustics, frames: Frames) -> Floats:
 
 
 def adapt(
-    start: Acoustics, takes: Sequence[Take], on_take: Callable[[], None] = lambda: None
+    start: Acoustics, takes: Sequence[Transcribed], on_take: Callable[[], None] = lambda: None
 ) -> Acoustics:
     """Align and re-estimate in turn. `on_take` is called for each take in each round."""
     acoustics = start

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from prosody.alignment.acoustics import SILENCES, Acoustics, Counts, state_names
-from prosody.alignment.aligner import Take, align
+from prosody.alignment.aligner import Transcribed, align
 from prosody.alignment.frames import Frames
 from prosody.arrays import Ints, group_means
 from prosody.context import CLASSES
@@ -17,7 +17,7 @@ ROUNDS = 14
 _TIED_ROUNDS = 5  # at first, similar sounds share their states
 
 
-def train_acoustics(takes: Sequence[Take], progress: Progress = no_progress) -> Acoustics:
+def train_acoustics(takes: Sequence[Transcribed], progress: Progress = no_progress) -> Acoustics:
     names = (*SILENCES, *sorted({name for base in SYLLABLES for name in state_names(f"{base}1")}))
     everything = np.vstack([take.frames.features for take in takes]).astype(float)
     means, variances = (np.tile(f(everything, axis=0), (len(names), 1)) for f in (np.mean, np.var))
@@ -46,7 +46,7 @@ def _family(name: str) -> str:
     return next((f"{g}/{state}" for g in CLASSES.final_class if sound in g.split()), name)
 
 
-def _first_guess(take: Take, states: Ints) -> Ints:
+def _first_guess(take: Transcribed, states: Ints) -> Ints:
     """(t,) states, from sharing the frames that are not silent evenly among the syllables.
 
     In each syllable's share, the unvoiced frames go to an unvoiced initial and the voiced ones

@@ -46,7 +46,10 @@ class Frames:
 def analyse(samples: Floats, rate_hz: float) -> Frames:
     """`samples` is (n,) or (n, channels), at any rate."""
     duration_s = len(samples) / rate_hz
-    require_short(duration_s)
+    if duration_s > MAX_RECORDING_S:
+        raise InputError(
+            f"the recording is over the limit of {MAX_RECORDING_S} s; cut it into sentences"
+        )
     if duration_s < 0.1:
         raise InputError("the recording is empty or shorter than a syllable; record it again")
     mono = np.nan_to_num(np.asarray(samples, dtype=np.float32), posinf=0, neginf=0).clip(-1e6, 1e6)
@@ -66,13 +69,6 @@ def analyse(samples: Floats, rate_hz: float) -> Frames:
     slopes = _slopes(statics)
     features = np.hstack([statics, slopes, _slopes(slopes)]).astype(np.float32)
     return Frames(features, level_db, log_f0, strengths, duration_s)
-
-
-def require_short(duration_s: float) -> None:
-    if duration_s > MAX_RECORDING_S:
-        raise InputError(
-            f"the recording is over the limit of {MAX_RECORDING_S} s; cut it into sentences"
-        )
 
 
 def _windows(samples: Floats, rate_hz: int, count: int, length_s: float) -> Floats:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from prosody.alignment.aligner import Alignment, Take
+from prosody.alignment.aligner import Alignment, Transcribed
 from prosody.alignment.frames import FRAME_S, Frames
 from prosody.alignment.pitch import PitchRange, steady_pitch, track
 from prosody.arrays import Floats, Ints
@@ -21,7 +21,7 @@ _HIGHER = 0.06  # a semitone
 _Parts = dict[int, tuple[int, Floats]]
 
 
-def measure(take: Take, alignment: Alignment, limits: PitchRange) -> Measures:
+def measure(take: Transcribed, alignment: Alignment, limits: PitchRange) -> Measures:
     frames, edges_s = take.frames, alignment.edges_s.copy()
     is_sonorant = np.array([split(one).initial in VOICED_INITIALS for one in take.readings])
     # An unvoiced initial's last state reaches into the vowel.

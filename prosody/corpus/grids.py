@@ -10,7 +10,7 @@ from prosody.corpus.labels import HANZI, Label, label_of, reading_of
 from prosody.examples import Utterance
 from prosody.textgrid import Interval, textgrid_lines
 from textproc.pinyin import split
-from textproc.sentence import Syllable
+from textproc.sentence import TextSyllable
 
 Tiers = Mapping[str, Sequence[Interval]]
 _PAUSE = re.compile(r"|sil\w*|sp\d?|pau|<eps>|<sil>|[\W_]+", re.IGNORECASE)
@@ -47,12 +47,14 @@ def readings_in(tiers: Tiers) -> list[str]:
     return readings if len(readings) == len(labels) else []
 
 
-def corrected(syllables: Sequence[Syllable], readings: Sequence[str]) -> tuple[Syllable, ...]:
+def corrected(
+    syllables: Sequence[TextSyllable], readings: Sequence[str]
+) -> tuple[TextSyllable, ...]:
     return tuple(replace(s, pinyin=reading) for s, reading in zip(syllables, readings, strict=True))
 
 
 def anchors_in(
-    tiers: Tiers, syllables: Sequence[Syllable], recording_s: float
+    tiers: Tiers, syllables: Sequence[TextSyllable], recording_s: float
 ) -> tuple[Anchor, ...]:
     """From the finest tier that accounts for every syllable; none if no tier does."""
     usable: list[tuple[Anchor, ...]] = [()]
@@ -78,7 +80,7 @@ def _is_in_order(anchors: Sequence[Anchor], recording_s: float) -> bool:
     return is_rising and all(a.end_s - a.start_s >= _SHORTEST_S for a in anchors)
 
 
-def _by_characters(spoken: Sequence[Interval], syllables: Sequence[Syllable]) -> list[Anchor]:
+def _by_characters(spoken: Sequence[Interval], syllables: Sequence[TextSyllable]) -> list[Anchor]:
     """A tier of words or single characters. An erhua syllable has two."""
     sizes = [len(HANZI.findall(label)) for _, _, label in spoken]
     ends = list(itertools.accumulate(1 + split(s.pinyin).is_erhua for s in syllables))
@@ -96,7 +98,7 @@ def _by_characters(spoken: Sequence[Interval], syllables: Sequence[Syllable]) ->
     return anchors
 
 
-def _by_phones(spoken: Sequence[Interval], syllables: Sequence[Syllable]) -> list[Anchor]:
+def _by_phones(spoken: Sequence[Interval], syllables: Sequence[TextSyllable]) -> list[Anchor]:
     """A tier of phones, in pinyin or IPA: each syllable has one that carries the tone."""
     toned = [i for i, (_, _, label) in enumerate(spoken) if _TONE.search(label)]
     if len(toned) != len(syllables):

@@ -10,7 +10,7 @@ from resources.errors import InputError
 from textproc.dictionary import UserDictionary
 from textproc.pinyin import is_pinyin, split
 from textproc.reader import read
-from textproc.sentence import Break, Syllable
+from textproc.sentence import Break, TextSyllable
 
 HANZI = re.compile("[〇\u3400-\u9fff\uf900-\ufaff\U00020000-\U000323af]")
 MAX_LABEL_CHARACTERS = 10 * MAX_SYLLABLES
@@ -61,7 +61,7 @@ def label_of(text: str, pinyin: str = "") -> Label:
 
 def read_label(
     label: Label, dictionary: UserDictionary | None = None
-) -> tuple[tuple[Syllable, ...], list[str]]:
+) -> tuple[tuple[TextSyllable, ...], list[str]]:
     """The syllables, and a note on each part of the label that had to be set aside."""
     if max(len(label.text), len(label.pinyin)) > MAX_LABEL_CHARACTERS:
         raise InputError(f"its text is over the limit of {MAX_LABEL_CHARACTERS} characters")
@@ -94,7 +94,7 @@ def _pieces(text: str) -> list[tuple[str, int]]:
     return list(zip(parts[:-1:2], levels, strict=True))
 
 
-def _with_breaks(syllables: list[Syllable], marks: dict[int, int]) -> list[Syllable]:
+def _with_breaks(syllables: list[TextSyllable], marks: dict[int, int]) -> list[TextSyllable]:
     """A mark belongs to the last syllable before it, whatever punctuation lies between."""
     marked = []
     for syllable, following in zip(syllables, [*syllables[1:], None], strict=True):
@@ -107,7 +107,9 @@ def _with_breaks(syllables: list[Syllable], marks: dict[int, int]) -> list[Sylla
     return marked
 
 
-def with_pinyin(syllables: Sequence[Syllable], given: Sequence[str]) -> list[Syllable] | None:
+def with_pinyin(
+    syllables: Sequence[TextSyllable], given: Sequence[str]
+) -> list[TextSyllable] | None:
     """The syllables with the given readings, or None if those are not of the same text.
 
     The two may disagree on whether a 儿 is a syllable of its own, so each is counted as one.
@@ -132,7 +134,7 @@ def with_pinyin(syllables: Sequence[Syllable], given: Sequence[str]) -> list[Syl
     return result if 2 * agreeing >= len(given) else None
 
 
-def _apart_from_er(syllable: Syllable) -> list[Syllable]:
+def _apart_from_er(syllable: TextSyllable) -> list[TextSyllable]:
     parts = split(syllable.pinyin)
     if not parts.is_erhua:
         return [syllable]
@@ -141,10 +143,10 @@ def _apart_from_er(syllable: Syllable) -> list[Syllable]:
     return [replace(stem, break_level=Break.NONE, ends_clause=False), er]
 
 
-def _from_pinyin_alone(readings: Sequence[str]) -> tuple[Syllable, ...]:
+def _from_pinyin_alone(readings: Sequence[str]) -> tuple[TextSyllable, ...]:
     """With no characters there are no words, so each syllable counts as one."""
     syllables = [
-        Syllable((i, i + 1), 0, reading, reading, reading, Break.WORD, False, 0, 1)
+        TextSyllable((i, i + 1), 0, reading, reading, reading, Break.WORD, False, 0, 1)
         for i, reading in enumerate(readings)
     ]
     return (*syllables[:-1], replace(syllables[-1], break_level=Break.SENTENCE, ends_clause=True))

@@ -3,17 +3,13 @@
 import itertools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from pathlib import Path
 from typing import NamedTuple
 
-import soundfile
-
 from prosody.alignment.acoustics import Acoustics, shipped_acoustics
-from prosody.alignment.aligner import TOLERANCES, Take, adapt, align, mismatch
-from prosody.alignment.frames import analyse, require_short
+from prosody.alignment.aligner import TOLERANCES, Transcribed, adapt, align, mismatch
+from prosody.alignment.frames import MAX_RECORDING_S, analyse
 from prosody.alignment.measuring import measure
 from prosody.alignment.pitch import PitchRange, find_range
-from prosody.arrays import Floats
 from prosody.corpus.finding import Entry, Warn
 from prosody.corpus.grids import anchors_in, corrected, label_in, readings_in
 from prosody.corpus.labels import read_label, with_pinyin
@@ -22,13 +18,11 @@ from prosody.examples import Utterance
 from prosody.textgrid import Interval, parse_textgrid
 from resources.decoding import read_text
 from resources.errors import FileError, InputError, YiyangError
-from resources.files import reason
 from resources.progress import Progress, no_progress
+from resources.sound_files import read_sound
 from textproc.dictionary import UserDictionary
-from textproc.sentence import Syllable
+from textproc.sentence import TextSyllable
 
-MAX_SAMPLES = 60_000_000  # in all channels: two minutes of stereo at 192 kHz fit
-MIN_RATE_HZ = 4000
 # The aligner adapts on about this many recordings. The rest pass through one at a time, so
 # memory does not grow with the corpus's audio.
 ADAPTATION_RECORDINGS = 150
@@ -38,8 +32,8 @@ _FEW_RECORDINGS = 10
 
 class Prepared(NamedTuple):
     name: str
-    syllables: tuple[Syllable, ...]
-    take: Take
+    syllables: tuple[TextSyllable, ...]
+    take: Transcribed
 
 
 @dataclass(frozen=True)
@@ -87,14 +81,14 @@ class Loader:
     def prepare(self, entry: Entry) -> Prepared:
         tiers = self._tiers(entry)
         syllables = self._syllables(entry, tiers)
-        frames = analyse(*read_audio(entry.audio))
+        frames = analyse(*read_sound(entry.audio, MAX_RECORDING_S))
         anchors = anchors_in(tiers, syllables, frames.duration_s)
         if tiers and not anchors:
             self.warn(
                 f"{entry.grid_file} is not used: no tier fits the {len(syllables)} syllables of "
                 "the text and the recording's length"
             )
-        take = Take(frames, tuple(syllable.pinyin for syllable in syllables), anchors)
+        take = Transcribed(frames, tuple(syllable.pinyin for syllable in syllables), anchors)
         return Prepared(entry.name, syllables, take)
 
     def _tiers(self, entry: Entry) -> dict[str, list[Interval]]:
@@ -105,7 +99,9 @@ class Loader:
             self.warn(f"{error} (it is not used)")
             return {}
 
-    def _syllables(self, entry: Entry, tiers: dict[str, list[Interval]]) -> tuple[Syllable, ...]:
+    def _syllables(
+        self, entry: Entry, tiers: dict[str, list[Interval]]
+    ) -> tuple[TextSyllable, ...]:
         label = entry.label
         if entry.text_file and not (label and label.text):
             label = parse_single(read_text(entry.text_file, self.encoding))
@@ -141,19 +137,3 @@ def _measured(
     if problem:
         raise InputError(problem)
     return Utterance(name, syllables, measure(take, alignment, limits), take.frames.duration_s)
-
-
-def read_audio(path: Path) -> tuple[Floats, int]:
-    """(samples, channels) and the rate."""
-    try:
-        with path.open("rb") as file, soundfile.SoundFile(file) as sound:
-            if sound.samplerate < MIN_RATE_HZ:
-                raise InputError(f"its sample rate is under the limit of {MIN_RATE_HZ} Hz")
-            require_short(sound.frames / sound.samplerate)
-            if sound.frames * sound.channels > MAX_SAMPLES:
-                raise InputError(f"it is over the limit of {MAX_SAMPLES} samples; save it as mono")
-            return sound.read(sound.frames, dtype="float32", always_2d=True), sound.samplerate
-    except OSError as error:
-        raise FileError(f"cannot read {path}: {reason(error)}") from error
-    except soundfile.SoundFileError as error:
-        raise FileError(f"{path.name} is damaged or is not audio; replace it") from error

@@ -17,13 +17,13 @@ _SPACED_ROW = re.compile(r"""[(\s"]*+([^\s"，：]+?)"?(?:[\s，：]+|:\s+|$)(.*
 _ID_LIKE = re.compile(r"[\w./\\-]*\d[\w./\\-]*", re.ASCII)
 
 
-class Row(NamedTuple):
+class TranscriptRow(NamedTuple):
     written_id: str  # as the table has it, with any folders
     label: Label
 
 
-class Table(NamedTuple):
-    rows: list[Row]  # those that name a recording
+class Transcript(NamedTuple):
+    rows: list[TranscriptRow]  # those that name a recording
     strays: list[str]  # the ids of rows that have text and no recording
 
 
@@ -49,7 +49,7 @@ def parse_single(text: str) -> Label:
     return label_of(" ".join(said), lines[place])
 
 
-def parse_table(text: str, keys: Container[str]) -> Table:
+def parse_table(text: str, keys: Container[str]) -> Transcript:
     """Whichever way of cutting the lines into cells finds the text of the most recordings.
 
     Only rows with the key of a recording count, so headers, titles and read-mes need no rules.
@@ -75,7 +75,7 @@ def _cut_at_spaces(line: str) -> list[str]:
     return [line] if match is None or is_pinyin_line(line) else [match[1], match[2]]
 
 
-def _table(cut: list[list[str]], keys: Container[str], delimiter: str) -> Table:
+def _table(cut: list[list[str]], keys: Container[str], delimiter: str) -> Transcript:
     cut = [cells for cells in cut if any(map(str.strip, cells))]
     found = [[i for i, cell in enumerate(cells) if key_of(cell) in keys] for cells in cut]
     # A column of row numbers can pass for numeric ids, so the fuller spelling wins a tie.
@@ -83,7 +83,7 @@ def _table(cut: list[list[str]], keys: Container[str], delimiter: str) -> Table:
     for cells, columns in zip(cut, found, strict=True):
         votes.update({column: 1000 + len(cells[column]) for column in columns})
     if not votes:
-        return Table([], [])
+        return Transcript([], [])
     id_column = max(votes, key=votes.__getitem__)
     width = min(len(c) for c, columns in zip(cut, found, strict=True) if id_column in columns)
     listed = []
@@ -99,7 +99,9 @@ def _table(cut: list[list[str]], keys: Container[str], delimiter: str) -> Table:
         elif HANZI.search("".join(others)):
             strays += filter(_ID_LIKE.fullmatch, cells[id_column : id_column + 1])
     ranking = _text_columns([others for _, others, _ in listed])
-    return Table([Row(name, _label(c, ranking, pinyin)) for name, c, pinyin in listed], strays)
+    return Transcript(
+        [TranscriptRow(name, _label(c, ranking, pinyin)) for name, c, pinyin in listed], strays
+    )
 
 
 def _rejoined(cells: list[str], delimiter: str) -> list[str]:

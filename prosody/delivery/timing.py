@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from prosody.plan import VoiceTraits
 from textproc.pinyin import VOICED_INITIALS, split
-from textproc.sentence import Break, Sentence, Syllable
+from textproc.sentence import Break, Sentence, TextSyllable
 
 LEAD_S = 0.04  # a sound device may swallow the first moment
 STOPS = frozenset({"b", "d", "g", "p", "t", "k", "j", "zh", "z", "q", "ch", "c"})
@@ -71,7 +71,7 @@ def _consonant_s(initial: str, recorded_s: float) -> float:
     return math.sqrt(recorded_s * _USUAL_CONSONANT_S.get(initial, 0.0))
 
 
-def _length_s(syllable: Syllable, relative: float) -> float:
+def _length_s(syllable: TextSyllable, relative: float) -> float:
     parts = split(syllable.pinyin)
     scale = _LENGTHENING.get(syllable.break_level, 1.0) * _EMPHASIS_SCALE**syllable.manner.emphasis
     if parts.tone == 5:
@@ -90,7 +90,7 @@ def _initial_s(initial: str, recorded_s: float, length_s: float) -> float:
     return float(min(own_s * min(stretch**0.5, 1.3), _MAX_INITIAL_SHARE * length_s))
 
 
-def _pause_s(syllable: Syllable, pace: float) -> float:
+def _pause_s(syllable: TextSyllable, pace: float) -> float:
     if syllable.pause_s is not None:
         return syllable.pause_s
     return _PAUSE_S.get(syllable.break_level, 0.0) / pace

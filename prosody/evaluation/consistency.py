@@ -15,7 +15,7 @@ from prosody.evaluation.folds import Tally
 from prosody.examples import Examples
 from prosody.learning.codebook import squared_distance, train_codebook
 from textproc.pinyin import split
-from textproc.sentence import Syllable
+from textproc.sentence import TextSyllable
 
 SEGMENTS = (slice(0, 3), slice(3, 5), slice(5, 8))
 MIN_TOKENS = 30  # of a base syllable, for its codebooks
@@ -57,7 +57,7 @@ def _paths(values: Floats, size: int) -> Ints:
     return paths
 
 
-def _words(syllables: Sequence[Syllable], rows: Ints) -> list[list[int]]:
+def _words(syllables: Sequence[TextSyllable], rows: Ints) -> list[list[int]]:
     """Places in `rows` that hold the same syllable of the same word of several."""
     groups = defaultdict(list)
     for place, row in enumerate(rows.tolist()):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from text_data import names, scripts, sources
 from text_data.sources import Readings, Sense
-from textproc.lexicon import ERHUA, Entry
+from textproc.lexicon import ERHUA, LexiconEntry
 from textproc.normalise.units import MEASURE, RANK
 from textproc.shelves import save_shelves
 
@@ -57,7 +57,7 @@ def build_lexicon(path: Path) -> None:
     simplified = scripts.simplified_forms(cedict)
     total = sum(counts.values())
     entries = {
-        word: Entry(
+        word: LexiconEntry(
             round(2 * math.log(total / count)) / 2,
             classes.get(word) or _tag(word, counted, cedict.get(word, []), word in idioms, classes),
             _if_in_doubt(word, readings.get(word, ()), choices),

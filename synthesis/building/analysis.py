@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from prosody.alignment.isolated import isolated_shares
 from prosody.plan import MIN_F0_HZ
 from synthesis.building import signals
-from synthesis.building.choosing import Take
+from synthesis.building.choosing import Candidate
 from synthesis.building.marking import Marks
 from synthesis.building.signals import Floats
 from synthesis.spectra import interpolation
@@ -49,14 +49,14 @@ def final_level_db(samples: Floats, marks: Marks) -> float:
     return float(signals.decibels(np.mean(final**2)))
 
 
-def analyse(take: Take, level_db: float) -> Analysed:
+def analyse(candidate: Candidate, level_db: float) -> Analysed:
     """`level_db` is the RMS level that the final is to have."""
-    samples, f0_hz, marks = _trimmed(take)
-    samples = _levelled(samples, marks, take.initial not in VOICED_INITIALS)
+    samples, f0_hz, marks = _trimmed(candidate)
+    samples = _levelled(samples, marks, candidate.initial not in VOICED_INITIALS)
     samples *= 10 ** ((level_db - final_level_db(samples, marks)) / 20)
-    voice_start = marks.start if take.initial in VOICED_INITIALS else marks.final_start
+    voice_start = marks.start if candidate.initial in VOICED_INITIALS else marks.final_start
     frames = np.arange(len(f0_hz))
-    is_noise = (frames < voice_start) & (take.initial not in VOICED_INITIALS)
+    is_noise = (frames < voice_start) & (candidate.initial not in VOICED_INITIALS)
     window_hz = np.where(is_noise, _NOISE_ANALYSIS_HZ, f0_hz)
     times_s = frames * FRAME_S
     power = pyworld.cheaptrick(samples, window_hz, times_s, SAMPLE_RATE_HZ, fft_size=_FFT_SIZE)
@@ -67,7 +67,7 @@ def analyse(take: Take, level_db: float) -> Analysed:
     pitch_marks = _pitch_marks(samples, f0_hz, marks, voice_start)
     return Analysed(
         marks,
-        _state_shares(samples, marks, take.source.base),
+        _state_shares(samples, marks, candidate.source.base),
         samples,
         _steps(_sharpened_db(power @ _band_means()) - FLOOR_DB),
         _steps(-noise_db),
@@ -77,13 +77,13 @@ def analyse(take: Take, level_db: float) -> Analysed:
     )
 
 
-def _trimmed(take: Take) -> tuple[Floats, Floats, Marks]:
-    start, _, _, release = marks = take.marked.marks
+def _trimmed(candidate: Candidate) -> tuple[Floats, Floats, Marks]:
+    start, _, _, release = marks = candidate.marked.marks
     kept = slice(start, release + 1 + 2 * MARGIN_FRAMES)
-    samples = np.pad(take.marked.samples, MARGIN_FRAMES * FRAME_SAMPLES)
+    samples = np.pad(candidate.marked.samples, MARGIN_FRAMES * FRAME_SAMPLES)
     return (
         samples.reshape(-1, FRAME_SAMPLES)[kept].ravel(),
-        np.pad(take.marked.f0_hz, MARGIN_FRAMES, mode="edge")[kept],
+        np.pad(candidate.marked.f0_hz, MARGIN_FRAMES, mode="edge")[kept],
         Marks(*(frame - start + MARGIN_FRAMES for frame in marks)),
     )
 

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
 from synthesis.building.analysis import APERIODICITY_HZ, ENVELOPE_HZ, Analysed, final_level_db
-from synthesis.building.choosing import Choice, Take
+from synthesis.building.choosing import Candidate, Selection
 from synthesis.voice import FRAME_SAMPLES, FULL_SCALE, Unit, Voice, Waveforms, traits_of
 from synthesis.warping import final_shares
 
@@ -19,32 +19,42 @@ _TONE_SEMITONES = {1: 2.5, 2: -0.5, 3: -3.0, 4: 1.5, 5: -1.0}
 _SAMPLE_STEP = 8  # the rounding noise is 55 dB below the speech, and the file a quarter smaller
 
 
-def wanted_levels_db(takes: Sequence[Take]) -> dict[str, float]:
+def wanted_levels_db(candidates: Sequence[Candidate]) -> dict[str, float]:
     """By final. Chance differences between recordings go, and some of the natural ones stay."""
-    levels = np.array([final_level_db(take.marked.samples, take.marked.marks) for take in takes])
-    finals = np.array([take.final for take in takes])
+    levels = np.array(
+        [
+            final_level_db(candidate.marked.samples, candidate.marked.marks)
+            for candidate in candidates
+        ]
+    )
+    finals = np.array([candidate.final for candidate in candidates])
     louder = {f: np.median(levels[finals == f]) - np.median(levels) for f in set(finals.tolist())}
     return {f: SPEECH_LEVEL_DB + _INTRINSIC_SHARE * float(louder[f].clip(-6, 6)) for f in louder}
 
 
-def speaking_level_hz(takes: Sequence[Take]) -> float:
+def speaking_level_hz(candidates: Sequence[Candidate]) -> float:
     levels_hz = [
-        np.median(take.marked.f0_hz[take.marked.marks.final_start : take.marked.marks.end])
-        * 2 ** (-_TONE_SEMITONES[take.source.tone] / 12)
-        for take in takes
+        np.median(
+            candidate.marked.f0_hz[candidate.marked.marks.final_start : candidate.marked.marks.end]
+        )
+        * 2 ** (-_TONE_SEMITONES[candidate.source.tone] / 12)
+        for candidate in candidates
     ]
     return round(float(np.clip(np.median(levels_hz), MIN_F0_HZ, MAX_F0_HZ)), 1)
 
 
 def assemble(
-    choices: Mapping[str, Choice], analysed: Mapping[Take, Analysed], level_hz: float
+    selections: Mapping[str, Selection], analysed: Mapping[Candidate, Analysed], level_hz: float
 ) -> Voice:
     parts = list(analysed.values())
     starts = np.cumsum([0, *(len(part.envelope) for part in parts)]).tolist()
     offsets = dict(zip(analysed, starts, strict=False))
-    units = {base: _unit(choice, analysed, offsets) for base, choice in choices.items()}
+    units = {base: _unit(selection, analysed, offsets) for base, selection in selections.items()}
     samples = np.concatenate([part.samples for part in parts]) * FULL_SCALE / _SAMPLE_STEP
-    pitch_marks = [analysed[take].pitch_marks + offsets[take] * FRAME_SAMPLES for take in analysed]
+    pitch_marks = [
+        analysed[candidate].pitch_marks + offsets[candidate] * FRAME_SAMPLES
+        for candidate in analysed
+    ]
     waveforms = Waveforms(
         (np.rint(samples) * _SAMPLE_STEP).clip(-FULL_SCALE, FULL_SCALE - 1).astype(np.int16),
         np.concatenate(pitch_marks).astype(np.int32),
@@ -65,11 +75,13 @@ def _edges(first: int, last: int, shares: Sequence[float]) -> NDArray[np.intp]:
     return np.asarray(np.rint(first + (last - first) * np.cumsum([0, *shares])), np.intp)
 
 
-def _unit(choice: Choice, analysed: Mapping[Take, Analysed], offsets: Mapping[Take, int]) -> Unit:
-    final, consonant = analysed[choice.final], analysed[choice.consonant or choice.final]
-    start = consonant.marks.start if choice.consonant else consonant.marks.final_start
+def _unit(
+    selection: Selection, analysed: Mapping[Candidate, Analysed], offsets: Mapping[Candidate, int]
+) -> Unit:
+    final, consonant = analysed[selection.final], analysed[selection.consonant or selection.final]
+    start = consonant.marks.start if selection.consonant else consonant.marks.final_start
     initial_edges = _edges(start, consonant.marks.final_start, consonant.shares[:3])
-    shares = final_shares(final.shares, bool(choice.final.initial))
+    shares = final_shares(final.shares, bool(selection.final.initial))
     final_edges = _edges(final.marks.final_start, final.marks.end, shares)
     level_db = final_level_db(final.samples, final.marks)
     energies_db = [
@@ -78,8 +90,8 @@ def _unit(choice: Choice, analysed: Mapping[Take, Analysed], offsets: Mapping[Ta
         for first, last in pairwise(edges)
     ]
     return Unit(
-        tuple((initial_edges + offsets[choice.consonant or choice.final]).tolist()),
-        tuple((final_edges + offsets[choice.final]).tolist()),
-        final.marks.release + offsets[choice.final],
+        tuple((initial_edges + offsets[selection.consonant or selection.final]).tolist()),
+        tuple((final_edges + offsets[selection.final]).tolist()),
+        final.marks.release + offsets[selection.final],
         tuple(np.clip(energies_db, -80, 80).tolist()),
     )

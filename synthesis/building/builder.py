@@ -1,6 +1,5 @@
 """The steps from a folder to a voice."""
 
-import os
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -8,10 +7,11 @@ from pathlib import Path
 from typing import TypeVar
 
 from resources.errors import FileError, InputError
+from resources.process import usable_cores
 from resources.progress import Progress, no_progress
 from synthesis.building import assembling, cleaning, signals
 from synthesis.building.analysis import analyse
-from synthesis.building.choosing import Choice, Take, choose
+from synthesis.building.choosing import Candidate, Selection, choose
 from synthesis.building.finding import Skipped, Source, find_sources
 from synthesis.building.marking import mark
 from synthesis.voice import Voice
@@ -27,29 +27,33 @@ Result = TypeVar("Result")
 @dataclass(frozen=True)
 class Build:
     voice: Voice
-    choices: dict[str, Choice]
+    selections: dict[str, Selection]
     skipped: list[Skipped]
 
     @property
     def missing(self) -> list[str]:
         """The syllables that were made from others' parts."""
-        return [base for base, choice in self.choices.items() if choice.final.source.base != base]
+        return [
+            base
+            for base, selection in self.selections.items()
+            if selection.final.source.base != base
+        ]
 
     @property
     def doubtful(self) -> list[str]:
-        return [base for base, choice in self.choices.items() if choice.doubts]
+        return [base for base, selection in self.selections.items() if selection.doubts]
 
 
 def build_voice(
     folder: Path, speaker: str | None = None, progress: Progress = no_progress
 ) -> Build:
-    takes, skipped = read_takes(folder, speaker, progress)
-    return build_from(takes, skipped, progress)
+    candidates, skipped = read_candidates(folder, speaker, progress)
+    return build_from(candidates, skipped, progress)
 
 
-def read_takes(
+def read_candidates(
     folder: Path, speaker: str | None = None, progress: Progress = no_progress
-) -> tuple[list[Take], list[Skipped]]:
+) -> tuple[list[Candidate], list[Skipped]]:
     sources, skipped = find_sources(folder, speaker)
     if not sources:
         raise FileError(
@@ -58,30 +62,34 @@ def read_takes(
         )
     surveyed = sources[:: len(sources) // _SURVEYED_RECORDINGS + 1]
     recordings = _each(_read, surveyed, "Finding the pitch range", progress)
-    session = cleaning.survey([r for r in recordings if not isinstance(r, Skipped)])
-    if session is None:
+    conditions = cleaning.survey([r for r in recordings if not isinstance(r, Skipped)])
+    if conditions is None:
         raise FileError(f"no voice can be heard in the files in {folder}; check that they play")
-    results = _each(lambda s: _take(s, session), sources, "Marking the syllables", progress)
-    takes = [result for result in results if isinstance(result, Take)]
-    if (count := len({take.source.base for take in takes})) < MIN_SYLLABLES:
+    results = _each(lambda s: _candidate(s, conditions), sources, "Marking the syllables", progress)
+    candidates = [result for result in results if isinstance(result, Candidate)]
+    if (count := len({candidate.source.base for candidate in candidates})) < MIN_SYLLABLES:
         raise FileError(
             f"{folder} has {count} usable syllables; record at least {MIN_SYLLABLES}, "
             "and all 400 for a clear voice"
         )
-    return takes, skipped + [result for result in results if isinstance(result, Skipped)]
+    return candidates, skipped + [result for result in results if isinstance(result, Skipped)]
 
 
 def build_from(
-    takes: Sequence[Take], skipped: list[Skipped], progress: Progress = no_progress
+    candidates: Sequence[Candidate], skipped: list[Skipped], progress: Progress = no_progress
 ) -> Build:
-    choices = choose(takes)
-    parts = (take for choice in choices.values() for take in (choice.consonant, choice.final))
-    used = list(dict.fromkeys(take for take in parts if take))
-    levels_db = assembling.wanted_levels_db(takes)
+    selections = choose(candidates)
+    parts = (
+        candidate
+        for selection in selections.values()
+        for candidate in (selection.consonant, selection.final)
+    )
+    used = list(dict.fromkeys(candidate for candidate in parts if candidate))
+    levels_db = assembling.wanted_levels_db(candidates)
     analysed = _each(lambda t: analyse(t, levels_db[t.final]), used, "Analysing", progress)
-    level_hz = assembling.speaking_level_hz(takes)
-    voice = assembling.assemble(choices, dict(zip(used, analysed, strict=True)), level_hz)
-    return Build(voice, choices, skipped)
+    level_hz = assembling.speaking_level_hz(candidates)
+    voice = assembling.assemble(selections, dict(zip(used, analysed, strict=True)), level_hz)
+    return Build(voice, selections, skipped)
 
 
 def _read(source: Source) -> signals.Floats | Skipped:
@@ -91,11 +99,11 @@ def _read(source: Source) -> signals.Floats | Skipped:
         return Skipped(source.path, str(error))
 
 
-def _take(source: Source, session: cleaning.Session) -> Take | Skipped:
+def _candidate(source: Source, conditions: cleaning.Conditions) -> Candidate | Skipped:
     try:
-        samples = cleaning.cleaned(signals.read_recording(source.path), session)
-        return Take(
-            source, mark(samples, signals.track_pitch(samples, session.usual_hz), source.base)
+        samples = cleaning.cleaned(signals.read_recording(source.path), conditions)
+        return Candidate(
+            source, mark(samples, signals.track_pitch(samples, conditions.usual_hz), source.base)
         )
     except InputError as error:
         return Skipped(source.path, str(error))
@@ -105,7 +113,7 @@ def _each(
     work: Callable[[Item], Result], items: Sequence[Item], stage: str, progress: Progress
 ) -> list[Result]:
     """pyworld releases the GIL, so threads use every core and leave no process behind."""
-    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, _MAX_WORKERS))
+    pool = ThreadPoolExecutor(min(usable_cores(), _MAX_WORKERS))
     try:
         results = []
         for result in pool.map(work, items):

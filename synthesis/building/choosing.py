@@ -27,7 +27,7 @@ _MANNERS = ("b d g", "p t k", "m n l r", "f h x sh s", "j zh z", "q ch c")
 
 
 @dataclass(frozen=True, eq=False)
-class Take:
+class Candidate:
     source: Source
     marked: Marked
 
@@ -72,50 +72,56 @@ class Take:
 
 
 @dataclass(frozen=True)
-class Choice:
-    consonant: Take | None  # None for a syllable without one
-    final: Take
+class Selection:
+    consonant: Candidate | None  # None for a syllable without one
+    final: Candidate
     doubts: tuple[str, ...]
 
 
-def choose(takes: Sequence[Take]) -> dict[str, Choice]:
+def choose(candidates: Sequence[Candidate]) -> dict[str, Selection]:
     """Every syllable's parts: its own best recording if it has one, and else the nearest."""
-    consonant_oddness = _oddness(takes, lambda t: (t.initial, _lips(t.final)), 0)
-    final_oddness = _oddness(takes, lambda t: t.final, 1)
+    consonant_oddness = _oddness(candidates, lambda t: (t.initial, _lips(t.final)), 0)
+    final_oddness = _oddness(candidates, lambda t: t.final, 1)
     usual_frames = {
         initial: np.quantile([t.consonant_frames for t in group], 0.6)
-        for initial, group in _grouped(takes, lambda t: t.initial).items()
+        for initial, group in _grouped(candidates, lambda t: t.initial).items()
     }
-    usual_final_frames = np.median([take.final_frames for take in takes])
+    usual_final_frames = np.median([candidate.final_frames for candidate in candidates])
 
-    def is_cut(take: Take) -> bool:
-        is_burst = take.initial in ("b", "d")
-        limit = _MIN_CONSONANT_RATIO * usual_frames[take.initial]
-        return not is_burst and bool(take.consonant_frames < limit)
+    def is_cut(candidate: Candidate) -> bool:
+        is_burst = candidate.initial in ("b", "d")
+        limit = _MIN_CONSONANT_RATIO * usual_frames[candidate.initial]
+        return not is_burst and bool(candidate.consonant_frames < limit)
 
-    def final_cost(take: Take) -> float:
-        shortness = max(1 - take.final_frames / usual_final_frames, 0)
-        unsteadiness = _CREAK_COST * (1 - take.periodicity) + _SWEEP_COST * take.sweep_octaves
-        return float(final_oddness[take] + unsteadiness + shortness)
+    def final_cost(candidate: Candidate) -> float:
+        shortness = max(1 - candidate.final_frames / usual_final_frames, 0)
+        unsteadiness = (
+            _CREAK_COST * (1 - candidate.periodicity) + _SWEEP_COST * candidate.sweep_octaves
+        )
+        return float(final_oddness[candidate] + unsteadiness + shortness)
 
-    def consonant_cost(take: Take) -> float:
-        ratio = (take.consonant_frames + 2) / (usual_frames[take.initial] + 2)
-        return float(consonant_oddness[take] + abs(np.log(ratio)) + is_cut(take))
+    def consonant_cost(candidate: Candidate) -> float:
+        ratio = (candidate.consonant_frames + 2) / (usual_frames[candidate.initial] + 2)
+        return float(consonant_oddness[candidate] + abs(np.log(ratio)) + is_cut(candidate))
 
-    final_costs = {take: final_cost(take) for take in takes}
-    consonant_costs = {take: consonant_cost(take) for take in takes if take.initial}
-    own = _grouped(takes, lambda t: t.source.base)
-    choices = {}
+    final_costs = {candidate: final_cost(candidate) for candidate in candidates}
+    consonant_costs = {
+        candidate: consonant_cost(candidate) for candidate in candidates if candidate.initial
+    }
+    own = _grouped(candidates, lambda t: t.source.base)
+    selections = {}
     for base in sorted(SYLLABLES):
         initial, final = initial_and_final(base)
         if base in own:
             best = min(own[base], key=lambda t: final_costs[t] + consonant_costs.get(t, 0) / 2)
         else:
-            best = min(takes, key=lambda t: _final_distance(t, initial, final) + final_costs[t])
+            best = min(
+                candidates, key=lambda t: _final_distance(t, initial, final) + final_costs[t]
+            )
         consonant = best if initial else None
         if initial and (best.initial != initial or is_cut(best)):
             consonant = min(
-                [take for take in consonant_costs if not is_cut(take)] or [best],
+                [candidate for candidate in consonant_costs if not is_cut(candidate)] or [best],
                 key=lambda t: _consonant_distance(t, initial, final) + consonant_costs.get(t, 0),
             )
         doubts = {
@@ -125,28 +131,32 @@ def choose(takes: Sequence[Take]) -> dict[str, Choice]:
             "its voice is creaky or unsteady": best.periodicity < _DOUBTFUL_PERIODICITY,
             "its final is unlike the others of its kind": final_oddness[best] > _DOUBTFUL_ODDNESS,
         }
-        choices[base] = Choice(consonant, best, tuple(text for text in doubts if doubts[text]))
-    return choices
+        selections[base] = Selection(
+            consonant, best, tuple(text for text in doubts if doubts[text])
+        )
+    return selections
 
 
-def _grouped(takes: Sequence[Take], key: Callable[[Take], Hashable]) -> dict[Hashable, list[Take]]:
+def _grouped(
+    candidates: Sequence[Candidate], key: Callable[[Candidate], Hashable]
+) -> dict[Hashable, list[Candidate]]:
     groups = defaultdict(list)
-    for take in takes:
-        groups[key(take)].append(take)
+    for candidate in candidates:
+        groups[key(candidate)].append(candidate)
     return dict(groups)
 
 
 def _oddness(
-    takes: Sequence[Take], kind: Callable[[Take], Hashable], part: int
-) -> dict[Take, float]:
-    """Each take's distance from the median of its kind, where 1 is the usual distance."""
-    distances: dict[Take, float] = {}
-    for group in _grouped(takes, kind).values():
-        shapes = np.array([take.shapes[part] for take in group])
+    candidates: Sequence[Candidate], kind: Callable[[Candidate], Hashable], part: int
+) -> dict[Candidate, float]:
+    """Each candidate's distance from the median of its kind, where 1 is the usual distance."""
+    distances: dict[Candidate, float] = {}
+    for group in _grouped(candidates, kind).values():
+        shapes = np.array([candidate.shapes[part] for candidate in group])
         errors = np.sqrt(((shapes - np.median(shapes, axis=0)) ** 2).mean(axis=(1, 2)))
         distances.update(zip(group, errors.tolist(), strict=True))
     usual = max(float(np.median(list(distances.values()))), 3.0)
-    return {take: distance / usual for take, distance in distances.items()}
+    return {candidate: distance / usual for candidate, distance in distances.items()}
 
 
 def _lips(final: str) -> str:
@@ -162,26 +172,27 @@ def _shares_class(classes: Sequence[str], first: str, second: str) -> bool:
     return any({first, second} <= set(members.split(" ")) for members in classes)
 
 
-def _final_distance(take: Take, initial: str, final: str) -> float:
-    """How badly the take's final would follow `initial`, in the units of the costs."""
-    unlike = (take.final[0] != final[0]) + (take.final[-1] != final[-1])
-    unlike += len(set(take.final) ^ set(final))
-    is_nasal = take.initial in ("m", "n")
+def _final_distance(candidate: Candidate, initial: str, final: str) -> float:
+    """How badly the candidate's final would follow `initial`, in the units of the costs."""
+    unlike = (candidate.final[0] != final[0]) + (candidate.final[-1] != final[-1])
+    unlike += len(set(candidate.final) ^ set(final))
+    is_nasal = candidate.initial in ("m", "n")
     return (
-        20 * (take.final != final) * (1 + unlike)
-        + 2 * (not _shares_class(_PLACES, take.initial, initial))
+        20 * (candidate.final != final) * (1 + unlike)
+        + 2 * (not _shares_class(_PLACES, candidate.initial, initial))
         + (is_nasal != (initial in ("m", "n")))
-        + ((take.initial in VOICED_INITIALS) != (initial in VOICED_INITIALS))
-        + (take.initial in ("p", "t", "k", "q", "ch", "c")) / 2  # the breath hid the transition
+        + ((candidate.initial in VOICED_INITIALS) != (initial in VOICED_INITIALS))
+        + (candidate.initial in ("p", "t", "k", "q", "ch", "c"))
+        / 2  # the breath hid the transition
     )
 
 
-def _consonant_distance(take: Take, initial: str, final: str) -> float:
+def _consonant_distance(candidate: Candidate, initial: str, final: str) -> float:
     return (
-        100 * ((take.initial in VOICED_INITIALS) != (initial in VOICED_INITIALS))
-        + 20 * (take.initial != initial)
-        + 10 * (not _shares_class(_MANNERS, take.initial, initial))
-        + 5 * ((take.initial in STOPS) != (initial in STOPS))
-        + 3 * (_lips(take.final) != _lips(final))
-        + (take.final[:2] != final[:2]) / 2
+        100 * ((candidate.initial in VOICED_INITIALS) != (initial in VOICED_INITIALS))
+        + 20 * (candidate.initial != initial)
+        + 10 * (not _shares_class(_MANNERS, candidate.initial, initial))
+        + 5 * ((candidate.initial in STOPS) != (initial in STOPS))
+        + 3 * (_lips(candidate.final) != _lips(final))
+        + (candidate.final[:2] != final[:2]) / 2
     )

@@ -18,12 +18,12 @@ _RUMBLE_RATIO = 0.6  # of the usual pitch
 
 
 @dataclass(frozen=True, eq=False)
-class Session:
+class Conditions:
     usual_hz: float
     noise: Floats  # (bins,) the room's power spectrum
 
 
-def survey(recordings: Sequence[Floats]) -> Session | None:
+def survey(recordings: Sequence[Floats]) -> Conditions | None:
     """None if no recording has a pitch.
 
     Tightly trimmed files hold no silence, but every band is empty at some time in some syllable.
@@ -35,19 +35,19 @@ def survey(recordings: Sequence[Floats]) -> Session | None:
     power = np.concatenate([p[2:-2] if len(p) > 4 else p for p in powers])
     around = _blurred(power)
     is_quiet = around <= np.quantile(around, _QUIET_SHARE, axis=0)
-    return Session(float(np.median(pitches_hz)), (power * is_quiet).sum(0) / is_quiet.sum(0))
+    return Conditions(float(np.median(pitches_hz)), (power * is_quiet).sum(0) / is_quiet.sum(0))
 
 
-def cleaned(samples: Floats, session: Session) -> Floats:
+def cleaned(samples: Floats, conditions: Conditions) -> Floats:
     """By spectral subtraction. Levelling would otherwise raise the room with each fading vowel."""
     spectra = _spectra(samples)
-    speech_share = 1 - 1.5 * session.noise / (_blurred(np.abs(spectra) ** 2) + 1e-20)
+    speech_share = 1 - 1.5 * conditions.noise / (_blurred(np.abs(spectra) ** 2) + 1e-20)
     pieces = np.fft.irfft(spectra * np.sqrt(np.maximum(speech_share, _MIN_GAIN**2))) * _WINDOW
     summed = np.zeros((len(pieces) + 3, FRAME_SAMPLES))
     for i, quarter in enumerate(np.split(pieces, 4, axis=1)):
         summed[i : i + len(pieces)] += quarter
     quiet = summed.ravel()[2 * FRAME_SAMPLES :][: len(samples)] / _OVERLAP_GAIN
-    return signals.band_passed(quiet, _RUMBLE_RATIO * session.usual_hz, np.inf)
+    return signals.band_passed(quiet, _RUMBLE_RATIO * conditions.usual_hz, np.inf)
 
 
 def _spectra(samples: Floats) -> Floats:

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from resources.progress import Progress, no_progress
 from synthesis.building import signals
 from synthesis.building.builder import Build
-from synthesis.building.choosing import Choice, Take
+from synthesis.building.choosing import Candidate, Selection
 
 _SHOWN_BINS = 170  # up to 8 kHz
 _SHOWN_DB = 65.0
@@ -31,14 +31,14 @@ svg * { fill: none; vector-effect: non-scaling-stroke; stroke-width: 1.5 }
 def report_page(build: Build, folder: Path, progress: Progress = no_progress) -> str:
     level_hz = build.voice.traits.level_hz
     figures = {}
-    for base, choice in build.choices.items():
-        figures[base] = _figure(base, choice, folder, level_hz, base in build.missing)
-        progress("Drawing the report", len(figures), len(build.choices))
+    for base, selection in build.selections.items():
+        figures[base] = _figure(base, selection, folder, level_hz, base in build.missing)
+        progress("Drawing the report", len(figures), len(build.selections))
     flagged = {*build.missing, *build.doubtful}
     sections = {
         "Doubtful: listen, and record again if need be": build.doubtful,
         "Missing: made from other syllables": build.missing,
-        "The rest": [base for base in build.choices if base not in flagged],
+        "The rest": [base for base in build.selections if base not in flagged],
     }
     skipped = (f"<li>{_name(s.path, folder)}: {escape(s.reason)}</li>" for s in build.skipped)
     return "\n".join(
@@ -63,21 +63,23 @@ def _name(path: Path, folder: Path) -> str:
     return escape(str(path.relative_to(folder)))
 
 
-def _figure(base: str, choice: Choice, folder: Path, level_hz: float, is_missing: bool) -> str:
-    takes = [choice.final]
-    origin = f"{'final ' * is_missing}from {_name(choice.final.source.path, folder)}"
-    if choice.consonant and choice.consonant is not choice.final:
-        takes.insert(0, choice.consonant)
-        origin += f", consonant from {_name(choice.consonant.source.path, folder)}"
-    pictures = "".join(_picture(take, level_hz) for take in takes)
-    notes = "; ".join([origin, *choice.doubts])
+def _figure(
+    base: str, selection: Selection, folder: Path, level_hz: float, is_missing: bool
+) -> str:
+    candidates = [selection.final]
+    origin = f"{'final ' * is_missing}from {_name(selection.final.source.path, folder)}"
+    if selection.consonant and selection.consonant is not selection.final:
+        candidates.insert(0, selection.consonant)
+        origin += f", consonant from {_name(selection.consonant.source.path, folder)}"
+    pictures = "".join(_picture(candidate, level_hz) for candidate in candidates)
+    notes = "; ".join([origin, *selection.doubts])
     return f"<figure>{pictures}<figcaption><b>{base}</b> {notes}</figcaption></figure>"
 
 
-def _picture(take: Take, level_hz: float) -> str:
-    marks = take.marked.marks
+def _picture(candidate: Candidate, level_hz: float) -> str:
+    marks = candidate.marked.marks
     first = max(marks.start - _SHOWN_MARGIN_FRAMES, 0)
-    power = signals.spectrogram(take.marked.samples, 0.008)
+    power = signals.spectrogram(candidate.marked.samples, 0.008)
     shown_db = signals.decibels(power[first : marks.release + _SHOWN_MARGIN_FRAMES, :_SHOWN_BINS])
     greys = np.rint((_GREYS - 1) * ((shown_db.max() - shown_db) / _SHOWN_DB).clip(0, 1))
     image = _png((greys.T[::-2] * (255 // (_GREYS - 1))).astype(np.uint8))
@@ -86,7 +88,7 @@ def _picture(take: Take, level_hz: float) -> str:
         for frame, colour in zip(marks, _MARK_COLOURS, strict=True)
     )
     pitch = " ".join(
-        f"{frame - first},{50 - 50 * np.log2(take.marked.f0_hz[frame] / level_hz):.0f}"
+        f"{frame - first},{50 - 50 * np.log2(candidate.marked.f0_hz[frame] / level_hz):.0f}"
         for frame in range(marks.final_start, marks.end)
     )
     return (

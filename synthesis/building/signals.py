@@ -4,22 +4,19 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-import soundfile
 import soxr
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from prosody.plan import MAX_F0_HZ
 from resources.errors import InputError
+from resources.sound_files import SoundFileError, read_sound
 from synthesis.vocoder import pyworld
 from synthesis.voice import FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ
 
 Floats = NDArray[np.float64]
 
 MAX_RECORDING_S = 10.0
-MIN_RATE_HZ = 8000
-_MAX_RATE_HZ = 384_000
-_MAX_CHANNELS = 16
 _MIN_PITCH_HZ = 50.0
 _FFT_SIZE = 512
 BIN_HZ = np.fft.rfftfreq(_FFT_SIZE, 1 / SAMPLE_RATE_HZ)
@@ -28,16 +25,9 @@ BIN_HZ = np.fft.rfftfreq(_FFT_SIZE, 1 / SAMPLE_RATE_HZ)
 def read_recording(path: Path) -> Floats:
     """Raises `InputError` with a reason that reads on from the file's name."""
     try:
-        with path.open("rb") as raw, soundfile.SoundFile(raw) as file:
-            if not MIN_RATE_HZ <= file.samplerate <= _MAX_RATE_HZ or file.channels > _MAX_CHANNELS:
-                raise InputError("its sample rate or number of channels is out of range")
-            limit = round(MAX_RECORDING_S * file.samplerate)
-            samples, rate_hz = file.read(limit + 1, always_2d=True), file.samplerate
-    except (OSError, RuntimeError, ValueError) as error:
-        raise InputError("it cannot be read as audio") from error
-    if len(samples) > limit:
-        raise InputError(f"it is over {MAX_RECORDING_S:g} s long")
-    return conditioned(samples, rate_hz)
+        return conditioned(*read_sound(path, MAX_RECORDING_S))
+    except SoundFileError as error:
+        raise InputError(error.cause) from error
 
 
 def conditioned(samples: NDArray[Any], rate_hz: int) -> Floats:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from tts_app.project_file import parse_project
+from tts_app.project.storage import parse_project
 
 ROOT = Path(__file__).parents[2]
 READMES = [ROOT / "README.md", ROOT / "README.zh.md"]

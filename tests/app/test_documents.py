@@ -17,7 +17,7 @@ from tts_app.documents.markup import html_blocks
 from tts_app.documents.opening import open_document
 from tts_app.documents.subtitles import parse_subtitles
 from tts_app.documents.wrapping import unwrap
-from tts_app.project import Project
+from tts_app.project.content import Project
 
 PARAGRAPH = (
     "春天来了，小草从地下探出头来，柳树也发出了新芽。孩子们脱下厚厚的棉衣，跑到河边去放风筝，"

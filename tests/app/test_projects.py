@@ -11,8 +11,8 @@ from prosody.edits import Adjustment
 from resources.errors import FileError
 from textproc.sentence import Break, Override
 from tts_app import Settings
-from tts_app.project import Cue, Edit, Project
-from tts_app.project_file import load_project, parse_project, save_project
+from tts_app.project.content import Cue, Edit, Project
+from tts_app.project.storage import load_project, parse_project, save_project
 
 VERSION_1 = Path(__file__).parent / "data" / "version-1.yiyang"
 HIGHER = Adjustment(pitch_semitones=3)

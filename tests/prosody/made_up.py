@@ -5,7 +5,7 @@ import numpy as np
 from prosody.contour import PLACES
 from prosody.examples import Measures, Utterance
 from textproc.reader import read
-from textproc.sentence import Break, Syllable
+from textproc.sentence import Break, TextSyllable
 
 BASES = ("ma", "ta", "shi", "lu", "jian", "an")
 # Natural-log F0 against the level.
@@ -27,7 +27,7 @@ def clause(readings):
         is_last, size = i == len(readings) - 1, min(2, len(readings) - i // 2 * 2)
         level = Break.SENTENCE if is_last else Break(i % 2)
         syllables.append(
-            Syllable((i, i + 1), 0, reading, reading, reading, level, is_last, i % 2, size)
+            TextSyllable((i, i + 1), 0, reading, reading, reading, level, is_last, i % 2, size)
         )
     return tuple(syllables)
 

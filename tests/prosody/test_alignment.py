@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import tts_app
 from prosody.alignment.acoustics import shipped_acoustics
-from prosody.alignment.aligner import Take, align, segment
+from prosody.alignment.aligner import Transcribed, align, segment
 from prosody.alignment.flat_start import train_acoustics
 from prosody.alignment.frames import analyse
 from prosody.alignment.isolated import isolated_shares
@@ -67,7 +67,9 @@ def test_octave_errors_are_mended_and_stray_frames_dropped():
 def test_a_flat_start_learns_to_align(spoken):
     folder, plans = spoken
     takes = [
-        Take(analyse(*soundfile.read(folder / f"{name}.wav")), tuple(s.pinyin for s in p.syllables))
+        Transcribed(
+            analyse(*soundfile.read(folder / f"{name}.wav")), tuple(s.pinyin for s in p.syllables)
+        )
         for name, p in plans.items()
     ]
     acoustics = train_acoustics(takes)

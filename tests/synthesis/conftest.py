@@ -7,7 +7,7 @@ from prosody.settings import ProsodySettings
 from prosody.style import load_style
 from synthesis.voice import load_voice
 from textproc.reader import read
-from textproc.sentence import Break, Sentence, Syllable
+from textproc.sentence import Break, Sentence, TextSyllable
 
 
 @pytest.fixture(scope="session")
@@ -31,7 +31,7 @@ def sentence_of():
             is_last = i + 1 == len(pinyins)
             level = Break.SENTENCE if is_last else Break.NONE
             syllables.append(
-                Syllable((i, i + 1), 0, "字", pinyin, pinyin, level, is_last, i, len(pinyins))
+                TextSyllable((i, i + 1), 0, "字", pinyin, pinyin, level, is_last, i, len(pinyins))
             )
         return Sentence((0, len(pinyins)), readings, tuple(syllables), **fields)
 

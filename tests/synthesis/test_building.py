@@ -14,10 +14,10 @@ from hypothesis import strategies as st
 from resources.errors import FileError
 from synthesis.building import cleaning, signals
 from synthesis.building.builder import build_voice
+from synthesis.building.checking import RECORDING_PROBLEMS, check_recording
 from synthesis.building.finding import find_sources, parse_name
 from synthesis.building.marking import mark
 from synthesis.building.report import report_page
-from synthesis.takes import TAKE_PROBLEMS, check_take
 from synthesis.voice import FRAME_S, SAMPLE_RATE_HZ, load_voice
 from textproc.pinyin import SYLLABLES, tone_marked, zhuyin
 
@@ -93,10 +93,10 @@ def test_gaps_are_filled_from_the_right_parts(recordings):
     build = build_voice(recordings)
     assert set(build.voice.units) == SYLLABLES
     assert set(build.missing) == SYLLABLES - {"sa", "xi", "fu", "ta", "a", "er"}
-    su = build.choices["su"]
+    su = build.selections["su"]
     assert (su.consonant.source.base, su.final.source.base, su.doubts) == ("sa", "fu", ())
-    assert "no recording has its consonant" in build.choices["ka"].doubts
-    assert "no recording has its final" in build.choices["song"].doubts
+    assert "no recording has its consonant" in build.selections["ka"].doubts
+    assert "no recording has its final" in build.selections["song"].doubts
     assert build.voice.traits.initial_s["su"] == pytest.approx(0.12, abs=0.016)
     assert 160 < build.voice.traits.level_hz < 200  # tone 1 is above the level of speech
     assert np.median(build.voice.waveforms().periods) == SAMPLE_RATE_HZ / 200
@@ -109,7 +109,7 @@ def test_the_steadier_recording_wins_and_a_cut_consonant_is_replaced(recordings,
     )
     soundfile.write(recordings / "xi2.wav", rough, 16000)
     soundfile.write(recordings / "fa1.wav", record(hiss_s=0.0)[3200:], 16000)
-    choices = build_voice(recordings).choices
+    choices = build_voice(recordings).selections
     assert choices["xi"].final.source.tone == 1
     assert (choices["fa"].consonant.source.base, choices["fa"].final.source.base) == ("fu", "fa")
 
@@ -192,8 +192,8 @@ def test_each_problem_of_a_take_is_named(record):
         ),
         "consonant": record(hiss_s=0),
     }
-    assert takes.keys() == TAKE_PROBLEMS.keys()
-    assert check_take(good, 16000, "sa") == []
-    assert check_take(np.stack([good, good], axis=1).astype(np.float32), 16000, "sa") == []
+    assert takes.keys() == RECORDING_PROBLEMS.keys()
+    assert check_recording(good, 16000, "sa") == []
+    assert check_recording(np.stack([good, good], axis=1).astype(np.float32), 16000, "sa") == []
     for problem, samples in takes.items():
-        assert problem in check_take(samples, 16000, "sa")
+        assert problem in check_recording(samples, 16000, "sa")

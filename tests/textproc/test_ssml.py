@@ -1,9 +1,9 @@
 import pytest
 
 from resources.errors import InputError
+from textproc.markup.detection import is_ssml
 from textproc.reader import read
 from textproc.sentence import Break, Manner
-from textproc.ssml import is_ssml
 
 
 def syllables(body: str):

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 from PySide6.QtCore import QPoint, QPointF, Qt
 
 from textproc.sentence import Break
-from tts_app.window.dictionary_dialog import DictionaryDialog
-from tts_app.window.editor import difference
+from tts_app.window.dialogs.dictionary import DictionaryDialog
+from tts_app.window.panels.editor import difference
 from tts_app.window.plot.curves import semitones
 from tts_app.window.plot.layers import loudness_height
 

@@ -6,9 +6,9 @@ import pytest
 
 import tts_app
 from tts_app import Settings
-from tts_app.project import Project
-from tts_app.window import preferences, transport
-from tts_app.window.listening_test import ListeningTest, make_trials
+from tts_app.project.content import Project
+from tts_app.window.common import preferences, transport
+from tts_app.window.dialogs.listening_test import ListeningTest, make_trials
 
 TEXT = "今天很好。我们去公园。"
 

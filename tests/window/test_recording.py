@@ -9,8 +9,8 @@ from resources.paths import SHIPPED
 from textproc.pinyin import SYLLABLES
 from textproc.sentence import Break
 from tts_app import Settings
+from tts_app.window.dialogs.recorder import Recorder
 from tts_app.window.plot.curves import semitones
-from tts_app.window.recorder import Recorder
 
 TEXT = "妈妈今天很开心"
 LEARNER_TEXT = "妈妈今天{tian4}*很开心"  # a wrong tone, and a pause

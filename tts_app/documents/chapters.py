@@ -3,9 +3,9 @@
 import re
 from itertools import pairwise
 
+from textproc.markup.detection import is_ssml
 from textproc.sentence import Span
-from textproc.ssml import is_ssml
-from tts_app.project import Project
+from tts_app.project.content import Project
 
 HEADING = re.compile(
     r"^[ \t\u3000]*(?:第[ ]?[\d〇零一二两兩三四五六七八九十百千]+[ ]?[章回卷部篇节節]"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from resources.decoding import decode_text
 from resources.errors import YiyangError
 from tts_app.documents.wrapping import join_lines
-from tts_app.project import Project, require_text_size
+from tts_app.project.content import Project, require_text_size
 
 _SILENT = {"script", "style", "title", "template", "noscript", "svg", "nav", "rt", "rp", "select"}
 _HEADINGS = {f"h{level}": level for level in range(1, 7)}
@@ -23,7 +23,7 @@ _BLOCKS = {
 _SUCCESSORS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950"}
 
 
-class Block(NamedTuple):
+class TextBlock(NamedTuple):
     text: str
     heading_level: int = 0  # 0 for all but headings
 
@@ -31,7 +31,7 @@ class Block(NamedTuple):
 class _Extractor(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
-        self.blocks: list[Block] = []
+        self.blocks: list[TextBlock] = []
         self._characters = 0
         self._pieces: list[str] = []
         self._heading_level = 0
@@ -61,7 +61,7 @@ class _Extractor(HTMLParser):
 
     def end_block(self) -> None:
         if text := " ".join(join_lines("".join(self._pieces).split("\n")).split()):
-            self.blocks.append(Block(text, self._heading_level))
+            self.blocks.append(TextBlock(text, self._heading_level))
             self._characters += len(text) + 1
             require_text_size(self._characters - 1)
         self._pieces = []
@@ -84,7 +84,7 @@ def without_huge_references(source: str) -> str:
     return re.sub(r"&#\d{20,};?", "\ufffd", source)
 
 
-def html_blocks(source: str) -> list[Block]:
+def html_blocks(source: str) -> list[TextBlock]:
     extractor = _Extractor()
     # Past the last ">" no tag can close, and the parser would search afresh from every "<".
     head, bracket, tail = without_huge_references(source).rpartition(">")
@@ -95,19 +95,19 @@ def html_blocks(source: str) -> list[Block]:
     return extractor.blocks
 
 
-def markdown_blocks(source: str) -> list[Block]:
+def markdown_blocks(source: str) -> list[TextBlock]:
     from markdown_it import MarkdownIt
 
     body = re.sub(r"\A---\n(?:[\w-]+:.*\n)(?:.*\n)*?---\n", "", source)  # front matter
     page = MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(body)
     # CommonMark leaves bold marks unread beside Chinese punctuation, as in **注意：**这里.
     return [
-        Block(re.sub(r"\*\*(?=\S)([^*]+)\*\*", r"\1", text), level)
+        TextBlock(re.sub(r"\*\*(?=\S)([^*]+)\*\*", r"\1", text), level)
         for text, level in html_blocks(page)
     ]
 
 
-def project_of(blocks: Iterable[Block]) -> Project:
+def project_of(blocks: Iterable[TextBlock]) -> Project:
     """Chapters start at the highest level of heading that comes more than once."""
     lines, headings, position = [], [], 0
     for text, level in blocks:

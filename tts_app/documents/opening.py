@@ -6,11 +6,11 @@ from pathlib import Path
 from resources.decoding import MAX_TEXT_FILE_BYTES, decode_text
 from resources.errors import FileError
 from resources.files import read_bytes
-from textproc.ssml import is_ssml
+from textproc.markup.detection import is_ssml
 from tts_app.documents import subtitles
 from tts_app.documents.wrapping import unwrap
-from tts_app.project import Project, require_text_size
-from tts_app.project_file import PROJECT_SUFFIX, parse_project
+from tts_app.project.content import Project, require_text_size
+from tts_app.project.storage import PROJECT_SUFFIX, parse_project
 
 SUFFIXES = (
     PROJECT_SUFFIX,

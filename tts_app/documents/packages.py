@@ -16,8 +16,8 @@ from resources.archive import check_unpacked_size, read_member, refusing_damage
 from resources.decoding import MAX_TEXT_FILE_BYTES
 from resources.errors import FileError
 from resources.files import MEGABYTE, reason
-from tts_app.documents.markup import Block, decode_html, html_blocks, project_of
-from tts_app.project import Project
+from tts_app.documents.markup import TextBlock, decode_html, html_blocks, project_of
+from tts_app.project.content import Project
 
 _MARKUP_NAME = re.compile("ml$|htm$|opf$|rels$", re.IGNORECASE)
 _WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
@@ -47,7 +47,7 @@ def read_epub(path: Path) -> Project:
         return project_of(_epub_blocks(zipped, path))
 
 
-def _epub_blocks(zipped: zipfile.ZipFile, path: Path) -> Iterator[Block]:
+def _epub_blocks(zipped: zipfile.ZipFile, path: Path) -> Iterator[TextBlock]:
     """The pages in reading order. Each page is a chapter, as it is in a reader's contents."""
 
     def xml(name: str) -> Any:
@@ -70,7 +70,7 @@ def _epub_blocks(zipped: zipfile.ZipFile, path: Path) -> Iterator[Block]:
             raise FileError(f"{path} is locked with DRM; use a copy without it")
         blocks = html_blocks(decode_html(read_member(zipped, name), f"{name} in {path}"))
         if len(pages) > 1:
-            blocks = [Block(block.text, int(i == 0)) for i, block in enumerate(blocks)]
+            blocks = [TextBlock(block.text, int(i == 0)) for i, block in enumerate(blocks)]
         yield from blocks
 
 
@@ -90,7 +90,7 @@ def read_docx(path: Path) -> Project:
         body = document.element.body
         etree.strip_elements(body, *_WORD_SILENT, with_tail=False)
         return project_of(
-            Block(line.strip(), 0 if i else levels.get(paragraph.style, 0))
+            TextBlock(line.strip(), 0 if i else levels.get(paragraph.style, 0))
             for paragraph in body.iter(f"{_WORD}p")
             for i, line in enumerate(_paragraph_text(paragraph).split("\n"))
             if line.strip()

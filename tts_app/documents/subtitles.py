@@ -6,7 +6,7 @@ import re
 from resources.errors import FileError
 from tts_app.documents.markup import without_huge_references
 from tts_app.documents.wrapping import join_lines
-from tts_app.project import MAX_CUE_TIME_S, Cue, Project
+from tts_app.project.content import MAX_CUE_TIME_S, Cue, Project
 
 _TIME = r"(?:(\d{1,4}):)?([0-5]?\d):([0-5]?\d)(?:[,.，:](\d{1,3}))?"
 _TIMES = re.compile(rf"\s*{_TIME}\s*-{{1,2}}>\s*{_TIME}(?:\s.*)?")

@@ -9,8 +9,8 @@ import numpy as np
 
 from resources.errors import InputError
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.engine import Samples
 from tts_app.exporters.wav import pcm16, write_wav
+from tts_app.speech.engine import Samples
 
 SUFFIXES = (".wav", ".flac", ".ogg", ".mp3")
 RATES_HZ = (8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000)  # all that MP3 has

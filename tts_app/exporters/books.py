@@ -7,10 +7,10 @@ from pathlib import Path
 from resources.progress import Progress
 from textproc.dictionary import UserDictionary
 from tts_app.documents.chapters import chapter_spans
-from tts_app.engine import Engine, Warn, require_speech
 from tts_app.exporters.formats import export_file, refuse_overwriting
-from tts_app.project import Project
-from tts_app.timeline import Placed
+from tts_app.project.content import Project
+from tts_app.speech.engine import Engine, Warn, require_speech
+from tts_app.speech.timeline import Placed
 
 
 def export_book(

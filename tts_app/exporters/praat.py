@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, TextIO
 
 from prosody.plan import CONTOUR_POINTS
-from tts_app.timeline import Placed
+from tts_app.speech.timeline import Placed
 
 
 class _Spool:

@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from prosody.plan import PlannedSyllable
-from textproc.ssml import is_ssml
-from tts_app.timeline import Placed
+from textproc.markup.detection import is_ssml
+from tts_app.speech.timeline import Placed
 
 MAX_CUE_SYLLABLES = 20
 _OPENERS = "“‘「『（(《〈【["

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from prosody.plan import CONTOUR_POINTS
 from textproc.pinyin import tone_marked
 from tts_app.results import result
-from tts_app.timeline import Placed
+from tts_app.speech.timeline import Placed
 
 Row = Sequence[str | float | None]
 _COLUMNS = (

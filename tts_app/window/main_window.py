@@ -1,107 +1,35 @@
-"""The window: its parts, and how they are connected."""
+"""The window: how its parts are connected, and how it opens and closes."""
 
-from PySide6.QtCore import QByteArray, QEvent, QSignalBlocker, QSize, Qt, QTimer
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QCloseEvent
 from PySide6.QtWidgets import (
-    QDockWidget,
-    QFrame,
-    QMainWindow,
     QMessageBox,
-    QScrollArea,
-    QSplitter,
-    QTabWidget,
-    QToolBar,
     QToolButton,
-    QWidget,
 )
 
-from tts_app.project import Project
-from tts_app.window import preferences
-from tts_app.window.comparing import ModeActions, PinBar
-from tts_app.window.dictionary_dialog import remember_selected_word
-from tts_app.window.editor import Editor
-from tts_app.window.exporting import Exporter
-from tts_app.window.files import Files
-from tts_app.window.focus import Focus
-from tts_app.window.inspector import Inspector
-from tts_app.window.jobs import JobList
-from tts_app.window.language import tr
+from tts_app.project.content import Project
+from tts_app.window.common import preferences
+from tts_app.window.common.language import tr
+from tts_app.window.common.theme import show_checking
+from tts_app.window.common.widgets import ask
+from tts_app.window.dialogs.dictionary import remember_selected_word
+from tts_app.window.frame import Frame
 from tts_app.window.menus import add_menus
-from tts_app.window.messages import MessageBar
-from tts_app.window.overlay import Overlay
-from tts_app.window.playing import Playing
-from tts_app.window.plot.actions import PlotActions
-from tts_app.window.plot.panel import PlotPanel
-from tts_app.window.session import Session
-from tts_app.window.sound_panel import SoundPanel
-from tts_app.window.theme import show_checking
-from tts_app.window.widgets import ask, column, named, row
 
 _PLACE_INTERVAL_MS = 5000
 
 
-class MainWindow(QMainWindow):
+class MainWindow(Frame):
     def __init__(self) -> None:
         super().__init__()
         self._may_close = False
-        self.session = session = Session(self)
-        self.focus = focus = Focus(session)
-        self.messages = messages = MessageBar()
-        self.jobs = JobList(messages)
-        self.editor = Editor(session)
-        self.panel = PlotPanel(focus)
-        self.inspector, self.sound = Inspector(focus), SoundPanel(session)
-        self.playing = Playing(self.editor, focus, self.panel)
-        self.plot_actions = PlotActions(self.panel, focus, self.playing.play_sentence)
-        self.modes = ModeActions(self, session)
-        self.pins = PinBar(session, self.playing.play_sentence)
-        self.overlay = Overlay(self.panel, focus, messages)
-        self.files = Files(self, session, self.editor, messages)
-        self.exporter = Exporter(session, self.panel.canvas, self.jobs, messages)
-        self._lay_out()
         add_menus(self)
         for button in self.findChildren(QToolButton):
             show_checking(button)
         self._connect()
         example = tr("今天我们学校*举行比赛，你想去看吗？")
-        session.open(Project(example, preferences.last_settings()), None)
+        self.session.open(Project(example, preferences.last_settings()), None)
         self.editor.setFocus()
-
-    def _lay_out(self) -> None:
-        plot_tools = named(QToolBar(), tr("Plot tools"))
-        plot_tools.addActions([self.overlay.copy, self.overlay.record, self.plot_actions.draw])
-        above_plot = row(self.pins, plot_tools)
-        above_plot.setStretch(0, 1)
-        lower, centre = QWidget(), QWidget()
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        for holder, parts in (
-            (lower, (above_plot, self.panel)),
-            (centre, (splitter, self.messages, self.jobs)),
-        ):
-            layout = column(*parts)
-            layout.setContentsMargins(0, 0, 0, 0)
-            layout.setSpacing(2)
-            layout.setStretch(int(holder is lower), 1)
-            holder.setLayout(layout)
-        splitter.addWidget(self.editor)
-        splitter.addWidget(lower)
-        splitter.setSizes([170, 450])
-        self.setCentralWidget(centre)
-        self.tabs = named(QTabWidget(), tr("Side panel"))
-        for title, page in ((tr("Syllable"), self.inspector), (tr("Sound"), self.sound)):
-            area = QScrollArea(widgetResizable=True)
-            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            area.setFrameShape(QFrame.Shape.NoFrame)
-            area.setWidget(page)
-            self.tabs.addTab(area, title)
-        self.tabs.setMinimumWidth(max(280, 19 * self.fontMetrics().height()))
-        self.dock = QDockWidget(tr("Side panel"), self)
-        self.dock.setObjectName("side")
-        self.dock.setTitleBarWidget(QWidget())
-        self.dock.setWidget(self.tabs)
-        self.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1200, 680)))
-        self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry", "").encode()))
 
     def _connect(self) -> None:
         focus, messages, transport = self.focus, self.messages, self.playing.transport
@@ -123,14 +51,6 @@ class MainWindow(QMainWindow):
         place_timer = QTimer(self, interval=_PLACE_INTERVAL_MS)
         place_timer.timeout.connect(self._remember_place)
         place_timer.start()
-
-    def switch_focus(self) -> None:
-        (self.panel.canvas if self.editor.hasFocus() else self.editor).setFocus()
-
-    def show_tab(self, index: int) -> None:
-        self.dock.show()
-        self.tabs.setCurrentIndex(index)
-        self.tabs.setFocus()
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
@@ -10,22 +9,20 @@ from PySide6.QtWidgets import QMenu, QMessageBox, QToolBar
 
 from resources.errors import DeviceError
 from tts_app import __version__
-from tts_app.devices import output_names
-from tts_app.window import preferences
-from tts_app.window.dictionary_dialog import DictionaryDialog
-from tts_app.window.language import LANGUAGE_NAMES, tr
-from tts_app.window.listening_test import ListeningTest
-from tts_app.window.theme import apply_theme
-from tts_app.window.widgets import action, label, named, show_dialog
-from tts_app.window.workshop import Workshop
-
-if TYPE_CHECKING:
-    from tts_app.window.main_window import MainWindow
+from tts_app.audio.devices import output_names
+from tts_app.window.actions.workshop import Workshop
+from tts_app.window.common import preferences
+from tts_app.window.common.language import LANGUAGE_NAMES, tr
+from tts_app.window.common.theme import apply_theme
+from tts_app.window.common.widgets import action, label, named, show_dialog
+from tts_app.window.dialogs.dictionary import DictionaryDialog
+from tts_app.window.dialogs.listening_test import ListeningTest
+from tts_app.window.frame import Frame
 
 Item = QAction | QMenu | None  # None is a separator
 
 
-def add_menus(window: "MainWindow") -> None:
+def add_menus(window: Frame) -> None:
     export_wav = action(
         window, tr("Export WAV…"), lambda: window.exporter.ask_name(".wav"), "Ctrl+E"
     )
@@ -60,7 +57,7 @@ def _fill(holder: QMenu | QToolBar, items: Iterable[Item]) -> None:
             holder.addAction(item.menuAction() if isinstance(item, QMenu) else item)
 
 
-def _file_items(window: "MainWindow", export_wav: QAction) -> list[Item]:
+def _file_items(window: Frame, export_wav: QAction) -> list[Item]:
     files = window.files
     return [
         action(window, tr("New"), files.new, "Ctrl+N"),
@@ -76,7 +73,7 @@ def _file_items(window: "MainWindow", export_wav: QAction) -> list[Item]:
     ]
 
 
-def _edit_items(window: "MainWindow") -> list[Item]:
+def _edit_items(window: Frame) -> list[Item]:
     undo = window.session.history.createUndoAction(window)
     redo = window.session.history.createRedoAction(window)
     undo.setShortcuts(QKeySequence.StandardKey.Undo)
@@ -92,7 +89,7 @@ def _edit_items(window: "MainWindow") -> list[Item]:
     ]
 
 
-def _play_items(window: "MainWindow") -> list[Item]:
+def _play_items(window: Frame) -> list[Item]:
     playing, devices = window.playing, QMenu(tr("Output device"), window)
 
     def list_devices() -> None:
@@ -110,7 +107,7 @@ def _play_items(window: "MainWindow") -> list[Item]:
     ]
 
 
-def _compare_items(window: "MainWindow") -> list[Item]:
+def _compare_items(window: Frame) -> list[Item]:
     def test() -> None:
         window.playing.transport.stop()
         show_dialog(ListeningTest(window, window.session))
@@ -122,7 +119,7 @@ def _compare_items(window: "MainWindow") -> list[Item]:
     ]
 
 
-def _view_items(window: "MainWindow") -> list[Item]:
+def _view_items(window: Frame) -> list[Item]:
     def choice(title: str, key: str, names: dict[str, str], then: Callable[[], object]) -> QMenu:
         menu = QMenu(title, window)
         _offer(menu, key, names, then)
@@ -150,7 +147,7 @@ def _view_items(window: "MainWindow") -> list[Item]:
     ]
 
 
-def _tool_items(window: "MainWindow") -> list[Item]:
+def _tool_items(window: Frame) -> list[Item]:
     def edit_dictionary() -> None:
         show_dialog(DictionaryDialog(window, window.focus))
 
@@ -185,7 +182,7 @@ def _offer(menu: QMenu, key: str, names: dict[str, str], then: Callable[[], obje
         menu.addAction(group.addAction(each))
 
 
-def _show_about(window: "MainWindow") -> None:
+def _show_about(window: Frame) -> None:
     lines = (
         f"Yiyang 抑扬 {__version__}",
         tr("A Mandarin speech synthesiser whose prosody you can see, compare and edit."),

@@ -12,11 +12,11 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from resources.paths import SHIPPED
-from tts_app.window import preferences
-from tts_app.window.language import install_language
+from tts_app.window.common import preferences
+from tts_app.window.common.language import install_language
+from tts_app.window.common.theme import apply_theme
 from tts_app.window.main_window import MainWindow
-from tts_app.window.recovery import abandoned_copies
-from tts_app.window.theme import apply_theme
+from tts_app.window.state.recovery import abandoned_copies
 
 
 def prepare(application: QApplication) -> None:

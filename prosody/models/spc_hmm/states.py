@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from textproc.sentence import Break, Syllable
+from textproc.sentence import Break, TextSyllable
 
 
 def spread_states(length: int, states: int) -> list[int]:
@@ -16,7 +16,7 @@ def thirds_states(length: int) -> list[int]:
     return [3 * i // length for i in range(length)]
 
 
-def mode_b_states(clause: Sequence[Syllable]) -> list[int]:
+def mode_b_states(clause: Sequence[TextSyllable]) -> list[int]:
     """The four rules of section 3.4."""
     states: list[int] = []
     for end, last in enumerate(clause, 1):

@@ -6,11 +6,11 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 
-from tts_app.window.focus import Focus
-from tts_app.window.language import tr
+from tts_app.window.common.language import tr
+from tts_app.window.common.widgets import action
 from tts_app.window.plot.gestures import Gestures
 from tts_app.window.plot.panel import PlotPanel
-from tts_app.window.widgets import action
+from tts_app.window.state.focus import Focus
 
 
 class PlotActions:

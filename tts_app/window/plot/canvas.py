@@ -11,11 +11,11 @@ from PySide6.QtCore import QBuffer, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtSvg import QSvgGenerator
 
-from prosody.plan import Plan
+from prosody.plan import SentencePlan
 from resources.files import replacing
-from tts_app.window.language import tr
+from tts_app.window.common.language import tr
+from tts_app.window.common.theme import PIN_COLOURS, colours, tint
 from tts_app.window.plot import curves, layers
-from tts_app.window.theme import PIN_COLOURS, colours, tint
 
 Contours = Sequence[Sequence[float] | None]
 _HZ_TICKS = (40, 50, 60, 80, 100, 120, 150, 200, 250, 300, 400, 500, 600, 800, 1000)
@@ -44,9 +44,9 @@ class Canvas(pg.GraphicsLayoutWidget):
         self.ci.layout.setRowStretchFactor(2, 2)
         self._plots[2].setAxisItems({"bottom": _TimeAxis("bottom")})
         self._layers = [
-            layers.Layer(self.label_lane, layers.paint_labels, 10),
-            layers.Layer(self.pitch_lane, layers.paint_states, -10),
-            layers.Layer(self.sound_lane, layers.paint_loudness, 10),
+            layers.PlotLayer(self.label_lane, layers.paint_labels, 10),
+            layers.PlotLayer(self.pitch_lane, layers.paint_states, -10),
+            layers.PlotLayer(self.sound_lane, layers.paint_loudness, 10),
         ]
         pins = [f"pin {number}" for number in range(len(PIN_COLOURS))]
         self.curves = {
@@ -107,7 +107,7 @@ class Canvas(pg.GraphicsLayoutWidget):
             layer.shown = scene
             layer.update()
 
-    def show_contours(self, name: str, plan: Plan | None, contours_hz: Contours) -> None:
+    def show_contours(self, name: str, plan: SentencePlan | None, contours_hz: Contours) -> None:
         if plan and any(contour is not None for contour in contours_hz):
             self.curves[name].setData(*curves.contour_line(plan, contours_hz))
         else:

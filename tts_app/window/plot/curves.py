@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from prosody.plan import CONTOUR_POINTS, Plan, PlannedSyllable
+from prosody.plan import CONTOUR_POINTS, PlannedSyllable, SentencePlan
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.engine import Samples
+from tts_app.speech.engine import Samples
 
 Array = NDArray[np.float64]
 REFERENCE_HZ = 100.0
@@ -25,7 +25,9 @@ def contour_times_s(planned: PlannedSyllable) -> Array:
     return np.linspace(*planned.voiced_s, CONTOUR_POINTS)
 
 
-def contour_line(plan: Plan, contours_hz: Iterable[Sequence[float] | None]) -> tuple[Array, Array]:
+def contour_line(
+    plan: SentencePlan, contours_hz: Iterable[Sequence[float] | None]
+) -> tuple[Array, Array]:
     """(times, semitones) of one contour for each syllable of `plan`, with NaN between them.
 
     All contours go on the plan's own times, so that two models compare syllable by syllable.

@@ -9,11 +9,11 @@ from PySide6.QtGui import QMouseEvent, QWheelEvent
 
 from prosody.edits import Adjustment, apply
 from prosody.plan import PlannedSyllable
-from tts_app.project import ADJUSTMENT_RANGES
-from tts_app.window.focus import Focus, View
+from tts_app.project.content import ADJUSTMENT_RANGES
 from tts_app.window.plot import curves
 from tts_app.window.plot.layers import LOUDNESS_SPAN_DB, loudness_height
 from tts_app.window.plot.panel import PlotPanel
+from tts_app.window.state.focus import Focus, View
 
 _EDGE_REACH_PX = 5
 _LINE_REACH_PX = 14

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QApplication
 
 from prosody.plan import PlannedSyllable
 from textproc.sentence import Break, SyllableKey
-from tts_app.window.names import spelled
-from tts_app.window.theme import STATE_COLOURS, colours, tint
+from tts_app.window.common.names import spelled
+from tts_app.window.common.theme import STATE_COLOURS, colours, tint
 
 LOUDNESS_SPAN_DB = 40  # from the foot of the lower lane to its top
 _CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
@@ -31,7 +31,7 @@ Cell = tuple[int, PlannedSyllable, QRectF]
 Paint = Callable[[QPainter, Scene, list[Cell]], None]
 
 
-class Layer(pg.GraphicsWidget):
+class PlotLayer(pg.GraphicsWidget):
     """Paints over a lane in pixels, so that text keeps its size at every zoom."""
 
     def __init__(self, lane: Any, paint_cells: Paint, z_value: int) -> None:

@@ -7,17 +7,17 @@ from PySide6.QtCore import QEvent, QSignalBlocker, Qt, QTimer
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QScrollBar, QWidget
 
-from prosody.plan import Plan
-from tts_app.project import MAX_PINS
-from tts_app.window import preferences
-from tts_app.window.focus import Focus, View
-from tts_app.window.language import tr
+from prosody.plan import SentencePlan
+from tts_app.project.content import MAX_PINS
+from tts_app.window.common import preferences
+from tts_app.window.common.language import tr
+from tts_app.window.common.widgets import column, named
+from tts_app.window.common.worker import Worker
 from tts_app.window.plot import curves
 from tts_app.window.plot.canvas import Canvas
 from tts_app.window.plot.layers import Scene
-from tts_app.window.transport import Heard
-from tts_app.window.widgets import column, named
-from tts_app.window.worker import Worker
+from tts_app.window.state.focus import Focus, View
+from tts_app.window.state.transport import Heard
 
 _SOUND_DELAY_MS = 60  # the contour is painted, and playback starts, before the waveform is made
 _LEAST_WIDTH_S = 0.2
@@ -30,7 +30,7 @@ class PlotPanel(QWidget):
         self.canvas = Canvas()
         self._focus = focus
         self._zoomed_width_s: float | None = None
-        self._plan: Plan | None = None
+        self._plan: SentencePlan | None = None
         self._scroll_bar = named(QScrollBar(Qt.Orientation.Horizontal), tr("Time"))
         self._scroll_bar.valueChanged.connect(lambda left_ms: self.scroll_to(left_ms / 1000))
         self._sound_worker = Worker(self)
@@ -68,7 +68,7 @@ class PlotPanel(QWidget):
         if view := self._focus.view:
             self.canvas.fit_pitch(view.engine.level_hz, preferences.recall("unit", "hz"))
 
-    def show_plan(self, plan: Plan | None) -> None:
+    def show_plan(self, plan: SentencePlan | None) -> None:
         """Draw the sentence in focus with the times and pitch of `plan`, as a drag changes them."""
         view = self._focus.view
         others = [view.unedited, *view.pinned] if view else []
@@ -137,7 +137,7 @@ class PlotPanel(QWidget):
         fitting = self.width() / (_SYLLABLE_EMS * self.fontMetrics().height())
         return min(self._duration_s(), self._zoomed_width_s or self._duration_s() * fitting / count)
 
-    def _show_scene(self, plan: Plan | None) -> None:
+    def _show_scene(self, plan: SentencePlan | None) -> None:
         edited = frozenset(edit.key for edit in self._focus.session.project.edits)
         script = preferences.recall("script", "pinyin")
         syllables = plan.syllables if plan else ()

@@ -1,0 +1,26 @@
+"""One writer at a time for a file that several windows share."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from resources.errors import FileError
+from resources.files import reason
+
+MAX_WAIT_S = 10.0
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Lock a file beside `path`, which is itself replaced. The system frees it if we are killed."""
+    import filelock  # 40 ms, which speaking should not pay
+
+    target = Path(os.path.realpath(path))
+    try:
+        with filelock.FileLock(target.with_name(f".{target.name}.lock"), MAX_WAIT_S):
+            yield
+    except filelock.Timeout as error:
+        raise FileError(f"{path} is locked by another program; try again") from error
+    except OSError as error:
+        raise FileError(f"cannot write {path}: {reason(error)}; choose another place") from error

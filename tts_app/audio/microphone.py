@@ -1,0 +1,49 @@
+"""Recording from the default microphone, on a thread."""
+
+import threading
+
+import numpy as np
+
+from synthesis.voice import SAMPLE_RATE_HZ
+from tts_app.audio.devices import open_stream
+from tts_app.speech.engine import Samples
+
+MAX_TAKE_S = 60
+
+
+class Microphone:
+    """Records from the moment that it is made, until `finish` or `MAX_TAKE_S`."""
+
+    def __init__(self) -> None:
+        self.peak = 0.0  # of the latest block, for a level meter
+        self._rate_hz = SAMPLE_RATE_HZ
+        self._blocks: list[Samples] = []
+        self._failure: Exception | None = None
+        self._stopping = threading.Event()
+        self._thread = threading.Thread(target=self._record, daemon=True)
+        self._thread.start()
+
+    def is_recording(self) -> bool:
+        return self._thread.is_alive()
+
+    def finish(self) -> tuple[Samples, int]:
+        """The samples and their rate. Raises whatever made the recording fail."""
+        self._stopping.set()
+        self._thread.join(1.0)
+        if self._failure:
+            raise self._failure
+        return np.concatenate([np.zeros(0, np.float32), *self._blocks]), self._rate_hz
+
+    def _record(self) -> None:
+        blocks_a_second = 50
+        try:
+            with open_stream("input", None, SAMPLE_RATE_HZ) as stream:
+                self._rate_hz = round(stream.samplerate)
+                for _ in range(MAX_TAKE_S * blocks_a_second):
+                    if self._stopping.is_set():
+                        return
+                    block, _ = stream.read(self._rate_hz // blocks_a_second)
+                    self._blocks.append(block[:, 0])
+                    self.peak = float(np.abs(block).max())
+        except Exception as error:
+            self._failure = error

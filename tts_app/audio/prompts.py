@@ -1,0 +1,79 @@
+"""What the guided recorder asks for, and the folder that it fills."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from resources.errors import FileError, YiyangError
+from resources.files import make_folder, replacing, write_text
+from textproc.pinyin import SYLLABLES, tone_marked, zhuyin
+from textproc.reader import read
+from tts_app.exporters.wav import write_wav
+from tts_app.speech.engine import Samples
+
+TOO_LOUD = "The take is too loud. Move back from the microphone."
+_CLIPPED_SHARE = 0.001
+
+
+@dataclass(frozen=True)
+class Prompt:
+    name: str  # of its file
+    shown: str
+    text: str  # what Yiyang says as an example
+    is_syllable: bool
+
+    def path(self, folder: Path) -> Path:
+        return folder / f"{self.name}.wav"
+
+
+def syllable_prompts() -> list[Prompt]:
+    """Every syllable in tone 1, which resynthesises best."""
+    readings = [f"{base}1" for base in sorted(SYLLABLES)]
+    return [Prompt(r, f"{tone_marked(r)}   {zhuyin(r)}", f"啊{{{r}}}", True) for r in readings]
+
+
+def script_prompts() -> list[Prompt]:
+    from prosody.reading_script import SCRIPT
+
+    return [Prompt(f"{number:04d}", text, text, False) for number, text in enumerate(SCRIPT, 1)]
+
+
+def take_problems(prompt: Prompt, samples: Samples, rate_hz: int) -> list[str]:
+    """Sentences in English that say what is wrong with a take; none if it is good."""
+    if prompt.is_syllable:
+        from synthesis.building.checking import RECORDING_PROBLEMS, check_recording
+
+        return [
+            RECORDING_PROBLEMS[key] for key in check_recording(samples, rate_hz, prompt.name[:-1])
+        ]
+    from prosody.recording import measure_recording
+
+    if np.count_nonzero(np.abs(samples) > 0.99) > _CLIPPED_SHARE * len(samples):
+        return [TOO_LOUD]
+    try:
+        measure_recording(samples, rate_hz, next(read(prompt.text)))
+    except YiyangError as error:
+        return [str(error)]
+    return []
+
+
+def check_folder(folder: Path, prompts: list[Prompt]) -> None:
+    """Refuse a folder that holds another corpus, whose transcript a take would replace."""
+    transcript = folder / "transcript.tsv"
+    if not prompts[0].is_syllable and transcript.is_file():
+        ours = {f"{prompt.name}\t{prompt.text}".encode() for prompt in prompts}
+        if not set(transcript.read_bytes().splitlines()) <= ours:
+            raise FileError(f"{folder} holds another corpus; choose an empty folder")
+
+
+def keep_take(
+    folder: Path, prompts: list[Prompt], prompt: Prompt, samples: Samples, rate_hz: int
+) -> None:
+    """After each take the folder is one that `yiyang voice` or `yiyang train` reads."""
+    make_folder(folder)
+    with replacing(prompt.path(folder)) as draft, draft.open("wb+") as file:
+        write_wav(file, [samples], rate_hz)
+    if not prompt.is_syllable:
+        rows = (f"{each.name}\t{each.text}\n" for each in prompts if each.path(folder).exists())
+        write_text(folder / "transcript.tsv", "".join(rows))

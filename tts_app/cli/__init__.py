@@ -1,0 +1,5 @@
+"""The command line."""
+
+from tts_app.cli.dispatch import main
+
+__all__ = ["main"]

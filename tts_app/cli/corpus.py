@@ -1,0 +1,119 @@
+"""`yiyang train`, `align` and `evaluate`: the commands that take a folder of recordings."""
+
+import argparse
+import json
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from prosody.models import MODEL_NAMES
+from resources.errors import InputError
+from resources.files import make_folder, replacing, write_text
+from resources.progress import Progress
+from tts_app.cli.terminal import progress_bar, tell, warn, write_output
+from tts_app.speech.engine import user_dictionary
+
+if TYPE_CHECKING:
+    from prosody.examples import Utterance
+
+
+def add_commands(subparsers: Any) -> None:
+    train = _add(subparsers, "train", "learn a speaking style from recordings and their text")
+    train.add_argument("-o", "--output", metavar="MODEL", type=Path, required=True)
+    train.add_argument(
+        "--prosody",
+        action="append",
+        choices=MODEL_NAMES,
+        help="train only this model; may be repeated (default: all)",
+    )
+    train.set_defaults(run=_train)
+
+    align = _add(subparsers, "align", "write a TextGrid of each recording's syllables")
+    align.add_argument("-o", "--output", metavar="FOLDER", type=Path, required=True)
+    align.add_argument(
+        "--overwrite", action="store_true", help="replace TextGrids that are already there"
+    )
+    align.set_defaults(run=_align)
+
+    evaluate = _add(subparsers, "evaluate", "measure every model on a corpus, in seven folds")
+    evaluate.add_argument("--json", action="store_true", help="print JSON instead of tables")
+    evaluate.add_argument(
+        "-o", "--report", metavar="FILE.html", type=Path, help="also write a report with figures"
+    )
+    evaluate.set_defaults(run=_evaluate)
+
+
+def _add(subparsers: Any, name: str, summary: str) -> argparse.ArgumentParser:
+    parser: argparse.ArgumentParser = subparsers.add_parser(name, help=summary, description=summary)
+    parser.add_argument("corpus", metavar="CORPUS", type=Path, help="one speaker's folder")
+    parser.add_argument(
+        "--textgrids", metavar="FOLDER", type=Path, help="TextGrids to use, if not in CORPUS"
+    )
+    parser.add_argument("--encoding", help="of the transcripts (default: detected)")
+    parser.add_argument(
+        "--dictionary", metavar="FILE", type=Path, help="readings to use instead of your own file's"
+    )
+    return parser
+
+
+def _load(args: argparse.Namespace, progress: Progress) -> "list[Utterance]":
+    from prosody.corpus.finding import find_entries
+    from prosody.corpus.loading import Loader
+
+    dictionary = user_dictionary(args.dictionary)
+    entries = find_entries(args.corpus, warn, grid_folder=args.textgrids, encoding=args.encoding)
+    utterances = Loader(warn, args.encoding, dictionary).load(entries, progress)
+    syllables = sum(len(one.syllables) for one in utterances)
+    tell(f"using {len(utterances)} of {len(entries)} recordings, with {syllables} syllables")
+    return utterances
+
+
+def _refuse_corpus_file(path: Path) -> None:
+    from prosody.corpus.finding import CORPUS_SUFFIXES
+
+    if path.suffix.lower() in CORPUS_SUFFIXES and os.path.exists(path):  # noqa: PTH110
+        raise InputError(f"{path} may be part of a corpus, and would be lost; choose another name")
+
+
+def _train(args: argparse.Namespace) -> None:
+    from prosody.style import save_style
+    from prosody.training import train_style
+
+    _refuse_corpus_file(args.output)
+    # The file is claimed first, so that a place that cannot be written costs no wait.
+    with replacing(args.output) as draft, progress_bar() as progress:
+        names = [name for name in MODEL_NAMES if name in (args.prosody or MODEL_NAMES)]
+        save_style(train_style(_load(args, progress), progress, names), draft)
+    tell(f"wrote {args.output}; use it with --model")
+
+
+def _align(args: argparse.Namespace) -> None:
+    from prosody.corpus.grids import grid_text
+
+    with progress_bar() as progress:
+        utterances = _load(args, progress)
+    make_folder(args.output)
+    kept = 0
+    for utterance in utterances:
+        path, text = args.output / f"{utterance.name}.TextGrid", grid_text(utterance)
+        if args.overwrite or not os.path.exists(path):  # noqa: PTH110
+            write_text(path, text)
+        else:
+            kept += 1
+    if kept:
+        warn(f"kept {kept} TextGrids that you may have corrected; --overwrite replaces them")
+
+
+def _evaluate(args: argparse.Namespace) -> None:
+    from prosody.evaluation.experiments import evaluate
+    from prosody.evaluation.report import html_report
+    from prosody.evaluation.tables import text_report
+
+    if args.report:
+        _refuse_corpus_file(args.report)
+    with progress_bar() as progress:
+        results = evaluate(_load(args, progress), progress)
+    printed = json.dumps(results) + "\n" if args.json else text_report(results)
+    write_output(printed.encode())
+    if args.report:
+        write_text(args.report, html_report(results, args.corpus.resolve().name))

@@ -1,0 +1,217 @@
+"""`yiyang say` and `yiyang plan`."""
+
+import argparse
+import os
+import re
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import fields, replace
+from pathlib import Path
+from typing import Any
+
+from resources.decoding import MAX_TEXT_FILE_BYTES, decode_text
+from resources.errors import InputError
+from resources.files import MEGABYTE, make_folder
+from synthesis.voice import SAMPLE_RATE_HZ
+from tts_app.cli.pipe import export_to_pipe
+from tts_app.cli.terminal import progress_bar, warn, without_library_noise, write_output
+from tts_app.documents.opening import open_document, parse_text
+from tts_app.exporters.books import export_book
+from tts_app.exporters.formats import (
+    EMPTY_DURATION_S,
+    SUFFIXES,
+    check_export,
+    export_file,
+    refuse_overwriting,
+)
+from tts_app.project.content import Project
+from tts_app.results import json_pieces
+from tts_app.settings import CHOICES, NUMBER_RANGES, Settings, changed
+from tts_app.speech.engine import Engine, audio_at_once, require_speech, user_dictionary
+
+_CHOICE_HELP = {
+    "mode": "how the SPC-HMM chooses its states",
+    "prosody": "the prosody model",
+    "renderer": "how the sound is made",
+    "preset": "a pitch and timbre, on top of --pitch and --timbre",
+    "warping": "how a syllable is stretched inside",
+}
+_NUMBER_FLAGS = {
+    "rate": ("--rate", "speed of speech"),
+    "pitch_semitones": ("--pitch", "pitch shift in semitones"),
+    "pitch_range": ("--pitch-range", "width of the pitch movement"),
+    "volume_db": ("--volume", "volume in dB"),
+    "timbre": ("--timbre", "formant scale; higher is a shorter vocal tract"),
+    "clarity": ("--clarity", "how far tones deepen toward careful speech"),
+}
+
+
+def add_commands(commands: Any) -> None:
+    say = commands.add_parser("say", help="speak text, or write it to a file")
+    _add_input(say)
+    output = say.add_argument_group("output")
+    output.add_argument(
+        "-o",
+        "--output",
+        action="append",
+        metavar="OUT",
+        help=f"a file ({', '.join(SUFFIXES)}), or - for standard output; may be repeated",
+    )
+    output.add_argument("--chapters", action="store_true", help="write OUT-001, OUT-002 ...")
+    output.add_argument("--format", metavar="EXT", help="for --lines and -o - (default: wav)")
+    output.add_argument("--sample-rate", type=int, default=SAMPLE_RATE_HZ, metavar="HZ")
+    output.add_argument("--device", metavar="NAME", help="where to play; 'doctor' lists them")
+    _add_settings(say)
+    say.set_defaults(run=_say)
+    plan = commands.add_parser("plan", help="print readings, times and pitch as JSON")
+    _add_input(plan)
+    _add_settings(plan)
+    plan.set_defaults(run=_plan)
+
+
+def _add_input(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("text", nargs="?", metavar="TEXT")
+    parser.add_argument("-f", "--file", help="a document or project, or - for standard input")
+    parser.add_argument("--lines", action="store_true", help="take each non-empty line by itself")
+    parser.add_argument("--encoding", help="the file's encoding, if it cannot be told")
+    parser.add_argument("--dictionary", type=Path, metavar="FILE", help="instead of your own")
+
+
+def _add_settings(parser: argparse.ArgumentParser) -> None:
+    group, default = parser.add_argument_group("settings"), Settings()
+    for name, purpose in _CHOICE_HELP.items():
+        note = f"{purpose} (default: {getattr(default, name)})"
+        group.add_argument(f"--{name}", choices=CHOICES[name], help=note)
+    group.add_argument("--states", type=int, metavar="NS", help="3 to 7 in Mode-A (default: 6)")
+    group.add_argument("--model", help="a speaking style (male, female) or a model file")
+    group.add_argument("--voice", help="a voice's name or file")
+    for name, (flag, purpose) in _NUMBER_FLAGS.items():
+        low, high = NUMBER_RANGES[name]
+        note = f"{purpose}, {low:g} to {high:g} (default: {getattr(default, name):g})"
+        group.add_argument(flag, dest=name, type=float, metavar="X", help=note)
+    group.add_argument(
+        "--no-predicted-breaks",
+        dest="predict_breaks",
+        action="store_const",
+        const=False,
+        help="break only at punctuation and *",
+    )
+
+
+def _project(options: argparse.Namespace) -> Project:
+    """The input, with the flags laid over a project's own settings."""
+    if (options.text is None) == (options.file is None):
+        raise InputError("give either TEXT or -f FILE, such as: yiyang say 你好")
+    given = {field.name: getattr(options, field.name) for field in fields(Settings)}
+    changes = {name: value for name, value in given.items() if value is not None}
+    changed(Settings(), **changes)  # refuse a bad setting before waiting for input
+    if options.file == "-":
+        data = sys.stdin.buffer.read(MAX_TEXT_FILE_BYTES + 1) if sys.stdin else b""
+        if len(data) > MAX_TEXT_FILE_BYTES:
+            limit = f"{MAX_TEXT_FILE_BYTES // MEGABYTE} MB"
+            raise InputError(f"standard input is over the limit of {limit}; split it")
+        text = decode_text(data, "standard input", options.encoding)
+        project = parse_text(text, Path("standard input"), keep_lines=options.lines)
+    elif options.file is not None:
+        project = open_document(Path(options.file), options.encoding, keep_lines=options.lines)
+    elif re.search("[\udc80-\udcff]", options.text):  # bytes that the locale could not decode
+        project = Project(decode_text(os.fsencode(options.text), "TEXT", options.encoding))
+    else:
+        project = Project(options.text)
+    return replace(project, settings=changed(project.settings, **changes))
+
+
+def _line_engines(project: Project, options: argparse.Namespace) -> Iterator[tuple[int, Engine]]:
+    """An engine for each non-empty line, with the line's number in the input."""
+    dictionary = user_dictionary(options.dictionary)
+    start = 0
+    if not project.text.strip():
+        raise InputError("there is nothing to say: every line is empty; give some text")
+    for number, line in enumerate(project.text.split("\n"), 1):
+
+        def warn_of_line(message: str, number: int = number) -> None:
+            warn(f"line {number}: {message}")
+
+        if line.strip():
+            excerpt = project.excerpt(start, start + len(line))
+            yield number, Engine(excerpt, dictionary, warn_of_line)
+        start += len(line) + 1
+
+
+def _plan(options: argparse.Namespace) -> None:
+    project = _project(options)
+    if not options.lines:
+        engine = Engine(project, user_dictionary(options.dictionary), warn)
+        for piece in json_pieces(project.text, require_speech(engine.timeline())):
+            write_output(piece.encode())
+        return
+    for number, engine in _line_engines(project, options):
+        with _naming_line(number):
+            line = "".join(json_pieces(engine.project.text, engine.timeline(), EMPTY_DURATION_S))
+        write_output(line.encode())
+
+
+def _say(options: argparse.Namespace) -> None:
+    outputs = options.output or []
+    suffix = "." + (options.format or "wav").removeprefix(".")
+    sources = [Path(p) for p in (options.file, options.dictionary) if p not in (None, "-")]
+    if options.file == "-":
+        sources.append(Path("/dev/stdin"))
+    if options.lines and (len(outputs) != 1 or outputs == ["-"] or options.chapters):
+        raise InputError("--lines writes one folder; give -o FOLDER, and no --chapters")
+    if options.chapters and (not outputs or "-" in outputs):
+        raise InputError("--chapters writes files; give a name for them, such as -o book.mp3")
+    if options.format and not options.lines and "-" not in outputs:
+        raise InputError("--format goes with --lines or -o -; give a file its extension instead")
+    for output in outputs:
+        is_named = not options.lines and output != "-"
+        check_export(Path(output if is_named else f"output{suffix}"), options.sample_rate)
+    project = _project(options)
+    if options.lines:
+        _say_lines(project, Path(outputs[0]), suffix, sources, options)
+        return
+    dictionary = user_dictionary(options.dictionary)
+    engine = Engine(project, dictionary, warn)
+    if paths := [Path(output) for output in outputs if output != "-"]:
+        with progress_bar() as progress:
+            export_book(
+                project,
+                paths,
+                dictionary,
+                sources=sources,
+                by_chapter=options.chapters,
+                rate_hz=options.sample_rate,
+                warn=warn,
+                progress=progress,
+            )
+    if "-" in outputs:
+        export_to_pipe(suffix, engine, require_speech(engine.timeline()), options.sample_rate)
+    if not outputs:
+        from tts_app.audio.playback import Player
+
+        audio = audio_at_once(require_speech(engine.timeline()), engine.render)
+        with without_library_noise():
+            Player(audio, options.device).wait()
+
+
+def _say_lines(
+    project: Project, folder: Path, suffix: str, sources: list[Path], options: argparse.Namespace
+) -> None:
+    total = project.text.count("\n") + 1
+    with progress_bar() as progress:
+        for count, (number, engine) in enumerate(_line_engines(project, options), 1):
+            make_folder(folder)
+            path = folder / f"{count:04d}{suffix}"
+            refuse_overwriting(path, sources)
+            with _naming_line(number):
+                export_file(path, engine, engine.timeline(), options.sample_rate)
+            progress("Speaking", number, total)
+
+
+@contextmanager
+def _naming_line(number: int) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"input line {number}: {error}") from error

@@ -1,0 +1,1 @@
+"""A text with its settings and edits, and its file."""

@@ -1,0 +1,177 @@
+"""The pipeline from a project to plans and from plans to audio. Both stream."""
+
+import re
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import replace
+from functools import lru_cache
+from itertools import chain, takewhile
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+from prosody.edits import apply
+from prosody.plan import SentencePlan
+from prosody.planner import codeword_semitones, plan_sentence
+from resources.errors import FileError, InputError
+from resources.paths import user_dictionary_path
+from resources.process import usable_cores
+from synthesis.renderers import render
+from synthesis.voice import SAMPLE_RATE_HZ
+from textproc.dictionary import UserDictionary, load_dictionary
+from textproc.reader import read
+from textproc.sentence import Sentence
+from tts_app.project.content import Cue, Project
+from tts_app.settings import prosody_settings, timbre
+from tts_app.speech.dubbing import dub
+from tts_app.speech.library import STYLES, VOICES
+from tts_app.speech.timeline import Placed
+
+Samples = NDArray[np.float32]
+Warn = Callable[[str], None]
+Render = Callable[[SentencePlan], Iterable[Samples]]
+NOTHING_TO_SAY = "there is nothing to say; give text with characters, numbers or words in it"
+_HEADING_PAUSE_S = 0.3  # on top of a sentence's
+_BARE_LINE_END = re.compile(r"[^\S\n]*\n\s*\S")
+_MAX_WORKERS = 4  # planning, on one thread, cannot feed more
+
+
+def ignore(message: str) -> None:
+    """Warn nobody."""
+
+
+def user_dictionary(path: Path | None = None) -> UserDictionary:
+    """The given dictionary, which must exist, or else the user's own, which need not."""
+    if path is not None and not path.exists():
+        raise FileError(f"there is no dictionary {path}; check the path")
+    path = path or user_dictionary_path()
+    try:
+        status = path.stat()
+    except OSError:
+        return load_dictionary(path)
+    return _load_dictionary(path, status.st_mtime_ns, status.st_size)
+
+
+@lru_cache(maxsize=2)
+def _load_dictionary(path: Path, changed_ns: int, size: int) -> UserDictionary:
+    return load_dictionary(path)
+
+
+class Engine:
+    """Speaks one project. It changes nothing, so threads may share it."""
+
+    def __init__(self, project: Project, dictionary: UserDictionary, warn: Warn = ignore) -> None:
+        self.project = project
+        self._dictionary = dictionary
+        self._warn = warn
+        self._settings = prosody_settings(project.settings)
+        self._style = STYLES.load(project.settings.model)
+        self._voice = VOICES.load(project.settings.voice)
+        self._overrides = {edit.key: edit.override for edit in project.edits}
+        self._adjustments = {edit.key: edit.adjustment for edit in project.edits}
+        self.level_hz = self._voice.traits.level_hz * 2 ** (self._settings.pitch_semitones / 12)
+
+    def timeline(self, start: int = 0) -> Iterator[Placed]:
+        """The sentences from the one that holds the character `start`."""
+        if not self.project.cues:
+            return self._warning(self._end_to_end(self._read(start), self._settings.rate))
+        cues = (cue for cue in self.project.cues if cue.span[1] > start)
+        dubbed = dub(cues, self._plan_cue, self._settings.rate, self._warn)
+        return self._warning(p for p in dubbed if p.plan.sentence.span[1] > start)
+
+    def render(self, plan: SentencePlan) -> Iterator[Samples]:
+        settings = self.project.settings
+        return render(plan, self._voice, renderer=settings.renderer, timbre=timbre(settings))
+
+    def codewords(self, sentence: Sentence, index: int) -> NDArray[np.float64]:
+        """(K, 16) semitones above `level_hz`: each codeword, as that syllable would say it."""
+        return codeword_semitones(sentence, index, self._style, self._voice.traits, self._settings)
+
+    def _read(self, start: int) -> Iterator[Sentence]:
+        return read(
+            self.project.text,
+            start=start,
+            dictionary=self._dictionary,
+            overrides=self._overrides,
+            predict_breaks=self.project.settings.predict_breaks,
+        )
+
+    def _plan_cue(self, cue: Cue, rate: float) -> list[Placed]:
+        sentences = takewhile(lambda s: s.span[0] < cue.span[1], self._read(cue.span[0]))
+        # Where the user has joined two cues' lines, the sentence belongs to the earlier cue.
+        return list(self._end_to_end((s for s in sentences if s.span[0] >= cue.span[0]), rate))
+
+    def _end_to_end(self, sentences: Iterable[Sentence], rate: float) -> Iterator[Placed]:
+        settings = replace(self._settings, rate=rate)
+        start_sample = 0
+        for sentence in sentences:
+            unedited = plan_sentence(sentence, self._style, self._voice.traits, settings)
+            if self._is_heading(sentence):
+                duration_s = round(unedited.duration_s + _HEADING_PAUSE_S / rate, 2)
+                unedited = replace(unedited, duration_s=duration_s)
+            placed = Placed(
+                start_sample, apply(self._adjustments, unedited, self.level_hz), unedited
+            )
+            start_sample = placed.end_sample
+            yield placed
+
+    def _is_heading(self, sentence: Sentence) -> bool:
+        """Whether it ends its line with no punctuation, and more text follows."""
+        last = sentence.syllables[-1:]
+        return bool(last and _BARE_LINE_END.match(self.project.text, last[0].span[1]))
+
+    def _warning(self, timeline: Iterable[Placed]) -> Iterator[Placed]:
+        """Name each thing that cannot be spoken, once."""
+        named = set()
+        for placed in timeline:
+            for unspoken in placed.plan.sentence.unspoken:
+                if unspoken.text not in named:
+                    named.add(unspoken.text)
+                    codes = " ".join(f"U+{ord(character):04X}" for character in unspoken.text[:4])
+                    self._warn(f"cannot speak {unspoken.text!r} ({codes}); it is left out")
+            yield placed
+
+
+def require_speech(timeline: Iterator[Placed]) -> Iterator[Placed]:
+    """Refuse at once, before any output, a text that has no syllable."""
+    opening = []
+    for placed in timeline:
+        if placed.plan.duration_s or placed.plan.sentence.spoken:
+            opening.append(placed)
+        if placed.plan.syllables:
+            return chain(opening, timeline)
+    raise InputError(NOTHING_TO_SAY)
+
+
+def silence(length_samples: int) -> Iterator[Samples]:
+    for start in range(0, length_samples, SAMPLE_RATE_HZ):
+        yield np.zeros(min(SAMPLE_RATE_HZ, length_samples - start), np.float32)
+
+
+def audio_at_once(timeline: Iterable[Placed], render: Render) -> Iterator[Samples]:
+    """Audio for listening: the first clause comes before the second is rendered."""
+    end_sample = 0
+    for placed in timeline:
+        yield from silence(placed.start_sample - end_sample)
+        yield from render(placed.plan)
+        end_sample = placed.end_sample
+
+
+def audio_in_parallel(timeline: Iterable[Placed], render: Render) -> Iterator[Samples]:
+    """The same samples for a file, with a few sentences rendered ahead on other cores."""
+    workers = min(usable_cores(), _MAX_WORKERS)
+    rendering: deque[Future[list[Samples]]] = deque()
+
+    def ahead(pool: ThreadPoolExecutor) -> Iterator[Placed]:
+        waiting: deque[Placed] = deque()
+        for placed in timeline:
+            waiting.append(placed)
+            rendering.append(pool.submit(lambda plan: list(render(plan)), placed.plan))
+            if len(waiting) > 3 * workers:
+                yield waiting.popleft()
+        yield from waiting
+
+    with ThreadPoolExecutor(workers) as pool:
+        yield from audio_at_once(ahead(pool), lambda plan: rendering.popleft().result())

@@ -1,0 +1,53 @@
+"""The speaking styles and voices that have names: the shipped ones and the user's own."""
+
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from prosody.style import SHIPPED_STYLES, Style, load_style
+from resources.errors import FileError
+from resources.paths import user_folder
+from synthesis.voice import Voice, load_voice
+from tts_app.settings import is_name
+
+Item = TypeVar("Item")
+
+
+@dataclass(frozen=True)
+class Shelf(Generic[Item]):
+    kind: str
+    shipped: tuple[str, ...]
+    load_file: Callable[[str], Item]
+
+    def path_of(self, name: str) -> Path:
+        return user_folder() / f"{self.kind}s" / f"{name}.npz"
+
+    def names(self) -> list[str]:
+        own = sorted(path.stem for path in self.path_of("any").parent.glob("*.npz"))
+        return [*self.shipped, *(n for n in own if is_name(n) and n not in self.shipped)]
+
+    def load(self, name_or_path: str | os.PathLike[str]) -> Item:
+        """A name in the library comes before a file of that name in the working folder."""
+        if name_or_path in self.shipped:
+            return self._load_cached(str(name_or_path), 0)
+        is_named = name_or_path in self.names()
+        path = self.path_of(str(name_or_path)) if is_named else Path(name_or_path)
+        try:
+            changed_ns = path.stat().st_mtime_ns
+        except (OSError, ValueError) as error:
+            raise FileError(
+                f"there is no {self.kind} {os.fspath(name_or_path)!r}; "
+                f"give a file or one of {', '.join(self.names())}"
+            ) from error
+        return self._load_cached(str(path.absolute()), changed_ns)
+
+    @lru_cache(maxsize=6)  # noqa: B019 (both shelves live as long as the program)
+    def _load_cached(self, name_or_path: str, changed_ns: int) -> Item:
+        return self.load_file(name_or_path)
+
+
+STYLES: Shelf[Style] = Shelf("style", SHIPPED_STYLES, load_style)
+VOICES: Shelf[Voice] = Shelf("voice", ("gcin",), load_voice)

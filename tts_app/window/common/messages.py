@@ -1,0 +1,73 @@
+"""The strip that tells the user what went wrong or what was done, without stopping their work."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAccessible, QAccessibleEvent
+from PySide6.QtWidgets import QFrame
+
+from resources.errors import DeviceError, FileError, InputError
+from tts_app.window.common.language import tr
+from tts_app.window.common.widgets import button, label, row
+
+_MAX_CHARACTERS = 600
+
+
+def sentence_for(error: Exception) -> str:
+    """A lead in the interface's language, and then the cause. Only fixed causes are translated."""
+    leads = {
+        DeviceError: tr("There is a problem with the sound device: {cause}."),
+        FileError: tr("There is a problem with a file: {cause}."),
+        InputError: tr("This input cannot be used: {cause}."),
+    }
+    for kind, lead in leads.items():
+        if isinstance(error, kind):
+            return lead.format(cause=tr(str(error)))
+    return tr("Something unexpected went wrong: {cause}.").format(cause=repr(error))
+
+
+class MessageBar(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        self.label = label(wrap=True)
+        self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._topic = ""
+        self._act: Callable[[], object] = lambda: None
+        self.offered = button("", lambda: self._act())
+        layout = row(self.label, self.offered, button(tr("Close"), self.hide))
+        layout.setStretch(0, 1)
+        layout.setContentsMargins(10, 4, 6, 4)
+        self.setLayout(layout)
+        self.hide()
+
+    def text(self) -> str:
+        return "" if self.isHidden() else self.label.text()
+
+    def inform(self, text: str, topic: str = "") -> None:
+        self._show(text, topic, "21, 101, 192")
+
+    def warn(self, text: str, topic: str = "") -> None:
+        self._show(text, topic, "230, 140, 0")
+
+    def report(self, error: Exception, topic: str = "") -> None:
+        self.warn(sentence_for(error), topic)
+
+    def offer(self, text: str, act: Callable[[], object]) -> None:
+        """Add a button to the message that is showing."""
+        self._act = act
+        self.offered.setText(text)
+        self.offered.show()
+
+    def withdraw(self, topic: str) -> None:
+        """Hide the message if it is about something that no longer holds."""
+        if topic == self._topic:
+            self.hide()
+
+    def _show(self, text: str, topic: str, rgb: str) -> None:
+        self._topic = topic
+        self.offered.hide()
+        self.label.setText(text if len(text) <= _MAX_CHARACTERS else text[:_MAX_CHARACTERS] + "…")
+        self.setStyleSheet(f"MessageBar {{ background: rgba({rgb}, 60); }}")
+        self.setAccessibleName(self.label.text())
+        self.show()
+        QAccessible.updateAccessibility(QAccessibleEvent(self, QAccessible.Event.Alert))

@@ -1,0 +1,75 @@
+"""What the window calls each setting and each of its values."""
+
+from dataclasses import fields
+
+from textproc.pinyin import tone_marked, zhuyin
+from textproc.sentence import Break
+from tts_app.settings import Settings, state_count
+from tts_app.window.common.language import tr
+
+
+def setting_names() -> dict[str, str]:
+    return {
+        "prosody": tr("Prosody model"),
+        "model": tr("Speaking style"),
+        "voice": tr("Voice"),
+        "preset": tr("Preset"),
+        "renderer": tr("Renderer"),
+        "warping": tr("Warping"),
+        "rate": tr("Rate"),
+        "pitch_semitones": tr("Pitch"),
+        "pitch_range": tr("Pitch range"),
+        "volume_db": tr("Volume"),
+        "timbre": tr("Timbre"),
+        "clarity": tr("Tone clarity"),
+        "predict_breaks": tr("Predict breaks"),
+    }
+
+
+def value_name(value: object) -> str:
+    if isinstance(value, bool):
+        return tr("on") if value else tr("off")
+    if isinstance(value, int | float):
+        return f"{value:g}"
+    known = {
+        "male": tr("Male reader"),
+        "female": tr("Female reader"),
+        "man": tr("As recorded"),
+        "woman": tr("Woman"),
+        "child": tr("Child"),
+        "linear": tr("Linear"),
+        "segments": tr("By segments"),
+    }
+    return known.get(str(value), str(value))
+
+
+def mode_names() -> dict[str, str]:
+    return {"a": "Mode-A", "b": "Mode-B", "thirds": tr("Thirds")}
+
+
+def break_names() -> dict[Break, str]:
+    return {
+        Break.NONE: tr("None"),
+        Break.WORD: tr("Prosodic word"),
+        Break.PHRASE: tr("Phrase"),
+        Break.BREATH: tr("Breath group"),
+        Break.SENTENCE: tr("Sentence"),
+    }
+
+
+def describe(settings: Settings) -> str:
+    """The model, and whatever else differs from the defaults."""
+    words = [settings.prosody]
+    if settings.prosody == "spc-hmm":
+        count = f" NS {state_count(settings)}" if settings.mode == "a" else ""
+        words = [mode_names()[settings.mode] + count]
+    for field in fields(Settings):
+        value = getattr(settings, field.name)
+        if field.name not in ("prosody", "mode", "states") and value != field.default:
+            name = "" if isinstance(value, str) else setting_names()[field.name] + " "
+            words.append(name + value_name(value))
+    return ", ".join(words)
+
+
+def spelled(reading: str, script: str) -> str:
+    return zhuyin(reading) if script == "zhuyin" else tone_marked(reading)

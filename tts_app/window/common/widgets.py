@@ -1,0 +1,177 @@
+"""Small widgets and dialogs. None takes text as markup, and none blocks the event loop."""
+
+from collections.abc import Callable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeySequence, QShortcut
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QComboBox,
+    QDialog,
+    QFileDialog,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QMessageBox,
+    QPushButton,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from tts_app.window.common import preferences
+from tts_app.window.common.language import tr
+
+Widget = TypeVar("Widget", bound=QWidget)
+Layout = TypeVar("Layout", bound=QBoxLayout)
+Part = QWidget | QLayout | None  # None is stretch
+
+
+def named(widget: Widget, accessible_name: str) -> Widget:
+    widget.setAccessibleName(accessible_name)
+    return widget
+
+
+def label(text: str = "", *, wrap: bool = False, scale: float = 1.0) -> QLabel:
+    made = QLabel(text)
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    made.setWordWrap(wrap)
+    if scale != 1:
+        scale_font(made, scale)
+    return made
+
+
+def scale_font(widget: QWidget, scale: float) -> None:
+    font = widget.font()
+    font.setPointSizeF(font.pointSizeF() * scale)
+    widget.setFont(font)
+
+
+def button(text: str, act: Callable[[], object], key: str = "") -> QPushButton:
+    made = QPushButton(text)
+    made.setAutoDefault(False)
+    if key:  # a button's own shortcut waits for an animation, which would cut into a recording
+        QShortcut(QKeySequence(key), made).activated.connect(made.click)
+    made.clicked.connect(lambda: act())
+    return made
+
+
+def action(
+    parent: QWidget, text: str, act: Callable[[], object], *keys: str, checkable: bool = False
+) -> QAction:
+    made = QAction(text, parent)
+    made.setShortcuts([QKeySequence(key) for key in keys])
+    made.setCheckable(checkable)
+    if keys:
+        key = made.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+        made.setToolTip(f"{made.iconText()} ({key})")
+    made.triggered.connect(lambda: act())
+    return made
+
+
+def tool_button(default_action: QAction) -> QToolButton:
+    made = QToolButton()
+    made.setDefaultAction(default_action)
+    made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    return made
+
+
+def combo(accessible_name: str, items: dict[Any, str]) -> QComboBox:
+    """`items` maps each value to its text."""
+    made = named(QComboBox(), accessible_name)
+    fill_combo(made, items, next(iter(items), None))
+    return made
+
+
+def fill_combo(box: QComboBox, items: dict[Any, str], current: Any) -> None:
+    if [(box.itemData(i), box.itemText(i)) for i in range(box.count())] != list(items.items()):
+        box.clear()
+        for value, text in items.items():
+            box.addItem(text, value)
+    box.setCurrentIndex(list(items).index(current) if current in items else -1)
+
+
+def row(*parts: Part) -> QHBoxLayout:
+    return _filled(QHBoxLayout(), parts)
+
+
+def column(*parts: Part) -> QVBoxLayout:
+    return _filled(QVBoxLayout(), parts)
+
+
+def _filled(layout: Layout, parts: Sequence[Part]) -> Layout:
+    for part in parts:
+        if isinstance(part, QWidget):
+            layout.addWidget(part)
+        elif part is None:
+            layout.addStretch()
+        else:
+            layout.addLayout(part)
+    return layout
+
+
+def show_dialog(dialog: QDialog) -> None:
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.open()
+
+
+def ask(
+    parent: QWidget,
+    question: str,
+    answers: Mapping[QMessageBox.StandardButton, Callable[[], object]],
+) -> None:
+    """Ask, with Cancel beside the answers, and call the answer that is chosen."""
+    box = QMessageBox(QMessageBox.Icon.Question, "Yiyang", question, parent=parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    for answer in (*answers, QMessageBox.StandardButton.Cancel):
+        box.addButton(answer)
+    box.finished.connect(
+        lambda: answers.get(box.standardButton(box.clickedButton()), lambda: None)()
+    )
+    show_dialog(box)
+
+
+def choose_file(parent: QWidget, title: str, kinds: str, then: Callable[[Path], object]) -> None:
+    dialog = QFileDialog(parent, title, preferences.recall("folder", ""), kinds)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    _choose(dialog, then)
+
+
+def choose_folder(parent: QWidget, title: str, then: Callable[[Path], object]) -> None:
+    dialog = QFileDialog(parent, title, preferences.recall("folder", ""))
+    dialog.setFileMode(QFileDialog.FileMode.Directory)
+    _choose(dialog, then)
+
+
+def choose_new_file(
+    parent: QWidget, title: str, suggestion: str, then: Callable[[Path], object]
+) -> None:
+    """The file gets the suggested name's extension, whatever the user types."""
+    suffix = Path(suggestion).suffix
+    dialog = QFileDialog(parent, title, preferences.recall("folder", ""), f"*{suffix}")
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(suffix)
+    dialog.selectFile(suggestion)
+
+    def with_suffix(path: Path) -> None:
+        if path.suffix.lower() == suffix.lower():
+            then(path)
+        elif (longer := path.with_name(path.name + suffix)).exists():
+            question = tr("{name} already exists. Replace it?").format(name=longer.name)
+            ask(parent, question, {QMessageBox.StandardButton.Yes: lambda: then(longer)})
+        else:
+            then(longer)
+
+    _choose(dialog, with_suffix)
+
+
+def _choose(dialog: QFileDialog, then: Callable[[Path], object]) -> None:
+    def chosen() -> None:
+        path = Path(dialog.selectedFiles()[0])
+        preferences.remember("folder", str(path.parent))
+        then(path)
+
+    dialog.accepted.connect(chosen)
+    show_dialog(dialog)

@@ -1,0 +1,119 @@
+"""The user's dictionary in the window."""
+
+from collections.abc import Mapping, Sequence
+
+from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtWidgets import QDialog, QLineEdit, QListView, QWidget
+
+from resources.errors import InputError, YiyangError
+from resources.files import make_folder
+from resources.paths import user_dictionary_path
+from textproc.dictionary import parse_entry, update_dictionary
+from tts_app.speech.engine import user_dictionary
+from tts_app.window.common.language import tr
+from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.widgets import button, column, label, named, row
+from tts_app.window.state.focus import Focus, word_around
+
+_Index = QModelIndex | QPersistentModelIndex
+
+
+def _update(changes: Mapping[str, Sequence[str] | None]) -> None:
+    make_folder(user_dictionary_path().parent)
+    update_dictionary(user_dictionary_path(), changes)
+
+
+def remember_selected_word(focus: Focus, messages: MessageBar) -> None:
+    """The whole word goes in, as one character's reading would spoil its other words."""
+    planned = focus.selected()
+    if not (planned and focus.view):
+        return
+    syllables = word_around(focus.view.plan.sentence.syllables, planned.syllable)
+    word = focus.session.project.text[syllables[0].span[0] : syllables[-1].span[1]]
+    pinyin = " ".join(syllable.lexical for syllable in syllables)
+    try:
+        _update({word: parse_entry(word, pinyin)})
+    except YiyangError as error:
+        messages.report(error)
+        return
+    messages.inform(tr("From now on {word} is read {pinyin}.").format(word=word, pinyin=pinyin))
+    focus.refresh()
+
+
+class _Entries(QAbstractListModel):
+    """A model, so that a dictionary of any size shows at once."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.rows: list[tuple[str, Sequence[str]]] = []
+
+    def show(self, entries: Mapping[str, Sequence[str]]) -> None:
+        self.beginResetModel()
+        self.rows = list(entries.items())
+        self.endResetModel()
+
+    def rowCount(self, parent: _Index | None = None) -> int:
+        return len(self.rows)
+
+    def data(self, index: _Index, role: int = Qt.ItemDataRole.DisplayRole) -> str | None:
+        word, readings = self.rows[index.row()]
+        return f"{word}    {' '.join(readings)}" if role == Qt.ItemDataRole.DisplayRole else None
+
+
+class DictionaryDialog(QDialog):
+    """Each change is written at once, on top of whatever another window has written."""
+
+    def __init__(self, parent: QWidget, focus: Focus) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Dictionary"))
+        self._focus = focus
+        self.entries = _Entries(self)
+        self.list = named(QListView(), tr("Dictionary"))
+        self.list.setUniformItemSizes(True)
+        self.list.setModel(self.entries)
+        self.list.selectionModel().currentChanged.connect(self._edit_entry)
+        self.word = named(QLineEdit(placeholderText=tr("Word")), tr("Word"))
+        self.pinyin = named(QLineEdit(placeholderText="yin2 hang2"), tr("Reading"))
+        self.add = button(tr("Add"), self._add)
+        self.add.setDefault(True)
+        self.remove = button(tr("Remove"), self._remove)
+        self.messages = MessageBar()
+        entry = row(self.word, self.pinyin, self.add, self.remove)
+        place = row(label(str(user_dictionary_path()), wrap=True), button(tr("Close"), self.accept))
+        place.setStretch(0, 1)
+        self.setLayout(column(entry, self.list, self.messages, place))
+        self.resize(520, 380)
+        self._change({})
+
+    def _edit_entry(self, index: QModelIndex) -> None:
+        if index.isValid():
+            word, readings = self.entries.rows[index.row()]
+            self.word.setText(word)
+            self.pinyin.setText(" ".join(readings))
+
+    def _add(self) -> None:
+        word = self.word.text().strip()
+        try:
+            readings = parse_entry(word, self.pinyin.text())
+        except InputError as error:
+            self.messages.report(error)
+            return
+        self._change({word: readings})
+
+    def _remove(self) -> None:
+        if word := self.word.text().strip():
+            self._change({word: None})
+
+    def _change(self, changes: Mapping[str, Sequence[str] | None]) -> None:
+        try:
+            if changes:
+                _update(changes)
+            self.entries.show(user_dictionary().entries)
+        except YiyangError as error:
+            self.messages.report(error)
+            return
+        self.messages.hide()
+        self.word.clear()
+        self.pinyin.clear()
+        self.word.setFocus()
+        self._focus.refresh()

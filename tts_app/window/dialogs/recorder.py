@@ -1,0 +1,153 @@
+"""The guided recorder: one prompt at a time, each take checked, resumed from its folder."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
+
+from resources.errors import YiyangError
+from tts_app.audio.microphone import Microphone
+from tts_app.audio.prompts import Prompt, keep_take, take_problems
+from tts_app.project.content import Project
+from tts_app.speech.engine import Samples
+from tts_app.window.common.language import tr
+from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.widgets import button, column, label, named, row
+from tts_app.window.common.worker import Worker
+from tts_app.window.state.session import Session
+from tts_app.window.state.transport import Request, Transport
+
+
+class Recorder(QDialog):
+    def __init__(
+        self, parent: QWidget, folder: Path, prompts: list[Prompt], then: Callable[[Path], None]
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Recorder"))
+        self._folder, self._prompts = folder, prompts
+        self._take: tuple[Samples, int] | None = None
+        self.microphone: Microphone | None = None
+        self.index = 0
+        self.messages, self.worker = MessageBar(), Worker(self)
+        self.worker.failed.connect(self._fail)
+        self._example = Session(self)
+        self._transport = Transport(self._example)
+        self._transport.failed.connect(self.messages.report)
+        self._timer = QTimer(self, interval=50)
+        self._timer.timeout.connect(self._watch_microphone)
+        self._lay_out(lambda: then(folder))
+        self.finished.connect(self._release)
+        self._go_to_missing()
+
+    def _lay_out(self, build: Callable[[], None]) -> None:
+        is_voice = self._prompts[0].is_syllable
+        self.progress, self.prompt = label(), label(wrap=True, scale=3.0 if is_voice else 2.0)
+        self.prompt.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.meter = named(QProgressBar(textVisible=False, value=0), tr("Microphone level"))
+        self.record = button(tr("Record (Space)"), self._toggle, "Space")
+        self.keep = button(tr("Keep anyway"), self._keep)
+        self.back = button(tr("Previous"), lambda: self._go_to(self.index - 1), "PgUp")
+        self.skip = button(tr("Next"), lambda: self._go_to(self.index + 1), "PgDown")
+        self.example = button(tr("Hear an example"), self._play_example, "F5")
+        self.build = button(
+            tr("Build the voice…") if is_voice else tr("Train the style…"), self.accept
+        )
+        self.accepted.connect(build)
+        hint = (
+            tr("Say it once, on a level pitch.")
+            if is_voice
+            else tr("Read it as you normally would.")
+        )
+        resuming = label(tr("To go on another day, choose this folder again."), wrap=True)
+        takes = row(self.back, self.example, self.record, self.keep, self.skip)
+        ending = row(resuming, self.build, button(tr("Close"), self.reject))
+        ending.setStretch(0, 1)
+        heading = row(label(hint), None, self.progress)
+        self.setLayout(
+            column(heading, None, self.prompt, None, self.meter, self.messages, takes, ending)
+        )
+        self.resize(640, 340)
+
+    def _go_to_missing(self) -> None:
+        count = len(self._prompts)
+        onward = (i % count for i in range(self.index, self.index + count))
+        missing = (i for i in onward if not self._prompts[i].path(self._folder).exists())
+        self._go_to(next(missing, self.index))
+
+    def _go_to(self, index: int) -> None:
+        self.index, self._take = index % len(self._prompts), None
+        done = [prompt.path(self._folder).exists() for prompt in self._prompts]
+        counts = tr("{number} of {total}; {done} recorded")
+        self.progress.setText(counts.format(number=self.index + 1, total=len(done), done=sum(done)))
+        self.prompt.setText(self._prompts[self.index].shown + "  ✓" * done[self.index])
+        self.messages.hide()
+        self.build.setEnabled(any(done))
+        self._set_busy(False)
+
+    def _set_busy(self, is_busy: bool) -> None:
+        for each in (self.back, self.skip, self.example):
+            each.setEnabled(not is_busy)
+        self.record.setEnabled(not is_busy or self.microphone is not None)
+        self.record.setText(tr("Stop (Space)") if self.microphone else tr("Record (Space)"))
+        self.keep.setVisible(self._take is not None and not is_busy)
+
+    def _play_example(self) -> None:
+        text = self._prompts[self.index].text
+        self._example.open(Project(text), None)
+        self._transport.play(Request((0, len(text))))
+
+    def _toggle(self) -> None:
+        microphone, self.microphone = self.microphone, None
+        prompt = self._prompts[self.index]
+
+        def check(microphone: Microphone) -> tuple[tuple[Samples, int], list[str]]:
+            take = microphone.finish()
+            return take, take_problems(prompt, *take)
+
+        if microphone:
+            self._timer.stop()
+            self.meter.setValue(0)
+            self.worker.run(lambda: check(microphone), lambda outcome: self._judge(*outcome))
+        else:
+            self._transport.stop()
+            self.messages.hide()
+            self.microphone = Microphone()
+            self._timer.start()
+        self._set_busy(True)
+
+    def _watch_microphone(self) -> None:
+        if self.microphone and self.microphone.is_recording():
+            self.meter.setValue(round(100 * min(1.0, self.microphone.peak) ** 0.5))
+        elif self.microphone:
+            self._toggle()
+
+    def _judge(self, take: tuple[Samples, int], problems: list[str]) -> None:
+        self._take = take
+        self._set_busy(False)
+        if problems:
+            self.messages.warn(" ".join(map(tr, problems)))
+        else:
+            self._keep()
+
+    def _keep(self) -> None:
+        try:
+            if self._take:
+                keep_take(self._folder, self._prompts, self._prompts[self.index], *self._take)
+        except YiyangError as error:
+            self._fail(error)
+            return
+        self._go_to_missing()
+
+    def _fail(self, error: Exception) -> None:
+        self.messages.report(error)
+        self._set_busy(False)
+
+    def _release(self) -> None:
+        self._timer.stop()
+        self._transport.close()
+        self.worker.wait()
+        if self.microphone:
+            with suppress(YiyangError):
+                self.microphone.finish()

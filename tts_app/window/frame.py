@@ -1,0 +1,95 @@
+"""The window's parts, and where each stands."""
+
+from PySide6.QtCore import QByteArray, QSize, Qt
+from PySide6.QtWidgets import (
+    QDockWidget,
+    QFrame,
+    QMainWindow,
+    QScrollArea,
+    QSplitter,
+    QTabWidget,
+    QToolBar,
+    QWidget,
+)
+
+from tts_app.window.actions.exporting import Exporter
+from tts_app.window.actions.files import Files
+from tts_app.window.actions.overlay import Overlay
+from tts_app.window.actions.playing import Playing
+from tts_app.window.common import preferences
+from tts_app.window.common.jobs import JobList
+from tts_app.window.common.language import tr
+from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.widgets import column, named, row
+from tts_app.window.panels.comparing import ModeActions, PinBar
+from tts_app.window.panels.editor import Editor
+from tts_app.window.panels.inspector import Inspector
+from tts_app.window.panels.sound import SoundPanel
+from tts_app.window.plot.actions import PlotActions
+from tts_app.window.plot.panel import PlotPanel
+from tts_app.window.state.focus import Focus
+from tts_app.window.state.session import Session
+
+
+class Frame(QMainWindow):
+    def __init__(self) -> None:
+        super().__init__()
+        self.session = session = Session(self)
+        self.focus = focus = Focus(session)
+        self.messages = messages = MessageBar()
+        self.jobs = JobList(messages)
+        self.editor = Editor(session)
+        self.panel = PlotPanel(focus)
+        self.inspector, self.sound = Inspector(focus), SoundPanel(session)
+        self.playing = Playing(self.editor, focus, self.panel)
+        self.plot_actions = PlotActions(self.panel, focus, self.playing.play_sentence)
+        self.modes = ModeActions(self, session)
+        self.pins = PinBar(session, self.playing.play_sentence)
+        self.overlay = Overlay(self.panel, focus, messages)
+        self.files = Files(self, session, self.editor, messages)
+        self.exporter = Exporter(session, self.panel.canvas, self.jobs, messages)
+        self._lay_out()
+
+    def switch_focus(self) -> None:
+        (self.panel.canvas if self.editor.hasFocus() else self.editor).setFocus()
+
+    def show_tab(self, index: int) -> None:
+        self.dock.show()
+        self.tabs.setCurrentIndex(index)
+        self.tabs.setFocus()
+
+    def _lay_out(self) -> None:
+        plot_tools = named(QToolBar(), tr("Plot tools"))
+        plot_tools.addActions([self.overlay.copy, self.overlay.record, self.plot_actions.draw])
+        above_plot = row(self.pins, plot_tools)
+        above_plot.setStretch(0, 1)
+        lower, centre = QWidget(), QWidget()
+        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        for holder, parts in (
+            (lower, (above_plot, self.panel)),
+            (centre, (splitter, self.messages, self.jobs)),
+        ):
+            layout = column(*parts)
+            layout.setContentsMargins(0, 0, 0, 0)
+            layout.setSpacing(2)
+            layout.setStretch(int(holder is lower), 1)
+            holder.setLayout(layout)
+        splitter.addWidget(self.editor)
+        splitter.addWidget(lower)
+        splitter.setSizes([170, 450])
+        self.setCentralWidget(centre)
+        self.tabs = named(QTabWidget(), tr("Side panel"))
+        for title, page in ((tr("Syllable"), self.inspector), (tr("Sound"), self.sound)):
+            area = QScrollArea(widgetResizable=True)
+            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            area.setFrameShape(QFrame.Shape.NoFrame)
+            area.setWidget(page)
+            self.tabs.addTab(area, title)
+        self.tabs.setMinimumWidth(max(280, 19 * self.fontMetrics().height()))
+        self.dock = QDockWidget(tr("Side panel"), self)
+        self.dock.setObjectName("side")
+        self.dock.setTitleBarWidget(QWidget())
+        self.dock.setWidget(self.tabs)
+        self.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.resize(self.screen().availableSize().boundedTo(QSize(1200, 680)))
+        self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry", "").encode()))

@@ -1,0 +1,1 @@
+"""The parts that are always on screen, but for the plot."""

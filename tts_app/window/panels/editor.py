@@ -1,0 +1,162 @@
+"""The text box. Qt counts UTF-16 units and spans count code points, so this converts."""
+
+from PySide6.QtCore import QEvent, QMimeData, QSignalBlocker, Signal
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent, QKeySequence, QTextCursor
+from PySide6.QtWidgets import QPlainTextEdit, QTextEdit
+
+from resources.errors import InputError
+from textproc.sentence import Span
+from tts_app.project.content import require_text_size
+from tts_app.window.common.language import tr
+from tts_app.window.common.theme import colours, tint
+from tts_app.window.common.widgets import scale_font
+from tts_app.window.state.session import Session
+
+# What Qt takes as the end of a paragraph. Each is shown as one line end, so that spans hold.
+_LINE_ENDS = ("\r", "\u2029", "\ufdd0", "\ufdd1")
+
+
+class Editor(QPlainTextEdit):
+    refused = Signal(Exception)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._shown = ""
+        self._marks: dict[str, Span] = {}
+        self.setAccessibleName(tr("Text to speak"))
+        self.setPlaceholderText(tr("Type or paste Chinese text here. * marks a breath."))
+        self.setUndoRedoEnabled(False)  # the session's history also holds the plot's edits
+        self.setTabChangesFocus(True)
+        scale_font(self, 1.6)
+        self.textChanged.connect(self._record_typing)
+        session.opened.connect(self._show_project)
+        session.text_restored.connect(self._restore)
+
+    def caret(self) -> int:
+        return self._code_points(self.textCursor().position())
+
+    def selection(self) -> Span:
+        cursor = self.textCursor()
+        return self._code_points(cursor.selectionStart()), self._code_points(cursor.selectionEnd())
+
+    def set_caret(self, position: int) -> None:
+        self.setTextCursor(self._cursor((position, position)))
+
+    def mark(self, kind: str, span: Span | None) -> None:
+        """Tint the "sentence" in the plot or the "word" being spoken, or stop tinting it."""
+        if self._marks.get(kind) == span:
+            return
+        self._marks = {k: s for k, s in (self._marks | {kind: span}).items() if s}
+        selections = []
+        for name, alpha in (("sentence", 36), ("word", 110)):
+            if name in self._marks:
+                selection = QTextEdit.ExtraSelection()
+                selection.cursor = self._cursor(self._marks[name])
+                selection.format.setBackground(tint(colours().accent, alpha))
+                selections.append(selection)
+        self.setExtraSelections(selections)
+        if kind == "word" and span:
+            self._scroll_to(self._cursor((span[0], span[0])))
+
+    def event(self, event: QEvent) -> bool:
+        """Leave the keys of Undo and Redo to the window's actions."""
+        is_override = event.type() == QEvent.Type.ShortcutOverride
+        keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
+        if is_override and isinstance(event, QKeyEvent) and any(map(event.matches, keys)):
+            return False
+        return super().event(event)
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        menu, history = self.createStandardContextMenu(), self._session.history
+        ours = {"edit-undo": history.createUndoAction, "edit-redo": history.createRedoAction}
+        for action in menu.actions():
+            if action.objectName() in ours:
+                menu.insertAction(action, ours[action.objectName()](menu))
+                menu.removeAction(action)
+        menu.aboutToHide.connect(menu.deleteLater)
+        menu.popup(event.globalPos())
+
+    def insertFromMimeData(self, source: QMimeData) -> None:
+        try:
+            require_text_size(len(self._shown) + len(source.text()))
+        except InputError as error:
+            self.refused.emit(error)
+            return
+        super().insertFromMimeData(source)
+
+    def _scroll_to(self, cursor: QTextCursor) -> None:
+        if not self.viewport().rect().contains(self.cursorRect(cursor)):
+            block = cursor.block()
+            line = block.layout().lineForTextPosition(cursor.positionInBlock())
+            line_number = line.lineNumber() if line.isValid() else 0
+            self.verticalScrollBar().setValue(block.firstLineNumber() + line_number)
+
+    def _has_pairs(self) -> bool:
+        return self.document().characterCount() - 1 != len(self._shown)
+
+    def _code_points(self, units: int) -> int:
+        if not self._has_pairs():
+            return units
+        encoded = self._shown[:units].encode("utf-16-le", "surrogatepass")
+        return len(encoded[: 2 * units].decode("utf-16-le", "surrogatepass"))
+
+    def _cursor(self, span: Span) -> QTextCursor:
+        start, end = (min(max(position, 0), len(self._shown)) for position in span)
+        if self._has_pairs():
+            start, end = (
+                len(self._shown[:i].encode("utf-16-le", "surrogatepass")) // 2 for i in (start, end)
+            )
+        cursor = QTextCursor(self.document())
+        cursor.setPosition(start)
+        cursor.setPosition(end, QTextCursor.MoveMode.KeepAnchor)
+        return cursor
+
+    def _show_project(self) -> None:
+        self._shown, self._marks = _with_plain_line_ends(self._session.project.text), {}
+        with QSignalBlocker(self):
+            self.setPlainText(self._shown)
+            self.setExtraSelections([])
+
+    def _restore(self, start: int, end: int, new_text: str) -> None:
+        cursor, shown = self._cursor((start, end)), _with_plain_line_ends(new_text)
+        self._shown = self._shown[:start] + shown + self._shown[end:]
+        with QSignalBlocker(self):
+            cursor.insertText(shown)
+            self.setTextCursor(cursor)
+
+    def _record_typing(self) -> None:
+        """Qt's own report of a change can span a whole paragraph, which would drop its edits."""
+        old, self._shown = self._shown, _with_plain_line_ends(self.document().toRawText())
+        if old != self._shown:
+            self._marks = {}
+            self._session.type_text(*difference(old, self._shown, self.caret()))
+
+
+def _with_plain_line_ends(text: str) -> str:
+    for line_end in _LINE_ENDS:
+        text = text.replace(line_end, "\n")
+    return text
+
+
+def difference(old: str, new: str, caret: int) -> tuple[int, int, str]:
+    """The (start, end, text) that turns `old` into `new`.
+
+    Typing 好 beside another 好 has two answers. The caret, which ends up after the change, decides.
+    """
+    after_caret = len(new) - caret
+    if after_caret <= len(old) and old.endswith(new[caret:]):
+        start = _shared_start(old[: len(old) - after_caret], new[:caret])
+    else:
+        start = _shared_start(old, new)
+    kept_end = _shared_start(old[start:][::-1], new[start:][::-1])
+    return start, len(old) - kept_end, new[start : len(new) - kept_end]
+
+
+def _shared_start(first: str, second: str) -> int:
+    """By bisection, since comparing slices is far faster than looping over a book."""
+    low, high = 0, min(len(first), len(second))
+    while low < high:
+        middle = (low + high + 1) // 2
+        low, high = (middle, high) if first[low:middle] == second[low:middle] else (low, middle - 1)
+    return low

@@ -1,0 +1,163 @@
+"""Why the selected syllable sounds as it does, and every edit of it by keyboard."""
+
+import numpy as np
+from PySide6.QtCore import QPointF, QSignalBlocker, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap, QPolygonF
+from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QGridLayout, QToolButton, QWidget
+
+from prosody.plan import PlannedSyllable
+from textproc.readings import readings_of
+from textproc.sentence import Break
+from tts_app.project.content import ADJUSTMENT_RANGES
+from tts_app.window.common import preferences
+from tts_app.window.common.language import tr
+from tts_app.window.common.names import break_names, spelled
+from tts_app.window.common.theme import show_checking
+from tts_app.window.common.widgets import button, column, combo, fill_combo, label, named, row
+from tts_app.window.common.worker import Worker
+from tts_app.window.plot.curves import Array
+from tts_app.window.state.focus import Focus, View
+
+_CODEWORD_SIZE = QSize(44, 30)
+_CODEWORDS_A_ROW = 4
+_CODEWORD_COLOUR = "#2f86e0"  # shows on light, dark and checked buttons
+
+
+class Inspector(QWidget):
+    remember_wanted = Signal()
+
+    def __init__(self, focus: Focus) -> None:
+        super().__init__()
+        self._focus = focus
+        self.worker = Worker(self)
+        self.worker.failed.connect(focus.failed)
+        self.heading, self.sandhi = label(scale=1.9), label(wrap=True)
+        self.state = label(wrap=True)
+        self.reading, self.break_level = combo(tr("Reading"), {}), combo(tr("Break after"), {})
+        self.reading.activated.connect(lambda: focus.set_reading(self.reading.currentData()))
+        self.break_level.activated.connect(lambda i: focus.set_break(Break(i)))
+        self.remember = button(tr("Remember"), self.remember_wanted.emit)
+        self.remember.setToolTip(tr("Always read this word so"))
+        self.codewords: list[QToolButton] = []
+        self._codeword_grid = QGridLayout()
+        self._codeword_grid.setSpacing(2)
+        self._codeword_title = label(
+            tr("Codewords of this tone, and their probabilities"), wrap=True
+        )
+        self.numbers: dict[str, QDoubleSpinBox] = {}
+        form = QFormLayout()
+        form.addRow(label(tr("Reading")), row(self.reading, self.remember))
+        form.addRow(label(tr("Break after")), self.break_level)
+        for name, title, unit, step in (
+            ("pitch_semitones", tr("Pitch"), tr("semitones"), 0.5),
+            ("length_scale", tr("Length"), "×", 0.1),
+            ("loudness_db", tr("Loudness"), "dB", 1.0),
+        ):
+            form.addRow(label(title), self._number_box(name, title, unit, step))
+        self.reset = button(tr("Reset syllable"), focus.reset_syllable)
+        texts = (self.heading, self.sandhi, self.state, self._codeword_title)
+        self.setLayout(column(*texts, self._codeword_grid, form, self.reset, None))
+        focus.selection_changed.connect(self.refresh)
+
+    def _number_box(self, name: str, title: str, unit: str, step: float) -> QDoubleSpinBox:
+        box = self.numbers[name] = named(QDoubleSpinBox(), title)
+        box.setRange(*ADJUSTMENT_RANGES[name])
+        box.setSingleStep(step)
+        box.setSuffix(f" {unit}")
+        box.setKeyboardTracking(False)
+        box.valueChanged.connect(lambda value: self._focus.adjust(**{name: value}))
+        return box
+
+    def refresh(self) -> None:
+        view, planned = self._focus.view, self._focus.selected()
+        self.setEnabled(view is not None)
+        if view is None:
+            for text in (self.heading, self.sandhi, self.state):
+                text.clear()
+            self._show_codewords((), None)
+        elif planned:
+            self._show_reading(planned)
+            self._show_choice(view, planned)
+            edit = self._focus.session.project.edit_of(planned.syllable)
+            self.reset.setEnabled(edit in self._focus.session.project.edits)
+            for name, box in self.numbers.items():
+                with QSignalBlocker(box):
+                    box.setValue(getattr(edit.adjustment, name))
+
+    def _show_reading(self, planned: PlannedSyllable) -> None:
+        syllable, script = planned.syllable, preferences.recall("script", "pinyin")
+        lexical, said = spelled(syllable.lexical, script), spelled(syllable.pinyin, script)
+        self.heading.setText(f"{syllable.hanzi}  {said}")
+        facts = (
+            f"{1000 * (planned.end_s - planned.start_s):.0f} ms, {np.mean(planned.f0_hz):.0f} Hz"
+        )
+        sandhi = tr("Sandhi: {lexical} → {said}") if lexical != said else tr("No sandhi")
+        self.sandhi.setText(f"{sandhi.format(lexical=lexical, said=said)}  ·  {facts}")
+        # After the dictionary's readings come the other tones, which teachers want to contrast.
+        known = readings_of(syllable.hanzi) if len(syllable.hanzi) == 1 else ()
+        readings = [*known, *(syllable.lexical[:-1] + tone for tone in "12345")]
+        fill_combo(self.reading, {r: spelled(r, script) for r in readings}, syllable.lexical)
+        is_last = syllable.break_level == Break.SENTENCE
+        levels = {int(k): v for k, v in break_names().items() if is_last or k != Break.SENTENCE}
+        fill_combo(self.break_level, levels, syllable.break_level)
+        self.break_level.setEnabled(not is_last)
+
+    def _show_choice(self, view: View, planned: PlannedSyllable) -> None:
+        choice = planned.choice
+        if choice is None:
+            self.state.setText(tr("This model has no states or codewords."))
+            self._show_codewords((), None)
+            return
+        state = "" if choice.state is None else tr("State {state}").format(state=choice.state)
+        sources = (
+            tr("Full model"),
+            tr("Downgraded model 1: without the next tone"),
+            tr("Downgraded model 2: without the previous tone"),
+            tr("Downgraded model 3: this tone alone"),
+        )
+        source = sources[choice.downgrade] if choice.probabilities else ""
+        self.state.setText("  ·  ".join(filter(None, [state, source])))
+        self._show_codewords(choice.probabilities, choice.code)
+        if choice.probabilities:
+            sentence, index = view.plan.sentence, self._focus.index
+            self.worker.run(lambda: view.engine.codewords(sentence, index), self._draw_codewords)
+
+    def _show_codewords(self, probabilities: tuple[float, ...], code: int | None) -> None:
+        self.worker.cancel()
+        while len(self.codewords) < len(probabilities):
+            self._add_codeword_button(len(self.codewords))
+        self._codeword_title.setVisible(bool(probabilities))
+        for number, each in enumerate(self.codewords):
+            each.setVisible(number < len(probabilities))
+            if number < len(probabilities):
+                each.setText(f"{probabilities[number]:.0%}")
+                each.setAccessibleDescription(each.text())
+                each.setChecked(number == code)
+
+    def _draw_codewords(self, contours: Array) -> None:
+        for each, contour in zip(self.codewords, contours, strict=False):
+            each.setIcon(self._icon(contour, contours.min(), contours.max()))
+
+    def _add_codeword_button(self, code: int) -> None:
+        made = named(QToolButton(), tr("Codeword {code}").format(code=code))
+        made.setToolTip(made.accessibleName())
+        made.setCheckable(True)
+        show_checking(made)
+        made.setIconSize(_CODEWORD_SIZE)
+        made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextUnderIcon)
+        made.clicked.connect(lambda: self._focus.pick_codeword(code))
+        made.clicked.connect(self.refresh)
+        self._codeword_grid.addWidget(made, *divmod(code, _CODEWORDS_A_ROW))
+        self.codewords.append(made)
+
+    def _icon(self, contour: Array, low: float, high: float) -> QIcon:
+        pixmap = QPixmap(_CODEWORD_SIZE * self.devicePixelRatio())
+        pixmap.setDevicePixelRatio(self.devicePixelRatio())
+        pixmap.fill(Qt.GlobalColor.transparent)
+        xs = np.linspace(3, _CODEWORD_SIZE.width() - 3, len(contour))
+        ys = np.interp(contour, [low, high + 1e-6], [_CODEWORD_SIZE.height() - 2, 2])
+        with QPainter(pixmap) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setPen(QPen(QColor(_CODEWORD_COLOUR), 2))
+            painter.drawPolyline(QPolygonF([QPointF(x, y) for x, y in zip(xs, ys, strict=True)]))
+        return QIcon(pixmap)

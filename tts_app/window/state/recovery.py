@@ -1,0 +1,77 @@
+"""A copy of unsaved work, which the next start finds if this process is killed."""
+
+import uuid
+from collections.abc import Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QTimer
+
+from resources.files import make_folder
+from resources.paths import user_folder
+from tts_app.project.content import Project
+from tts_app.project.storage import PROJECT_SUFFIX, save_project
+from tts_app.window.common.worker import Worker
+from tts_app.window.state.session import Session
+
+_DELAY_MS = 1000
+
+
+def _folder() -> Path:
+    return user_folder() / "recovery"
+
+
+def _lock_for(path: Path) -> QLockFile:
+    lock = QLockFile(str(path.with_suffix(".lock")))
+    lock.setStaleLockTime(0)  # a lock is stale only when its process is gone, however old it is
+    return lock
+
+
+def abandoned_copies() -> Iterator[Path]:
+    for path in sorted(_folder().glob(f"*{PROJECT_SUFFIX}")):
+        if (lock := _lock_for(path)).tryLock(0):
+            lock.unlock()
+            yield path
+
+
+class Recovery(QObject):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self.worker = Worker(self)
+        self._session = session
+        self._path = _folder() / f"{uuid.uuid4().hex}{PROJECT_SUFFIX}"
+        self._lock = _lock_for(self._path)
+        self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
+        self._timer.timeout.connect(self._keep)
+        session.changed.connect(self._keep_soon)
+
+    def adopt(self, abandoned: Path) -> None:
+        """Go on using an earlier run's copy, so that the work is never without one."""
+        self._path, self._lock = abandoned, _lock_for(abandoned)
+        self._lock.tryLock(0)
+
+    def close(self) -> None:
+        self._timer.stop()
+        self.worker.wait()
+        self._remove()
+        self._lock.unlock()
+
+    def _keep_soon(self) -> None:
+        if not self._timer.isActive():  # steady typing must not put the copy off for ever
+            self._timer.start()
+
+    def _keep(self) -> None:
+        project, is_modified = self._session.project, self._session.is_modified()
+        self.worker.run(
+            lambda: self._write(project) if is_modified else self._remove(), lambda _: None
+        )
+
+    def _write(self, project: Project) -> None:
+        make_folder(self._path.parent)
+        if not self._lock.isLocked():
+            self._lock.tryLock(0)
+        save_project(project, self._path)
+
+    def _remove(self) -> None:
+        with suppress(OSError):
+            self._path.unlink()

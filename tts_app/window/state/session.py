@@ -1,0 +1,147 @@
+"""The open project, and the one undo history of its text and its edits."""
+
+import time
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+from PySide6.QtGui import QUndoCommand, QUndoStack
+
+from tts_app.project.content import MAX_PINS, Edit, Project
+from tts_app.project.storage import PROJECT_SUFFIX
+from tts_app.settings import Settings, changed
+from tts_app.window.common.language import tr
+
+_TYPING_PAUSE_S = 1.5  # typing with no longer pause is undone in one step
+
+
+class Session(QObject):
+    changed = Signal()
+    settings_changed = Signal()
+    about_to_open = Signal()
+    opened = Signal()
+    text_restored = Signal(int, int, str)  # undo or redo has replaced text[start:end]
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.project = Project("")
+        self.path: Path | None = None  # the file that it came from, or was saved as
+        self.history = QUndoStack(self)
+        self._saved: Project | None = self.project
+
+    def open(self, project: Project, path: Path | None, *, is_saved: bool = True) -> None:
+        self.about_to_open.emit()
+        self.history.clear()
+        self.project, self.path, self._saved = project, path, project if is_saved else None
+        self.opened.emit()
+        self.settings_changed.emit()
+        self.changed.emit()
+
+    def mark_saved(self, project: Project, path: Path) -> None:
+        self.path, self._saved = path, project
+        self.changed.emit()
+
+    def name(self) -> str:
+        return self.path.stem if self.path else tr("Untitled")
+
+    def is_modified(self) -> bool:
+        """Trying other settings on text that is no project yet is not work to be lost."""
+        if self._saved is None:
+            return True
+        if self.path and self.path.suffix.lower() == PROJECT_SUFFIX:
+            return self.project != self._saved
+        return replace(self.project, settings=self._saved.settings) != self._saved
+
+    def type_text(self, start: int, end: int, new_text: str) -> None:
+        """Record a change that the editor already shows."""
+        self.history.push(_Typing(self, start, end, new_text))
+
+    def edit(self, edits: Iterable[Edit]) -> None:
+        edited = self.project.with_edits(edits)
+        if edited.edits != self.project.edits:
+            self.history.push(_Editing(self, self.project.edits, edited.edits))
+
+    def reset_edits(self) -> None:
+        self.edit(Edit(edit.span, edit.part) for edit in self.project.edits)
+
+    def set(self, **changes: Any) -> None:
+        self.use(changed(self.project.settings, **changes))
+
+    def use(self, settings: Settings) -> None:
+        if settings != self.project.settings:
+            self.update(settings=settings)
+            self.settings_changed.emit()
+
+    def pin(self) -> None:
+        pins = self.project.pins
+        if len(pins) < MAX_PINS and self.project.settings not in pins:
+            self.update(pins=(*pins, self.project.settings))
+
+    def unpin(self, index: int) -> None:
+        self.update(pins=self.project.pins[:index] + self.project.pins[index + 1 :])
+
+    def update(self, **fields: Any) -> None:
+        self.project = replace(self.project, **fields)
+        self.changed.emit()
+
+
+class _Editing(QUndoCommand):
+    def __init__(self, session: Session, before: tuple[Edit, ...], after: tuple[Edit, ...]) -> None:
+        super().__init__()
+        self._session, self._before, self._after = session, before, after
+
+    def redo(self) -> None:
+        self._session.update(edits=self._after)
+
+    def undo(self) -> None:
+        self._session.update(edits=self._before)
+
+
+class _Typing(QUndoCommand):
+    """Keeps the changed characters and what hung on the text, but no copy of a whole book."""
+
+    def __init__(self, session: Session, start: int, end: int, new_text: str) -> None:
+        super().__init__()
+        self._session, self._is_shown = session, True
+        self.start, self.old_text, self.new_text = start, session.project.text[start:end], new_text
+        self.typed_s = time.monotonic()
+        self._before = _anchors(session.project)
+        self.after = _anchors(session.project.with_replacement(start, end, new_text))
+
+    def id(self) -> int:
+        return 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        assert isinstance(other, _Typing)
+        if other.typed_s - self.typed_s > _TYPING_PAUSE_S or "\n" in other.new_text:
+            return False
+        if self.new_text and not other.old_text and other.start == self.start + len(self.new_text):
+            self.new_text += other.new_text
+        elif (
+            not (self.new_text or other.new_text)
+            and other.start + len(other.old_text) == self.start
+        ):
+            self.start, self.old_text = other.start, other.old_text + self.old_text
+        else:
+            return False
+        self.after, self.typed_s = other.after, other.typed_s
+        return True
+
+    def redo(self) -> None:
+        self._swap(self.old_text, self.new_text, self.after)
+        self._is_shown = False
+
+    def undo(self) -> None:
+        self._swap(self.new_text, self.old_text, self._before)
+
+    def _swap(self, present: str, wanted: str, anchors: dict[str, Any]) -> None:
+        text, end = self._session.project.text, self.start + len(present)
+        if not self._is_shown:
+            self._session.text_restored.emit(self.start, end, wanted)
+        self._session.update(text=text[: self.start] + wanted + text[end:], **anchors)
+
+
+def _anchors(project: Project) -> dict[str, Any]:
+    return {"edits": project.edits, "chapter_starts": project.chapter_starts, "cues": project.cues}
