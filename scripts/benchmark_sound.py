@@ -20,7 +20,7 @@ import soundfile
 
 import tts_app
 
-SENTENCES = Path(__file__).with_name("sound_sentences.txt")
+SENTENCES = Path(__file__).parent / "measuring" / "tuning_sentences.txt"
 REFERENCE_IMPORTS = "import numpy, pyworld, soundfile, pypinyin, jieba; jieba.initialize()"
 
 

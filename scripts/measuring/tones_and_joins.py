@@ -1,6 +1,6 @@
 """Print the pace, tone, pitch and join figures of docs/sound.md. Needs praat-parselmouth.
 
-    python scripts/measure_sound.py SENTENCES.txt [--natural CORPUS TIMES.tsv]
+    python scripts/measuring/tones_and_joins.py SENTENCES.txt [--natural CORPUS TIMES.tsv]
 
 CORPUS holds ID.flac files and transcript.tsv. TIMES.tsv has the columns id, pinyin, start and end.
 """
