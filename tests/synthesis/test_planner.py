@@ -6,6 +6,7 @@ import pytest
 
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
 from prosody.planner import codeword_semitones
+from prosody.reading_script import SCRIPT
 from prosody.settings import ProsodySettings
 from textproc.reader import read
 from textproc.sentence import Break, Manner, Sentence
@@ -39,6 +40,19 @@ def test_default_clarity_gives_deep_tones(plan_of):
     tones = np.array([planned.syllable.tone for planned in plan.syllables])
     assert sweeps[tones == 2].mean() > 3
     assert sweeps[tones == 4].mean() < -4
+
+
+def test_the_model_itself_gives_the_tones_their_order(plan_of):
+    """At clarity 0, since the table of careful shapes would pass the test above by itself."""
+    contours = {tone: [] for tone in range(1, 6)}
+    for text in SCRIPT[:30]:
+        plan = plan_of(text, clarity=0)
+        for planned, contour in zip(plan.syllables, semitones(plan), strict=True):
+            contours[planned.syllable.tone].append(contour)
+    first, second, third, fourth = (np.mean(contours[tone], axis=0) for tone in (1, 2, 3, 4))
+    assert first.mean() > third.mean() + 2
+    assert fourth[0] > fourth[-1] + 1.5
+    assert second[-1] - second.min() > 0.3
 
 
 def test_the_modes_differ_visibly_at_the_default_clarity(plan_of):

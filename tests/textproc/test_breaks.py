@@ -1,5 +1,6 @@
 import itertools
 import random
+import re
 
 import pytest
 
@@ -56,6 +57,7 @@ def test_no_phrase_ends_inside_a_number():
 )
 def test_a_short_amount_is_one_prosodic_word(text, word):
     assert word in marked(text)
+    assert len(re.split("[ /|]", marked(text))) > 1
 
 
 def test_an_edit_overrules_punctuation_but_not_the_sentence_end():

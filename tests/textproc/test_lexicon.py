@@ -27,12 +27,15 @@ def test_words_end_where_jiebas_do(clauses, tmp_path):
         import jieba
     tokenizer = jieba.Tokenizer()
     tokenizer.tmp_dir = str(tmp_path)
-    shared = total = 0
+    shared = their_count = our_count = 0
     for clause in clauses:
         theirs = set(accumulate(map(len, tokenizer.cut(clause, HMM=False)))) - {len(clause)}
-        shared += len(theirs & {word.start for word in segment(tokenise_text(clause))})
-        total += len(theirs)
-    assert shared / total > 0.93  # the rest is mostly names and numerals, which we keep whole
+        ours = {word.start for word in segment(tokenise_text(clause))} - {0}
+        shared += len(theirs & ours)
+        their_count += len(theirs)
+        our_count += len(ours)
+    assert shared / their_count > 0.93  # the rest is mostly names and numerals, which we keep whole
+    assert shared / our_count > 0.93  # cutting after every character would give about half
 
 
 def test_readings_are_pypinyins_but_for_polyphones_and_neutral_tones(clauses):
