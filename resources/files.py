@@ -1,13 +1,13 @@
 """Reading within a size limit, and writing a file whole or not at all."""
 
 import os
-import secrets
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from resources.errors import FileError
+from resources.leftovers import draft_beside
 
 MEGABYTE = 1_000_000
 
@@ -28,6 +28,15 @@ def read_bytes(path: Path, limit_bytes: int) -> bytes:
     return data
 
 
+def stamp_of(path: Path) -> str | None:
+    """A value that changes whenever the file does; None if there is no such file."""
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return f"{status.st_mtime_ns} {status.st_size} {status.st_ino}"
+
+
 def make_folder(path: Path) -> None:
     try:
         path.mkdir(parents=True, exist_ok=True)
@@ -39,7 +48,7 @@ def make_folder(path: Path) -> None:
 def replacing(path: Path) -> Iterator[Path]:
     """Yield an empty file to write, which takes the place of `path` only if the block succeeds."""
     target = Path(os.path.realpath(path))  # write through a link instead of replacing it
-    draft = target.parent / f".{target.name[:40]}.{secrets.token_hex(4)}.part"
+    draft = draft_beside(target)
     try:
         if target.exists() and not target.is_file():
             raise FileError(f"cannot write {path}: it is a folder or a device; name a file")

@@ -101,6 +101,7 @@
 <message><source>Nothing was heard. Check the microphone.</source><translation>没有听到声音，请检查麦克风。</translation></message>
 <message><source>One file for each chapter</source><translation>每章一个文件</translation></message>
 <message><source>Open</source><translation>打开</translation></message>
+<message><source>Open it again</source><translation>重新打开</translation></message>
 <message><source>Open recent</source><translation>最近打开</translation></message>
 <message><source>Open the report</source><translation>打开报告</translation></message>
 <message><source>Opening {name}…</source><translation>正在打开 {name}…</translation></message>
@@ -152,6 +153,7 @@
 <message><source>Remove pin</source><translation>移除固定项</translation></message>
 <message><source>Remove the recording</source><translation>移除录音</translation></message>
 <message><source>Renderer</source><translation>合成方法</translation></message>
+<message><source>Replace</source><translation>替换</translation></message>
 <message><source>Reset all edits</source><translation>重置所有修改</translation></message>
 <message><source>Reset syllable</source><translation>重置音节</translation></message>
 <message><source>Restore defaults</source><translation>恢复默认值</translation></message>
@@ -212,6 +214,7 @@
 <message><source>Train the style…</source><translation>训练风格…</translation></message>
 <message><source>Training {name}</source><translation>训练 {name}</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此输入或粘贴中文。用 * 标记换气。</translation></message>
+<message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>无法备份未保存的内容：{cause}。</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use these settings</source><translation>使用这组设置</translation></message>
 <message><source>Voice</source><translation>音库</translation></message>
@@ -237,7 +240,11 @@
 <message><source>semitones re 100 Hz</source><translation>半音（100 Hz 为 0）</translation></message>
 <message><source>the work ended without a message</source><translation>任务意外结束</translation></message>
 <message><source>there is nothing to say; give text with characters, numbers or words in it</source><translation>没有可朗读的内容，请输入汉字、数字或单词</translation></message>
+<message><source>{names} cannot be opened, so the default is used.</source><translation>无法打开 {names}，已改用默认值。</translation></message>
 <message><source>{name} already exists. Replace it?</source><translation>{name} 已存在，要替换吗？</translation></message>
+<message><source>{name} and {count} more already exist. Replace them?</source><translation>{name} 和另外 {count} 个文件已存在。要替换吗？</translation></message>
+<message><source>{name} has changed on disk.</source><translation>{name} 已在磁盘上被修改。</translation></message>
+<message><source>{name} has changed on disk. Saving over it would lose those changes.</source><translation>{name} 已在磁盘上被修改。覆盖保存会丢失那些修改。</translation></message>
 <message><source>{name} is ready, and is now in use.</source><translation>{name} 已就绪，正在使用。</translation></message>
 <message><source>{number} of {total}</source><translation>{number} / {total}</translation></message>
 <message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已录 {done} 条</translation></message>

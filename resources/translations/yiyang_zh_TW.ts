@@ -101,6 +101,7 @@
 <message><source>Nothing was heard. Check the microphone.</source><translation>沒有聽到聲音，請檢查麥克風。</translation></message>
 <message><source>One file for each chapter</source><translation>每章一個檔案</translation></message>
 <message><source>Open</source><translation>開啟</translation></message>
+<message><source>Open it again</source><translation>重新開啟</translation></message>
 <message><source>Open recent</source><translation>最近開啟</translation></message>
 <message><source>Open the report</source><translation>開啟報告</translation></message>
 <message><source>Opening {name}…</source><translation>正在開啟 {name}…</translation></message>
@@ -152,6 +153,7 @@
 <message><source>Remove pin</source><translation>移除固定項</translation></message>
 <message><source>Remove the recording</source><translation>移除錄音</translation></message>
 <message><source>Renderer</source><translation>合成方法</translation></message>
+<message><source>Replace</source><translation>取代</translation></message>
 <message><source>Reset all edits</source><translation>重置所有修改</translation></message>
 <message><source>Reset syllable</source><translation>重置音節</translation></message>
 <message><source>Restore defaults</source><translation>恢復預設值</translation></message>
@@ -212,6 +214,7 @@
 <message><source>Train the style…</source><translation>訓練風格…</translation></message>
 <message><source>Training {name}</source><translation>訓練 {name}</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此輸入或貼上中文。用 * 標記換氣。</translation></message>
+<message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>無法備份未儲存的內容：{cause}。</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use these settings</source><translation>使用這組設定</translation></message>
 <message><source>Voice</source><translation>音庫</translation></message>
@@ -237,7 +240,11 @@
 <message><source>semitones re 100 Hz</source><translation>半音（100 Hz 為 0）</translation></message>
 <message><source>the work ended without a message</source><translation>任務意外結束</translation></message>
 <message><source>there is nothing to say; give text with characters, numbers or words in it</source><translation>沒有可朗讀的內容，請輸入漢字、數字或單詞</translation></message>
+<message><source>{names} cannot be opened, so the default is used.</source><translation>無法開啟 {names}，已改用預設值。</translation></message>
 <message><source>{name} already exists. Replace it?</source><translation>{name} 已存在，要替換嗎？</translation></message>
+<message><source>{name} and {count} more already exist. Replace them?</source><translation>{name} 和另外 {count} 個檔案已存在。要取代嗎？</translation></message>
+<message><source>{name} has changed on disk.</source><translation>{name} 已在磁碟上被修改。</translation></message>
+<message><source>{name} has changed on disk. Saving over it would lose those changes.</source><translation>{name} 已在磁碟上被修改。覆寫儲存會遺失那些修改。</translation></message>
 <message><source>{name} is ready, and is now in use.</source><translation>{name} 已就緒，正在使用。</translation></message>
 <message><source>{number} of {total}</source><translation>{number} / {total}</translation></message>
 <message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已錄 {done} 條</translation></message>

@@ -49,7 +49,7 @@ def test_a_closed_pipe_ends_quietly(arguments):
         assert (process.stderr.read(), process.wait()) == (b"", 0)
 
 
-@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+@pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGKILL])
 def test_an_interrupted_export_leaves_the_old_file(tmp_path, how):
     path = tmp_path / "book.ogg"
     path.write_bytes(b"old")
@@ -57,14 +57,21 @@ def test_an_interrupted_export_leaves_the_old_file(tmp_path, how):
         [*YIYANG, "say", LONG_TEXT, "-o", path],
         stderr=subprocess.PIPE,
         # A test run in the background inherits an ignored SIGINT.
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=lambda: [
+            signal.signal(s, signal.SIG_DFL) for s in (signal.SIGINT, signal.SIGHUP)
+        ],
     )
     wait_until(lambda: any(part.stat().st_size for part in tmp_path.glob(".*.part")))
+    assert run("say", "好", "-o", tmp_path / "other.wav").returncode == 0
+    assert any(tmp_path.glob(".*.part"))  # a running export's draft is its own
     process.send_signal(how)
     errors = process.communicate()[1]
     assert path.read_bytes() == b"old" and b"Traceback" not in errors
-    if how != signal.SIGKILL:
-        assert (process.returncode, list(tmp_path.iterdir())) == (130, [path])
+    if how == signal.SIGKILL:
+        run("say", "好", "-o", tmp_path / "other.wav")
+    else:
+        assert process.returncode == 130
+    assert sorted(tmp_path.iterdir()) == [path, tmp_path / "other.wav"]
 
 
 @pytest.mark.parametrize("name", ["a.wav", "a.flac", "a.ogg", "a.mp3", "a.csv", "a.TextGrid"])

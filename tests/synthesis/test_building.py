@@ -126,8 +126,8 @@ def test_the_report_names_bad_files_and_draws_every_syllable(recordings):
         "ba1.wav: it is silent",
         "bo1.wav: it is silent",
         "bu1.wav: it is silent",
-        "da1.flac: it is over 10 s long",
-        "ma1.mp3: it cannot be read as audio",
+        "da1.flac: it is over the limit of 10 s",
+        "ma1.mp3: it is damaged or is not audio",
         "R&amp;D.wav: its name is not",
     ):
         assert line in page

@@ -7,8 +7,9 @@ import pytest
 import tts_app
 from tts_app import Settings
 from tts_app.project.content import Project
-from tts_app.window.common import preferences, transport
+from tts_app.window.common import preferences
 from tts_app.window.dialogs.listening_test import ListeningTest, make_trials
+from tts_app.window.state import transport
 
 TEXT = "今天很好。我们去公园。"
 

@@ -50,7 +50,7 @@ def test_a_file_that_is_no_sound_is_refused(user, tmp_path):
     (tmp_path / "a.wav").write_text("text")
     user.press("Ctrl+Shift+R")
     user.name_file(tmp_path / "a.wav")
-    user.wait(lambda: "as sound" in user.window.messages.text())
+    user.wait(lambda: "is not audio" in user.window.messages.text())
 
 
 def say_into_microphone(user, speakers, holder, samples):

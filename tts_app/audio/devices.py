@@ -11,6 +11,7 @@ NONE_FOUND = {
     "output": "found no sound device to play on; connect one, or write a file instead",
     "input": "found no microphone; connect one, or use a file instead",
 }
+TIMEOUT_S = 5.0
 _lock = threading.RLock()  # PortAudio must not open or close streams on two threads at once
 _open_streams = 0
 
@@ -89,3 +90,18 @@ def _named(name: str) -> Any:
             return device
     known = ", ".join(output_names()) or "none was found"
     raise DeviceError(f"there is no sound device {name!r}; choose another ({known})")
+
+
+def delay_exit_for(*threads: threading.Thread) -> None:
+    """Make the program's end wait for daemon threads that have been told to stop.
+
+    Unloading PortAudio under a thread that still uses it is a crash. They are daemons, and the
+    wait has a limit, because a device that has gone can block a thread for ever.
+    """
+
+    def wait() -> None:
+        for thread in threads:
+            thread.join(TIMEOUT_S)
+
+    with suppress(RuntimeError):  # the program is ending already
+        threading.Thread(target=wait, daemon=False).start()

@@ -5,7 +5,7 @@ import threading
 import numpy as np
 
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.audio.devices import open_stream
+from tts_app.audio.devices import delay_exit_for, open_stream
 from tts_app.speech.engine import Samples
 
 MAX_TAKE_S = 60
@@ -26,9 +26,13 @@ class Microphone:
     def is_recording(self) -> bool:
         return self._thread.is_alive()
 
+    def stop(self) -> None:
+        self._stopping.set()
+        delay_exit_for(self._thread)
+
     def finish(self) -> tuple[Samples, int]:
         """The samples and their rate. Raises whatever made the recording fail."""
-        self._stopping.set()
+        self.stop()
         self._thread.join(1.0)
         if self._failure:
             raise self._failure

@@ -10,14 +10,13 @@ import numpy as np
 
 from resources.errors import DeviceError
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.audio.devices import open_stream
+from tts_app.audio.devices import TIMEOUT_S, delay_exit_for, open_stream
 from tts_app.exporters.audio import resampled
 from tts_app.speech.engine import Samples
 
 _BLOCK_S = 0.02  # how soon a stop or a pause is noticed
 _POLL_S = 0.02
 _PIECES_AHEAD = 3
-_DEVICE_TIMEOUT_S = 5.0
 
 
 class Player:
@@ -32,16 +31,19 @@ class Player:
         self._stopping = threading.Event()
         self._writing_since_s: float | None = None
         self._feeder = threading.Thread(target=self._feed, args=(device,), daemon=True)
-        threading.Thread(target=self._render, args=(audio,), daemon=True).start()
+        self._renderer = threading.Thread(target=self._render, args=(audio,), daemon=True)
+        self._renderer.start()
         self._feeder.start()
 
     def stop(self) -> None:
-        self._stopping.set()
+        if not self._stopping.is_set():
+            self._stopping.set()
+            delay_exit_for(self._feeder, self._renderer)
 
     def is_playing(self) -> bool:
         """False once the audio has ended or was stopped. Raises whatever made it fail."""
         is_alive, since_s = self._feeder.is_alive(), self._writing_since_s
-        if since_s is not None and time.monotonic() - since_s > _DEVICE_TIMEOUT_S:
+        if since_s is not None and time.monotonic() - since_s > TIMEOUT_S:
             self._fail(DeviceError("the sound device has stopped; reconnect it or choose another"))
         if self._failure:
             raise self._failure
@@ -55,7 +57,7 @@ class Player:
             self.close()
 
     def close(self) -> None:
-        """Stop, and give the device a moment to close before the program ends."""
+        """Stop, and give the device a moment to close."""
         self.stop()
         self._feeder.join(1.0)
 

@@ -91,6 +91,9 @@ def _stop_cleanly_when_asked() -> None:
     """Treat a request to end like Ctrl+C, so that a half-written file is removed."""
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGTERM, signal.default_int_handler)
+        # Under nohup a hang-up is ignored, and stays so.
+        if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) == signal.SIG_DFL:
+            signal.signal(signal.SIGHUP, signal.default_int_handler)
     if CHILD_VARIABLE in os.environ:
         if hasattr(os, "nice"):
             os.nice(10)  # the window comes first

@@ -13,6 +13,12 @@ from tts_app.speech.engine import Engine, Warn, require_speech
 from tts_app.speech.timeline import Placed
 
 
+def chapter_paths(path: Path, chapters: int) -> list[Path]:
+    """`book.mp3` becomes `book-001.mp3`, `book-002.mp3` ..."""
+    digits = max(3, len(str(chapters)))
+    return [path.with_stem(f"{path.stem}-{number:0{digits}}") for number in range(1, chapters + 1)]
+
+
 def export_book(
     project: Project,
     paths: Sequence[Path],
@@ -24,17 +30,17 @@ def export_book(
     warn: Warn,
     progress: Progress,
 ) -> None:
-    """By chapter, `book.mp3` becomes `book-001.mp3`, `book-002.mp3` ..."""
     warn_once = cache(warn)
     require_speech(Engine(project, dictionary, warn_once).timeline())
     spans = chapter_spans(project) if by_chapter else [(0, len(project.text))]
     if by_chapter and len(spans) == 1:
         warn("found no chapter headings, so there is one file")
-    digits = max(3, len(str(len(spans))))
     jobs = [
-        (path.with_stem(f"{path.stem}-{number:0{digits}}") if by_chapter else path, path, span)
+        (target, path, span)
         for path in paths
-        for number, span in enumerate(spans, 1)
+        for target, span in zip(
+            chapter_paths(path, len(spans)) if by_chapter else [path], spans, strict=True
+        )
     ]
     for target, _, _ in jobs:
         refuse_overwriting(target, sources)

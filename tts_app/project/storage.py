@@ -29,10 +29,12 @@ PROJECT_SUFFIX = ".yiyang"
 VERSION = 1
 
 
-def save_project(project: Project, path: Path) -> None:
+def save_project(project: Project, path: Path, **notes: Any) -> None:
+    """`notes` are further fields, which are no part of the project."""
     fields = {
         "format": "yiyang-project",
         "version": VERSION,
+        **notes,
         "settings": asdict(project.settings),
         "pins": [asdict(pin) for pin in project.pins],
         "text": project.text,

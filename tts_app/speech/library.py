@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Generic, TypeVar
@@ -11,7 +11,7 @@ from prosody.style import SHIPPED_STYLES, Style, load_style
 from resources.errors import FileError
 from resources.paths import user_folder
 from synthesis.voice import Voice, load_voice
-from tts_app.settings import is_name
+from tts_app.settings import Settings, is_name
 
 Item = TypeVar("Item")
 
@@ -51,3 +51,15 @@ class Shelf(Generic[Item]):
 
 STYLES: Shelf[Style] = Shelf("style", SHIPPED_STYLES, load_style)
 VOICES: Shelf[Voice] = Shelf("voice", ("gcin",), load_voice)
+
+
+def usable(settings: Settings) -> tuple[Settings, list[str]]:
+    """With the default for a style or voice that does not open, and the names of those."""
+    lost = {}
+    for name, shelf in (("model", STYLES), ("voice", VOICES)):
+        try:
+            if (chosen := getattr(settings, name)) not in shelf.shipped:
+                shelf.load(chosen)
+        except FileError:
+            lost[name] = str(chosen)
+    return replace(settings, **{n: getattr(Settings(), n) for n in lost}), list(lost.values())

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import (
     QToolButton,
 )
 
-from tts_app.project.content import Project
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.common.theme import show_checking
@@ -28,7 +27,7 @@ class MainWindow(Frame):
             show_checking(button)
         self._connect()
         example = tr("今天我们学校*举行比赛，你想去看吗？")
-        self.session.open(Project(example, preferences.last_settings()), None)
+        self.files.begin(example, preferences.last_settings())
         self.editor.setFocus()
 
     def _connect(self) -> None:
@@ -58,6 +57,7 @@ class MainWindow(Frame):
             self.focus.refresh()
         elif event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
             self.focus.refresh()  # another window may have changed the dictionary
+            self.files.notice_change_on_disk()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self._may_close or not (self.jobs.running or self.session.is_modified()):

@@ -11,6 +11,7 @@ from types import TracebackType
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
+from resources.leftovers import clear_scratch_folders
 from resources.paths import SHIPPED
 from tts_app.window.common import preferences
 from tts_app.window.common.language import install_language
@@ -32,6 +33,7 @@ def prepare(application: QApplication) -> None:
 
 def open_windows(path: Path | None) -> list[MainWindow]:
     """One for each piece of work that a killed run left, and one for the file or the example."""
+    clear_scratch_folders()
     windows = []
     for copy in abandoned_copies():
         windows.append(MainWindow())

@@ -1,6 +1,5 @@
 """The Export dialog, and running an export."""
 
-import tempfile
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -8,10 +7,13 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from resources.errors import YiyangError
+from resources.leftovers import SCRATCH_FILE, scratch_folder
 from synthesis.voice import SAMPLE_RATE_HZ
+from tts_app.documents.chapters import chapter_spans
 from tts_app.exporters import audio
+from tts_app.exporters.books import chapter_paths
 from tts_app.exporters.formats import refuse_overwriting
-from tts_app.project.storage import PROJECT_SUFFIX, save_project
+from tts_app.project.storage import save_project
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
@@ -73,19 +75,26 @@ class Exporter:
             tr("Export"),
             self._session.name() + suffix,
             lambda path: self.export(path, rate_hz, by_chapter),
+            lambda path: self._files_of(path, by_chapter),
         )
+
+    def _files_of(self, path: Path, by_chapter: bool) -> list[Path]:
+        if not by_chapter or path.suffix.lower() in _PICTURES:
+            return [path]
+        return chapter_paths(path, len(chapter_spans(self._session.project)))
 
     def export(self, path: Path, rate_hz: int = SAMPLE_RATE_HZ, by_chapter: bool = False) -> None:
         shown_name = f"{path.stem}-001{path.suffix} …" if by_chapter else path.name
         done = tr("Exported {name}.").format(name=shown_name)
         try:
-            refuse_overwriting(path, [self._session.path] if self._session.path else [])
+            for target in self._files_of(path, by_chapter):
+                refuse_overwriting(target, [self._session.path] if self._session.path else [])
             if path.suffix.lower() in _PICTURES:
                 self._canvas.save_picture(path)
                 self._messages.inform(tr("Exported {name}.").format(name=path.name))
                 return
-            folder = tempfile.TemporaryDirectory(prefix="yiyang-")
-            source = Path(folder.name, f"export{PROJECT_SUFFIX}")
+            folder = scratch_folder()
+            source = Path(folder.name, SCRATCH_FILE)
             save_project(self._session.project, source)
         except YiyangError as error:
             self._messages.report(error)

@@ -10,17 +10,19 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QInputDialog, QMenu, QMessageBox, QWidget
 
 from resources.errors import EncodingError, YiyangError
+from resources.files import stamp_of
 from tts_app.documents.opening import SUFFIXES, open_document
 from tts_app.project.content import Project
-from tts_app.project.storage import PROJECT_SUFFIX, load_project, save_project
+from tts_app.project.storage import PROJECT_SUFFIX, save_project
 from tts_app.settings import Settings
+from tts_app.speech.library import usable
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.widgets import ask, choose_file, choose_new_file, show_dialog
+from tts_app.window.common.widgets import Answer, ask, choose_file, choose_new_file, show_dialog
 from tts_app.window.common.worker import Worker
 from tts_app.window.panels.editor import Editor
-from tts_app.window.state.recovery import Recovery
+from tts_app.window.state.recovery import Recovery, read_copy
 from tts_app.window.state.session import Session
 
 _ENCODINGS = ["GB18030", "Big5", "UTF-8", "UTF-16-LE", "UTF-16-BE"]
@@ -40,8 +42,9 @@ class Files(QObject):
         self._reader = Worker(self)
         self._reader.failed.connect(self._refuse)
         self._reading = Path()
+        self._noticed: str | None = None  # the stamp of the last change that the user was told of
         self._recovery = Recovery(session)
-        self._recovery.worker.failed.connect(messages.report)
+        self._recovery.worker.failed.connect(self._warn_of_no_copy)
         self.recent_menu = QMenu(tr("Open recent"), window)
         self.recent_menu.aboutToShow.connect(self._list_recent)
         window.setAcceptDrops(True)
@@ -49,9 +52,10 @@ class Files(QObject):
             target.installEventFilter(self)
 
     def new(self) -> None:
-        self.when_safe(
-            lambda: self._session.open(Project("", self._session.project.settings), None)
-        )
+        self.when_safe(lambda: self.begin("", self._session.project.settings))
+
+    def begin(self, text: str, settings: Settings) -> None:
+        self._open_with(Project(text), settings, None, None)
 
     def choose_and_open(self) -> None:
         patterns = " ".join(f"*{suffix}" for suffix in SUFFIXES)
@@ -63,16 +67,30 @@ class Files(QObject):
         self._reading = path = path.absolute()
         self._messages.inform(tr("Opening {name}…").format(name=path.name), "opening")
         self._reader.run(
-            lambda: open_document(path, encoding),
-            lambda project: self.when_safe(lambda: self._show(project, path)),
+            lambda: (stamp_of(path), open_document(path, encoding)),
+            lambda read: self.when_safe(lambda: self._show(path, *read)),
         )
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
         path = self._session.path
-        if path and path.suffix.lower() == PROJECT_SUFFIX:
-            self._write(path, then)
-        else:
+        if not path or path.suffix.lower() != PROJECT_SUFFIX:
             self.save_as(then)
+        elif self._session.has_changed_on_disk():
+            question = tr("{name} has changed on disk. Saving over it would lose those changes.")
+            answers: dict[Answer, Callable[[], object]] = {
+                tr("Save as…"): lambda: self.save_as(then),
+                tr("Replace"): lambda: self._write(path, then),
+            }
+            ask(self._window, question.format(name=path.name), answers)
+        else:
+            self._write(path, then)
+
+    def notice_change_on_disk(self) -> None:
+        path = self._session.path
+        if path and self._session.has_changed_on_disk() and self._noticed != stamp_of(path):
+            self._noticed = stamp_of(path)
+            self._messages.warn(tr("{name} has changed on disk.").format(name=path.name), "disk")
+            self._messages.offer(tr("Open it again"), lambda: self.open(path))
 
     def save_as(self, then: Callable[[], object] = lambda: None) -> None:
         suggestion = self._session.name() + PROJECT_SUFFIX
@@ -91,12 +109,12 @@ class Files(QObject):
 
     def recover(self, copy: Path) -> None:
         try:
-            project = load_project(copy)
+            work = read_copy(copy)
         except YiyangError as error:
             self._messages.report(error)
             return
         self._recovery.adopt(copy)
-        self._session.open(project, None, is_saved=False)
+        self._session.open(*work, is_saved=False)
         self._messages.inform(tr("Yiyang did not close properly. This is your unsaved work."))
 
     def close(self) -> None:
@@ -114,14 +132,25 @@ class Files(QObject):
                 self.open(Path(names[0]))
         return bool(names)
 
-    def _show(self, project: Project, path: Path) -> None:
-        if path.suffix.lower() != PROJECT_SUFFIX and project.settings == Settings():
-            project = replace(project, settings=self._session.project.settings)
+    def _show(self, path: Path, stamp: str | None, project: Project) -> None:
         place = preferences.place_in(path)
-        self._session.open(project, path)
+        if path.suffix.lower() != PROJECT_SUFFIX and project.settings == Settings():
+            self._open_with(project, self._session.project.settings, path, stamp)
+        else:
+            self._session.open(project, path, stamp)
         self._editor.set_caret(place)
         self._editor.centerCursor()
         preferences.remember_file(path)
+
+    def _open_with(
+        self, project: Project, settings: Settings, path: Path | None, stamp: str | None
+    ) -> None:
+        """Settings that are only carried over must not bring a lost voice or style along."""
+        settings, lost = usable(settings)
+        self._session.open(replace(project, settings=settings), path, stamp)
+        if lost:
+            warning = tr("{names} cannot be opened, so the default is used.")
+            self._messages.warn(warning.format(names=", ".join(lost)))
 
     def _refuse(self, error: Exception) -> None:
         self._messages.report(error)
@@ -138,11 +167,19 @@ class Files(QObject):
         try:
             save_project(project, path)
         except YiyangError as error:
-            self._messages.report(error)
+            self._messages.report(error, "save")
             return
         self._session.mark_saved(project, path)
+        for topic in ("disk", "save"):
+            self._messages.withdraw(topic)
         preferences.remember_file(path)
         then()
+
+    def _warn_of_no_copy(self, error: Exception) -> None:
+        """A full disk fails both; the user must still see why their own save did."""
+        if not self._messages.is_about("save"):
+            warning = tr("Unsaved work cannot be copied aside: {cause}.")
+            self._messages.warn(warning.format(cause=error))
 
     def _list_recent(self) -> None:
         self.recent_menu.clear()

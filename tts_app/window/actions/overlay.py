@@ -1,13 +1,11 @@
 """A recording of the sentence, laid over the plot."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QTimer
 
-from resources.errors import YiyangError
 from resources.sound_files import read_sound
 from textproc.sentence import Sentence
 from tts_app.audio.microphone import MAX_TAKE_S, Microphone
@@ -54,8 +52,7 @@ class Overlay(QObject):
     def close(self) -> None:
         self._worker.wait()
         if self.microphone:
-            with suppress(YiyangError):
-                self.microphone.finish()
+            self.microphone.stop()
 
     def _choose(self) -> None:
         def measure_file(path: Path) -> None:
@@ -69,6 +66,7 @@ class Overlay(QObject):
         self.record.setChecked(microphone is None)
         if microphone:
             self._timer.stop()
+            microphone.stop()
             self._measure(microphone.finish)
         else:
             self.microphone = Microphone()

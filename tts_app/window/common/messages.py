@@ -63,6 +63,9 @@ class MessageBar(QFrame):
         if topic == self._topic:
             self.hide()
 
+    def is_about(self, topic: str) -> bool:
+        return topic == self._topic and not self.isHidden()
+
     def _show(self, text: str, topic: str, rgb: str) -> None:
         self._topic = topic
         self.offered.hide()

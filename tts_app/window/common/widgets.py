@@ -1,5 +1,6 @@
 """Small widgets and dialogs. None takes text as markup, and none blocks the event loop."""
 
+import os
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any, TypeVar
@@ -7,6 +8,7 @@ from typing import Any, TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
+    QAbstractButton,
     QBoxLayout,
     QComboBox,
     QDialog,
@@ -26,6 +28,8 @@ from tts_app.window.common.language import tr
 
 Widget = TypeVar("Widget", bound=QWidget)
 Layout = TypeVar("Layout", bound=QBoxLayout)
+Answer = QMessageBox.StandardButton | str
+AnyAnswer = TypeVar("AnyAnswer", bound=Answer)
 Part = QWidget | QLayout | None  # None is stretch
 
 
@@ -117,19 +121,18 @@ def show_dialog(dialog: QDialog) -> None:
     dialog.open()
 
 
-def ask(
-    parent: QWidget,
-    question: str,
-    answers: Mapping[QMessageBox.StandardButton, Callable[[], object]],
-) -> None:
+def ask(parent: QWidget, question: str, answers: Mapping[AnyAnswer, Callable[[], object]]) -> None:
     """Ask, with Cancel beside the answers, and call the answer that is chosen."""
     box = QMessageBox(QMessageBox.Icon.Question, "Yiyang", question, parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
-    for answer in (*answers, QMessageBox.StandardButton.Cancel):
-        box.addButton(answer)
-    box.finished.connect(
-        lambda: answers.get(box.standardButton(box.clickedButton()), lambda: None)()
-    )
+    acts: dict[QAbstractButton, Callable[[], object]] = {}
+    for answer, act in answers.items():
+        if isinstance(answer, str):
+            acts[box.addButton(answer, QMessageBox.ButtonRole.AcceptRole)] = act
+        else:
+            acts[box.addButton(answer)] = act
+    box.addButton(QMessageBox.StandardButton.Cancel)
+    box.finished.connect(lambda: acts.get(box.clickedButton(), lambda: None)())
     show_dialog(box)
 
 
@@ -146,25 +149,38 @@ def choose_folder(parent: QWidget, title: str, then: Callable[[Path], object]) -
 
 
 def choose_new_file(
-    parent: QWidget, title: str, suggestion: str, then: Callable[[Path], object]
+    parent: QWidget,
+    title: str,
+    suggestion: str,
+    then: Callable[[Path], object],
+    files_of: Callable[[Path], list[Path]] = lambda path: [path],
 ) -> None:
-    """The file gets the suggested name's extension, whatever the user types."""
+    """The file gets the suggested name's extension, whatever the user types.
+
+    `files_of` gives all that a name leads to. The user is asked before any of them is replaced.
+    """
     suffix = Path(suggestion).suffix
     dialog = QFileDialog(parent, title, preferences.recall("folder", ""), f"*{suffix}")
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)  # it knows only the typed name
     dialog.setDefaultSuffix(suffix)
     dialog.selectFile(suggestion)
 
-    def with_suffix(path: Path) -> None:
-        if path.suffix.lower() == suffix.lower():
+    def confirm(typed: Path) -> None:
+        has_suffix = typed.suffix.lower() == suffix.lower()
+        path = typed if has_suffix else typed.with_name(typed.name + suffix)
+        taken = [each.name for each in files_of(path) if os.path.lexists(each)]
+        if not taken:
             then(path)
-        elif (longer := path.with_name(path.name + suffix)).exists():
-            question = tr("{name} already exists. Replace it?").format(name=longer.name)
-            ask(parent, question, {QMessageBox.StandardButton.Yes: lambda: then(longer)})
-        else:
-            then(longer)
+            return
+        question = (
+            tr("{name} and {count} more already exist. Replace them?")
+            if taken[1:]
+            else tr("{name} already exists. Replace it?")
+        ).format(name=taken[0], count=len(taken) - 1)
+        ask(parent, question, {QMessageBox.StandardButton.Yes: lambda: then(path)})
 
-    _choose(dialog, with_suffix)
+    _choose(dialog, confirm)
 
 
 def _choose(dialog: QFileDialog, then: Callable[[Path], object]) -> None:

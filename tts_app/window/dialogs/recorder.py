@@ -1,7 +1,6 @@
 """The guided recorder: one prompt at a time, each take checked, resumed from its folder."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
@@ -108,6 +107,7 @@ class Recorder(QDialog):
 
         if microphone:
             self._timer.stop()
+            microphone.stop()
             self.meter.setValue(0)
             self.worker.run(lambda: check(microphone), lambda outcome: self._judge(*outcome))
         else:
@@ -149,5 +149,4 @@ class Recorder(QDialog):
         self._transport.close()
         self.worker.wait()
         if self.microphone:
-            with suppress(YiyangError):
-                self.microphone.finish()
+            self.microphone.stop()

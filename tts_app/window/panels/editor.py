@@ -79,7 +79,8 @@ class Editor(QPlainTextEdit):
 
     def insertFromMimeData(self, source: QMimeData) -> None:
         try:
-            require_text_size(len(self._shown) + len(source.text()))
+            start, end = self.selection()
+            require_text_size(len(self._shown) - (end - start) + len(source.text()))
         except InputError as error:
             self.refused.emit(error)
             return
@@ -128,9 +129,17 @@ class Editor(QPlainTextEdit):
     def _record_typing(self) -> None:
         """Qt's own report of a change can span a whole paragraph, which would drop its edits."""
         old, self._shown = self._shown, _with_plain_line_ends(self.document().toRawText())
-        if old != self._shown:
-            self._marks = {}
-            self._session.type_text(*difference(old, self._shown, self.caret()))
+        if old == self._shown:
+            return
+        self._marks = {}
+        start, end, new_text = difference(old, self._shown, self.caret())
+        try:
+            require_text_size(len(self._shown))
+        except InputError as error:
+            self._restore(start, start + len(new_text), old[start:end])
+            self.refused.emit(error)
+            return
+        self._session.type_text(start, end, new_text)
 
 
 def _with_plain_line_ends(text: str) -> str:

@@ -1,16 +1,21 @@
 """A copy of unsaved work, which the next start finds if this process is killed."""
 
+import json
+import os
 import uuid
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+from urllib.parse import quote, unquote_to_bytes
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
+from resources.decoding import read_text
+from resources.errors import FileError
 from resources.files import make_folder
 from resources.paths import user_folder
 from tts_app.project.content import Project
-from tts_app.project.storage import PROJECT_SUFFIX, save_project
+from tts_app.project.storage import PROJECT_SUFFIX, parse_project, save_project
 from tts_app.window.common.worker import Worker
 from tts_app.window.state.session import Session
 
@@ -32,6 +37,23 @@ def abandoned_copies() -> Iterator[Path]:
         if (lock := _lock_for(path)).tryLock(0):
             lock.unlock()
             yield path
+
+
+def read_copy(copy: Path) -> tuple[Project, Path | None, str | None]:
+    """The work, with its own file and that file's stamp. A bad copy is set aside, not deleted."""
+    try:
+        source = read_text(copy)
+        project = parse_project(source, copy)
+    except FileError as error:
+        kept = copy.with_suffix(".damaged.txt")
+        with suppress(OSError):
+            copy.rename(kept)
+            raise FileError(f"{error}; what is left of the unsaved work is in {kept}") from error
+        raise
+    match json.loads(source).get("origin"):
+        case [str(address), str() | None as stamp]:
+            return project, Path(os.fsdecode(unquote_to_bytes(address))), stamp
+    return project, None, None
 
 
 class Recovery(QObject):
@@ -62,15 +84,17 @@ class Recovery(QObject):
 
     def _keep(self) -> None:
         project, is_modified = self._session.project, self._session.is_modified()
+        path = self._session.path  # its name need not be UTF-8
+        origin = (quote(os.fsencode(path)), self._session.stamp) if path else None
         self.worker.run(
-            lambda: self._write(project) if is_modified else self._remove(), lambda _: None
+            lambda: self._write(project, origin) if is_modified else self._remove(), lambda _: None
         )
 
-    def _write(self, project: Project) -> None:
+    def _write(self, project: Project, origin: object) -> None:
         make_folder(self._path.parent)
         if not self._lock.isLocked():
             self._lock.tryLock(0)
-        save_project(project, self._path)
+        save_project(project, self._path, origin=origin)
 
     def _remove(self) -> None:
         with suppress(OSError):

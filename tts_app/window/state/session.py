@@ -9,6 +9,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
+from resources.files import stamp_of
 from tts_app.project.content import MAX_PINS, Edit, Project
 from tts_app.project.storage import PROJECT_SUFFIX
 from tts_app.settings import Settings, changed
@@ -28,20 +29,33 @@ class Session(QObject):
         super().__init__(parent)
         self.project = Project("")
         self.path: Path | None = None  # the file that it came from, or was saved as
+        self.stamp: str | None = None  # of that file, as it was then
         self.history = QUndoStack(self)
         self._saved: Project | None = self.project
 
-    def open(self, project: Project, path: Path | None, *, is_saved: bool = True) -> None:
+    def open(
+        self,
+        project: Project,
+        path: Path | None,
+        stamp: str | None = None,
+        *,
+        is_saved: bool = True,
+    ) -> None:
         self.about_to_open.emit()
         self.history.clear()
         self.project, self.path, self._saved = project, path, project if is_saved else None
+        self.stamp = stamp
         self.opened.emit()
         self.settings_changed.emit()
         self.changed.emit()
 
     def mark_saved(self, project: Project, path: Path) -> None:
-        self.path, self._saved = path, project
+        self.path, self.stamp, self._saved = path, stamp_of(path), project
         self.changed.emit()
+
+    def has_changed_on_disk(self) -> bool:
+        """A file that is gone has nothing to lose, and does not count."""
+        return self.path is not None and stamp_of(self.path) not in (None, self.stamp)
 
     def name(self) -> str:
         return self.path.stem if self.path else tr("Untitled")

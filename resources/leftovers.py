@@ -1,0 +1,59 @@
+"""Unfinished files bear their process's mark, so that a later run can clear those of a dead one."""
+
+import os
+import platform
+import re
+import secrets
+import shutil
+import tempfile
+import time
+import zlib
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+
+_MACHINE = f"{zlib.crc32(platform.node().encode(errors='replace')):08x}"
+_MARK = r"(?:(?P<machine>[0-9a-f]{8})-(?P<process>\d{1,9})-)?"
+_DRAFT = re.compile(rf"\..*\.{_MARK}[0-9a-f]{{8}}\.part")
+_SCRATCH = re.compile(rf"yiyang-{_MARK}\w{{8}}")
+SCRATCH_FILE = "export.yiyang"
+_OLD_S = 24 * 3600  # for what has no mark, or that of another machine on a shared drive
+
+
+def draft_beside(target: Path) -> Path:
+    _clear_drafts(target.parent, int(time.monotonic()))
+    mark = f"{_MACHINE}-{os.getpid()}-{secrets.token_hex(4)}"
+    return target.parent / f".{target.name[:40]}.{mark}.part"
+
+
+def scratch_folder() -> tempfile.TemporaryDirectory[str]:
+    return tempfile.TemporaryDirectory(prefix=f"yiyang-{_MACHINE}-{os.getpid()}-")
+
+
+def clear_scratch_folders() -> None:
+    with suppress(OSError):
+        for folder in _abandoned(Path(tempfile.gettempdir()), _SCRATCH):
+            # A user's own folder may have such a name by chance, but not such contents.
+            if [path.name for path in folder.glob("*")] == [SCRATCH_FILE]:
+                shutil.rmtree(folder, ignore_errors=True)
+
+
+@lru_cache(maxsize=1)
+def _clear_drafts(folder: Path, second: int) -> None:
+    """Once a second at most, since one command may write thousands of files to a folder."""
+    with suppress(OSError):
+        for draft in _abandoned(folder, _DRAFT):
+            draft.unlink()
+
+
+def _abandoned(folder: Path, pattern: re.Pattern[str]) -> list[Path]:
+    marks = (pattern.fullmatch(path.name) for path in folder.iterdir())
+    return [folder / mark[0] for mark in marks if mark and _is_abandoned(folder / mark[0], mark)]
+
+
+def _is_abandoned(path: Path, mark: re.Match[str]) -> bool:
+    if mark["machine"] != _MACHINE:
+        return time.time() - path.lstat().st_mtime > _OLD_S
+    import psutil
+
+    return not psutil.pid_exists(int(mark["process"]))
