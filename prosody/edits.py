@@ -18,6 +18,7 @@ class Adjustment:
     pitch_semitones: float = 0.0
     length_scale: float = 1.0
     loudness_db: float = 0.0
+    take: str | None = None  # ignored by a voice that has no such take of this syllable
 
 
 def apply(
@@ -73,4 +74,5 @@ def _revoiced(planned: PlannedSyllable, adjustment: Adjustment, level_hz: float)
         f0_hz=tuple(min(max(value * ratio, MIN_F0_HZ), MAX_F0_HZ) for value in f0_hz),
         loudness_db=planned.loudness_db + adjustment.loudness_db,
         choice=choice,
+        take=adjustment.take,
     )

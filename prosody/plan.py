@@ -40,6 +40,7 @@ class PlannedSyllable:
     loudness_db: float  # against the voice's normal level
     choice: Choice | None = None
     warp: Warp | None = None  # None stretches the initial and the final evenly
+    take: str | None = None  # the name of the take that the user chose, in a flowing voice
 
 
 @dataclass(frozen=True, slots=True)

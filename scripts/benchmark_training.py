@@ -24,7 +24,7 @@ from prosody.planner import plan_sentence
 from prosody.reading_script import SCRIPT
 from prosody.settings import ProsodySettings
 from prosody.style import load_style
-from synthesis.voice import load_voice
+from synthesis.speakers import load_voice
 from textproc.reader import read
 
 COPIES = 10

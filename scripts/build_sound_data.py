@@ -15,7 +15,8 @@ from prosody.delivery.intonation import TONE_SHAPES_PATH
 from resources.files import write_text
 from synthesis.building.builder import build_from, read_candidates
 from synthesis.building.choosing import Candidate
-from synthesis.voice import SHIPPED_VOICE_PATH, save_voice
+from synthesis.speakers import shipped_path
+from synthesis.storage.voice_file import save_voice
 from tts_app.cli.terminal import progress_bar
 
 # Said alone, every tone first falls from where the voice sets in. That is not the tone's shape.
@@ -44,7 +45,7 @@ def main() -> None:
     parser.add_argument("folder", type=Path)
     with progress_bar() as progress:
         candidates, skipped = read_candidates(parser.parse_args().folder, "3", progress)
-        save_voice(SHIPPED_VOICE_PATH, build_from(candidates, skipped, progress).voice)
+        save_voice(shipped_path("gcin"), build_from(candidates, skipped, progress).voice)
     shapes = {"version": 1, "semitones": tone_shapes(candidates).round(2).tolist()}
     write_text(TONE_SHAPES_PATH, json.dumps(shapes) + "\n")
 

@@ -115,17 +115,24 @@ def _final_knots(
     return warp_final(planned.warp, unit, edges, start_s, end_s), []
 
 
+def erhua_shares(final: str) -> tuple[float, float, float]:
+    """How much of the final's recording is kept, how much of er's is skipped, and the r's time.
+
+    The r takes the place of a closing i, n or ng. After a close vowel, a schwa comes first.
+    """
+    if final in _CLOSE_FINALS:
+        return 0.3, 0.4, 1 - _ERHUA_SHARE
+    return 0.45 if final.endswith(("i", "n", "ng")) else 0.75, 0.6, _ERHUA_SHARE
+
+
 def _erhua(
     planned: PlannedSyllable, parts: Parts, unit: Unit, er: Unit
 ) -> tuple[list[Knot], list[Join]]:
-    """The r takes the place of a closing i, n or ng. After a close vowel, a schwa comes first."""
-    is_close = parts.final in _CLOSE_FINALS
-    loses_coda = parts.final.endswith(("i", "n", "ng"))
-    kept = 0.3 if is_close else 0.45 if loses_coda else 0.75
+    kept, skipped, r_share = erhua_shares(parts.final)
     left = unit.final[0] + kept * (unit.final[-1] - unit.final[0])
-    right = er.final[0] + (0.4 if is_close else 0.6) * (er.final[-1] - er.final[0])
+    right = er.final[0] + skipped * (er.final[-1] - er.final[0])
     start_s, end_s = planned.final_start_s, planned.end_s
-    r_s = (end_s - start_s) * (1 - _ERHUA_SHARE if is_close else _ERHUA_SHARE)
+    r_s = (end_s - start_s) * r_share
     turn_s = end_s - r_s
     knots = [(start_s, unit.final[0]), (turn_s, left), (turn_s, right), (end_s, er.final[-1])]
     join = Join(turn_s, (turn_s - start_s) / 2, r_s / 3, left, right)

@@ -7,24 +7,32 @@ import numpy as np
 
 from prosody.plan import SentencePlan
 from synthesis.limiter import finish
-from synthesis.score import make_score, stretches
+from synthesis.stretch import stretches
 from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
 
-# Each is a module of `synthesis.methods` that offers `synthesize(score, voice, timbre)`.
-RENDERER_NAMES = ("world", "hnm", "psola", "tipw")
+# Each is a module of `synthesis.methods` that offers `synthesize(stretch, voice, timbre)`.
+RENDERER_NAMES = ("world", "hnm", "psola", "tipw", "lpc")
+WAVEFORM_RENDERERS = ("psola", "tipw")  # they have one take of each syllable in every voice
 
 
 def render(
-    plan: SentencePlan, voice: Voice, *, renderer: str = "world", timbre: float = 1.0
+    plan: SentencePlan,
+    voice: Voice,
+    *,
+    renderer: str = "world",
+    timbre: float = 1.0,
+    pitch_semitones: float = 0.0,
 ) -> Iterator[Samples]:
-    """The sentence's samples, a stretch between pauses at a time."""
+    """The sentence's samples, a stretch between pauses at a time.
+
+    `pitch_semitones` is the shift that the plan already has.
+    """
     synthesize = import_module(f"synthesis.methods.{renderer}").synthesize
     total = round(plan.duration_s * SAMPLE_RATE_HZ)
     done = 0
-    for syllables in stretches(plan):
-        score = make_score(syllables, voice)
-        start = score.first_frame * FRAME_SAMPLES
-        samples = finish(synthesize(score, voice, timbre))[: total - start]
+    for stretch in stretches(plan, pitch_semitones):
+        start = stretch.first_frame * FRAME_SAMPLES
+        samples = finish(synthesize(stretch, voice, timbre * voice.timbre))[: total - start]
         yield from _silence(start - done)
         yield samples
         done = start + len(samples)

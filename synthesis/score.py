@@ -1,19 +1,16 @@
-"""The score: what to play from the voice in each 5 ms frame. Every renderer follows it."""
+"""The score: what to play from the voice's units in each 5 ms frame."""
 
 import math
-from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from prosody.plan import PlannedSyllable, SentencePlan
 from synthesis.layout import SILENT_DB, Layout, lay_out
 from synthesis.melody import pitch_track
+from synthesis.stretch import Stretch
 from synthesis.voice import FRAME_S, Voice
 
-# Shorter pauses are rendered as silent frames, so that stretches never share a frame.
-_MIN_PAUSE_S = 0.045
 _MIN_GAIN_DB = -120.0  # far lower, a float32 envelope would reach 0, which WORLD turns into NaN
 
 
@@ -30,17 +27,8 @@ class Score:
     is_voiced: NDArray[np.bool_]
 
 
-def stretches(plan: SentencePlan) -> Iterator[Sequence[PlannedSyllable]]:
-    """The runs of syllables between pauses."""
-    syllables, first = plan.syllables, 0
-    for i, planned in enumerate(syllables, 1):
-        if i == len(syllables) or syllables[i].start_s - planned.end_s >= _MIN_PAUSE_S:
-            yield syllables[first:i]
-            first = i
-
-
-def make_score(syllables: Sequence[PlannedSyllable], voice: Voice) -> Score:
-    first_frame = math.floor(syllables[0].start_s / FRAME_S)
+def make_score(stretch: Stretch, voice: Voice) -> Score:
+    syllables, first_frame = stretch.syllables, stretch.first_frame
     last_frame = max(math.ceil(syllables[-1].end_s / FRAME_S), first_frame + 2)
     # A frame that falls on a boundary belongs to what starts there.
     times_s = np.arange(first_frame, last_frame + 1) * FRAME_S + 1e-7
@@ -53,7 +41,7 @@ def make_score(syllables: Sequence[PlannedSyllable], voice: Voice) -> Score:
         first_frame,
         np.interp(times_s, knot_s, source),
         *_blending(layout, times_s),
-        np.maximum(gain_db + _loudness_db(syllables, times_s), _MIN_GAIN_DB).astype(np.float32),
+        np.maximum(gain_db + stretch.loudness_db(times_s), _MIN_GAIN_DB).astype(np.float32),
         f0_hz,
         is_voiced,
     )
@@ -76,15 +64,3 @@ def _blending(
         np.rint(np.interp(times_s, knot_s, neighbour)).astype(np.intp),
         np.interp(times_s, knot_s, blend).astype(np.float32),
     )
-
-
-def _loudness_db(
-    syllables: Sequence[PlannedSyllable], times_s: NDArray[np.float64]
-) -> NDArray[np.float64]:
-    """Each syllable's level, which glides to the next over the outer tenths of the two."""
-    knot_s, levels_db = list[float](), list[float]()
-    for planned in syllables:
-        edge_s = 0.1 * (planned.end_s - planned.start_s)
-        knot_s += planned.start_s + edge_s, planned.end_s - edge_s
-        levels_db += planned.loudness_db, planned.loudness_db
-    return np.interp(times_s, knot_s, levels_db)

@@ -1,13 +1,15 @@
-"""The envelopes that a score asks for, which the two vocoders share."""
+"""The envelopes that a stretch asks for, which the three vocoders share."""
 
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from synthesis.score import Score
-from synthesis.voice import FLOOR_DB, STEP_DB, Voice
+from synthesis.flow.composing import compose
+from synthesis.score import Score, make_score
+from synthesis.stretch import Stretch
+from synthesis.voice import FLOOR_DB, STEP_DB, Flow, Voice
 
 Spectra = NDArray[np.float32]  # (frames, bands)
 
@@ -16,18 +18,26 @@ NEPERS_PER_DB = float(np.log(10) / 20)
 _PRODUCT_LIMIT = 200_000
 
 
-def log_amplitudes(score: Score, voice: Voice) -> Spectra:
-    """The natural log of the envelope's amplitude, with the score's gain."""
-    spectra = _follow(score, voice.envelope)
-    spectra *= STEP_DB * NEPERS_PER_DB
-    spectra += ((score.gain_db + FLOOR_DB) * NEPERS_PER_DB)[:, None]
-    return spectra
+class VocoderFrames(NamedTuple):
+    """What a vocoder is given. Each array has a row every 5 ms, from the stretch's first frame."""
+
+    f0_hz: NDArray[np.float64]  # runs on through unvoiced frames
+    is_voiced: NDArray[np.bool_]
+    log_amplitudes: Spectra  # the natural log of the envelope's amplitude
+    log_aperiodicities: Spectra  # of the noise's share of the amplitude: 0 where there is no voice
 
 
-def log_aperiodicities(score: Score, voice: Voice) -> Spectra:
-    """The natural log of the noise's share of the amplitude: 0 in unvoiced frames."""
+def frames_of(stretch: Stretch, voice: Voice) -> VocoderFrames:
+    if isinstance(voice.spectra, Flow):
+        f0_hz, is_voiced, envelope_db, noise_db = compose(stretch, voice, voice.spectra)
+        return VocoderFrames(f0_hz, is_voiced, envelope_db * NEPERS_PER_DB, noise_db * NEPERS_PER_DB)
+    score = make_score(stretch, voice)
+    envelope = _follow(score, voice.spectra.envelope)
+    envelope *= STEP_DB * NEPERS_PER_DB
+    envelope += ((score.gain_db + FLOOR_DB) * NEPERS_PER_DB)[:, None]
     scale = score.is_voiced * np.float32(-STEP_DB * NEPERS_PER_DB)
-    return _follow(score, voice.aperiodicity) * scale[:, None]
+    noise = _follow(score, voice.spectra.aperiodicity) * scale[:, None]
+    return VocoderFrames(score.f0_hz, score.is_voiced, envelope, noise)
 
 
 def _follow(score: Score, steps: NDArray[np.uint8]) -> Spectra:

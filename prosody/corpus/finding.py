@@ -4,11 +4,11 @@ import os
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
-from prosody.corpus.labels import Label
+from prosody.corpus.labels import HANZI, Label
 from prosody.corpus.transcripts import AUDIO_SUFFIXES, key_of, name_of, parse_table
 from resources.decoding import read_text
 from resources.errors import FileError, InputError
@@ -19,6 +19,7 @@ _GRID_SUFFIXES = (".textgrid", ".interval")
 CORPUS_SUFFIXES = AUDIO_SUFFIXES + _TEXT_SUFFIXES + _GRID_SUFFIXES
 _READ_ME = re.compile("read.?me|licen[cs]e|copying|说明|說明", re.IGNORECASE)
 _LABEL_NAME = re.compile("label|script|te?xt|metadata|标注|文本", re.IGNORECASE)
+_WORD_NAME = re.compile(rf"[\x00-\x7f]*?((?:{HANZI.pattern}[，、。！？]?)+)")
 
 Warn = Callable[[str], None]
 
@@ -63,17 +64,29 @@ def find_entries(
         label = _listed_label(audio, rivals, listed[key_of(stem)], warn)
         entries.append(Entry(name, audio, label, _own(audio, rivals, own_texts[stem]), grid_file))
     if not any(entry.label or entry.text_file or entry.grid_file for entry in entries):
+        if not unreadable and (words := _named_for_their_words(entries)):
+            return words
         raise (
             unreadable[0]
             if unreadable
             else InputError(
                 f"{folder} has no text for its recordings; add transcript.tsv, with a line of "
-                "'file name, tab, text' for each, or a .txt file beside each"
+                "'file name, tab, text' for each, or a .txt file beside each, or name each "
+                "for its words, like 苹果.wav"
             )
         )
     for error in unreadable:
         warn(str(error))
     return entries
+
+
+def _named_for_their_words(entries: Sequence[Entry]) -> list[Entry]:
+    """With each name as its text, if most are like 苹果 or cmn-苹果; else nothing."""
+    words = [_WORD_NAME.fullmatch(entry.audio.stem) for entry in entries]
+    if 2 * sum(map(bool, words)) <= len(entries):
+        return []
+    pairs = zip(entries, words, strict=True)
+    return [replace(entry, label=Label(word[1])) if word else entry for entry, word in pairs]
 
 
 def _files_in(folder: Path) -> list[Path]:

@@ -28,7 +28,7 @@ _USUAL_CONSONANT_S = {
     )
     for initial in initials.split()
 }  # fmt: skip
-_USUAL_FINAL_S = 0.17
+USUAL_FINAL_S = 0.17
 _MAX_INITIAL_SHARE = 0.55
 _RELATIVE_RANGE = (0.5, 2.0)
 _MIN_LENGTH_S = 0.04  # at any rate
@@ -86,7 +86,7 @@ def _length_s(syllable: TextSyllable, relative: float) -> float:
 def _initial_s(initial: str, recorded_s: float, length_s: float) -> float:
     """A consonant stays near its own length, and the final takes most of any stretch."""
     own_s = _consonant_s(initial, recorded_s) + (_CLOSURE_S if initial in STOPS else 0.0)
-    stretch = length_s / (own_s + _USUAL_FINAL_S)
+    stretch = length_s / (own_s + USUAL_FINAL_S)
     return float(min(own_s * min(stretch**0.5, 1.3), _MAX_INITIAL_SHARE * length_s))
 
 

@@ -34,6 +34,7 @@
 <message><source>Cancelled. No file was left half written.</source><translation>已取消，没有留下不完整的文件。</translation></message>
 <message><source>Cannot be spoken: {text}</source><translation>无法朗读：{text}</translation></message>
 <message><source>Child</source><translation>童声</translation></message>
+<message><source>Child, made from Yue Tan</source><translation>童声（由 Yue Tan 变换）</translation></message>
 <message><source>Choose another name, of letters, digits and spaces.</source><translation>请换一个名称，只用文字、数字和空格。</translation></message>
 <message><source>Close</source><translation>关闭</translation></message>
 <message><source>Codeword {code}</source><translation>码字 {code}</translation></message>
@@ -84,7 +85,10 @@
 <message><source>Louder</source><translation>加重</translation></message>
 <message><source>Loudness</source><translation>响度</translation></message>
 <message><source>Lower</source><translation>降低</translation></message>
+<message><source>Made from other syllables</source><translation>由其他音节拼成</translation></message>
+<message><source>Make the voice and style…</source><translation>生成音库和风格…</translation></message>
 <message><source>Male reader</source><translation>男朗读者</translation></message>
+<message><source>Man, made from Yue Tan</source><translation>男声（由 Yue Tan 变换）</translation></message>
 <message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，标准差 {deviation}，共 {count} 句。</translation></message>
 <message><source>Measuring the recording…</source><translation>正在分析录音…</translation></message>
 <message><source>Microphone level</source><translation>麦克风音量</translation></message>
@@ -141,9 +145,10 @@
 <message><source>Readings</source><translation>标音方式</translation></message>
 <message><source>Record</source><translation>录音</translation></message>
 <message><source>Record (Space)</source><translation>录音（空格键）</translation></message>
-<message><source>Record a voice…</source><translation>录制音库…</translation></message>
-<message><source>Record the reading script…</source><translation>录制朗读稿…</translation></message>
+<message><source>Record single syllables…</source><translation>录制单个音节…</translation></message>
 <message><source>Record this sentence</source><translation>录下这句话</translation></message>
+<message><source>Record your voice and style…</source><translation>录制你的音库和风格…</translation></message>
+<message><source>Recorded in</source><translation>录音来源</translation></message>
 <message><source>Recorder</source><translation>录音向导</translation></message>
 <message><source>Recording of this sentence</source><translation>这句话的录音</translation></message>
 <message><source>Recording. Read the sentence, then press Record again.</source><translation>正在录音。请读出这句话，然后再按一次“录音”。</translation></message>
@@ -175,6 +180,7 @@
 <message><source>Something unexpected went wrong: {cause}.</source><translation>发生意外错误：{cause}。</translation></message>
 <message><source>Sound</source><translation>声音</translation></message>
 <message><source>Sound settings</source><translation>声音设置</translation></message>
+<message><source>Speaker</source><translation>发音人</translation></message>
 <message><source>Speaking style</source><translation>朗读风格</translation></message>
 <message><source>Spectrogram</source><translation>语谱图</translation></message>
 <message><source>Start</source><translation>开始</translation></message>
@@ -188,7 +194,7 @@
 <message><source>Syllable table</source><translation>音节表</translation></message>
 <message><source>System default</source><translation>系统默认</translation></message>
 <message><source>Text to speak</source><translation>要朗读的文本</translation></message>
-<message><source>The code is under the MIT licence. The voice is Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>源代码采用 MIT 许可证。音库来自 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。朗读风格由 AISHELL-1（Apache-2.0）训练而成。</translation></message>
+<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格由 AISHELL-1（Apache-2.0）训练而成。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>没有听到声母，请读得更清楚些。</translation></message>
 <message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虚线是录音的音高曲线，已平移到当前声音的高度。</translation></message>
 <message><source>The first is much better</source><translation>第一遍好得多</translation></message>
@@ -211,13 +217,11 @@
 <message><source>To go on another day, choose this folder again.</source><translation>下次再选这个文件夹，即可接着录。</translation></message>
 <message><source>Tone clarity</source><translation>声调清晰度</translation></message>
 <message><source>Train a style from a folder…</source><translation>用文件夹训练风格…</translation></message>
-<message><source>Train the style…</source><translation>训练风格…</translation></message>
 <message><source>Training {name}</source><translation>训练 {name}</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此输入或粘贴中文。用 * 标记换气。</translation></message>
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>无法备份未保存的内容：{cause}。</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use these settings</source><translation>使用这组设置</translation></message>
-<message><source>Voice</source><translation>音库</translation></message>
 <message><source>Volume</source><translation>音量</translation></message>
 <message><source>Warning: {cause}.</source><translation>警告：{cause}。</translation></message>
 <message><source>Warping</source><translation>时长伸缩</translation></message>
@@ -229,11 +233,13 @@
 <message><source>Yiyang</source><translation>抑扬</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑扬上次没有正常关闭，已恢复未保存的内容。</translation></message>
 <message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文本中的每句话会用两组设置各读一遍，但不告诉你哪遍是哪组。固定过的设置可以在这里选用。</translation></message>
+<message><source>Yue Tan (woman)</source><translation>Yue Tan（女声）</translation></message>
 <message><source>Zhuyin</source><translation>注音</translation></message>
 <message><source>Zoom in</source><translation>放大</translation></message>
 <message><source>Zoom out</source><translation>缩小</translation></message>
 <message><source>found no microphone; connect one, or use a file instead</source><translation>找不到麦克风，请连接麦克风，或改用录音文件</translation></message>
 <message><source>found no sound device to play on; connect one, or write a file instead</source><translation>找不到播放设备，请连接设备，或改为导出文件</translation></message>
+<message><source>gcin (man)</source><translation>gcin（男声）</translation></message>
 <message><source>off</source><translation>关</translation></message>
 <message><source>on</source><translation>开</translation></message>
 <message><source>semitones</source><translation>半音</translation></message>
@@ -250,6 +256,7 @@
 <message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已录 {done} 条</translation></message>
 <message><source>{time} left</source><translation>剩余 {time}</translation></message>
 <message><source>{title} failed: {cause}.</source><translation>{title} 失败：{cause}。</translation></message>
+<message><source>{word} (automatic)</source><translation>{word}（自动）</translation></message>
 <message><source>今天我们学校*举行比赛，你想去看吗？</source><translation>今天我们学校*举行比赛，你想去看吗？</translation></message>
 </context>
 </TS>

@@ -34,6 +34,7 @@
 <message><source>Cancelled. No file was left half written.</source><translation>已取消，沒有留下不完整的檔案。</translation></message>
 <message><source>Cannot be spoken: {text}</source><translation>無法朗讀：{text}</translation></message>
 <message><source>Child</source><translation>童聲</translation></message>
+<message><source>Child, made from Yue Tan</source><translation>童聲（由 Yue Tan 變換）</translation></message>
 <message><source>Choose another name, of letters, digits and spaces.</source><translation>請換一個名稱，只用文字、數字和空格。</translation></message>
 <message><source>Close</source><translation>關閉</translation></message>
 <message><source>Codeword {code}</source><translation>碼字 {code}</translation></message>
@@ -84,7 +85,10 @@
 <message><source>Louder</source><translation>加重</translation></message>
 <message><source>Loudness</source><translation>響度</translation></message>
 <message><source>Lower</source><translation>降低</translation></message>
+<message><source>Made from other syllables</source><translation>由其他音節拼成</translation></message>
+<message><source>Make the voice and style…</source><translation>產生音庫和風格…</translation></message>
 <message><source>Male reader</source><translation>男朗讀者</translation></message>
+<message><source>Man, made from Yue Tan</source><translation>男聲（由 Yue Tan 變換）</translation></message>
 <message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，標準差 {deviation}，共 {count} 句。</translation></message>
 <message><source>Measuring the recording…</source><translation>正在分析錄音…</translation></message>
 <message><source>Microphone level</source><translation>麥克風音量</translation></message>
@@ -141,9 +145,10 @@
 <message><source>Readings</source><translation>標音方式</translation></message>
 <message><source>Record</source><translation>錄音</translation></message>
 <message><source>Record (Space)</source><translation>錄音（空白鍵）</translation></message>
-<message><source>Record a voice…</source><translation>錄製音庫…</translation></message>
-<message><source>Record the reading script…</source><translation>錄製朗讀稿…</translation></message>
+<message><source>Record single syllables…</source><translation>錄製單個音節…</translation></message>
 <message><source>Record this sentence</source><translation>錄下這句話</translation></message>
+<message><source>Record your voice and style…</source><translation>錄製你的音庫和風格…</translation></message>
+<message><source>Recorded in</source><translation>錄音來源</translation></message>
 <message><source>Recorder</source><translation>錄音精靈</translation></message>
 <message><source>Recording of this sentence</source><translation>這句話的錄音</translation></message>
 <message><source>Recording. Read the sentence, then press Record again.</source><translation>正在錄音。請讀出這句話，然後再按一次「錄音」。</translation></message>
@@ -175,6 +180,7 @@
 <message><source>Something unexpected went wrong: {cause}.</source><translation>發生意外錯誤：{cause}。</translation></message>
 <message><source>Sound</source><translation>聲音</translation></message>
 <message><source>Sound settings</source><translation>聲音設定</translation></message>
+<message><source>Speaker</source><translation>發音人</translation></message>
 <message><source>Speaking style</source><translation>朗讀風格</translation></message>
 <message><source>Spectrogram</source><translation>語譜圖</translation></message>
 <message><source>Start</source><translation>開始</translation></message>
@@ -188,7 +194,7 @@
 <message><source>Syllable table</source><translation>音節表</translation></message>
 <message><source>System default</source><translation>系統預設</translation></message>
 <message><source>Text to speak</source><translation>要朗讀的文字</translation></message>
-<message><source>The code is under the MIT licence. The voice is Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>原始碼採用 MIT 授權。音庫來自 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。朗讀風格由 AISHELL-1（Apache-2.0）訓練而成。</translation></message>
+<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格由 AISHELL-1（Apache-2.0）訓練而成。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>沒有聽到聲母，請讀得更清楚些。</translation></message>
 <message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虛線是錄音的音高曲線，已平移到目前聲音的高度。</translation></message>
 <message><source>The first is much better</source><translation>第一遍好得多</translation></message>
@@ -211,13 +217,11 @@
 <message><source>To go on another day, choose this folder again.</source><translation>下次再選這個資料夾，即可接著錄。</translation></message>
 <message><source>Tone clarity</source><translation>聲調清晰度</translation></message>
 <message><source>Train a style from a folder…</source><translation>用資料夾訓練風格…</translation></message>
-<message><source>Train the style…</source><translation>訓練風格…</translation></message>
 <message><source>Training {name}</source><translation>訓練 {name}</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此輸入或貼上中文。用 * 標記換氣。</translation></message>
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>無法備份未儲存的內容：{cause}。</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use these settings</source><translation>使用這組設定</translation></message>
-<message><source>Voice</source><translation>音庫</translation></message>
 <message><source>Volume</source><translation>音量</translation></message>
 <message><source>Warning: {cause}.</source><translation>警告：{cause}。</translation></message>
 <message><source>Warping</source><translation>時長伸縮</translation></message>
@@ -229,11 +233,13 @@
 <message><source>Yiyang</source><translation>抑揚</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑揚上次沒有正常關閉，已恢復未儲存的內容。</translation></message>
 <message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文字中的每句話會用兩組設定各讀一遍，但不告訴你哪遍是哪組。固定過的設定可以在這裡選用。</translation></message>
+<message><source>Yue Tan (woman)</source><translation>Yue Tan（女聲）</translation></message>
 <message><source>Zhuyin</source><translation>注音</translation></message>
 <message><source>Zoom in</source><translation>放大</translation></message>
 <message><source>Zoom out</source><translation>縮小</translation></message>
 <message><source>found no microphone; connect one, or use a file instead</source><translation>找不到麥克風，請連線麥克風，或改用錄音檔案</translation></message>
 <message><source>found no sound device to play on; connect one, or write a file instead</source><translation>找不到播放裝置，請連線裝置，或改為匯出檔案</translation></message>
+<message><source>gcin (man)</source><translation>gcin（男聲）</translation></message>
 <message><source>off</source><translation>關</translation></message>
 <message><source>on</source><translation>開</translation></message>
 <message><source>semitones</source><translation>半音</translation></message>
@@ -250,6 +256,7 @@
 <message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已錄 {done} 條</translation></message>
 <message><source>{time} left</source><translation>剩餘 {time}</translation></message>
 <message><source>{title} failed: {cause}.</source><translation>{title} 失敗：{cause}。</translation></message>
+<message><source>{word} (automatic)</source><translation>{word}（自動）</translation></message>
 <message><source>今天我们学校*举行比赛，你想去看吗？</source><translation>今天我們學校*舉行比賽，你想去看嗎？</translation></message>
 </context>
 </TS>

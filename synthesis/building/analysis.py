@@ -1,6 +1,7 @@
 """A chosen recording as the renderers need it: levelled, analysed by WORLD, with pitch marks."""
 
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -69,7 +70,7 @@ def analyse(candidate: Candidate, level_db: float) -> Analysed:
         marks,
         _state_shares(samples, marks, candidate.source.base),
         samples,
-        _steps(_sharpened_db(power @ _band_means()) - FLOOR_DB),
+        _steps(_sharpened_db(power @ band_means(_FFT_SIZE)) - FLOOR_DB),
         _steps(-noise_db),
         signals.band_db(signals.spectrogram(samples, 0.02)),
         pitch_marks,
@@ -111,9 +112,12 @@ def _state_shares(samples: Floats, marks: Marks, base: str) -> tuple[float, ...]
     return tuple(isolated_shares(spoken, SAMPLE_RATE_HZ, base, initial_s).tolist())
 
 
-def _band_means() -> Floats:
+@cache
+def band_means(fft_size: int) -> Floats:
     """(bins, bands): triangular weights that sum to 1 in each band."""
-    weights = interpolation(ENVELOPE_HZ, _BIN_HZ).T.astype(np.float64)
+    weights = interpolation(ENVELOPE_HZ, np.fft.rfftfreq(fft_size, 1 / SAMPLE_RATE_HZ)).T.astype(
+        np.float64
+    )
     return np.asarray(weights / weights.sum(axis=0))
 
 

@@ -9,14 +9,21 @@ from numpy.typing import NDArray
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
 from synthesis.building.analysis import APERIODICITY_HZ, ENVELOPE_HZ, Analysed, final_level_db
 from synthesis.building.choosing import Candidate, Selection
-from synthesis.voice import FRAME_SAMPLES, FULL_SCALE, Unit, Voice, Waveforms, traits_of
+from synthesis.voice import (
+    FRAME_SAMPLES,
+    FULL_SCALE,
+    SPEECH_LEVEL_DB,
+    Unit,
+    UnitSpectra,
+    Voice,
+    Waveforms,
+    traits_of,
+)
 from synthesis.warping import final_shares
 
-SPEECH_LEVEL_DB = -21.0
 _INTRINSIC_SHARE = 0.5  # of the difference in level between finals, such as a and i, that stays
 # Where each tone said alone lies above the level of running speech.
 _TONE_SEMITONES = {1: 2.5, 2: -0.5, 3: -3.0, 4: 1.5, 5: -1.0}
-_SAMPLE_STEP = 8  # the rounding noise is 55 dB below the speech, and the file a quarter smaller
 
 
 def wanted_levels_db(candidates: Sequence[Candidate]) -> dict[str, float]:
@@ -44,19 +51,22 @@ def speaking_level_hz(candidates: Sequence[Candidate]) -> float:
 
 
 def assemble(
-    selections: Mapping[str, Selection], analysed: Mapping[Candidate, Analysed], level_hz: float
+    selections: Mapping[str, Selection],
+    analysed: Mapping[Candidate, Analysed],
+    level_hz: float,
+    sample_step: int,
 ) -> Voice:
     parts = list(analysed.values())
     starts = np.cumsum([0, *(len(part.envelope) for part in parts)]).tolist()
     offsets = dict(zip(analysed, starts, strict=False))
     units = {base: _unit(selection, analysed, offsets) for base, selection in selections.items()}
-    samples = np.concatenate([part.samples for part in parts]) * FULL_SCALE / _SAMPLE_STEP
+    samples = np.concatenate([part.samples for part in parts]) * FULL_SCALE / sample_step
     pitch_marks = [
         analysed[candidate].pitch_marks + offsets[candidate] * FRAME_SAMPLES
         for candidate in analysed
     ]
     waveforms = Waveforms(
-        (np.rint(samples) * _SAMPLE_STEP).clip(-FULL_SCALE, FULL_SCALE - 1).astype(np.int16),
+        (np.rint(samples) * sample_step).clip(-FULL_SCALE, FULL_SCALE - 1).astype(np.int16),
         np.concatenate(pitch_marks).astype(np.int32),
         np.concatenate([part.periods for part in parts]).astype(np.int16),
     )
@@ -64,9 +74,11 @@ def assemble(
         traits_of(level_hz, units),
         units,
         ENVELOPE_HZ,
-        np.concatenate([part.envelope for part in parts]),
         APERIODICITY_HZ,
-        np.concatenate([part.aperiodicity for part in parts]),
+        UnitSpectra(
+            np.concatenate([part.envelope for part in parts]),
+            np.concatenate([part.aperiodicity for part in parts]),
+        ),
         lambda: waveforms,
     )
 

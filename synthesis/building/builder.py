@@ -1,27 +1,23 @@
 """The steps from a folder to a voice."""
 
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeVar
 
 from resources.errors import FileError, InputError
-from resources.process import usable_cores
 from resources.progress import Progress, no_progress
 from synthesis.building import assembling, cleaning, signals
 from synthesis.building.analysis import analyse
 from synthesis.building.choosing import Candidate, Selection, choose
 from synthesis.building.finding import Skipped, Source, find_sources
 from synthesis.building.marking import mark
+from synthesis.building.parallel import each
 from synthesis.voice import Voice
 
 MIN_SYLLABLES = 5
-_SURVEYED_RECORDINGS = 150
-_MAX_WORKERS = 8
-
-Item = TypeVar("Item")
-Result = TypeVar("Result")
+SURVEYED_RECORDINGS = 150
+_SAMPLE_STEP = 8  # the rounding noise is 55 dB below the speech, and the file a quarter smaller
 
 
 @dataclass(frozen=True)
@@ -60,23 +56,29 @@ def read_candidates(
             f"{folder} has no recordings named for syllables; "
             "name them like ma1.wav, lv4.mp3 or ㄇㄚ.ogg"
         )
-    surveyed = sources[:: len(sources) // _SURVEYED_RECORDINGS + 1]
-    recordings = _each(_read, surveyed, "Finding the pitch range", progress)
+    surveyed = sources[:: len(sources) // SURVEYED_RECORDINGS + 1]
+    recordings = each(_read, surveyed, "Finding the pitch range", progress)
     conditions = cleaning.survey([r for r in recordings if not isinstance(r, Skipped)])
     if conditions is None:
-        raise FileError(f"no voice can be heard in the files in {folder}; check that they play")
-    results = _each(lambda s: _candidate(s, conditions), sources, "Marking the syllables", progress)
+        unread = [r for r in recordings if isinstance(r, Skipped)]
+        cause = "no voice can be heard in them; check that they play"
+        raise FileError(f"cannot use the files in {folder}: {_usual_cause(unread) or cause}")
+    results = each(lambda s: _candidate(s, conditions), sources, "Marking the syllables", progress)
     candidates = [result for result in results if isinstance(result, Candidate)]
     if (count := len({candidate.source.base for candidate in candidates})) < MIN_SYLLABLES:
+        cause = _usual_cause([result for result in results if isinstance(result, Skipped)])
         raise FileError(
-            f"{folder} has {count} usable syllables; record at least {MIN_SYLLABLES}, "
-            "and all 400 for a clear voice"
+            f"{folder} has {count} usable syllables{cause and f' ({cause})'}; "
+            f"record at least {MIN_SYLLABLES}, and all 400 for a clear voice"
         )
     return candidates, skipped + [result for result in results if isinstance(result, Skipped)]
 
 
 def build_from(
-    candidates: Sequence[Candidate], skipped: list[Skipped], progress: Progress = no_progress
+    candidates: Sequence[Candidate],
+    skipped: list[Skipped],
+    progress: Progress = no_progress,
+    sample_step: int = _SAMPLE_STEP,
 ) -> Build:
     selections = choose(candidates)
     parts = (
@@ -86,10 +88,20 @@ def build_from(
     )
     used = list(dict.fromkeys(candidate for candidate in parts if candidate))
     levels_db = assembling.wanted_levels_db(candidates)
-    analysed = _each(lambda t: analyse(t, levels_db[t.final]), used, "Analysing", progress)
+    analysed = each(lambda t: analyse(t, levels_db[t.final]), used, "Analysing", progress)
     level_hz = assembling.speaking_level_hz(candidates)
-    voice = assembling.assemble(selections, dict(zip(used, analysed, strict=True)), level_hz)
+    voice = assembling.assemble(
+        selections, dict(zip(used, analysed, strict=True)), level_hz, sample_step
+    )
     return Build(voice, selections, skipped)
+
+
+def _usual_cause(skipped: Sequence[Skipped]) -> str:
+    if not skipped:
+        return ""
+    [(reason, count)] = Counter(one.reason for one in skipped).most_common(1)
+    first = next(one.path.name for one in skipped if one.reason == reason)
+    return f"{first}{f' and {count - 1} more' * (count > 1)}: {reason}"
 
 
 def _read(source: Source) -> signals.Floats | Skipped:
@@ -107,18 +119,3 @@ def _candidate(source: Source, conditions: cleaning.Conditions) -> Candidate | S
         )
     except InputError as error:
         return Skipped(source.path, str(error))
-
-
-def _each(
-    work: Callable[[Item], Result], items: Sequence[Item], stage: str, progress: Progress
-) -> list[Result]:
-    """pyworld releases the GIL, so threads use every core and leave no process behind."""
-    pool = ThreadPoolExecutor(min(usable_cores(), _MAX_WORKERS))
-    try:
-        results = []
-        for result in pool.map(work, items):
-            results.append(result)
-            progress(stage, len(results), len(items))
-        return results
-    finally:
-        pool.shutdown(cancel_futures=True)

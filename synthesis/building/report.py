@@ -3,6 +3,7 @@
 import base64
 import struct
 import zlib
+from collections.abc import Sequence
 from html import escape
 from pathlib import Path
 
@@ -40,23 +41,38 @@ def report_page(build: Build, folder: Path, progress: Progress = no_progress) ->
         "Missing: made from other syllables": build.missing,
         "The rest": [base for base in build.selections if base not in flagged],
     }
-    skipped = (f"<li>{_name(s.path, folder)}: {escape(s.reason)}</li>" for s in build.skipped)
+    return page(
+        folder,
+        f"It speaks at {level_hz:.0f} Hz. Each spectrogram goes up to 8 kHz. The upright "
+        "lines mark the syllable's start (green), the consonant's end (red), the final's end "
+        "(blue) and its release (cyan). The orange line is the pitch, with the speaking level "
+        "at half height and an octave to either edge.",
+        listing(
+            "Files left out", [f"{s.path.relative_to(folder)}: {s.reason}" for s in build.skipped]
+        ),
+        *(
+            f"<h2>{title} ({len(bases)})</h2>\n" + "\n".join(figures[base] for base in bases)
+            for title, bases in sections.items()
+        ),
+    )
+
+
+def page(folder: Path, lead: str, *sections: str) -> str:
+    """`lead` and `sections` are HTML."""
     return "\n".join(
         [
             '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Voice report</title>',
             f"<style>{_STYLE}</style><h1>The voice from {escape(folder.resolve().name)}</h1>",
-            f"<p>It speaks at {level_hz:.0f} Hz. Each spectrogram goes up to 8 kHz. The upright "
-            "lines mark the syllable's start (green), the consonant's end (red), the final's end "
-            "(blue) and its release (cyan). The orange line is the pitch, with the speaking level "
-            "at half height and an octave to either edge.</p>",
-            f"<h2>Files left out ({len(build.skipped)})</h2><ul>{''.join(skipped)}</ul>",
-            *(
-                f"<h2>{title} ({len(bases)})</h2>\n" + "\n".join(figures[base] for base in bases)
-                for title, bases in sections.items()
-            ),
+            f"<p>{lead}</p>",
+            *sections,
             "</html>\n",
         ]
     )
+
+
+def listing(title: str, texts: Sequence[str]) -> str:
+    items = "".join(f"<li>{escape(text)}</li>" for text in texts)
+    return f"<h2>{title} ({len(texts)})</h2><ul>{items}</ul>"
 
 
 def _name(path: Path, folder: Path) -> str:

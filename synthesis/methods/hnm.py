@@ -10,14 +10,13 @@ from functools import cache, lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from synthesis.score import Score
 from synthesis.spectra import (
     Spectra,
+    frames_of,
     interpolation,
-    log_amplitudes,
-    log_aperiodicities,
     product,
 )
+from synthesis.stretch import Stretch
 from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
 
 MAX_VOICED_HZ = 5000.0
@@ -37,15 +36,15 @@ _NOISE_WINDOW = np.sin(np.pi * (np.arange(2 * FRAME_SAMPLES) + 0.5) / (2 * FRAME
 _RISE, _FALL = np.split(_NOISE_WINDOW.astype(np.float32), 2)
 
 
-def synthesize(score: Score, voice: Voice, timbre: float) -> Samples:
-    envelope, aperiodicity = log_amplitudes(score, voice), log_aperiodicities(score, voice)
+def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
+    f0_hz, is_voiced, envelope, aperiodicity = frames_of(stretch, voice)
     to_grid, to_phase, to_noise, aperiodicity_to_noise = _matrices(voice, timbre)
     log_noise = product(envelope, to_noise)
     log_noise += product(aperiodicity, aperiodicity_to_noise)
-    samples = _noise(np.exp(log_noise, out=log_noise), score.first_frame)
+    samples = _noise(np.exp(log_noise, out=log_noise), stretch.first_frame)
 
     frames = np.arange(0, len(envelope) + _STEP - 1, _STEP).clip(max=len(envelope) - 1)
-    is_voiced, f0_hz = score.is_voiced[frames], score.f0_hz[frames]
+    is_voiced, f0_hz = is_voiced[frames], f0_hz[frames]
     if is_voiced.any():
         voiced = envelope.take(frames[is_voiced], axis=0)
         periods = _periods(product(voiced, to_grid), product(voiced, to_phase), f0_hz[is_voiced])

@@ -9,14 +9,15 @@ import math
 import numpy as np
 
 from synthesis.grains import Floats, Pulse, add_at, mark_before, pulses, read, unvoiced
-from synthesis.score import Score
+from synthesis.score import make_score
+from synthesis.stretch import Stretch
 from synthesis.voice import Samples, Voice, Waveforms
 
 _MAX_REACH_PERIODS = 1.5
 
 
-def synthesize(score: Score, voice: Voice, timbre: float) -> Samples:
-    waveforms = voice.waveforms()
+def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
+    score, waveforms = make_score(stretch, voice), voice.waveforms()
     samples = unvoiced(score, waveforms, timbre)
     for pulse in pulses(score):
         for source, share in ((pulse.source, 1 - pulse.blend), (pulse.neighbour, pulse.blend)):

@@ -12,14 +12,15 @@ from itertools import pairwise
 import numpy as np
 
 from synthesis.grains import Floats, Pulse, add_at, mark_before, pulses, read, unvoiced
-from synthesis.score import Score
+from synthesis.score import make_score
+from synthesis.stretch import Stretch
 from synthesis.voice import Samples, Voice, Waveforms
 
 _EDGE_SAMPLES = 36  # the fade at each end of a voiced run
 
 
-def synthesize(score: Score, voice: Voice, timbre: float) -> Samples:
-    waveforms = voice.waveforms()
+def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
+    score, waveforms = make_score(stretch, voice), voice.waveforms()
     samples = unvoiced(score, waveforms, timbre)
     run = list(pulses(score))
     meets = [False, *(a.place + a.period > b.place - 0.5 for a, b in pairwise(run)), False]

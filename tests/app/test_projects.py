@@ -82,7 +82,7 @@ def test_text_typed_into_a_cue_stays_in_it():
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [
-        ({"version": 2}, "newer Yiyang"),
+        ({"version": 3}, "newer Yiyang"),
         ({"format": "other"}, "not a Yiyang project"),
         ({"text": 5}, "text must be a string"),
         ({"settings": {"rate": 9}}, "rate must be"),

@@ -5,7 +5,7 @@ import soundfile
 from prosody.planner import plan_sentence
 from prosody.settings import ProsodySettings
 from prosody.style import load_style
-from synthesis.voice import load_voice
+from synthesis.speakers import load_voice
 from textproc.reader import read
 from textproc.sentence import Break, Sentence, TextSyllable
 
@@ -13,6 +13,11 @@ from textproc.sentence import Break, Sentence, TextSyllable
 @pytest.fixture(scope="session")
 def voice():
     return load_voice("gcin")
+
+
+@pytest.fixture(scope="session")
+def tan():
+    return load_voice("tan")
 
 
 @pytest.fixture(scope="session")
@@ -42,7 +47,7 @@ def sentence_of():
 def plan_of(voice, style, sentence_of):
     """The plan of a sentence, of Chinese text, or of pinyin."""
 
-    def make(what, **settings):
+    def make(what, voice=voice, **settings):
         if isinstance(what, str):
             what = sentence_of(what) if what.isascii() else next(read(what))
         return plan_sentence(what, style, voice.traits, ProsodySettings(**settings))

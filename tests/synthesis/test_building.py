@@ -18,7 +18,8 @@ from synthesis.building.checking import RECORDING_PROBLEMS, check_recording
 from synthesis.building.finding import find_sources, parse_name
 from synthesis.building.marking import mark
 from synthesis.building.report import report_page
-from synthesis.voice import FRAME_S, SAMPLE_RATE_HZ, load_voice
+from synthesis.speakers import load_voice
+from synthesis.voice import FRAME_S, SAMPLE_RATE_HZ
 from textproc.pinyin import SYLLABLES, tone_marked, zhuyin
 
 
@@ -147,7 +148,7 @@ def test_folders_that_cannot_make_a_voice_say_why(recordings, tmp_path):
         build_voice(recordings)
     for path in recordings.iterdir():
         path.write_bytes(b"")
-    with pytest.raises(FileError, match="no voice can be heard"):
+    with pytest.raises(FileError, match="and 5 more: it is damaged"):
         build_voice(recordings)
     (tmp_path / "empty").mkdir()
     with pytest.raises(FileError, match="name them like"):

@@ -17,8 +17,12 @@ from synthesis.hum import hum
 from synthesis.limiter import CEILING, finish
 from synthesis.presets import PRESETS, TIMBRE_RANGE
 from synthesis.renderers import RENDERER_NAMES, render
+from synthesis.speakers import SPEAKERS, load_voice
 from synthesis.score import make_score
-from synthesis.voice import FRAME_S, SAMPLE_RATE_HZ
+from synthesis.stretch import Stretch
+from synthesis.methods.lpc import levinson
+from scipy.linalg import solve_toeplitz
+from synthesis.voice import FRAME_S, SAMPLE_RATE_HZ, Flow
 from textproc.pinyin import SYLLABLES, VOICED_INITIALS, split
 from textproc.sentence import Manner
 
@@ -30,6 +34,11 @@ readings = st.builds(
     st.sampled_from(["", "", "r"]),
     st.integers(1, 5),
 )
+
+
+@pytest.fixture(scope="module", params=["gcin", "tan"])
+def either(request):
+    return load_voice(request.param)
 
 
 def audio(plan, voice, renderer="world", timbre=1.0):
@@ -71,6 +80,16 @@ def test_the_pitch_is_the_planned_one(plan_of, voice, renderer, preset):
     assert np.mean(errors < 1) > 0.8
 
 
+@every_renderer
+@pytest.mark.parametrize("speaker", [name for name in SPEAKERS if name != "gcin"])
+def test_each_speaker_has_the_planned_pitch(plan_of, renderer, speaker):
+    voice = load_voice(speaker)
+    plan = plan_of(TEXT, voice)
+    errors = pitch_errors(plan, audio(plan, voice, renderer))
+    assert np.median(errors) < 0.25
+    assert np.mean(errors < 1) > 0.8
+
+
 def test_the_hum_has_the_planned_pitch_and_length(plan_of, voice):
     plan = plan_of(TEXT)
     assert len(hum(plan)) == len(audio(plan, voice))
@@ -79,11 +98,11 @@ def test_the_hum_has_the_planned_pitch_and_length(plan_of, voice):
 
 
 @every_renderer
-def test_every_syllable_has_an_audible_consonant_and_final(plan_of, voice, renderer):
+def test_every_syllable_has_an_audible_consonant_and_final(plan_of, either, renderer):
     bases = sorted(SYLLABLES)
     for first in range(0, len(bases), 20):
-        plan = plan_of(" ".join(f"{base}1" for base in bases[first : first + 20]), rate=1.3)
-        samples = audio(plan, voice, renderer)
+        plan = plan_of(" ".join(f"{base}1" for base in bases[first : first + 20]), either, rate=1.3)
+        samples = audio(plan, either, renderer)
         for planned in plan.syllables:
             final = part(samples, planned.final_start_s, planned.end_s)
             assert -30 < level_db(final) - planned.loudness_db < -15, planned.syllable.pinyin
@@ -107,11 +126,11 @@ def test_every_syllable_has_an_audible_consonant_and_final(plan_of, voice, rende
     ),
 )
 def test_any_plan_is_finite_unclipped_and_of_its_length(
-    plan_of, voice, renderer, pinyins, numbers, warping, timbre, adjustment
+    plan_of, either, renderer, pinyins, numbers, warping, timbre, adjustment
 ):
-    unedited = plan_of(" ".join(pinyins), warping=warping, **numbers)
-    plan = apply({(0, 0): adjustment}, unedited, voice.traits.level_hz)
-    samples = audio(plan, voice, renderer, timbre)
+    unedited = plan_of(" ".join(pinyins), either, warping=warping, **numbers)
+    plan = apply({(0, 0): adjustment}, unedited, either.traits.level_hz)
+    samples = audio(plan, either, renderer, timbre)
     assert samples.dtype == np.float32
     assert len(samples) == round(plan.duration_s * SAMPLE_RATE_HZ)
     assert np.abs(samples).max() <= CEILING + 1e-6
@@ -126,12 +145,12 @@ def test_any_plan_is_finite_unclipped_and_of_its_length(
     pitch_semitones=st.floats(*RANGES["pitch_semitones"]),
     volume_db=st.sampled_from([0, 6]),
 )
-def test_nothing_clicks(plan_of, voice, renderer, pinyins, rate, pitch_semitones, volume_db):
+def test_nothing_clicks(plan_of, either, renderer, pinyins, rate, pitch_semitones, volume_db):
     """A click is broadband. With nothing above 4 kHz in the voice, only a click can be high."""
     plan = plan_of(
-        " ".join(pinyins), rate=rate, pitch_semitones=pitch_semitones, volume_db=volume_db
+        " ".join(pinyins), either, rate=rate, pitch_semitones=pitch_semitones, volume_db=volume_db
     )
-    samples = audio(plan, muffled(voice), renderer)
+    samples = audio(plan, muffled(either), renderer)
     assert high_peak(samples) < 0.01 * np.abs(samples).max()
 
 
@@ -139,12 +158,12 @@ def test_nothing_clicks(plan_of, voice, renderer, pinyins, rate, pitch_semitones
 @pytest.mark.parametrize("manner", [Manner(0.25, -24, -96, -1), Manner(4, 24, 24, 2)])
 @pytest.mark.parametrize(("rate", "volume_db"), [(0.5, -40), (3, 6)])
 def test_the_extremes_of_markup_render(
-    plan_of, sentence_of, voice, renderer, manner, rate, volume_db
+    plan_of, sentence_of, either, renderer, manner, rate, volume_db
 ):
     sentence = sentence_of("ba1 nar3 e4")
     syllables = tuple(replace(s, manner=manner, pause_s=0.0) for s in sentence.syllables)
-    plan = plan_of(replace(sentence, syllables=syllables), rate=rate, volume_db=volume_db)
-    samples = audio(plan, voice, renderer)
+    plan = plan_of(replace(sentence, syllables=syllables), either, rate=rate, volume_db=volume_db)
+    samples = audio(plan, either, renderer)
     assert len(samples) == round(plan.duration_s * SAMPLE_RATE_HZ)
     assert 0 < np.abs(samples).max() <= CEILING + 1e-6
 
@@ -167,11 +186,20 @@ def muffled(voice):
     waveforms = voice.waveforms()
     samples = sosfiltfilt(butter(6, 3000, fs=SAMPLE_RATE_HZ, output="sos"), waveforms.samples)
     filtered = replace(waveforms, samples=samples.copy())
-    return replace(
-        voice,
-        envelope=(voice.envelope - fall_steps).clip(0).astype(np.uint8),
-        waveforms=lambda: filtered,
-    )
+    spectra = voice.spectra
+    if isinstance(spectra, Flow):
+        lowered = (replace(part, mean_db=part.mean_db - fall_steps.astype("f4") / 2) for part in (spectra.takes, spectra.guide))
+        spectra = Flow(*lowered)
+    else:
+        spectra = replace(spectra, envelope=(spectra.envelope - fall_steps).clip(0).astype(np.uint8))
+    return replace(voice, spectra=spectra, waveforms=lambda: filtered)
+
+
+def test_levinson_solves_the_normal_equations():
+    lags = np.fft.irfft(np.random.default_rng(0).uniform(0.1, 5, (3, 65)))[:, :13]
+    for row, polynomial, error in zip(lags, *levinson(lags), strict=True):
+        assert polynomial[1:] == pytest.approx(solve_toeplitz(row[:-1], -row[1:]))
+        assert error == pytest.approx(polynomial @ row)
 
 
 def test_the_limiter_lowers_a_loud_tone_without_distorting_it():
@@ -181,23 +209,23 @@ def test_the_limiter_lowers_a_loud_tone_without_distorting_it():
 
 
 @every_renderer
-def test_loudness_is_steady_over_the_settings(plan_of, voice, renderer):
-    usual_db = level_db(audio(plan_of(TEXT), voice))
+def test_loudness_is_steady_over_the_settings(plan_of, either, renderer):
+    usual_db = level_db(audio(plan_of(TEXT, either), either))
     for changes, timbre in (
         ({}, 1),
         ({"pitch_semitones": 13}, 1.3),
         ({"pitch_semitones": -6}, 0.8),
         ({"rate": 2}, 1),
     ):
-        samples = audio(plan_of(TEXT, **changes), voice, renderer, timbre)
+        samples = audio(plan_of(TEXT, either, **changes), either, renderer, timbre)
         assert level_db(samples) == pytest.approx(usual_db, abs=2.5)
 
 
 @every_renderer
-def test_threads_give_the_same_samples(plan_of, voice, renderer):
-    plan = plan_of(TEXT)
+def test_threads_give_the_same_samples(plan_of, either, renderer):
+    plan = plan_of(TEXT, either)
     with ThreadPoolExecutor(3) as pool:
-        first, *others = pool.map(lambda _: audio(plan, voice, renderer), range(3))
+        first, *others = pool.map(lambda _: audio(plan, either, renderer), range(3))
     assert all(np.array_equal(first, other) for other in others)
 
 
@@ -216,9 +244,9 @@ def test_timbre_moves_the_formants(plan_of, voice, renderer):
 
 
 @every_renderer
-def test_a_word_has_no_gap_at_its_voiced_joins(plan_of, voice, renderer):
-    plan = plan_of("xi3 ma3 la1 ya3 yin1 yue4 wen2 ming2 ren2 lei4")
-    samples = audio(plan, voice, renderer)
+def test_a_word_has_no_gap_at_its_voiced_joins(plan_of, either, renderer):
+    plan = plan_of("xi3 ma3 la1 ya3 yin1 yue4 wen2 ming2 ren2 lei4", either)
+    samples = audio(plan, either, renderer)
     for earlier, later in pairwise(plan.syllables):
         assert split(later.syllable.pinyin).initial in VOICED_INITIALS
         at_join_db = level_db(part(samples, later.start_s - 0.012, later.start_s + 0.012))
@@ -234,7 +262,7 @@ def test_a_stop_has_its_closure(plan_of, voice, renderer):
 
 
 def test_erhua_ends_in_the_r_and_drops_the_nasal(plan_of, voice):
-    score = make_score(plan_of("wanr2").syllables, voice)
+    score = make_score(Stretch(plan_of("wanr2").syllables), voice)
     wan, er = voice.units["wan"].final, voice.units["er"].final
     is_wan = (wan[0] <= score.source) & (score.source <= wan[-1])
     assert 0.4 < is_wan.mean() < 0.7
@@ -246,7 +274,7 @@ def test_erhua_ends_in_the_r_and_drops_the_nasal(plan_of, voice):
 def test_a_warp_gives_each_state_its_share_of_the_time(plan_of, voice):
     first, second = plan_of("xiang1 ma1", rate=0.5).syllables
     unit, shares = voice.units["xiang"], (0.2, 0.3, 0.5, 0.4, 0.1, 0.1, 0.1, 0.3)
-    score = make_score([replace(first, warp=Warp(shares, unit.energies_db)), second], voice)
+    score = make_score(Stretch([replace(first, warp=Warp(shares, unit.energies_db)), second]), voice)
     times_s = (score.first_frame + np.arange(len(score.source))) * FRAME_S
     edges_s = first.final_start_s + np.cumsum(shares[3:7]) * (first.end_s - first.final_start_s)
     assert np.interp(edges_s, times_s, score.source) == pytest.approx(unit.final[1:5], abs=1)

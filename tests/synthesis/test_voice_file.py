@@ -10,7 +10,9 @@ from prosody.settings import ProsodySettings
 from resources.archive import load_archive, save_archive
 from resources.errors import FileError
 from synthesis.renderers import RENDERER_NAMES, render
-from synthesis.voice import SAMPLE_RATE_HZ, VERSION, load_voice, save_voice
+from synthesis.speakers import load_voice
+from synthesis.storage.voice_file import VERSION, save_voice
+from synthesis.voice import SAMPLE_RATE_HZ
 
 # Five of gcin-voice's syllables, as the first release wrote them. Never rebuild it.
 FROZEN = Path(__file__).parent / "data" / "voice-v1.npz"
@@ -35,7 +37,7 @@ def test_a_voice_survives_saving(tmp_path):
     save_voice(tmp_path / "copy", voice)
     copy = load_voice(str(tmp_path / "copy"))
     assert (copy.units, copy.traits) == (voice.units, voice.traits)
-    assert np.array_equal(copy.envelope, voice.envelope)
+    assert np.array_equal(copy.spectra.envelope, voice.spectra.envelope)
     assert np.array_equal(copy.waveforms().samples, voice.waveforms().samples)
 
 

@@ -71,8 +71,8 @@ def test_recording_from_the_microphone(user, speakers):
 @pytest.mark.parametrize(
     ("command", "text", "files"),
     [
-        ("Record a voice…", "啊{a1}", ["a1.wav"]),
-        ("Record the reading script…", SCRIPT[0], ["0001.wav", "transcript.tsv"]),
+        ("Record single syllables…", "啊{a1}", ["a1.wav"]),
+        ("Record your voice and style…", SCRIPT[0], ["0001.wav", "transcript.tsv"]),
     ],
     ids=["voice", "script"],
 )

@@ -46,6 +46,11 @@ def add_commands(subparsers: Any) -> None:
 def _add(subparsers: Any, name: str, summary: str) -> argparse.ArgumentParser:
     parser: argparse.ArgumentParser = subparsers.add_parser(name, help=summary, description=summary)
     parser.add_argument("corpus", metavar="CORPUS", type=Path, help="one speaker's folder")
+    add_corpus_options(parser)
+    return parser
+
+
+def add_corpus_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--textgrids", metavar="FOLDER", type=Path, help="TextGrids to use, if not in CORPUS"
     )
@@ -53,7 +58,6 @@ def _add(subparsers: Any, name: str, summary: str) -> argparse.ArgumentParser:
     parser.add_argument(
         "--dictionary", metavar="FILE", type=Path, help="readings to use instead of your own file's"
     )
-    return parser
 
 
 def _load(args: argparse.Namespace, progress: Progress) -> "list[Utterance]":
@@ -68,7 +72,7 @@ def _load(args: argparse.Namespace, progress: Progress) -> "list[Utterance]":
     return utterances
 
 
-def _refuse_corpus_file(path: Path) -> None:
+def refuse_corpus_file(path: Path) -> None:
     from prosody.corpus.finding import CORPUS_SUFFIXES
 
     if path.suffix.lower() in CORPUS_SUFFIXES and os.path.exists(path):  # noqa: PTH110
@@ -79,7 +83,7 @@ def _train(args: argparse.Namespace) -> None:
     from prosody.style import save_style
     from prosody.training import train_style
 
-    _refuse_corpus_file(args.output)
+    refuse_corpus_file(args.output)
     # The file is claimed first, so that a place that cannot be written costs no wait.
     with replacing(args.output) as draft, progress_bar() as progress:
         names = [name for name in MODEL_NAMES if name in (args.prosody or MODEL_NAMES)]
@@ -110,7 +114,7 @@ def _evaluate(args: argparse.Namespace) -> None:
     from prosody.evaluation.tables import text_report
 
     if args.report:
-        _refuse_corpus_file(args.report)
+        refuse_corpus_file(args.report)
     with progress_bar() as progress:
         results = evaluate(_load(args, progress), progress)
     printed = json.dumps(results) + "\n" if args.json else text_report(results)

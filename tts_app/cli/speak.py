@@ -13,6 +13,7 @@ from typing import Any
 from resources.decoding import MAX_TEXT_FILE_BYTES, decode_text
 from resources.errors import InputError
 from resources.files import MEGABYTE, make_folder
+from synthesis.speakers import SPEAKERS
 from synthesis.voice import SAMPLE_RATE_HZ
 from tts_app.cli.pipe import export_to_pipe
 from tts_app.cli.terminal import progress_bar, warn, without_library_noise, write_output
@@ -85,7 +86,9 @@ def _add_settings(parser: argparse.ArgumentParser) -> None:
         group.add_argument(f"--{name}", choices=CHOICES[name], help=note)
     group.add_argument("--states", type=int, metavar="NS", help="3 to 7 in Mode-A (default: 6)")
     group.add_argument("--model", help="a speaking style (male, female) or a model file")
-    group.add_argument("--voice", help="a voice's name or file")
+    group.add_argument(
+        "--voice", help=f"a speaker ({', '.join(SPEAKERS)}) or a voice file (default: gcin)"
+    )
     for name, (flag, purpose) in _NUMBER_FLAGS.items():
         low, high = NUMBER_RANGES[name]
         note = f"{purpose}, {low:g} to {high:g} (default: {getattr(default, name):g})"

@@ -2,18 +2,39 @@
 
 import argparse
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from resources.errors import InputError
+from resources.errors import FileError, InputError, YiyangError
+from resources.files import replacing
+from resources.progress import Progress
+from synthesis.storage.voice_file import save_voice
+from synthesis.voice import Voice
+from tts_app.cli.corpus import add_corpus_options, refuse_corpus_file
 from tts_app.cli.terminal import progress_bar, warn
+from tts_app.speech.engine import user_dictionary
+
+if TYPE_CHECKING:
+    from prosody.corpus.finding import Entry
 
 _NAMED = 12  # syllables in one warning; the report has them all
 
 
+class _Built(NamedTuple):
+    voice: Voice
+    report: str
+    summary: str
+    lists: dict[str, list[str]]  # what the user is warned of
+
+
 def add_commands(subparsers: Any) -> None:
-    summary = "build a voice from a folder of recorded syllables"
+    summary = "build a voice from recorded sentences, words or syllables"
     parser = subparsers.add_parser("voice", help=summary, description=summary)
-    parser.add_argument("folder", type=Path, metavar="FOLDER", help="files named like ma1.wav")
+    parser.add_argument(
+        "folder",
+        type=Path,
+        metavar="CORPUS",
+        help="a corpus as for train, or files named like 苹果.wav or ma1.wav",
+    )
     parser.add_argument("-o", "--output", type=Path, required=True, metavar="VOICE")
     parser.add_argument(
         "--report", type=Path, metavar="PAGE", help="the HTML report (default: VOICE.report.html)"
@@ -24,29 +45,98 @@ def add_commands(subparsers: Any) -> None:
         help="where each syllable has a folder, the name of the file to take from each "
         "(default: the commonest)",
     )
+    add_corpus_options(parser)
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> None:
-    from resources.files import replacing
-    from synthesis.building.builder import build_voice
-    from synthesis.building.report import report_page
-    from synthesis.voice import save_voice
-
     report = args.report or args.output.parent / f"{args.output.stem}.report.html"
     if report.resolve() == args.output.resolve():
         raise InputError("the report would overwrite the voice; give --report another name")
+    for path in (report, args.output):
+        refuse_corpus_file(path)
     # Both files are opened first, so that a bad path is refused before the work.
     with replacing(report) as page, replacing(args.output) as draft, progress_bar() as progress:
-        build = build_voice(args.folder, args.speaker, progress)
-        save_voice(draft, build.voice)
-        page.write_bytes(report_page(build, args.folder, progress).encode(errors="replace"))
-    for names, what in (
-        (build.missing, "made from other syllables"),
-        (build.doubtful, "doubtful"),
-        ([str(s.path.relative_to(args.folder)) for s in build.skipped], "left out"),
-    ):
+        warnings: list[str] = []
+        entries = _corpus_entries(args, warnings)
+        built = (
+            _from_corpus(args, entries, warnings, progress)
+            if entries
+            else _from_syllables(args, progress)
+        )
+        save_voice(draft, built.voice)
+        page.write_bytes(built.report.encode(errors="replace"))
+    for what, names in built.lists.items():
         if names:
             warn(f"{len(names)} {what}: {' '.join(names[:_NAMED])}{' ...' * (len(names) > _NAMED)}")
-    recorded = len(build.selections) - len(build.missing)
-    print(f"{recorded} recorded syllables at {build.voice.traits.level_hz:.0f} Hz; see {report}")
+    print(f"{built.summary} at {built.voice.traits.level_hz:.0f} Hz; see {report}")
+
+
+def _corpus_entries(args: argparse.Namespace, warnings: list[str]) -> "list[Entry]":
+    """Empty if the folder is one of single syllables, which their names show."""
+    from prosody.corpus.finding import find_entries
+    from synthesis.building.builder import MIN_SYLLABLES
+    from synthesis.building.finding import parse_name
+
+    if args.speaker is not None:
+        return []
+    try:
+        entries = find_entries(
+            args.folder, warnings.append, grid_folder=args.textgrids, encoding=args.encoding
+        )
+    except YiyangError:
+        if _has_syllables(args.folder):
+            return []
+        raise
+    names = (parse_name(e.audio.stem) or parse_name(e.audio.parent.name) for e in entries)
+    bases = [name[0] for name in names if name]
+    # A corpus's ids may spell a syllable by chance, as A2_0 does, but hardly five different ones.
+    return [] if 2 * len(bases) > len(entries) and len(set(bases)) >= MIN_SYLLABLES else entries
+
+
+def _has_syllables(folder: Path) -> bool:
+    from synthesis.building.finding import find_sources
+
+    try:
+        return bool(find_sources(folder)[0])
+    except FileError:
+        return False
+
+
+def _from_syllables(args: argparse.Namespace, progress: Progress) -> _Built:
+    from synthesis.building.builder import build_voice
+    from synthesis.building.report import report_page
+
+    build = build_voice(args.folder, args.speaker, progress)
+    return _Built(
+        build.voice,
+        report_page(build, args.folder, progress),
+        f"{len(build.selections) - len(build.missing)} recorded syllables",
+        {
+            "made from other syllables": build.missing,
+            "doubtful": build.doubtful,
+            "left out": [str(s.path.relative_to(args.folder)) for s in build.skipped],
+        },
+    )
+
+
+def _from_corpus(
+    args: argparse.Namespace, entries: "list[Entry]", warnings: list[str], progress: Progress
+) -> _Built:
+    from prosody.corpus.loading import Loader
+    from synthesis.building.corpus.builder import build_from_corpus
+    from synthesis.building.corpus.report import corpus_report
+
+    loader = Loader(warnings.append, args.encoding, user_dictionary(args.dictionary))
+    try:
+        build = build_from_corpus(entries, loader, progress)
+    finally:  # a failed build has no report, and its causes matter most
+        warnings.sort()
+        for warning in warnings:
+            warn(warning)
+    return _Built(
+        build.voice,
+        corpus_report(build, args.folder, warnings),
+        f"{len(build.takes.rows)} takes from {build.recordings} recordings",
+        {"made from other syllables": build.missing},
+    )

@@ -26,14 +26,15 @@ from tts_app.project.content import (
 from tts_app.settings import Settings, is_name
 
 PROJECT_SUFFIX = ".yiyang"
-VERSION = 1
+VERSION = 2  # adds `take` to an edit
 
 
 def save_project(project: Project, path: Path, **notes: Any) -> None:
     """`notes` are further fields, which are no part of the project."""
     fields = {
         "format": "yiyang-project",
-        "version": VERSION,
+        # Older releases can open all that does not need more.
+        "version": VERSION if any(edit.adjustment.take for edit in project.edits) else 1,
         **notes,
         "settings": asdict(project.settings),
         "pins": [asdict(pin) for pin in project.pins],
@@ -107,6 +108,8 @@ def _edit(stored: dict[str, Any], text_length: int) -> Edit:
             require_range("contour_semitones", value, *CONTOUR_RANGE_SEMITONES)
         fields["contour_semitones"] = tuple(contour)
     adjustment = Adjustment(**fields)
+    if not isinstance(adjustment.take, str | None):
+        raise InputError(f"a take must be a name, not {adjustment.take!r}")
     if adjustment.code is not None:
         _index("code", adjustment.code, 1000)
     for name, (low, high) in ADJUSTMENT_RANGES.items():

@@ -18,7 +18,10 @@ from prosody.planner import codeword_semitones, plan_sentence
 from resources.errors import FileError, InputError
 from resources.paths import user_dictionary_path
 from resources.process import usable_cores
-from synthesis.renderers import render
+from synthesis.flow.choosing import takes_for
+from synthesis.renderers import WAVEFORM_RENDERERS, render
+from synthesis.stretch import stretches
+from synthesis.takes import Take
 from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.dictionary import UserDictionary, load_dictionary
 from textproc.reader import read
@@ -83,11 +86,27 @@ class Engine:
 
     def render(self, plan: SentencePlan) -> Iterator[Samples]:
         settings = self.project.settings
-        return render(plan, self._voice, renderer=settings.renderer, timbre=timbre(settings))
+        return render(
+            plan,
+            self._voice,
+            renderer=settings.renderer,
+            timbre=timbre(settings),
+            pitch_semitones=self._settings.pitch_semitones,
+        )
 
     def codewords(self, sentence: Sentence, index: int) -> NDArray[np.float64]:
         """(K, 16) semitones above `level_hz`: each codeword, as that syllable would say it."""
         return codeword_semitones(sentence, index, self._style, self._voice.traits, self._settings)
+
+    def takes(self, plan: SentencePlan, index: int) -> list[Take] | None:
+        """A syllable's takes, best first; None where the voice or the renderer has no choice."""
+        if self.project.settings.renderer in WAVEFORM_RENDERERS:
+            return None
+        for stretch in stretches(plan, self._settings.pitch_semitones):
+            if index < len(stretch.syllables):
+                break
+            index -= len(stretch.syllables)
+        return takes_for(stretch, index, self._voice)
 
     def _read(self, start: int) -> Iterator[Sentence]:
         return read(

@@ -10,10 +10,12 @@ from typing import Generic, TypeVar
 from prosody.style import SHIPPED_STYLES, Style, load_style
 from resources.errors import FileError
 from resources.paths import user_folder
-from synthesis.voice import Voice, load_voice
+from synthesis.speakers import SPEAKERS, load_voice
+from synthesis.voice import Voice
 from tts_app.settings import Settings, is_name
 
 Item = TypeVar("Item")
+_FIRST_SHIPPED = ("male", "female", "gcin")
 
 
 @dataclass(frozen=True)
@@ -29,9 +31,13 @@ class Shelf(Generic[Item]):
         own = sorted(path.stem for path in self.path_of("any").parent.glob("*.npz"))
         return [*self.shipped, *(n for n in own if is_name(n) and n not in self.shipped)]
 
+    def is_own(self, name: str) -> bool:
+        """The user's own keeps its name when a later release ships something of that name."""
+        return name not in _FIRST_SHIPPED and os.path.isfile(self.path_of(name))  # noqa: PTH113
+
     def load(self, name_or_path: str | os.PathLike[str]) -> Item:
         """A name in the library comes before a file of that name in the working folder."""
-        if name_or_path in self.shipped:
+        if name_or_path in self.shipped and not self.is_own(str(name_or_path)):
             return self._load_cached(str(name_or_path), 0)
         is_named = name_or_path in self.names()
         path = self.path_of(str(name_or_path)) if is_named else Path(name_or_path)
@@ -50,16 +56,16 @@ class Shelf(Generic[Item]):
 
 
 STYLES: Shelf[Style] = Shelf("style", SHIPPED_STYLES, load_style)
-VOICES: Shelf[Voice] = Shelf("voice", ("gcin",), load_voice)
+VOICES: Shelf[Voice] = Shelf("voice", tuple(SPEAKERS), load_voice)
 
 
-def usable(settings: Settings) -> tuple[Settings, list[str]]:
+def usable(settings: Settings, defaults: Settings) -> tuple[Settings, list[str]]:
     """With the default for a style or voice that does not open, and the names of those."""
     lost = {}
     for name, shelf in (("model", STYLES), ("voice", VOICES)):
         try:
-            if (chosen := getattr(settings, name)) not in shelf.shipped:
+            if (chosen := getattr(settings, name)) not in shelf.shipped or shelf.is_own(chosen):
                 shelf.load(chosen)
         except FileError:
             lost[name] = str(chosen)
-    return replace(settings, **{n: getattr(Settings(), n) for n in lost}), list(lost.values())
+    return replace(settings, **{n: getattr(defaults, n) for n in lost}), list(lost.values())

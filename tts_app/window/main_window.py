@@ -80,6 +80,7 @@ class MainWindow(Frame):
             part.close()
         self.panel.shut_down()
         self.inspector.worker.wait()
+        self.inspector.take_worker.wait()
 
     def _close_when_saved(self) -> None:
         def close_now() -> None:

@@ -152,18 +152,21 @@ def _tool_items(window: Frame) -> list[Item]:
         show_dialog(DictionaryDialog(window, window.focus))
 
     overlay = window.overlay
-    styles = Workshop("model", window.session, window.jobs, window.messages)
-    voices = Workshop("voice", window.session, window.jobs, window.messages)
+    workshop = Workshop(window.session, window.jobs, window.messages)
     return [
         action(window, tr("Dictionary…"), edit_dictionary, "Ctrl+Shift+D"),
         *(None, overlay.record, overlay.load, overlay.copy, overlay.remove, None),
-        action(window, tr("Record the reading script…"), styles.record),
-        action(window, tr("Train a style from a folder…"), styles.make_from_folder),
-        action(window, tr("Add a style file…"), styles.add_file),
+        action(window, tr("Record your voice and style…"), workshop.record_script),
+        action(
+            window, tr("Train a style from a folder…"), partial(workshop.make_from_folder, "model")
+        ),
+        action(window, tr("Add a style file…"), partial(workshop.add_file, "model")),
         None,
-        action(window, tr("Record a voice…"), voices.record),
-        action(window, tr("Build a voice from a folder…"), voices.make_from_folder),
-        action(window, tr("Add a voice file…"), voices.add_file),
+        action(window, tr("Record single syllables…"), workshop.record_syllables),
+        action(
+            window, tr("Build a voice from a folder…"), partial(workshop.make_from_folder, "voice")
+        ),
+        action(window, tr("Add a voice file…"), partial(workshop.add_file, "voice")),
     ]
 
 
@@ -192,8 +195,9 @@ def _show_about(window: Frame) -> None:
             "syllable to hear it, or its edge to add or remove a break."
         ),
         tr(
-            "The code is under the MIT licence. The voice is Edward Der-Hua Liu's gcin-voice "
-            "(LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0)."
+            "The code is under the MIT licence. The voices are from Yue Tan's recordings "
+            "(CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3)."
+            " The speaking styles are trained on AISHELL-1 (Apache-2.0)."
         ),
     )
     icon = QMessageBox.Icon.Information

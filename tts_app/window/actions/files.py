@@ -146,7 +146,7 @@ class Files(QObject):
         self, project: Project, settings: Settings, path: Path | None, stamp: str | None
     ) -> None:
         """Settings that are only carried over must not bring a lost voice or style along."""
-        settings, lost = usable(settings)
+        settings, lost = usable(settings, preferences.FIRST_SETTINGS)
         self._session.open(replace(project, settings=settings), path, stamp)
         if lost:
             warning = tr("{names} cannot be opened, so the default is used.")

@@ -1,8 +1,10 @@
 """Making the user's own styles and voices, and putting them in the menus."""
 
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
@@ -10,9 +12,9 @@ from PySide6.QtWidgets import QInputDialog, QMessageBox
 
 from resources.errors import YiyangError
 from resources.files import make_folder, replacing
-from tts_app.audio.prompts import check_folder, script_prompts, syllable_prompts
+from tts_app.audio.prompts import Prompt, check_folder, script_prompts, syllable_prompts
 from tts_app.settings import is_name
-from tts_app.speech.library import STYLES, VOICES
+from tts_app.speech.library import STYLES, VOICES, Shelf
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
@@ -20,51 +22,60 @@ from tts_app.window.common.widgets import ask, choose_file, choose_folder, show_
 from tts_app.window.dialogs.recorder import Recorder
 from tts_app.window.state.session import Session
 
+_SHELVES: dict[str, Shelf[Any]] = {"model": STYLES, "voice": VOICES}
+
 
 class Workshop:
-    """`setting` is "model" for speaking styles, or "voice"."""
+    """`settings` say what is made: "model" for a speaking style, "voice", or both."""
 
-    def __init__(self, setting: str, session: Session, jobs: JobList, messages: MessageBar) -> None:
-        self._setting, self._session, self._jobs, self._messages = setting, session, jobs, messages
-        self._is_voice = setting == "voice"
-        self._shelf = VOICES if self._is_voice else STYLES
+    def __init__(self, session: Session, jobs: JobList, messages: MessageBar) -> None:
+        self._session, self._jobs, self._messages = session, jobs, messages
 
-    def make_from_folder(self) -> None:
-        choose_folder(self._jobs.window(), tr("Folder of recordings"), self._name_and_make)
+    def make_from_folder(self, setting: str) -> None:
+        choose_folder(
+            self._jobs.window(), tr("Folder of recordings"), partial(self._name_and_make, [setting])
+        )
 
-    def record(self) -> None:
-        choose_folder(self._jobs.window(), tr("Folder to record into"), self._open_recorder)
+    def record_script(self) -> None:
+        self._record(script_prompts(), ("model", "voice"))
 
-    def add_file(self) -> None:
+    def record_syllables(self) -> None:
+        self._record(syllable_prompts(), ("voice",))
+
+    def add_file(self, setting: str) -> None:
         def name_and_copy(source: Path) -> None:
-            self._ask_name(source.stem, lambda name: self._copy(source, name))
+            self._ask_name(source.stem, (setting,), partial(self._copy, source, setting))
 
         choose_file(self._jobs.window(), tr("Open"), "*.npz", name_and_copy)
 
-    def _open_recorder(self, folder: Path) -> None:
-        prompts = syllable_prompts() if self._is_voice else script_prompts()
-        try:
-            check_folder(folder, prompts)
-        except YiyangError as error:
-            self._messages.report(error)
-            return
-        show_dialog(Recorder(self._jobs.window(), folder, prompts, self._name_and_make))
+    def _record(self, prompts: list[Prompt], settings: Sequence[str]) -> None:
+        def open_recorder(folder: Path) -> None:
+            try:
+                check_folder(folder, prompts)
+            except YiyangError as error:
+                self._messages.report(error)
+                return
+            make = partial(self._name_and_make, settings)
+            show_dialog(Recorder(self._jobs.window(), folder, prompts, make))
 
-    def _name_and_make(self, folder: Path) -> None:
-        self._ask_name(folder.name, lambda name: self._make(folder, name))
+        choose_folder(self._jobs.window(), tr("Folder to record into"), open_recorder)
 
-    def _ask_name(self, suggestion: str, then: Callable[[str], None]) -> None:
+    def _name_and_make(self, settings: Sequence[str], folder: Path) -> None:
+        self._ask_name(folder.name, settings, partial(self._make, folder, settings))
+
+    def _ask_name(
+        self, suggestion: str, settings: Sequence[str], then: Callable[[str], None]
+    ) -> None:
+        shelves = [_SHELVES[setting] for setting in settings]
+
         def check(name: str) -> None:
-            if not is_name(name) or name in self._shelf.shipped:
+            if not is_name(name) or any(name in shelf.shipped for shelf in shelves):
                 self._messages.warn(tr("Choose another name, of letters, digits and spaces."))
-                self._ask_name(name, then)
-            elif name in self._shelf.names():
+                self._ask_name(name, settings, then)
+            elif any(name in shelf.names() for shelf in shelves):
                 question = tr("{name} already exists. Replace it?").format(name=name)
-                ask(
-                    self._jobs.window(),
-                    question,
-                    {QMessageBox.StandardButton.Yes: lambda: then(name)},
-                )
+                answers = {QMessageBox.StandardButton.Yes: lambda: then(name)}
+                ask(self._jobs.window(), question, answers)
             else:
                 then(name)
 
@@ -75,17 +86,25 @@ class Workshop:
         dialog.textValueSelected.connect(lambda name: check(name.strip()))
         show_dialog(dialog)
 
-    def _make(self, folder: Path, name: str) -> None:
-        target = self._shelf.path_of(name)
+    def _make(self, folder: Path, settings: Sequence[str], name: str) -> None:
+        """One after another, so that one job's success never hides another's failure."""
+        setting, *later = settings
+
+        def succeed() -> None:
+            self._use(setting, name)
+            if later:
+                self._make(folder, later, name)
+
+        target, is_voice = _SHELVES[setting].path_of(name), setting == "voice"
         try:
             make_folder(target.parent)
         except YiyangError as error:
             self._messages.report(error)
             return
-        title = tr("Building {name}") if self._is_voice else tr("Training {name}")
-        arguments = ["voice" if self._is_voice else "train", str(folder), "-o", str(target)]
-        job = self._jobs.start(title.format(name=name), arguments, lambda: self._use(name))
-        if self._is_voice:
+        title = tr("Building {name}") if is_voice else tr("Training {name}")
+        arguments = ["voice" if is_voice else "train", str(folder), "-o", str(target)]
+        job = self._jobs.start(title.format(name=name), arguments, succeed)
+        if is_voice:
             job.process.finished.connect(lambda code: self._offer_report(target, code))
 
     def _offer_report(self, voice: Path, exit_code: int) -> None:
@@ -93,20 +112,20 @@ class Workshop:
         if exit_code == 0:
             self._messages.offer(tr("Open the report"), lambda: QDesktopServices.openUrl(page))
 
-    def _copy(self, source: Path, name: str) -> None:
-        target = self._shelf.path_of(name)
+    def _copy(self, source: Path, setting: str, name: str) -> None:
+        target = _SHELVES[setting].path_of(name)
         try:
-            self._shelf.load(source)
+            _SHELVES[setting].load(source)
             make_folder(target.parent)
             with replacing(target) as draft:
                 shutil.copyfile(source, draft)
         except YiyangError as error:
             self._messages.report(error)
             return
-        self._use(name)
+        self._use(setting, name)
 
-    def _use(self, name: str) -> None:
-        self._session.set(**{self._setting: name})
+    def _use(self, setting: str, name: str) -> None:
+        self._session.set(**{setting: name})
         # The name may be the old one, with a new file behind it.
         self._session.settings_changed.emit()
         self._session.changed.emit()

@@ -5,14 +5,16 @@ from dataclasses import fields
 from textproc.pinyin import tone_marked, zhuyin
 from textproc.sentence import Break
 from tts_app.settings import Settings, state_count
+from tts_app.speech.library import VOICES
 from tts_app.window.common.language import tr
+from tts_app.window.common.preferences import FIRST_SETTINGS
 
 
 def setting_names() -> dict[str, str]:
     return {
         "prosody": tr("Prosody model"),
         "model": tr("Speaking style"),
-        "voice": tr("Voice"),
+        "voice": tr("Speaker"),
         "preset": tr("Preset"),
         "renderer": tr("Renderer"),
         "warping": tr("Warping"),
@@ -26,11 +28,20 @@ def setting_names() -> dict[str, str]:
     }
 
 
-def value_name(value: object) -> str:
+def value_name(setting: str, value: object) -> str:
     if isinstance(value, bool):
         return tr("on") if value else tr("off")
     if isinstance(value, int | float):
         return f"{value:g}"
+    if setting == "voice":
+        speakers = {
+            "tan": tr("Yue Tan (woman)"),
+            "gcin": tr("gcin (man)"),
+            "tan-man": tr("Man, made from Yue Tan"),
+            "tan-child": tr("Child, made from Yue Tan"),
+        }
+        is_own = VOICES.is_own(str(value))
+        return str(value) if is_own else speakers.get(str(value), str(value))
     known = {
         "male": tr("Male reader"),
         "female": tr("Female reader"),
@@ -65,9 +76,11 @@ def describe(settings: Settings) -> str:
         words = [mode_names()[settings.mode] + count]
     for field in fields(Settings):
         value = getattr(settings, field.name)
-        if field.name not in ("prosody", "mode", "states") and value != field.default:
+        if field.name not in ("prosody", "mode", "states") and value != getattr(
+            FIRST_SETTINGS, field.name
+        ):
             name = "" if isinstance(value, str) else setting_names()[field.name] + " "
-            words.append(name + value_name(value))
+            words.append(name + value_name(field.name, value))
     return ", ".join(words)
 
 

@@ -14,6 +14,7 @@ from tts_app.project.storage import parse_settings
 from tts_app.settings import Settings
 
 VERSION = 1
+FIRST_SETTINGS = Settings(voice="tan")  # programs and old projects rely on the default, gcin
 MAX_RECENT = 10
 MAX_PLACES = 200
 Value = TypeVar("Value")
@@ -41,9 +42,9 @@ def remember(key: str, value: Any) -> None:
 
 def last_settings() -> Settings:
     try:
-        return parse_settings(recall("settings", {}))
+        return parse_settings(recall("settings", asdict(FIRST_SETTINGS)))
     except (InputError, TypeError):
-        return Settings()
+        return FIRST_SETTINGS
 
 
 def remember_settings(settings: Settings) -> None:

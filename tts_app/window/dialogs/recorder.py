@@ -13,6 +13,7 @@ from tts_app.project.content import Project
 from tts_app.speech.engine import Samples
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.preferences import FIRST_SETTINGS
 from tts_app.window.common.widgets import button, column, label, named, row
 from tts_app.window.common.worker import Worker
 from tts_app.window.state.session import Session
@@ -51,7 +52,7 @@ class Recorder(QDialog):
         self.skip = button(tr("Next"), lambda: self._go_to(self.index + 1), "PgDown")
         self.example = button(tr("Hear an example"), self._play_example, "F5")
         self.build = button(
-            tr("Build the voice…") if is_voice else tr("Train the style…"), self.accept
+            tr("Build the voice…") if is_voice else tr("Make the voice and style…"), self.accept
         )
         self.accepted.connect(build)
         hint = (
@@ -94,7 +95,7 @@ class Recorder(QDialog):
 
     def _play_example(self) -> None:
         text = self._prompts[self.index].text
-        self._example.open(Project(text), None)
+        self._example.open(Project(text, FIRST_SETTINGS), None)
         self._transport.play(Request((0, len(text))))
 
     def _toggle(self) -> None:

@@ -3,9 +3,17 @@
 import numpy as np
 from PySide6.QtCore import QPointF, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap, QPolygonF
-from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QGridLayout, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QGridLayout,
+    QToolButton,
+    QWidget,
+)
 
 from prosody.plan import PlannedSyllable
+from synthesis.takes import Take
 from textproc.readings import readings_of
 from textproc.sentence import Break
 from tts_app.project.content import ADJUSTMENT_RANGES
@@ -36,6 +44,13 @@ class Inspector(QWidget):
         self.reading, self.break_level = combo(tr("Reading"), {}), combo(tr("Break after"), {})
         self.reading.activated.connect(lambda: focus.set_reading(self.reading.currentData()))
         self.break_level.activated.connect(lambda i: focus.set_break(Break(i)))
+        self.take, self._take_title = combo(tr("Recorded in"), {}), label(tr("Recorded in"))
+        self.take.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
+        self.take.activated.connect(lambda: focus.adjust(take=self.take.currentData()))
+        self.take_worker = Worker(self)
+        self.take_worker.failed.connect(focus.failed)
         self.remember = button(tr("Remember"), self.remember_wanted.emit)
         self.remember.setToolTip(tr("Always read this word so"))
         self.codewords: list[QToolButton] = []
@@ -48,6 +63,7 @@ class Inspector(QWidget):
         form = QFormLayout()
         form.addRow(label(tr("Reading")), row(self.reading, self.remember))
         form.addRow(label(tr("Break after")), self.break_level)
+        form.addRow(self._take_title, self.take)
         for name, title, unit, step in (
             ("pitch_semitones", tr("Pitch"), tr("semitones"), 0.5),
             ("length_scale", tr("Length"), "×", 0.1),
@@ -71,6 +87,7 @@ class Inspector(QWidget):
     def refresh(self) -> None:
         view, planned = self._focus.view, self._focus.selected()
         self.setEnabled(view is not None)
+        self.take_worker.cancel()
         if view is None:
             for text in (self.heading, self.sandhi, self.state):
                 text.clear()
@@ -79,6 +96,11 @@ class Inspector(QWidget):
             self._show_reading(planned)
             self._show_choice(view, planned)
             edit = self._focus.session.project.edit_of(planned.syllable)
+            index = self._focus.index
+            self.take_worker.run(
+                lambda: view.engine.takes(view.plan, index),
+                lambda takes: self._show_takes(takes, planned.take),
+            )
             self.reset.setEnabled(edit in self._focus.session.project.edits)
             for name, box in self.numbers.items():
                 with QSignalBlocker(box):
@@ -101,6 +123,16 @@ class Inspector(QWidget):
         levels = {int(k): v for k, v in break_names().items() if is_last or k != Break.SENTENCE}
         fill_combo(self.break_level, levels, syllable.break_level)
         self.break_level.setEnabled(not is_last)
+
+    def _show_takes(self, takes: list[Take] | None, chosen: str | None) -> None:
+        for widget in (self._take_title, self.take):
+            widget.setVisible(takes is not None)
+        items: dict[str | None, str] = {None: tr("Made from other syllables")}
+        if takes:
+            items = {None: tr("{word} (automatic)").format(word=takes[0].word)}
+            items |= {take.name: take.word for take in takes}
+        fill_combo(self.take, items, chosen if chosen in items else None)
+        self.take.setEnabled(bool(takes))
 
     def _show_choice(self, view: View, planned: PlannedSyllable) -> None:
         choice = planned.choice

@@ -3,10 +3,11 @@
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QWidget
 
-from tts_app.settings import CHOICES, NUMBER_RANGES, Settings
+from tts_app.settings import CHOICES, NUMBER_RANGES
 from tts_app.speech.library import STYLES, VOICES
 from tts_app.window.common.language import tr
 from tts_app.window.common.names import setting_names, value_name
+from tts_app.window.common.preferences import FIRST_SETTINGS
 from tts_app.window.common.widgets import button, column, combo, fill_combo, label, named
 from tts_app.window.state.session import Session
 
@@ -31,7 +32,7 @@ class SoundPanel(QWidget):
         self.numbers["volume_db"].setSuffix(" dB")
         self.predict_breaks = QCheckBox(titles["predict_breaks"])
         self.predict_breaks.clicked.connect(lambda is_on: session.set(predict_breaks=is_on))
-        self.defaults = button(tr("Restore defaults"), lambda: session.use(Settings()))
+        self.defaults = button(tr("Restore defaults"), lambda: session.use(FIRST_SETTINGS))
         self.setLayout(column(form, self.predict_breaks, self.defaults, None))
         session.settings_changed.connect(self.refresh)
 
@@ -46,15 +47,20 @@ class SoundPanel(QWidget):
     def _choice_box(self, name: str, title: str) -> QWidget:
         box = self.choices[name] = combo(title, {})
         box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-        box.activated.connect(lambda: self._session.set(**{name: box.currentData()}))
+        box.activated.connect(lambda: self._choose(name, box.currentData()))
         return box
+
+    def _choose(self, name: str, value: str) -> None:
+        # A preset that suited the last speaker would spoil the new one.
+        is_new_speaker = name == "voice" and value != self._session.project.settings.voice
+        self._session.set(**{name: value}, **({"preset": "man"} if is_new_speaker else {}))
 
     def refresh(self) -> None:
         settings = self._session.project.settings
         offered = {**CHOICES, "model": STYLES.names(), "voice": VOICES.names()}
         for name, box in self.choices.items():
             current = getattr(settings, name)
-            fill_combo(box, {v: value_name(v) for v in [*offered[name], current]}, current)
+            fill_combo(box, {v: value_name(name, v) for v in [*offered[name], current]}, current)
         for name, number_box in self.numbers.items():
             with QSignalBlocker(number_box):
                 number_box.setValue(getattr(settings, name))

@@ -1,0 +1,1 @@
+"""Building a flowing voice from recorded words or sentences."""

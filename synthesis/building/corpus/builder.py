@@ -1,0 +1,137 @@
+"""The steps from a corpus to a flowing voice."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from prosody.corpus.finding import Entry, Warn
+from prosody.corpus.loading import Loader
+from prosody.examples import Utterance
+from resources.errors import InputError
+from resources.progress import Progress
+from resources.sound_files import SoundFileError
+from synthesis.building import cleaning
+from synthesis.building.builder import MIN_SYLLABLES, SURVEYED_RECORDINGS
+from synthesis.building.corpus import keeping, training
+from synthesis.building.corpus.examining import Examined, examine, read_speech
+from synthesis.building.corpus.speaker import Habits
+from synthesis.building.corpus.units import unit_voice
+from synthesis.building.parallel import each
+from synthesis.building.analysis import ENVELOPE_HZ
+from synthesis.flow.envelopes import ramp
+from synthesis.guide import Guide
+from synthesis.takes import Takes
+from synthesis.voice import Flow, Voice
+from textproc.pinyin import SYLLABLES
+
+MAX_SYLLABLES = 20_000  # more would take longer and more memory, and sound no better
+_MOST_SOFTENING_DB = 8.0
+
+
+@dataclass(frozen=True)
+class CorpusBuild:
+    voice: Voice
+    takes: Takes
+    recordings: int
+    syllables: int
+
+    @property
+    def missing(self) -> list[str]:
+        """The syllables that have no take, and are made from others' parts."""
+        return [base for base in sorted(SYLLABLES) if not self.takes.of(base)]
+
+
+def build_from_corpus(entries: Sequence[Entry], loader: Loader, progress: Progress) -> CorpusBuild:
+    """`loader.warn` is told of each recording that is left out."""
+    recordings, conditions = examine_corpus(entries, loader, progress)
+    habits = Habits.of(recordings)
+    return assemble(
+        recordings, conditions, habits, train_guide(recordings, habits, progress), progress
+    )
+
+
+def examine_corpus(
+    entries: Sequence[Entry], loader: Loader, progress: Progress
+) -> tuple[list[Examined], cleaning.Conditions]:
+    paths = {entry.name: entry.audio for entry in entries}
+    utterances = _within_limit(loader.load(entries, progress), loader.warn)
+    conditions = _survey([paths[one.name] for one in utterances])
+
+    def attempt(utterance: Utterance) -> Examined | None:
+        try:
+            return examine(paths[utterance.name], utterance, conditions)
+        except SoundFileError as error:
+            loader.warn(f"{utterance.name} is left out: {error.cause}")
+            return None
+
+    recordings = [one for one in each(attempt, utterances, "Analysing", progress) if one]
+    _require_enough({reading[:-1] for one in recordings for reading in one.readings})
+    return recordings, conditions
+
+
+def train_guide(recordings: Sequence[Examined], habits: Habits, progress: Progress) -> Guide:
+    mean_db = habits.mean_db(recordings)
+    lessons = training.lessons_of(recordings, habits, mean_db)
+    return Guide(training.train(training.starter_weights(), lessons, progress), mean_db)
+
+
+def assemble(
+    recordings: Sequence[Examined],
+    conditions: cleaning.Conditions,
+    habits: Habits,
+    guide: Guide,
+    progress: Progress,
+) -> CorpusBuild:
+    rated = each(
+        lambda one: keeping.rate_syllables(one, habits, guide), recordings, "Rating takes", progress
+    )
+    found = [one for syllables in rated for one in syllables]
+    _require_enough({one.take.reading[:-1] for one in found})
+    kept = keeping.worth_keeping(found)
+    takes = keeping.packed(kept, habits)
+    units = unit_voice(kept, conditions, progress)
+    voice = replace(units, traits=habits.traits, spectra=_softened(Flow(takes, guide)))
+    return CorpusBuild(voice, takes, len(recordings), sum(len(one.marks) for one in recordings))
+
+
+def _softened(flow: Flow) -> Flow:
+    """A bright microphone makes every s sharp. The top is held to the level of 4 to 6 kHz."""
+    frames = np.arange(0, len(flow.takes.codes), 7)
+    power = (10 ** (flow.takes.envelopes_db(frames) / 10)).mean(axis=0)
+    top, middle = (power[np.abs(ENVELOPE_HZ - hz) < 1000].mean() for hz in (9000, 5000))
+    excess_db = float(np.clip(10 * np.log10(top / middle), 0, _MOST_SOFTENING_DB))
+    cut_db = ramp(ENVELOPE_HZ, (7800, 0), (9000, excess_db))
+    takes, guide = flow.takes, flow.guide
+    return Flow(
+        replace(takes, mean_db=takes.mean_db - cut_db), replace(guide, mean_db=guide.mean_db - cut_db)
+    )
+
+
+def _within_limit(utterances: list[Utterance], warn: Warn) -> list[Utterance]:
+    share = MAX_SYLLABLES / sum(len(one.syllables) for one in utterances)
+    if share >= 1:
+        return utterances
+    warn(f"a voice needs no more than {MAX_SYLLABLES:,} syllables, so {share:.0%} of all are used")
+    return [utterances[int(place)] for place in np.arange(0, len(utterances), 1 / share)]
+
+
+def _survey(paths: Sequence[Path]) -> cleaning.Conditions:
+    heard, cause = [], "no voice can be heard in them"
+    for path in paths[:: len(paths) // SURVEYED_RECORDINGS + 1]:
+        try:
+            heard.append(read_speech(path))
+        except SoundFileError as error:
+            cause = f"{path.name}, for one: {error.cause}"
+    if conditions := cleaning.survey(heard):
+        return conditions
+    raise InputError(f"none of the recordings can be used ({cause})")
+
+
+def _require_enough(syllables: set[str]) -> None:
+    if len(syllables) < MIN_SYLLABLES:
+        raise InputError(
+            f"the recordings have {len(syllables)} usable syllables; a voice needs at least "
+            f"{MIN_SYLLABLES}, and the 120 sentences of the reading script for a clear one"
+        )

@@ -1,0 +1,82 @@
+"""The aligner's edges, moved to where the closure, the burst and the voice really start.
+
+A take is stretched between these marks, so a burst that lies 10 ms off is a burst lost.
+"""
+
+import numpy as np
+from numpy.typing import NDArray
+
+from prosody.delivery.timing import STOPS
+from synthesis.building import signals
+from synthesis.building.signals import Floats
+from textproc.pinyin import VOICED_INITIALS
+
+_LEAST_FINAL_FRAMES = 4
+_SEARCHED_FRAMES = 10
+_CLOSURE_FRAMES = 8  # after a pause, where it cannot be heard
+_PERIODIC = 0.55
+# Each is how far below a peak it lies.
+_AUDIBLE_DB, _VOICE_ONSET_DB, _SURE_VOICE_DB, _BURST_DB = 26.0, 14.0, 5.0, 24.0
+_BURST_RISE_DB = 8.0
+
+
+def find_marks(
+    samples: Floats,
+    f0_hz: Floats,
+    periodicity: Floats,
+    initials: list[str],
+    edges: NDArray[np.intp],
+) -> NDArray[np.intp]:
+    """(syllables, 4) frames from the aligner's (syllables, 3): start, final's start and end."""
+    pitch_hz, power = float(np.median(f0_hz)), signals.spectrogram(samples, 0.012)
+    voice_db = signals.band_db(power, 0.6 * pitch_hz, max(3.5 * pitch_hz, 700))
+    level_db = signals.smoothed(signals.band_db(power, 0.6 * pitch_hz, 4000), 3)
+    high_db = signals.band_db(signals.spectrogram(samples, 0.006), 1500)
+    is_periodic = np.maximum(periodicity, np.roll(periodicity, -1)) > _PERIODIC
+    has_pause = [True, *(edges[1:, 0] > edges[:-1, 2]), True]
+    marks = []
+    for i, (initial, (start, final, end)) in enumerate(zip(initials, edges.tolist(), strict=True)):
+        final = max(min(final, end - _LEAST_FINAL_FRAMES), start) if initial else start
+        is_audible = level_db > level_db[final : end + 1].max() - _AUDIBLE_DB
+        if initial not in VOICED_INITIALS:
+            final = _voice_onset(voice_db, is_periodic, start, final, end)
+        elif has_pause[i]:
+            start += int(is_audible[start : end + 1].argmax())
+            start, final = (min(start, final - 2), final) if initial else (start, start)
+        if has_pause[i + 1]:
+            silent = int(is_audible[final : end + 1][::-1].argmax())
+            end = min(max(end - silent, final + _LEAST_FINAL_FRAMES), end)
+        burst = start
+        if initial in STOPS:
+            first = max(start - _CLOSURE_FRAMES * has_pause[i], 0)
+            is_plain = initial in ("b", "d", "g")
+            burst = _burst(
+                high_db, max(first, final - _SEARCHED_FRAMES) if is_plain else first, final
+            )
+            start = burst - _CLOSURE_FRAMES if has_pause[i] else start
+            burst = max(burst, start)
+        marks.append((max(start, 0), burst, final, end))
+    return np.maximum.accumulate(np.ravel(marks)).reshape(-1, 4)
+
+
+def _voice_onset(
+    voice_db: Floats, is_periodic: NDArray[np.bool_], start: int, final: int, end: int
+) -> int:
+    """Back from the vowel's first peak, for as long as the low harmonics hold."""
+    onset = final + int(voice_db[final : (final + end) // 2 + 1].argmax())
+    under_db = voice_db[onset] - voice_db
+    is_voice = (under_db < _VOICE_ONSET_DB) & (is_periodic | (under_db < _SURE_VOICE_DB))
+    while onset > max(start + 1, final - _SEARCHED_FRAMES) and is_voice[onset - 1]:
+        onset -= 1
+    return onset
+
+
+def _burst(high_db: Floats, first: int, final: int) -> int:
+    """Where the high band leaps out of its deepest dip."""
+    heard_db = high_db[first : final + 1]
+    dip = int((np.maximum.accumulate(heard_db[::-1])[::-1] - heard_db).argmax())
+    after_db = heard_db[dip:]
+    threshold_db = max(after_db[0] + _BURST_RISE_DB, after_db.max() - _BURST_DB)
+    return min(
+        first + dip + int((after_db >= min(threshold_db, after_db.max())).argmax()), final - 1
+    )

@@ -1,0 +1,28 @@
+"""The same work on many recordings, on every core."""
+
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+from resources.process import usable_cores
+from resources.progress import Progress
+
+_MAX_WORKERS = 8
+
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+
+def each(
+    work: Callable[[Item], Result], items: Sequence[Item], stage: str, progress: Progress
+) -> list[Result]:
+    """pyworld releases the GIL, so threads use every core and leave no process behind."""
+    pool = ThreadPoolExecutor(min(usable_cores(), _MAX_WORKERS))
+    try:
+        results = []
+        for result in pool.map(work, items):
+            results.append(result)
+            progress(stage, len(results), len(items))
+        return results
+    finally:
+        pool.shutdown(cancel_futures=True)

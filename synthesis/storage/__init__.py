@@ -1,0 +1,1 @@
+"""Voices as files. docs/voices.md describes the format."""

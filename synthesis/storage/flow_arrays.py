@@ -1,0 +1,75 @@
+"""A flowing voice's takes and guide as arrays, and the checks on them."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from resources.archive import require
+from synthesis.guide import DILATIONS, INPUTS, STEP_FRAMES, Guide, Matrix, Weights
+from synthesis.takes import Take, Takes
+from synthesis.voice import Flow
+from textproc.pinyin import is_pinyin
+
+Arrays = Mapping[str, NDArray[Any]]
+_MAX_VALUE = 1000.0
+
+
+def weights_to(weights: Weights) -> dict[str, NDArray[Any]]:
+    return {f"guide/{name}": array.astype(np.float16) for name, array in weights._asdict().items()}
+
+
+def weights_from(arrays: Arrays, bands: int) -> Weights:
+    width, depth = arrays["guide/entry"].shape[1], len(DILATIONS)
+    require(width > 0, "its guide is empty")
+    return Weights(
+        _numbers(arrays, "guide/entry", INPUTS, width),
+        _numbers(arrays, "guide/layers", depth, 3, width, width),
+        _numbers(arrays, "guide/biases", depth, width),
+        _numbers(arrays, "guide/exit", width, STEP_FRAMES * bands),
+    )
+
+
+def flow_to(flow: Flow) -> tuple[list[Take], dict[str, NDArray[Any]]]:
+    """The table for the header, and the arrays."""
+    takes = flow.takes
+    # A component at a time, and as changes from frame to frame: it packs a third smaller so.
+    changes = np.diff(takes.codes, axis=0, prepend=np.int8(0)).T
+    return list(takes.rows), {
+        "takes/changes": np.ascontiguousarray(changes),
+        "takes/basis_db": takes.basis_db,
+        "takes/mean_db": takes.mean_db,
+        "guide/mean_db": flow.guide.mean_db,
+        **weights_to(flow.guide.weights),
+    }
+
+
+def flow_from(table: list[Any], arrays: Arrays, bands: int) -> Flow:
+    changes = arrays["takes/changes"]
+    require(changes.dtype == np.int8 and changes.ndim == 2, "its takes have the wrong shape")
+    takes = Takes(
+        tuple(_take(row, changes.shape[1]) for row in table),
+        np.ascontiguousarray(changes.cumsum(axis=1, dtype=np.int8).T),
+        _numbers(arrays, "takes/basis_db", len(changes), bands),
+        _numbers(arrays, "takes/mean_db", bands),
+    )
+    return Flow(takes, Guide(weights_from(arrays, bands), _numbers(arrays, "guide/mean_db", bands)))
+
+
+def _take(row: list[Any], frames: int) -> Take:
+    name, word, reading, before, after, marks, pitch = row
+    require(type(name) is type(word) is str and abs(pitch) < 5, "a take's name or pitch is wrong")
+    readings = [reading, before or reading, after or reading]
+    require(all(map(is_pinyin, readings)), "a take's reading is not pinyin")
+    start, consonant, final, end = map(int, marks)
+    require(0 <= start <= consonant <= final < end <= frames, "a take's marks are out of order")
+    return Take(name, word, reading, before, after, (start, consonant, final, end), pitch)
+
+
+def _numbers(arrays: Arrays, name: str, *shape: int) -> Matrix:
+    array = arrays[name]
+    require(array.dtype.kind == "f" and array.shape == shape, f"{name} has the wrong shape")
+    numbers = array.astype(np.float32)
+    require(np.abs(numbers).max(initial=0) < _MAX_VALUE, f"{name} is out of range")
+    return numbers

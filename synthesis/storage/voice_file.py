@@ -1,0 +1,117 @@
+"""Saving and loading a voice. Version 1 holds units alone; version 2 is a flowing voice."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from prosody.plan import MAX_F0_HZ, MIN_F0_HZ, VoiceTraits
+from resources.archive import load_archive, refusing_damage, require, save_archive
+from synthesis.storage.flow_arrays import flow_from, flow_to
+from synthesis.voice import (
+    FLOOR_DB,
+    FRAME_SAMPLES,
+    SAMPLE_RATE_HZ,
+    Flow,
+    Unit,
+    UnitSpectra,
+    Voice,
+    Waveforms,
+    traits_of,
+)
+from textproc.pinyin import SYLLABLES
+
+VERSION = 2
+_MAX_BANDS = 513
+_MAX_UNIT_FRAMES = 1000
+
+
+def save_voice(path: Path, voice: Voice) -> None:
+    """In the oldest version that can hold it, so that older releases open what they can."""
+    waveforms, units, spectra = voice.waveforms(), voice.units.values(), voice.spectra
+    meta: dict[str, Any] = {"level_hz": voice.traits.level_hz, "syllables": list(voice.units)}
+    arrays: dict[str, NDArray[Any]] = {
+        "frames/marks": np.array([(*u.initial, *u.final, u.release) for u in units], np.int32),
+        "frames/energies_db": np.array([unit.energies_db for unit in units], np.float16),
+        "frames/envelope_hz": voice.envelope_hz,
+        "frames/aperiodicity_hz": voice.aperiodicity_hz,
+        "waves/samples": waveforms.samples,
+        "waves/pitch_marks": waveforms.pitch_marks,
+        "waves/periods": waveforms.periods,
+    }
+    if isinstance(spectra, Flow):
+        meta["takes"], own = flow_to(spectra)
+        meta["unit_frames"] = len(waveforms.samples) // FRAME_SAMPLES
+        meta["consonants_s"] = [voice.traits.initial_s[base] for base in voice.units]
+    else:
+        own = {"envelope": spectra.envelope, "aperiodicity": spectra.aperiodicity}
+    arrays |= {f"frames/{name}": array for name, array in own.items()}
+    save_archive(path, "voice", VERSION if isinstance(spectra, Flow) else 1, meta, arrays)
+
+
+def read_voice(path: Path) -> Voice:
+    """Its waveforms are read, and checked, when they are first asked for."""
+    archive = load_archive(path, "voice", VERSION, "frames/")
+    meta = archive.meta
+    arrays = {name.removeprefix("frames/"): array for name, array in archive.arrays.items()}
+    with refusing_damage(path, "voice"):
+        bands = {name: _bands(name, arrays[f"{name}_hz"]) for name in ("envelope", "aperiodicity")}
+        level_hz = float(meta["level_hz"])
+        require(MIN_F0_HZ <= level_hz <= MAX_F0_HZ, "its pitch level is out of range")
+        frames = len(arrays["envelope"]) if archive.version == 1 else int(meta["unit_frames"])
+        units = _units(meta["syllables"], arrays["marks"], arrays["energies_db"], frames)
+        spectra: UnitSpectra | Flow
+        if archive.version == 1:
+            for name, band_hz in bands.items():
+                is_shaped = arrays[name].shape == (frames, len(band_hz))
+                require(is_shaped and arrays[name].dtype == np.uint8, f"{name} has the wrong shape")
+            spectra = UnitSpectra(arrays["envelope"], arrays["aperiodicity"])
+            traits = traits_of(level_hz, units)
+        else:
+            spectra = flow_from(meta["takes"], arrays, len(bands["envelope"]))
+            lengths_s = dict(zip(units, map(float, meta["consonants_s"]), strict=True))
+            require(all(0 <= s <= 1 for s in lengths_s.values()), "a consonant is too long")
+            traits = VoiceTraits(level_hz, lengths_s)
+        waveforms = cache(lambda: _load_waveforms(path, frames))
+        return Voice(traits, units, bands["envelope"], bands["aperiodicity"], spectra, waveforms)
+
+
+def _bands(name: str, band_hz: NDArray[Any]) -> NDArray[np.float64]:
+    require(band_hz.dtype == np.float64 and band_hz.ndim == 1, f"{name}_hz has the wrong type")
+    require(2 <= len(band_hz) <= _MAX_BANDS, f"{name} has too few or too many bands")
+    is_whole = band_hz[0] == 0 and band_hz[-1] == SAMPLE_RATE_HZ / 2
+    require(is_whole and (np.diff(band_hz) > 0).all(), f"the bands of {name} are out of order")
+    return band_hz
+
+
+def _units(
+    bases: list[str], marks: NDArray[Any], energies_db: NDArray[Any], frames: int
+) -> dict[str, Unit]:
+    require(set(bases) >= SYLLABLES, "it lacks syllables")
+    is_shaped = marks.shape == (len(bases), 11) and energies_db.shape == (len(bases), 8)
+    require(is_shaped and marks.dtype == np.int32, "its syllable table has the wrong shape")
+    require(marks.min() >= 0 and marks.max() < frames, "a mark lies outside the recordings")
+    steps = np.delete(np.diff(marks), 3, axis=1)  # a final need not follow its consonant
+    is_ordered = steps.min() >= 0 and steps.sum(axis=1).max() <= _MAX_UNIT_FRAMES
+    require(is_ordered, "a syllable's marks are out of order")
+    require((np.abs(energies_db) < -FLOOR_DB).all(), "a level is out of range")
+    rows = zip(bases, marks.astype(float).tolist(), energies_db.tolist(), strict=True)
+    return {base: Unit(tuple(m[:4]), tuple(m[4:10]), m[10], tuple(e)) for base, m, e in rows}
+
+
+def _load_waveforms(path: Path, frames: int) -> Waveforms:
+    arrays = load_archive(path, "voice", VERSION, "waves/").arrays
+    with refusing_damage(path, "voice"):
+        samples, marks, periods = (arrays[f"waves/{n}"] for n in Waveforms.__annotations__)
+        is_shaped = samples.dtype == np.int16 and samples.shape == (frames * FRAME_SAMPLES,)
+        require(is_shaped, "its waveform has the wrong length")
+        is_typed = marks.dtype == np.int32 and periods.dtype == np.int16
+        is_shaped = marks.ndim == 1 and len(marks) > 1 and periods.shape == marks.shape
+        require(is_typed and is_shaped, "its pitch marks have the wrong shape")
+        is_inside = marks.min() >= 0 and marks.max() < len(samples)
+        require(is_inside and (np.diff(marks) > 0).all(), "its pitch marks are out of order")
+        is_pitch = periods.min() >= 8 and periods.max() <= SAMPLE_RATE_HZ / MIN_F0_HZ
+        require(is_pitch, "a pitch period is out of range")
+        return Waveforms(samples, marks, periods)

@@ -1,0 +1,133 @@
+"""Speaking with a flowing voice."""
+
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+import pytest
+
+from prosody.edits import Adjustment, apply
+from prosody.plan import Warp
+from synthesis.flow.bending import bent_takes, pieces
+from synthesis.flow.choosing import takes_for
+from synthesis.flow.envelopes import blurred, power_db
+from synthesis.flow.outline import outline_of
+from synthesis.guide import sounds_of
+from synthesis.spectra import frames_of
+from synthesis.stretch import Stretch, stretches
+from synthesis.voice import FRAME_S
+from tests.synthesis.test_renderers import audio, formant_hz, level_db, part
+from textproc.pinyin import FINALS, SYLLABLES, split
+
+
+def without(voice, is_dropped):
+    takes = voice.spectra.takes
+    kept = replace(takes, rows=tuple(t for t in takes.rows if not is_dropped(split(t.reading))))
+    return replace(voice, spectra=replace(voice.spectra, takes=kept))
+
+
+def pieces_of(plan, voice, index=0):
+    outline = outline_of(Stretch(plan.syllables), voice, voice.spectra)
+    return list(pieces(outline, index, plan.syllables[index].take, voice, voice.spectra))
+
+
+def test_tan_has_several_takes_of_nearly_every_syllable(tan):
+    counts = [len(tan.spectra.takes.of(base)) for base in SYLLABLES]
+    assert np.median(counts) >= 8 and np.mean(np.array(counts) > 0) > 0.9
+    assert 12 * np.log2(tan.traits.level_hz / 256) == pytest.approx(0, abs=1)
+
+
+def test_each_final_has_its_own_sounds():
+    assert sounds_of("uang") == ("u", "a", "ng") and sounds_of("iao") == ("i", "a", "u")
+    assert len({sounds_of(final) for final in FINALS}) == len(FINALS)
+
+
+def test_the_take_follows_the_context(plan_of, tan):
+    for base in ("shi", "yi", "da", "xing", "zhu"):
+        first, last = (plan_of(text, tan) for text in (f"{base}1 tian1", f"tian1 {base}4"))
+        [opening], [closing] = pieces_of(first, tan), pieces_of(last, tan, 1)
+        assert opening.take.reading[:-1] == closing.take.reading[:-1] == base
+        assert opening.take != closing.take and opening.take.after
+
+
+def test_neighbours_meet_where_their_takes_alone_would_not(plan_of, tan):
+    stretch = Stretch(plan_of("xi3 yang2 wai4 yu3 yao4 wu4 yan2 yi4 wang3 yue4", tan).syllables)
+    outline, takes = outline_of(stretch, tan, tan.spectra), tan.spectra.takes
+    envelope_db, joins = bent_takes(stretch, outline, tan, tan.spectra), outline.marks[1:, 0]
+    chosen = [takes_for(stretch, i, tan)[0] for i in range(len(outline.marks))]
+    ends = np.array([(a.marks[3] - 1, b.marks[0]) for a, b in pairwise(chosen)], float)
+    unbent_db = np.diff(takes.envelopes_db(ends), axis=1).std()
+    assert (envelope_db[joins] - envelope_db[joins - 1]).std() < 0.5 * unbent_db
+    # Between the joins it is the recording that sounds, and not the guide.
+    middles = outline.marks[:, 2:].sum(axis=1) // 2
+    assert (envelope_db - outline.envelope_db)[middles].std() > 2
+
+
+def test_a_chosen_take_changes_only_its_syllable_and_an_unknown_one_nothing(plan_of, tan):
+    plan = plan_of("ta1 shi4 shu1", tan)
+    other = takes_for(Stretch(plan.syllables), 1, tan)[3]
+    edited, unknown = (
+        apply({(1, 0): Adjustment(take=name)}, plan, 256) for name in (other.name, "gone:1")
+    )
+    assert pieces_of(edited, tan, 1)[0].take == other
+    assert np.array_equal(audio(unknown, tan), audio(plan, tan))
+    change = audio(edited, tan, "hnm") - audio(plan, tan, "hnm")
+    first, second, _ = plan.syllables
+    assert level_db(part(change, *second.voiced_s)) > -40
+    assert level_db(part(change, 0, first.end_s - 0.08)) < -70
+
+
+def test_a_syllable_without_takes_is_made_of_others_parts(plan_of, tan):
+    voice = without(tan, lambda parts: parts.base == "shuang")
+    consonant, final = (split(p.take.reading) for p in pieces_of(plan_of("shuang1", tan), voice))
+    assert (consonant.initial, final.final) == ("sh", "uang")
+
+
+def test_with_no_take_at_all_the_guide_still_tells_the_vowels_apart(plan_of, tan):
+    voice, second_hz = without(tan, lambda parts: True), {}
+    for reading in ("yi3", "wu3"):
+        plan = plan_of(reading, tan)
+        envelope = frames_of(Stretch(plan.syllables), voice).log_amplitudes[20]
+        above = (tan.envelope_hz > 650) & (tan.envelope_hz < 3500)
+        second_hz[reading] = tan.envelope_hz[above][envelope[above].argmax()]
+    assert second_hz["yi3"] > 2300 and second_hz["wu3"] < 1100
+
+
+@pytest.mark.parametrize("has_takes", [True, False])
+def test_erhua_lowers_the_third_formant(plan_of, tan, has_takes):
+    voice = tan if has_takes else without(tan, lambda parts: parts.is_erhua)
+    third_hz = []
+    for reading in ("hua3", "huar3"):
+        plan = plan_of(f"{reading} ta1", tan, rate=0.7)
+        time_s = np.interp(0.75, (0, 1), plan.syllables[0].voiced_s)
+        third_hz.append(formant_hz(audio(plan, voice), 3, time_s, 1.15))
+    assert third_hz[1] < 0.85 * third_hz[0]
+
+
+def test_a_warp_moves_the_nasal(plan_of, tan):
+    first, second = plan_of("man1 ma1", tan, rate=0.5).syllables
+    open_frames = []
+    for shares in ((0.4, 0.3, 0.1, 0.1, 0.1), (0.1, 0.1, 0.1, 0.3, 0.4)):
+        warp = Warp((0.3, 0.3, 0.4, *shares), tan.units["man"].energies_db)
+        envelope = frames_of(Stretch([replace(first, warp=warp), second]), tan).log_amplitudes
+        formants = envelope[: round((first.end_s - first.start_s) / FRAME_S), 18:26].mean(axis=1)
+        open_frames.append((formants > formants.max() - 1.2).sum())
+    assert open_frames[0] > 1.3 * open_frames[1]
+
+
+def test_a_short_pause_in_markup_is_silent_but_a_phrase_break_is_not(plan_of, sentence_of, tan):
+    first, second = sentence_of("ma1 ma1").syllables
+    levels_db = []
+    for changes in ({"break_level": 2}, {"pause_s": 0.04}):
+        sentence = replace(sentence_of("ma1"), syllables=(replace(first, **changes), second))
+        plan = plan_of(sentence, tan)
+        assert len(list(stretches(plan))) == 1
+        end_s = plan.syllables[0].end_s
+        levels_db.append(level_db(part(audio(plan, tan), end_s + 0.015, end_s + 0.03)))
+    assert levels_db[0] > -30 and levels_db[1] < -50
+
+
+def test_the_envelope_measures_have_known_answers():
+    assert blurred(np.eye(9)[4], 1) * 9 == pytest.approx([0, 0, 1, 2, 3, 2, 1, 0, 0])
+    flat = np.full((1, 101), -20, np.float32)
+    assert power_db(flat, np.linspace(0, 12000, 101)) == pytest.approx(-20, abs=0.1)
