@@ -15,6 +15,7 @@ from pathlib import Path
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command line does
 
+import psutil
 import pyworld
 import soundfile
 
@@ -40,12 +41,25 @@ def document(characters: int) -> str:
     return (text * (characters // len(text) + 1))[:characters]
 
 
-def yiyang_speed(text: str, renderer: str, wav: Path) -> float:
+def yiyang_speed(text: str, renderer: str, wav: Path, voice: str = "gcin") -> float:
     """Seconds of speech a second, from text to WAV, after a first sentence has loaded the data."""
-    settings = tts_app.Settings(renderer=renderer)
+    settings = tts_app.Settings(renderer=renderer, voice=voice)
     tts_app.export(text[:200], wav, settings)
     elapsed_s = seconds(partial(tts_app.export, text, wav, settings))
     return soundfile.info(wav).duration / elapsed_s
+
+
+def peak_megabytes(text: str, wav: Path) -> float:
+    """Of a new process that exports the text with tan."""
+    source = wav.with_suffix(".txt")
+    source.write_text(text, "utf-8")
+    command = [sys.executable, "-m", "tts_app", "say", "--voice=tan", "-f", source, "-o", wav]
+    peak = 0
+    with psutil.Popen(command, stderr=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            peak = max(peak, process.memory_info().rss)
+            time.sleep(0.01)
+    return peak / 1e6
 
 
 def espeak_speed(text: str, wav: Path) -> tuple[float, float]:
@@ -79,8 +93,12 @@ def main() -> None:
         print(f"     the document takes {hnm_s:.1f} s, and eSpeak NG {espeak_s:.1f} s")
         world, bare = yiyang_speed(text, "world", wav), bare_world_speed(text)
         print(f"world: {world:.0f} x real time, {world / bare:.2f} x bare pyworld's {bare:.0f}")
-        for renderer in ("psola", "tipw"):
+        for renderer in ("lpc", "psola", "tipw"):
             print(f"{renderer}: {yiyang_speed(text[:2000], renderer, wav):.0f} x real time")
+        for renderer in ("world", "hnm"):
+            tan = yiyang_speed(text, renderer, wav, "tan")
+            print(f"tan, {renderer}: {tan:.0f} x real time, {tan / bare:.2f} x bare pyworld's")
+        print(f"tan, world: {peak_megabytes(text, wav):.0f} MB at most")
         say = partial(run, sys.executable, "-m", "tts_app", "say", "你好", "-o", wav)
         imports = partial(run, sys.executable, "-c", REFERENCE_IMPORTS)
         say_s, imports_s = map(min, *((seconds(say), seconds(imports)) for _ in range(5)))

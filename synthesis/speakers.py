@@ -10,17 +10,17 @@ from synthesis.storage.voice_file import read_voice
 from synthesis.voice import Voice
 
 
-class Speaker(NamedTuple):
+class ShippedSpeaker(NamedTuple):
     recordings: str
     pitch_semitones: float = 0.0
     timbre: float = 1.0
 
 
 SPEAKERS = {
-    "tan": Speaker("tan"),
-    "gcin": Speaker("gcin"),
-    "tan-man": Speaker("tan", -11.0, 0.82),
-    "tan-child": Speaker("tan", 3.0, 1.12),
+    "tan": ShippedSpeaker("tan"),
+    "gcin": ShippedSpeaker("gcin"),
+    "tan-man": ShippedSpeaker("tan", -11.0, 0.82),
+    "tan-child": ShippedSpeaker("tan", 3.0, 1.12),
 }
 
 

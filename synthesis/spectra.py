@@ -30,7 +30,9 @@ class VocoderFrames(NamedTuple):
 def frames_of(stretch: Stretch, voice: Voice) -> VocoderFrames:
     if isinstance(voice.spectra, Flow):
         f0_hz, is_voiced, envelope_db, noise_db = compose(stretch, voice, voice.spectra)
-        return VocoderFrames(f0_hz, is_voiced, envelope_db * NEPERS_PER_DB, noise_db * NEPERS_PER_DB)
+        return VocoderFrames(
+            f0_hz, is_voiced, envelope_db * NEPERS_PER_DB, noise_db * NEPERS_PER_DB
+        )
     score = make_score(stretch, voice)
     envelope = _follow(score, voice.spectra.envelope)
     envelope *= STEP_DB * NEPERS_PER_DB

@@ -70,7 +70,7 @@ def join_jumps(samples: np.ndarray, rate_hz: int, syllables: Sequence[Timed]) ->
     return jumps
 
 
-def print_joins(corpus: Path, times: Path) -> None:
+def print_joins(corpus: Path, times: Path, voice: str) -> None:
     timed = defaultdict(list)
     for row in csv.DictReader(times.read_text("utf-8").splitlines(), delimiter="\t"):
         timed[row["id"]].append((row["pinyin"], float(row["start"]), float(row["end"])))
@@ -80,9 +80,10 @@ def print_joins(corpus: Path, times: Path) -> None:
     print(f"  natural: {natural.round(2)} dB at {len(jumps)} joins")
     lines = (corpus / "transcript.tsv").read_text("utf-8").splitlines()
     text = "\n".join(line.split("\t")[1] for line in lines)
-    syllables = [(s.pinyin, s.start_s, s.end_s) for s in tts_app.plan(text).syllables]
+    planned = tts_app.plan(text, tts_app.Settings(voice=voice)).syllables
+    syllables = [(s.pinyin, s.start_s, s.end_s) for s in planned]
     for renderer in RENDERER_NAMES:
-        samples = tts_app.synthesize(text, tts_app.Settings(renderer=renderer))
+        samples = tts_app.synthesize(text, tts_app.Settings(renderer=renderer, voice=voice))
         ours = np.mean(join_jumps(samples, tts_app.SAMPLE_RATE_HZ, syllables), axis=0)
         print(f"  {renderer}: {ours.round(2)} dB, {(ours / natural).round(2)} x natural")
 
@@ -91,12 +92,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sentences", type=Path)
     parser.add_argument("--natural", type=Path, nargs=2, metavar=("CORPUS", "TIMES"))
+    parser.add_argument("--voice", default="gcin")
     args = parser.parse_args()
     text = args.sentences.read_text("utf-8")
-    plan = tts_app.plan(text)
+    plan = tts_app.plan(text, tts_app.Settings(voice=args.voice))
+    print(f"median pitch: {np.median([s.f0_hz for s in plan.syllables]):.0f} Hz")
     print(f"pace: {len(plan.syllables) / plan.duration_s:.2f} syllables a second")
     for renderer in RENDERER_NAMES:
-        measured = list(pitch_at(text, tts_app.Settings(renderer=renderer)))
+        measured = list(pitch_at(text, tts_app.Settings(renderer=renderer, voice=args.voice)))
         errors = np.abs([12 * np.log2(f0_hz / syllable.f0_hz) for syllable, f0_hz in measured])
         print(f"{renderer}: median pitch error {np.nanmedian(errors):.2f} semitones")
         for tone in "24":
@@ -104,7 +107,7 @@ def main() -> None:
             planned, heard = np.nanmean(sweeps, axis=0)
             print(f"  tone {tone} moves {planned:+.1f} in the plan and {heard:+.1f} in the audio")
     if args.natural:
-        print_joins(*args.natural)
+        print_joins(*args.natural, args.voice)
 
 
 if __name__ == "__main__":

@@ -20,7 +20,7 @@ _AROUND = np.array([-1.5, 0, 1.5])  # frames, whose mean is steadier than one
 _BAND_STEP = 2
 _MOST_COMPARED = 80  # of the many takes that share an initial or a final
 # Each cost is worth this many dB of spectral distance.
-_LENGTH_COST = 0.75  # for a final e times too long or short
+_LENGTH_COSTS = np.array([1.0, 0.75])  # for a consonant, and a final, e times too long or short
 _PITCH_COST = 1.5  # for a pitch e times too high or low
 _CONTEXT_COSTS = np.array([0.6, 0.6, 0.6, 0.15, 0.3])  # as `_context` lists them
 
@@ -42,7 +42,7 @@ def ranked(outline: Outline, index: int, kind: str, voice: Voice, flow: Flow) ->
     wanted = _shapes(outline.envelope_db[frames], voice.envelope_hz)
     part = slice(2) if kind.endswith("-") else slice(2 * kind.startswith("-"), None)
     costs = np.sqrt(np.square((shelf.shapes - wanted)[:, part]).mean(axis=(1, 2)))
-    costs += _LENGTH_COST * np.abs(shelf.log_lengths - np.log(marks[3] - marks[2]))
+    costs += np.abs(shelf.log_lengths - _log_lengths(marks)) @ _LENGTH_COSTS
     costs += _PITCH_COST * np.abs(shelf.pitches - outline.pitch[marks[2] : marks[3]].mean())
     context = _context(outline.readings[index], *outline.neighbours(index))
     costs += (shelf.contexts != context) @ _CONTEXT_COSTS
@@ -63,6 +63,11 @@ def _context(reading: str, before: str, after: str) -> tuple[str, ...]:
     ending = before and "".join(sounds_of(split(before).final)[1:])[-1]
     opening = after and (split(after).initial or split(after).final[0])
     return reading[-1], ending, opening, str(not before), str(not after)
+
+
+def _log_lengths(marks: NDArray[Any]) -> NDArray[np.float64]:
+    """(..., 2) of the consonant and the final. A frame or two more of a burst is no matter."""
+    return np.asarray(np.log(np.diff(marks[..., 1:]) + np.array([4, 0])))
 
 
 def _places(marks: NDArray[Any]) -> NDArray[np.float64]:
@@ -92,7 +97,7 @@ def _shelf(takes: Takes, kind: str, band_hz: tuple[float, ...]) -> _Shelf:
     return _Shelf(
         rows,
         _shapes(takes.envelopes_db(frames).mean(axis=2), np.array(band_hz)),
-        np.log(marks[:, 3] - marks[:, 2]),
+        _log_lengths(marks),
         np.array([take.pitch for take in rows]),
         np.array([_context(take.reading, take.before, take.after) for take in rows]),
     )

@@ -18,14 +18,16 @@ from textproc.pinyin import VOICED_INITIALS, split
 _TAIL_FRAMES, _TAIL_DB = 6, -32.0  # how the voice dies away after the last syllable
 _ONSET_FRAMES, _ONSET_DB = 3, -12.0
 _PAUSE_DB = -30.0
+_CONTRAST = 0.25
 _HUM_FRAMES = 5
 # Measured aperiodicity sounded no better than this, and takes longer than all other analysis.
 _APERIODICITY_DB = ((0, -60.0), (3000, -14.0), (6000, -6.0), (9000, -3.0), (12000, 0.0))
 _SHARPENING, _SHARPENING_REACH_BANDS = 0.4, 6
+_LOWERED_SHARPENING = 0.7  # a man's close harmonics show the blur that a woman's pitch left
 _STEADIED = ((700, 1.0), (1500, 0.0))
 _NEAR_MICROPHONE_DB = ((300, -3.0), (700, 0.0))
 _UNDER_PITCH_DB = -10.0  # at 0 Hz. Analysis fills the gap below the first harmonic
-_LEVELLING = 0.5  # of a final's distance from the usual level
+_LEVELLING = 0.7  # of a final's distance from the usual level
 _RANGE_DB = (-200.0, 60.0)  # outside it, a float32 amplitude could reach 0 or infinity
 
 
@@ -42,13 +44,15 @@ def compose(stretch: Stretch, voice: Voice, flow: Flow) -> Flowing:
     outline, band_hz = outline_of(stretch, voice, flow), voice.envelope_hz
     is_voiced, is_humming = _voicing(outline)
     envelope_db = bent_takes(stretch, outline, voice, flow).clip(*_RANGE_DB)
+    # The guide is an average, which blunts the contrast between a sound and its neighbours.
+    envelope_db += _CONTRAST * (blurred(outline.envelope_db, 2) - blurred(outline.envelope_db, 12))
     _warp(envelope_db, stretch, outline, voice)
     # Wobble in the lowest harmonics is heard as roughness, and most of it is the analysis's own.
     voicing = blurred(is_voiced | is_humming, 1)[:, None]
     inside = (2 * voicing - 1).clip(0) ** 2
     envelope_db += inside * ramp(band_hz, *_STEADIED) * (blurred(envelope_db, 2) - envelope_db)
     level_db = power_db(envelope_db, band_hz)
-    envelope_db = envelope_db @ _sharpener(len(band_hz))
+    envelope_db = envelope_db @ _sharpener(len(band_hz), voice.timbre < 1)
     envelope_db += (level_db - power_db(envelope_db, band_hz))[:, None]
     envelope_db += ramp(band_hz, *_NEAR_MICROPHONE_DB)
     under_pitch = (1 - band_hz / (0.85 * outline.f0_hz[:, None])).clip(0).astype(np.float32)
@@ -63,7 +67,7 @@ def compose(stretch: Stretch, voice: Voice, flow: Flow) -> Flowing:
 
 
 def _voicing(outline: Outline) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
-    """Which frames are voiced, and which only hum: the folds swing on into a voiceless consonant."""
+    """Which frames are voiced, and which hum as the folds swing on into a consonant."""
     is_voiced, is_humming = np.zeros((2, len(outline.f0_hz)), bool)
     for i, (start, _, final, end) in enumerate(outline.marks):
         is_sonorant = split(outline.readings[i]).initial in VOICED_INITIALS
@@ -88,10 +92,10 @@ def _warp(envelope_db: Matrix, stretch: Stretch, outline: Outline, voice: Voice)
 
 
 @lru_cache(maxsize=4)
-def _sharpener(bands: int) -> Matrix:
+def _sharpener(bands: int, is_lowered: bool) -> Matrix:
     """(bands, bands): deepens the valleys between formants, which analysis and the room fill in."""
     same = np.eye(bands, dtype=np.float32)
-    return same + _SHARPENING * (same - blurred(same, _SHARPENING_REACH_BANDS).T)
+    return same + (_LOWERED_SHARPENING if is_lowered else _SHARPENING) * (same - blurred(same, _SHARPENING_REACH_BANDS).T)
 
 
 def _fades_db(outline: Outline) -> NDArray[np.float64]:

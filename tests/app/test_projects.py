@@ -39,6 +39,15 @@ def test_a_version_1_project_opens_whole(yiyang):
     )
 
 
+def test_a_version_2_project_keeps_its_take_and_only_it_needs_that_version(tmp_path):
+    project = load_project(VERSION_1.with_name("version-2.yiyang"))
+    assert project.edits == (Edit((1, 2), adjustment=Adjustment(take="cmn-实施:2")),)
+    for version, saved in ((2, project), (1, load_project(VERSION_1))):
+        save_project(saved, tmp_path / "a.yiyang")
+        assert json.loads((tmp_path / "a.yiyang").read_text())["version"] == version
+        assert load_project(tmp_path / "a.yiyang") == saved
+
+
 def test_a_project_survives_saving(tmp_path):
     project = load_project(VERSION_1)
     save_project(project, tmp_path / "a.yiyang")

@@ -148,7 +148,7 @@ def test_folders_that_cannot_make_a_voice_say_why(recordings, tmp_path):
         build_voice(recordings)
     for path in recordings.iterdir():
         path.write_bytes(b"")
-    with pytest.raises(FileError, match="and 5 more: it is damaged"):
+    with pytest.raises(FileError, match="and 3 more: it is damaged"):
         build_voice(recordings)
     (tmp_path / "empty").mkdir()
     with pytest.raises(FileError, match="name them like"):

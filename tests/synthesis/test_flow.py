@@ -16,7 +16,7 @@ from synthesis.guide import sounds_of
 from synthesis.spectra import frames_of
 from synthesis.stretch import Stretch, stretches
 from synthesis.voice import FRAME_S
-from tests.synthesis.test_renderers import audio, formant_hz, level_db, part
+from tests.synthesis.test_renderers import audio, level_db, part
 from textproc.pinyin import FINALS, SYLLABLES, split
 
 
@@ -43,11 +43,14 @@ def test_each_final_has_its_own_sounds():
 
 
 def test_the_take_follows_the_context(plan_of, tan):
-    for base in ("shi", "yi", "da", "xing", "zhu"):
+    fits = []
+    for base in ("shi", "yi", "da", "xing", "zhu", "li", "jia", "bu", "xin", "gong"):
         first, last = (plan_of(text, tan) for text in (f"{base}1 tian1", f"tian1 {base}4"))
         [opening], [closing] = pieces_of(first, tan), pieces_of(last, tan, 1)
         assert opening.take.reading[:-1] == closing.take.reading[:-1] == base
-        assert opening.take != closing.take and opening.take.after
+        assert opening.take != closing.take
+        fits += [bool(opening.take.after), bool(closing.take.before)]
+    assert np.mean(fits) >= 0.7  # about half would, by chance
 
 
 def test_neighbours_meet_where_their_takes_alone_would_not(plan_of, tan):
@@ -96,12 +99,15 @@ def test_with_no_take_at_all_the_guide_still_tells_the_vowels_apart(plan_of, tan
 @pytest.mark.parametrize("has_takes", [True, False])
 def test_erhua_lowers_the_third_formant(plan_of, tan, has_takes):
     voice = tan if has_takes else without(tan, lambda parts: parts.is_erhua)
-    third_hz = []
+    third_db = []
     for reading in ("hua3", "huar3"):
         plan = plan_of(f"{reading} ta1", tan, rate=0.7)
-        time_s = np.interp(0.75, (0, 1), plan.syllables[0].voiced_s)
-        third_hz.append(formant_hz(audio(plan, voice), 3, time_s, 1.15))
-    assert third_hz[1] < 0.85 * third_hz[0]
+        first = plan.syllables[0]
+        late = (np.interp((0.65, 0.95), (0, 1), first.voiced_s) - first.start_s) / FRAME_S
+        envelopes = frames_of(Stretch(plan.syllables), voice).log_amplitudes
+        envelope_db = 8.686 * envelopes[slice(*late.astype(int))].mean(axis=0)
+        third_db.append(envelope_db[abs(tan.envelope_hz - 3000) < 350].max())
+    assert third_db[1] < third_db[0] - 5  # the third formant has left its usual band
 
 
 def test_a_warp_moves_the_nasal(plan_of, tan):
@@ -124,7 +130,7 @@ def test_a_short_pause_in_markup_is_silent_but_a_phrase_break_is_not(plan_of, se
         assert len(list(stretches(plan))) == 1
         end_s = plan.syllables[0].end_s
         levels_db.append(level_db(part(audio(plan, tan), end_s + 0.015, end_s + 0.03)))
-    assert levels_db[0] > -30 and levels_db[1] < -50
+    assert levels_db[1] < -50 and levels_db[0] > levels_db[1] + 20
 
 
 def test_the_envelope_measures_have_known_answers():

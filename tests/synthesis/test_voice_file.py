@@ -1,4 +1,5 @@
 import contextlib
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -13,9 +14,12 @@ from synthesis.renderers import RENDERER_NAMES, render
 from synthesis.speakers import load_voice
 from synthesis.storage.voice_file import VERSION, save_voice
 from synthesis.voice import SAMPLE_RATE_HZ
+from tts_app.speech.library import VOICES
 
 # Five of gcin-voice's syllables, as the first release wrote them. Never rebuild it.
 FROZEN = Path(__file__).parent / "data" / "voice-v1.npz"
+# The same units, with four of tan's takes and a guide of random weights. Never rebuild it.
+FLOWING = FROZEN.with_name("voice-v2.npz")
 
 
 def speak(voice, style, sentence, renderer):
@@ -24,8 +28,9 @@ def speak(voice, style, sentence, renderer):
 
 
 @pytest.mark.parametrize("renderer", RENDERER_NAMES)
-def test_a_version_1_voice_speaks(style, sentence_of, renderer):
-    voice = load_voice(str(FROZEN))
+@pytest.mark.parametrize("path", [FROZEN, FLOWING], ids=["1", "2"])
+def test_a_voice_of_each_version_speaks(style, sentence_of, renderer, path):
+    voice = load_voice(str(path))
     samples = speak(voice, style, sentence_of("ma1 xi1 ta1 huar1"), renderer)
     f0_hz = parselmouth.Sound(samples, SAMPLE_RATE_HZ).to_pitch().selected_array["frequency"]
     assert np.median(f0_hz[f0_hz > 0]) == pytest.approx(voice.traits.level_hz, rel=0.01)
@@ -39,6 +44,24 @@ def test_a_voice_survives_saving(tmp_path):
     assert (copy.units, copy.traits) == (voice.units, voice.traits)
     assert np.array_equal(copy.spectra.envelope, voice.spectra.envelope)
     assert np.array_equal(copy.waveforms().samples, voice.waveforms().samples)
+
+
+def test_a_version_2_voice_means_what_it_did_and_survives_saving(tmp_path):
+    voice = load_voice(str(FLOWING))
+    takes, guide = voice.spectra.takes, voice.spectra.guide
+    marks = np.array([[2, 6, 14, 40], [40, 40, 52, 90]])
+    predicted_db = guide.predict(["zhuang4", "menr5"], marks, np.linspace(0.3, -0.2, 100))
+    assert predicted_db[[10, 30, 60], 20] == pytest.approx([-30.31, -29.48, -30.0], abs=0.01)
+    assert takes.envelopes_db(np.array([30.5]))[0, 20] == pytest.approx(-6.57, abs=0.01)
+    save_voice(tmp_path / "copy", voice)
+    assert load_voice(str(tmp_path / "copy")).spectra.takes.rows == takes.rows
+    assert np.array_equal(load_voice(str(tmp_path / "copy")).spectra.takes.codes, takes.codes)
+
+
+def test_a_users_own_voice_keeps_its_name_when_one_of_that_name_ships(user_folder):
+    (user_folder / "voices").mkdir()
+    shutil.copy(FROZEN, user_folder / "voices" / "tan.npz")
+    assert VOICES.load("tan").traits == load_voice(str(FROZEN)).traits
 
 
 def test_truncated_foreign_and_newer_files_are_refused_with_the_cause(tmp_path):
@@ -75,8 +98,9 @@ def test_damage_inside_is_refused(tmp_path, name, damage, cause):
 
 
 @pytest.mark.parametrize("seed", range(60))
-def test_a_changed_voice_is_refused_or_speaks(tmp_path, style, sentence_of, seed):
-    random, archive = np.random.default_rng(seed), load_archive(FROZEN, "voice", VERSION)
+@pytest.mark.parametrize("path", [FROZEN, FLOWING], ids=["1", "2"])
+def test_a_changed_voice_is_refused_or_speaks(tmp_path, style, sentence_of, seed, path):
+    random, archive = np.random.default_rng(seed), load_archive(path, "voice", VERSION)
     name = random.choice(sorted(archive.arrays))
     array = archive.arrays[name]
     variants = [
@@ -89,7 +113,7 @@ def test_a_changed_voice_is_refused_or_speaks(tmp_path, style, sentence_of, seed
         random.permutation(array),
     ]
     arrays = {**archive.arrays, name: variants[random.integers(len(variants))]}
-    save_archive(tmp_path / "voice.npz", "voice", 1, archive.meta, arrays)
+    save_archive(tmp_path / "voice.npz", "voice", archive.version, archive.meta, arrays)
     with contextlib.suppress(FileError):
         voice = load_voice(str(tmp_path / "voice.npz"))
         for renderer in RENDERER_NAMES:

@@ -3,6 +3,8 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
 from tests.window.driver import User
+from tts_app import Settings
+from tts_app.window.common import preferences
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import prepare
 
@@ -33,4 +35,6 @@ def start_window(qtbot, qapp):
 
 @pytest.fixture
 def user(start_window):
+    """One who last used the defaults of the API, so that the two can be compared."""
+    preferences.remember_settings(Settings())
     return start_window()

@@ -192,4 +192,7 @@ def test_damaged_preferences_give_the_defaults(start_window, user_folder):
     (user_folder / "window.ini").write_text(
         '[General]\nsettings="{\\"rate\\": 99}"\nrecent=5\ntheme=['
     )
-    assert start_window().project.settings == Settings() and preferences.recent_files() == []
+    assert (
+        start_window().project.settings == Settings(voice="tan")
+        and preferences.recent_files() == []
+    )

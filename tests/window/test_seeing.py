@@ -67,7 +67,7 @@ def test_the_plot_follows_the_sound_settings(user):
     assert user.drawn("plan") == pytest.approx(contours(TEXT, **wanted), abs=0.01)
     assert "no states" in user.window.inspector.state.text()
     user.click(sound.defaults)
-    assert user.project.settings == Settings()
+    assert user.project.settings == Settings(voice="tan")
 
 
 def test_the_inspector_explains_the_clicked_syllable(user):

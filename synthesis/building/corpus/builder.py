@@ -13,13 +13,13 @@ from resources.errors import InputError
 from resources.progress import Progress
 from resources.sound_files import SoundFileError
 from synthesis.building import cleaning
+from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.building.builder import MIN_SYLLABLES, SURVEYED_RECORDINGS
 from synthesis.building.corpus import keeping, training
 from synthesis.building.corpus.examining import Examined, examine, read_speech
 from synthesis.building.corpus.speaker import Habits
 from synthesis.building.corpus.units import unit_voice
 from synthesis.building.parallel import each
-from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.flow.envelopes import ramp
 from synthesis.guide import Guide
 from synthesis.takes import Takes
@@ -105,7 +105,8 @@ def _softened(flow: Flow) -> Flow:
     cut_db = ramp(ENVELOPE_HZ, (7800, 0), (9000, excess_db))
     takes, guide = flow.takes, flow.guide
     return Flow(
-        replace(takes, mean_db=takes.mean_db - cut_db), replace(guide, mean_db=guide.mean_db - cut_db)
+        replace(takes, mean_db=takes.mean_db - cut_db),
+        replace(guide, mean_db=guide.mean_db - cut_db),
     )
 
 

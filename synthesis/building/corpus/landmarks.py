@@ -13,10 +13,12 @@ from textproc.pinyin import VOICED_INITIALS
 
 _LEAST_FINAL_FRAMES = 4
 _SEARCHED_FRAMES = 10
-_CLOSURE_FRAMES = 8  # after a pause, where it cannot be heard
+_CLOSURE_FRAMES, _MOST_CLOSED = 7, 16
+_PLAIN, _SIBILANTS = ("b", "d", "g"), ("s", "x", "sh")
 _PERIODIC = 0.55
 # Each is how far below a peak it lies.
 _AUDIBLE_DB, _VOICE_ONSET_DB, _SURE_VOICE_DB, _BURST_DB = 26.0, 14.0, 5.0, 24.0
+_HISS_DB = 16.0
 _BURST_RISE_DB = 8.0
 
 
@@ -31,10 +33,14 @@ def find_marks(
     pitch_hz, power = float(np.median(f0_hz)), signals.spectrogram(samples, 0.012)
     voice_db = signals.band_db(power, 0.6 * pitch_hz, max(3.5 * pitch_hz, 700))
     level_db = signals.smoothed(signals.band_db(power, 0.6 * pitch_hz, 4000), 3)
-    high_db = signals.band_db(signals.spectrogram(samples, 0.006), 1500)
+    brief = signals.spectrogram(samples, 0.006)
+    high_db, hiss_db = signals.band_db(brief, 1500), signals.band_db(brief, 3500)
     is_periodic = np.maximum(periodicity, np.roll(periodicity, -1)) > _PERIODIC
+    edges = edges.copy()
+    is_closure = np.isin(initials[1:], list(STOPS)) & (edges[1:, 0] - edges[:-1, 2] <= _MOST_CLOSED)
+    edges[1:, 0][is_closure] = edges[:-1, 2][is_closure]  # the aligner took it for a pause
     has_pause = [True, *(edges[1:, 0] > edges[:-1, 2]), True]
-    marks = []
+    marks: list[list[int]] = []
     for i, (initial, (start, final, end)) in enumerate(zip(initials, edges.tolist(), strict=True)):
         final = max(min(final, end - _LEAST_FINAL_FRAMES), start) if initial else start
         is_audible = level_db > level_db[final : end + 1].max() - _AUDIBLE_DB
@@ -46,16 +52,21 @@ def find_marks(
         if has_pause[i + 1]:
             silent = int(is_audible[final : end + 1][::-1].argmax())
             end = min(max(end - silent, final + _LEAST_FINAL_FRAMES), end)
-        burst = start
+        # The aligner gives a closure, and the start of a hiss, to the final before them.
+        earliest = max(start - _SEARCHED_FRAMES, (marks[-1][2] + marks[-1][3]) // 2 if marks else 0)
+        earliest, burst = min(earliest, start), start
         if initial in STOPS:
-            first = max(start - _CLOSURE_FRAMES * has_pause[i], 0)
-            is_plain = initial in ("b", "d", "g")
-            burst = _burst(
-                high_db, max(first, final - _SEARCHED_FRAMES) if is_plain else first, final
-            )
-            start = burst - _CLOSURE_FRAMES if has_pause[i] else start
-            burst = max(burst, start)
-        marks.append((max(start, 0), burst, final, end))
+            first = max(earliest, final - _SEARCHED_FRAMES) if initial in _PLAIN else earliest
+            burst = _burst(high_db, first, final)
+            start = burst - _CLOSURE_FRAMES if has_pause[i] else min(start, burst - _CLOSURE_FRAMES)
+        elif initial in _SIBILANTS:
+            is_hiss = hiss_db > hiss_db[start : final + 1].max() - _HISS_DB
+            while start > earliest and is_hiss[start - 1]:
+                start = burst = start - 1
+        start = max(start, earliest)
+        if marks:
+            marks[-1][3] = min(marks[-1][3], start)
+        marks.append([start, burst, final, end])
     return np.maximum.accumulate(np.ravel(marks)).reshape(-1, 4)
 
 
