@@ -95,7 +95,9 @@ def _warp(envelope_db: Matrix, stretch: Stretch, outline: Outline, voice: Voice)
 def _sharpener(bands: int, is_lowered: bool) -> Matrix:
     """(bands, bands): deepens the valleys between formants, which analysis and the room fill in."""
     same = np.eye(bands, dtype=np.float32)
-    return same + (_LOWERED_SHARPENING if is_lowered else _SHARPENING) * (same - blurred(same, _SHARPENING_REACH_BANDS).T)
+    return same + (_LOWERED_SHARPENING if is_lowered else _SHARPENING) * (
+        same - blurred(same, _SHARPENING_REACH_BANDS).T
+    )
 
 
 def _fades_db(outline: Outline) -> NDArray[np.float64]:

@@ -53,17 +53,16 @@ def run(args: argparse.Namespace) -> None:
     report = args.report or args.output.parent / f"{args.output.stem}.report.html"
     if report.resolve() == args.output.resolve():
         raise InputError("the report would overwrite the voice; give --report another name")
-    for path in (report, args.output):
-        refuse_corpus_file(path)
     # Both files are opened first, so that a bad path is refused before the work.
     with replacing(report) as page, replacing(args.output) as draft, progress_bar() as progress:
         warnings: list[str] = []
         entries = _corpus_entries(args, warnings)
-        built = (
-            _from_corpus(args, entries, warnings, progress)
-            if entries
-            else _from_syllables(args, progress)
-        )
+        if entries:
+            refuse_corpus_file(report)
+            refuse_corpus_file(args.output)
+            built = _from_corpus(args, entries, warnings, progress)
+        else:
+            built = _from_syllables(args, progress)
         save_voice(draft, built.voice)
         page.write_bytes(built.report.encode(errors="replace"))
     for what, names in built.lists.items():
@@ -84,10 +83,10 @@ def _corpus_entries(args: argparse.Namespace, warnings: list[str]) -> "list[Entr
         entries = find_entries(
             args.folder, warnings.append, grid_folder=args.textgrids, encoding=args.encoding
         )
-    except YiyangError:
+    except YiyangError as error:
         if _has_syllables(args.folder):
             return []
-        raise
+        raise InputError(f"{error} (single syllables are named like ma1.wav)") from error
     names = (parse_name(e.audio.stem) or parse_name(e.audio.parent.name) for e in entries)
     bases = [name[0] for name in names if name]
     # A corpus's ids may spell a syllable by chance, as A2_0 does, but hardly five different ones.
