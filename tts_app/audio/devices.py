@@ -101,7 +101,8 @@ def delay_exit_for(*threads: threading.Thread) -> None:
 
     def wait() -> None:
         for thread in threads:
-            thread.join(TIMEOUT_S)
+            if thread.is_alive():
+                thread.join(TIMEOUT_S)
 
     with suppress(RuntimeError):  # the program is ending already
         threading.Thread(target=wait, daemon=False).start()

@@ -32,8 +32,8 @@ class Player:
         self._writing_since_s: float | None = None
         self._feeder = threading.Thread(target=self._feed, args=(device,), daemon=True)
         self._renderer = threading.Thread(target=self._render, args=(audio,), daemon=True)
+        self._feeder.start()  # first, so that a renderer that fails at once can wait for it
         self._renderer.start()
-        self._feeder.start()
 
     def stop(self) -> None:
         if not self._stopping.is_set():
