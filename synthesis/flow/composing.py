@@ -20,7 +20,7 @@ _ONSET_FRAMES, _ONSET_DB = 3, -12.0
 _PAUSE_DB = -30.0
 _CONTRAST = 0.25
 _HUM_FRAMES = 5
-# Measured aperiodicity sounded no better than this, and takes longer than all other analysis.
+# Measured aperiodicity scored no better than this, and takes longer than all other analysis.
 _APERIODICITY_DB = ((0, -60.0), (3000, -14.0), (6000, -6.0), (9000, -3.0), (12000, 0.0))
 _SHARPENING, _SHARPENING_REACH_BANDS = 0.4, 6
 _LOWERED_SHARPENING = 0.7  # a man's close harmonics show the blur that a woman's pitch left

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from synthesis.guide import Matrix
 
 _NEPERS_PER_DB = float(np.log(10) / 10)  # of power
+_IMPORTANCE = ((0, 0.4), (150, 0.6), (300, 1), (4000, 1), (8000, 0.6), (10000, 0.4), (12000, 0.1))
 
 
 def power_db(envelope_db: Matrix, band_hz: NDArray[np.float64]) -> Matrix:
@@ -18,8 +19,7 @@ def power_db(envelope_db: Matrix, band_hz: NDArray[np.float64]) -> Matrix:
 
 def importance(band_hz: NDArray[np.float64]) -> Matrix:
     """(bands,) how much a difference in each band counts: most where the formants are."""
-    knots_hz, weights = (0, 150, 300, 4000, 8000, 10000, 12000), (0.4, 0.6, 1, 1, 0.6, 0.4, 0.1)
-    return np.interp(band_hz, knots_hz, weights).astype(np.float32)
+    return ramp(band_hz, *_IMPORTANCE)
 
 
 def blurred(values: NDArray[Any], reach: int) -> Matrix:

@@ -16,6 +16,7 @@ from prosody.edits import apply
 from prosody.plan import SentencePlan
 from prosody.planner import codeword_semitones, plan_sentence
 from resources.errors import FileError, InputError
+from resources.files import stamp_of
 from resources.paths import user_dictionary_path
 from resources.process import usable_cores
 from synthesis.flow.choosing import takes_for
@@ -50,15 +51,12 @@ def user_dictionary(path: Path | None = None) -> UserDictionary:
     if path is not None and not path.exists():
         raise FileError(f"there is no dictionary {path}; check the path")
     path = path or user_dictionary_path()
-    try:
-        status = path.stat()
-    except OSError:
-        return load_dictionary(path)
-    return _load_dictionary(path, status.st_mtime_ns, status.st_size)
+    stamp = stamp_of(path)
+    return _load_dictionary(path, stamp) if stamp else load_dictionary(path)
 
 
 @lru_cache(maxsize=2)
-def _load_dictionary(path: Path, changed_ns: int, size: int) -> UserDictionary:
+def _load_dictionary(path: Path, stamp: str) -> UserDictionary:
     return load_dictionary(path)
 
 

@@ -26,7 +26,7 @@ from synthesis.takes import Takes
 from synthesis.voice import Flow, Voice
 from textproc.pinyin import SYLLABLES
 
-MAX_SYLLABLES = 20_000  # more would take longer and more memory, and sound no better
+MAX_SYLLABLES = 20_000  # bounds a build's time and memory; tan has 16,000
 _MOST_SOFTENING_DB = 8.0
 
 
