@@ -40,6 +40,7 @@ COLUMNS = {
     "clause_place": 4,  # alone, first, inside, last
     "clause_length": 6,  # 1-4, 5-8 ... 21 or more
     "stress": 2,  # whether it begins a prosodic word of several syllables
+    "sentence_place": 4,  # its clause in the sentence: alone, first, inside, last
 }
 _CLAUSE = Break.BREATH + 1
 _SOUND_COLUMNS = ("initial", "final", "initial_class", "final_class")
@@ -100,9 +101,12 @@ class Context:
         words, phrases, groups, clauses = (
             _runs(levels, level) for level in (Break.WORD, Break.PHRASE, Break.BREATH, _CLAUSE)
         )
+        sentences = _runs([syllable.break_level for syllable in syllables], Break.SENTENCE)
         rows = [
             classes.row(syllable.pinyin) + _structure(syllable, *places)
-            for syllable, *places in zip(syllables, words, phrases, groups, clauses, strict=True)
+            for syllable, *places in zip(
+                syllables, words, phrases, groups, clauses, sentences, strict=True
+            )
         ]
         self.table: Ints = np.array(rows, dtype=np.intp).reshape(len(rows), len(COLUMNS))
         # Each syllable's position in its clause, from 0, and the length of that clause.
@@ -153,7 +157,8 @@ def _place(is_first: bool, is_last: bool) -> int:
 
 def _structure(syllable: TextSyllable, *places: tuple[int, int]) -> tuple[int, ...]:
     """The columns from "break" on."""
-    (in_word, word), (in_phrase, phrase), (in_group, group), (in_clause, clause) = places
+    (in_word, word), (in_phrase, phrase), (in_group, group), (in_clause, clause) = places[:4]
+    in_sentence, sentence = places[4]
     capped = min(word, 4)
     slot = capped - 1 if in_word == word - 1 else min(in_word, 2)
     return (
@@ -173,4 +178,5 @@ def _structure(syllable: TextSyllable, *places: tuple[int, int]) -> tuple[int, .
         _place(in_clause == 0, in_clause == clause - 1),
         min((clause - 1) // 4, 5),
         in_word == 0 and word > 1,
+        _place(in_clause == in_sentence, clause - in_clause == sentence - in_sentence),
     )

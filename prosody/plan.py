@@ -24,7 +24,8 @@ class Warp:
     """Three initial and five final states inside a syllable (Yeh et al.)."""
 
     shares: tuple[float, ...]  # (8,) of the time; the first three sum to 1, as do the last five
-    energies_db: tuple[float, ...]  # (8,) against the syllable's own level
+    recorded_shares: tuple[float, ...]  # (8,) the same for the syllable said alone
+    gains_db: tuple[float, ...]  # (8,) against the syllable said alone
 
 
 @dataclass(frozen=True, slots=True)

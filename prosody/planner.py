@@ -1,12 +1,14 @@
 """From a model's prediction to a plan, for one voice and the user's settings."""
 
-import math
+from typing import NamedTuple
 
 import numpy as np
 
-from prosody.delivery.intonation import Contours, deliver
+from prosody.arrays import Floats
+from prosody.delivery.alone import citation
+from prosody.delivery.intonation import deepening, deliver
 from prosody.delivery.loudness import levels_db
-from prosody.delivery.timing import place
+from prosody.delivery.timing import lengths_and_pauses, place
 from prosody.plan import (
     CONTOUR_POINTS,
     MAX_F0_HZ,
@@ -15,11 +17,27 @@ from prosody.plan import (
     SentencePlan,
     VoiceTraits,
 )
+from prosody.prediction import Prediction
 from prosody.settings import ProsodySettings
 from prosody.style import Style
 from textproc.sentence import Sentence
 
-_SEMITONES_PER_LOG = 12 / math.log(2)
+
+class Rehearsal(NamedTuple):
+    """A sentence as the style and the settings have it, for any voice."""
+
+    prediction: Prediction
+    log_f0: Floats  # (n, 16) with the tones deepened
+    lengths_s: list[float]
+    pauses_s: list[float]
+
+
+def rehearse(sentence: Sentence, style: Style, settings: ProsodySettings) -> Rehearsal:
+    predicted, alone = style.predict(sentence, settings), citation(sentence, settings.clarity)
+    own_tones = style.tones(settings.prosody)
+    added = deepening(predicted.log_f0, sentence, own_tones, alone, settings.clarity)
+    timing = lengths_and_pauses(sentence, predicted.duration_s, style, alone, settings.rate)
+    return Rehearsal(predicted, predicted.log_f0 + added, *timing)
 
 
 def plan_sentence(
@@ -27,10 +45,9 @@ def plan_sentence(
 ) -> SentencePlan:
     if not sentence.syllables:
         return SentencePlan(sentence, (), round(sentence.lead_pause_s, 2))
-    prediction = style.predict(sentence, settings)
-    lengths = (prediction.duration_s / style.mean_duration_s).tolist()
-    times, duration_s = place(sentence, lengths, traits, settings.rate)
-    semitones = deliver(_SEMITONES_PER_LOG * prediction.log_f0, sentence, times, settings)
+    prediction, log_f0, lengths_s, pauses_s = rehearse(sentence, style, settings)
+    times, duration_s = place(sentence, lengths_s, pauses_s, traits, settings.rate)
+    semitones = deliver(log_f0, sentence, pauses_s, settings)
     f0_hz = traits.level_hz * np.exp2((semitones + settings.pitch_semitones) / 12)
     contours_hz = f0_hz.clip(MIN_F0_HZ, MAX_F0_HZ).tolist()
     loudness_db = levels_db(sentence, prediction.loudness_db.tolist(), settings.volume_db)
@@ -53,19 +70,16 @@ def plan_sentence(
 
 
 def codeword_semitones(
-    sentence: Sentence, index: int, style: Style, traits: VoiceTraits, settings: ProsodySettings
-) -> Contours:
+    sentence: Sentence, index: int, style: Style, settings: ProsodySettings
+) -> Floats:
     """(K, 16) above the speaking level: each codeword as it would be delivered at `index`."""
-    prediction = style.predict(sentence, settings)
-    lengths = (prediction.duration_s / style.mean_duration_s).tolist()
-    times, _ = place(sentence, lengths, traits, settings.rate)
+    prediction, log_f0, _, pauses_s = rehearse(sentence, style, settings)
     codewords = style.codewords(settings, sentence.syllables[index].tone)
-    # A model may move its codewords up or down by their context; the others would move alike.
+    # All are moved as the chosen one was.
     chosen = prediction.choices[index].code if prediction.choices else None
-    offset = 0.0 if chosen is None else prediction.log_f0[index] - codewords[chosen]
+    offset = 0.0 if chosen is None else log_f0[index] - codewords[chosen]
     delivered = np.empty((len(codewords), CONTOUR_POINTS))
-    log_f0 = prediction.log_f0.copy()
     for code, codeword in enumerate(codewords):
         log_f0[index] = codeword + offset
-        delivered[code] = deliver(_SEMITONES_PER_LOG * log_f0, sentence, times, settings)[index]
+        delivered[code] = deliver(log_f0, sentence, pauses_s, settings)[index]
     return delivered

@@ -1,10 +1,10 @@
 """From measured utterances to a style."""
 
-import math
 from collections.abc import Sequence
 
 from prosody.context import CLASSES
 from prosody.examples import Examples, Utterance
+from prosody.habits import Habits
 from prosody.models import MODEL_NAMES
 from prosody.models.base import model_class
 from prosody.models.timing import Timing
@@ -37,6 +37,5 @@ def train_style(
         progress("Training", done, steps)
         models[name] = model_class(name).train(examples)
     progress("Training", steps, steps)
-    mean_duration_s = float(examples.measures.duration_s.mean())
-    speaker = Speaker(math.exp(examples.heights.level), mean_duration_s)
-    return Style(speaker, CLASSES, timing, models)
+    habits = Habits.fit(utterances, examples, timing.duration_s(examples.context))
+    return Style(Speaker.of(examples), CLASSES, timing, models, habits)

@@ -1,6 +1,6 @@
-"""Rebuild resources/models: the aligner, and then both styles on its alignment.
+"""Rebuild resources/models: the aligner, and then the styles and word tones on its alignment.
 
-python scripts/rebuild_training_data.py MALE_CORPUS FEMALE_CORPUS
+python scripts/rebuild_training_data.py MALE_CORPUS FEMALE_CORPUS TAN_WORDS OTHER_CORPUS...
 """
 
 import argparse
@@ -13,9 +13,12 @@ from prosody.alignment.acoustics import save_acoustics
 from prosody.alignment.aligner import Transcribed
 from prosody.alignment.flat_start import train_acoustics
 from prosody.alignment.frames import MAX_RECORDING_S, analyse
+from prosody.careful.words import SHIPPED_WORDS, WordTones, save_words
 from prosody.corpus.finding import Entry, find_entries
 from prosody.corpus.loading import Loader
-from prosody.style import SHIPPED_STYLES, save_style
+from prosody.examples import Examples
+from prosody.pooling import pool
+from prosody.style import save_style
 from prosody.training import train_style
 from resources.paths import SHIPPED
 from resources.sound_files import read_sound
@@ -38,16 +41,17 @@ def takes_with_variants(entries: list[Entry]) -> Iterator[Transcribed]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    for style in SHIPPED_STYLES:
-        parser.add_argument(style, type=Path)
-    corpora = {style: find_entries(path, warn) for style, path in vars(parser.parse_args()).items()}
+    parser.add_argument("corpora", type=Path, nargs="+")
+    corpora = [find_entries(path, warn) for path in parser.parse_args().corpora]
     folder = SHIPPED / "models"
     with progress_bar() as progress:
-        takes = [take for entries in corpora.values() for take in takes_with_variants(entries)]
+        takes = [take for entries in corpora[:2] for take in takes_with_variants(entries)]
         save_acoustics(train_acoustics(takes, progress), folder / "aligner.npz")
-        for style, entries in corpora.items():
-            utterances = Loader(warn).load(entries, progress)
-            save_style(train_style(utterances, progress), folder / f"{style}.npz")
+        speakers = [Loader(warn).load(entries, progress) for entries in corpora]
+        male, female, words, *_ = speakers
+        save_words(WordTones.fit(Examples.of(words)), SHIPPED_WORDS)
+        for name, utterances in {"male": male, "female": female, "tan": pool(speakers)}.items():
+            save_style(train_style(utterances, progress), folder / f"{name}.npz")
 
 
 if __name__ == "__main__":

@@ -99,7 +99,7 @@ def _initial_knots(planned: PlannedSyllable, parts: Parts, unit: Unit) -> list[K
         burst_s = max(start_s, burst_s // FRAME_S * FRAME_S)
         closure = [(start_s, unit.initial[0], SILENT_DB), (burst_s, unit.initial[0], SILENT_DB)]
         start_s = burst_s
-    return closure + warp_initial(planned.warp, unit, start_s, end_s)
+    return closure + warp_initial(planned.warp, unit.initial, start_s, end_s)
 
 
 def _final_knots(
@@ -109,10 +109,10 @@ def _final_knots(
     if parts.is_erhua:
         return _erhua(planned, parts, unit, er)
     if is_last:
-        edges = (*edges[:-1], unit.release)
+        edges = edges[0], unit.release
     elif parts.tone == 5 and not parts.final.endswith(("n", "ng")):
-        edges = tuple(edges[0] + _NEUTRAL_KEPT * (edge - edges[0]) for edge in edges)
-    return warp_final(planned.warp, unit, edges, start_s, end_s), []
+        edges = edges[0], edges[0] + _NEUTRAL_KEPT * (edges[1] - edges[0])
+    return warp_final(planned.warp, edges, start_s, end_s), []
 
 
 def erhua_shares(final: str) -> tuple[float, float, float]:

@@ -12,15 +12,16 @@ from synthesis.voice import Voice
 
 class ShippedSpeaker(NamedTuple):
     recordings: str
+    style: str
     pitch_semitones: float = 0.0
     timbre: float = 1.0
 
 
 SPEAKERS = {
-    "tan": ShippedSpeaker("tan"),
-    "gcin": ShippedSpeaker("gcin"),
-    "tan-man": ShippedSpeaker("tan", -11.0, 0.82),
-    "tan-child": ShippedSpeaker("tan", 3.0, 1.12),
+    "tan": ShippedSpeaker("tan", "tan"),
+    "gcin": ShippedSpeaker("gcin", "male"),
+    "tan-man": ShippedSpeaker("tan", "tan", -11.0, 0.82),
+    "tan-child": ShippedSpeaker("tan", "tan", 3.0, 1.12),
 }
 
 

@@ -18,6 +18,7 @@ _MIN_PAUSE_S = 0.045
 class Stretch:
     syllables: Sequence[PlannedSyllable]
     pitch_semitones: float = 0.0  # how far the settings have moved the voice's level
+    room_s: float = _MIN_PAUSE_S  # the silence after it
 
     @property
     def first_frame(self) -> int:
@@ -37,6 +38,8 @@ class Stretch:
 def stretches(plan: SentencePlan, pitch_semitones: float = 0.0) -> Iterator[Stretch]:
     syllables, first = plan.syllables, 0
     for i, planned in enumerate(syllables, 1):
-        if i == len(syllables) or syllables[i].start_s - planned.end_s >= _MIN_PAUSE_S:
-            yield Stretch(syllables[first:i], pitch_semitones)
+        is_last = i == len(syllables)
+        room_s = (plan.duration_s if is_last else syllables[i].start_s) - planned.end_s
+        if is_last or room_s >= _MIN_PAUSE_S:
+            yield Stretch(syllables[first:i], pitch_semitones, room_s)
             first = i

@@ -26,10 +26,9 @@ SPEECH_LEVEL_DB = -21.0  # of a final, in every voice
 class Unit(NamedTuple):
     """One syllable's places in the voice, in frames. Its two parts may be from two recordings."""
 
-    initial: tuple[float, ...]  # (4,) the edges of three states; all equal without a consonant
-    final: tuple[float, ...]  # (6,) the edges of five states
+    initial: tuple[float, float]  # its start and end, which are equal without a consonant
+    final: tuple[float, float]
     release: float  # where the final has died away, which is heard only before a pause
-    energies_db: tuple[float, ...]  # (8,) each state's level against the syllable's
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +63,7 @@ class Voice:
     spectra: UnitSpectra | Flow
     waveforms: Callable[[], Waveforms]  # of the units. Only two renderers need them
     timbre: float = 1.0  # of a speaker made from another's recordings
+    style: str = ""  # the name of the speaking style to use when none is given
 
 
 def traits_of(level_hz: float, units: Mapping[str, Unit]) -> VoiceTraits:

@@ -1,20 +1,20 @@
 """Text to sentences of syllables: the order of the front end's steps."""
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from textproc.characters import is_silent
 from textproc.dictionary import UserDictionary
 from textproc.markup.detection import is_ssml
 from textproc.markup.plain import Draft, plain_drafts
+from textproc.mood import mood_of
 from textproc.normalise.normaliser import normalised
-from textproc.phrasing.breaks import predict_phrasing, syllable_breaks
+from textproc.phrasing.breaks import is_word_list, predict_phrasing, syllable_breaks
 from textproc.pronounce.choosing import choose_readings
 from textproc.pronounce.sandhi import spoken_tones
 from textproc.pronounce.spoken_words import SpokenWord, spoken_words
 from textproc.pronounce.traditional import with_simplified_twins
 from textproc.segmenter import segment
-from textproc.sentence import Break, Mood, Override, Sentence, SyllableKey, TextSyllable, Unspoken
+from textproc.sentence import Break, Override, Sentence, SyllableKey, TextSyllable, Unspoken
 from textproc.tokens import OPAQUE, Token, is_hanzi, with_disjoint_spans
 
 
@@ -25,10 +25,12 @@ def read(
     dictionary: UserDictionary | None = None,
     overrides: Mapping[SyllableKey, Override] | None = None,
     predict_breaks: bool = True,
+    word_by_word: bool = False,
 ) -> Iterator[Sentence]:
     """The sentences of plain text or SSML, lazily, from the one that holds index `start`.
 
     Without `predict_breaks`, only punctuation and markup make phrases and breath groups.
+    `word_by_word` makes each prosodic word a breath group.
     """
     if is_ssml(text):
         # Imported late, as it brings all the number rules, which a first 你好 does not need.
@@ -38,7 +40,7 @@ def read(
     else:
         drafts = plain_drafts(text, start)
     for draft in drafts:
-        yield _sentence(draft, dictionary, overrides or {}, predict_breaks)
+        yield _sentence(draft, dictionary, overrides or {}, predict_breaks, word_by_word)
 
 
 def _sentence(
@@ -46,6 +48,7 @@ def _sentence(
     dictionary: UserDictionary | None,
     overrides: Mapping[SyllableKey, Override],
     predict_breaks: bool,
+    word_by_word: bool,
 ) -> Sentence:
     tokens = dictionary.applied(draft.tokens) if dictionary and dictionary.entries else draft.tokens
     tokens = with_simplified_twins(with_disjoint_spans(normalised(tokens)))
@@ -59,19 +62,32 @@ def _sentence(
         else:
             lost.append(token)
     spoken = "".join(kept)
+    levels, looseness = predict_phrasing(words)
+    if is_list := is_word_list(words):
+        levels = [Break.WORD if word.pause else Break.NONE for word in words]
+    is_apart = word_by_word or is_list
+    breaks = syllable_breaks(words, levels, predict=predict_breaks, word_by_word=is_apart)
+    syllables = tuple(_syllables(words, breaks, looseness))
+    last_clause = max((i for i, s in enumerate(syllables[:-1], 1) if s.ends_clause), default=0)
+    symbols = "".join([sound.token.symbol for word in words for sound in word.sounds])
+    mood, asking = mood_of(spoken, symbols, last_clause)
     return Sentence(
         draft.span,
         spoken,
-        tuple(_syllables(words, predict_breaks)),
-        _mood(spoken),
+        syllables,
+        mood,
         _unspoken(lost),
         (lead.seconds or 0.0) if lead else 0.0,
+        asking,
+        draft.opens_paragraph,
+        draft.sequel,
+        is_apart,
     )
 
 
-def _syllables(words: Sequence[SpokenWord], predict_breaks: bool) -> Iterator[TextSyllable]:
-    levels, looseness = predict_phrasing(words)
-    breaks = syllable_breaks(words, levels, predict=predict_breaks)
+def _syllables(
+    words: Sequence[SpokenWord], breaks: Sequence[Break], looseness: Sequence[float]
+) -> Iterator[TextSyllable]:
     said = zip(spoken_tones(words, breaks, looseness), breaks, strict=True)
     for word in words:
         length = len(word.sounds)
@@ -100,14 +116,6 @@ def _spoken(token: Token) -> str:
     if token.symbol != OPAQUE and is_hanzi(token.symbol):
         return token.symbol + "儿" * (len(token.text) - 1)
     return token.text
-
-
-def _mood(spoken: str) -> Mood:
-    ending = re.search(r"[吗呢]?[\W_]*$", spoken[-40:])
-    marks = ending[0] if ending else ""
-    if re.search("[?？]", marks) or marks.strip() == "吗":
-        return "question"
-    return "exclamation" if re.search("[!！]", marks) else "statement"
 
 
 def _unspoken(lost: Sequence[Token]) -> tuple[Unspoken, ...]:

@@ -8,7 +8,9 @@ from typing import Literal
 Span = tuple[int, int]
 # (span start, part): names a syllable for as long as its characters stay in the text.
 SyllableKey = tuple[int, int]
-Mood = Literal["statement", "question", "exclamation"]
+# A "question" wants yes or no, an "open question" has a question word, and a "choice" has 还是.
+Mood = Literal["statement", "question", "open question", "choice", "exclamation"]
+Sequel = Literal["nothing", "sentence", "paragraph"]
 
 
 class Break(IntEnum):
@@ -76,6 +78,10 @@ class Sentence:
     mood: Mood = "statement"
     unspoken: tuple[Unspoken, ...] = ()
     lead_pause_s: float = 0.0  # a pause that the markup puts before the first syllable
+    asking: range = range(0)  # the syllables of the question word, or of 还是
+    opens_paragraph: bool = True
+    sequel: Sequel = "nothing"  # what follows it in the text
+    is_word_by_word: bool = False  # each breath group is a word that is said alone
 
     def clauses(self) -> list[tuple[TextSyllable, ...]]:
         ends = [i + 1 for i, syllable in enumerate(self.syllables) if syllable.ends_clause]

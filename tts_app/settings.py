@@ -1,7 +1,6 @@
 """Everything that a user can set about the speech, checked once."""
 
 import os
-import re
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 from typing import Any
@@ -16,9 +15,11 @@ from prosody.settings import (
     WARPINGS,
     ProsodySettings,
 )
-from resources.errors import InputError, require_range
+from prosody.style import DEFAULT_STYLE
+from resources.errors import FileError, InputError, require_range
 from synthesis.presets import PRESETS, TIMBRE_RANGE
 from synthesis.renderers import RENDERER_NAMES
+from tts_app.library import STYLES, VOICES, style_of
 
 NUMBER_RANGES = {**RANGES, "timbre": TIMBRE_RANGE}
 CHOICES: dict[str, Collection[str]] = {
@@ -30,6 +31,13 @@ CHOICES: dict[str, Collection[str]] = {
 }
 
 
+class _Unchosen(str):
+    """A style's name that nobody gave, so that it follows the voice, through `replace` too."""
+
+
+_VOICES_OWN = _Unchosen(DEFAULT_STYLE)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Settings:
     """How to speak. A value out of range raises `InputError`; docs/api.md lists the ranges."""
@@ -37,7 +45,8 @@ class Settings:
     mode: str = "a"
     states: int | None = None  # None is 6 in Mode-A, and 3 in the other modes
     prosody: str = "spc-hmm"
-    model: str | os.PathLike[str] = "male"  # a speaking style's name, or a model file
+    # A speaking style's name, or a model file. If none is given, it becomes the voice's own.
+    model: str | os.PathLike[str] = _VOICES_OWN
     voice: str | os.PathLike[str] = "gcin"  # a voice's name, or a voice file
     renderer: str = "world"
     preset: str = "man"
@@ -49,6 +58,7 @@ class Settings:
     clarity: float = DEFAULT_CLARITY
     warping: str = DEFAULT_WARPING
     predict_breaks: bool = True
+    careful: bool = False  # word by word, each as if said alone
 
     def __post_init__(self) -> None:
         for name, choices in CHOICES.items():
@@ -59,8 +69,11 @@ class Settings:
         for name in ("model", "voice"):
             if not isinstance(value := getattr(self, name), str | os.PathLike) or value == "":
                 raise InputError(f"{name} must be a name or a file, not {value!r}")
-        if not isinstance(self.predict_breaks, bool):
-            raise InputError(f"predict_breaks must be true or false, not {self.predict_breaks!r}")
+        if isinstance(self.model, _Unchosen):
+            object.__setattr__(self, "model", _Unchosen(style_of(self.voice)))
+        for name in ("predict_breaks", "careful"):
+            if not isinstance(value := getattr(self, name), bool):
+                raise InputError(f"{name} must be true or false, not {value!r}")
         if self.states is None:
             return
         if not isinstance(self.states, int) or self.states not in STATE_COUNTS:
@@ -71,13 +84,13 @@ class Settings:
             )
 
 
-def is_name(text: str) -> bool:
-    """Whether this can only mean an entry of the library, and never a path."""
-    return re.fullmatch(r"\w[\w +()（）-]{0,59}", text) is not None
-
-
 def changed(settings: Settings, **changes: Any) -> Settings:
-    """Like `replace`, but a new mode brings its own number of states unless one is given."""
+    """Like `replace`, but a new mode brings its own number of states unless one is given.
+
+    A new voice likewise brings its own style, if the old one was speaking in its own.
+    """
+    if "voice" in changes and settings.model == style_of(settings.voice):
+        changes = {"model": _VOICES_OWN, **changes}
     if changes.get("mode", settings.mode) != settings.mode:
         changes = {"states": None, **changes}
     return replace(settings, **changes)
@@ -109,3 +122,16 @@ def timbre(settings: Settings) -> float:
 def _within(name: str, value: float) -> float:
     low, high = NUMBER_RANGES[name]
     return min(max(value, low), high)
+
+
+def usable(settings: Settings, defaults: Settings) -> tuple[Settings, list[str]]:
+    """With the default for a style or voice that does not open, and the names of those."""
+    lost = {}
+    for name, shelf in (("model", STYLES), ("voice", VOICES)):
+        try:
+            if (chosen := getattr(settings, name)) not in shelf.shipped or shelf.is_own(chosen):
+                shelf.load(chosen)
+        except FileError:
+            lost[name] = str(chosen)
+    fallbacks: dict[str, Any] = {"voice": defaults.voice, "model": _VOICES_OWN}
+    return replace(settings, **{name: fallbacks[name] for name in lost}), list(lost.values())

@@ -4,7 +4,13 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
+from prosody.arrays import Floats
+from prosody.delivery.alone import Citation
+from prosody.habits import Habits
 from prosody.plan import VoiceTraits
+from prosody.style import Style
 from textproc.pinyin import VOICED_INITIALS, split
 from textproc.sentence import Break, Sentence, TextSyllable
 
@@ -12,11 +18,11 @@ LEAD_S = 0.04  # a sound device may swallow the first moment
 STOPS = frozenset({"b", "d", "g", "p", "t", "k", "j", "zh", "z", "q", "ch", "c"})
 _CLOSURE_S = 0.04  # the silence before a stop's burst, which its recording lacks
 
-_SYLLABLE_S = 0.25  # at rate 1 in every style, which gives the rhythm but not the pace
-_RHYTHM = 0.6  # an exponent: hurried syllables of the training speech get a little more time
-_PAUSE_S = {Break.PHRASE: 0.04, Break.BREATH: 0.17, Break.SENTENCE: 0.24}
-_LENGTHENING = {Break.PHRASE: 1.1, Break.BREATH: 1.1}
-_NEUTRAL_SCALE = 0.85
+# A voice cannot slur as people do, so a full tone's share of this length is raised to this power.
+_CLEAR_S, _HURRIED = 0.25, 0.6
+_SHORTEST_PAUSE_S = 0.045  # nobody falls silent for less: the syllable rings on instead
+_LAST_PAUSE_S = 0.24  # at the end of the text
+_PARAGRAPH_PAUSES = 1.7  # of a sentence's
 _ERHUA_SCALE = 1.15
 _EMPHASIS_SCALE = 1.15  # for each step of emphasis
 # Consonants' lengths in clear running speech. Each recording's is drawn halfway to its kind's.
@@ -41,24 +47,61 @@ class Times(NamedTuple):
     voiced_start_s: float
 
 
-def place(
-    sentence: Sentence, relative_lengths: Sequence[float], traits: VoiceTraits, rate: float
-) -> tuple[list[Times], float]:
-    """Each syllable's times, in whole milliseconds, and the sentence's length.
+def lengths_and_pauses(
+    sentence: Sentence, predicted_s: Floats, style: Style, alone: Citation, rate: float
+) -> tuple[list[float], list[float]]:
+    """Each syllable's length in seconds, and the pause after it."""
+    mean_s, habits = style.speaker.mean_duration_s, style.habits
+    relative = np.clip(predicted_s / mean_s, *_RELATIVE_RANGE).tolist()
+    lengths_s, pauses_s = [], []
+    for i, syllable in enumerate(sentence.syllables):
+        length_s = mean_s * relative[i]
+        if length_s < _CLEAR_S and syllable.tone != 5:
+            length_s = _CLEAR_S * (length_s / _CLEAR_S) ** _HURRIED
+        if syllable.break_level == Break.BREATH and not syllable.ends_clause:
+            length_s *= habits.breath_lengthening
+        pause_s = _pause_s(syllable, sentence, habits)
+        if pause_s < _SHORTEST_PAUSE_S:
+            length_s, pause_s = length_s + pause_s, 0.0
+        length_s *= _ERHUA_SCALE if split(syllable.pinyin).is_erhua else 1
+        length_s += float(alone.share[i] * (alone.duration_s[i] - length_s))
+        pace = rate * syllable.manner.rate
+        length_s *= _EMPHASIS_SCALE**syllable.manner.emphasis / pace
+        lengths_s.append(max(length_s, _MIN_LENGTH_S))
+        pauses_s.append(pause_s / pace if syllable.pause_s is None else syllable.pause_s)
+    return lengths_s, pauses_s
 
-    `relative_lengths` are the predicted lengths over the training speaker's mean.
-    """
+
+def _pause_s(syllable: TextSyllable, sentence: Sentence, habits: Habits) -> float:
+    if syllable.break_level == Break.SENTENCE:
+        if sentence.sequel == "nothing":
+            return _LAST_PAUSE_S
+        return habits.sentence_pause_s * (
+            _PARAGRAPH_PAUSES if sentence.sequel == "paragraph" else 1
+        )
+    if syllable.break_level == Break.BREATH:
+        is_long = syllable.ends_clause or sentence.is_word_by_word
+        return habits.comma_pause_s if is_long else habits.breath_pause_s
+    return habits.phrase_pause_s if syllable.break_level == Break.PHRASE else 0.0
+
+
+def place(
+    sentence: Sentence,
+    lengths_s: Sequence[float],
+    pauses_s: Sequence[float],
+    traits: VoiceTraits,
+    rate: float,
+) -> tuple[list[Times], float]:
+    """Each syllable's times, in whole milliseconds, and the sentence's length."""
     placed = []
     start_s = round(sentence.lead_pause_s + LEAD_S / rate, 3)
-    for syllable, relative in zip(sentence.syllables, relative_lengths, strict=True):
+    for syllable, length_s, pause_s in zip(sentence.syllables, lengths_s, pauses_s, strict=True):
         base, initial, *_ = split(syllable.pinyin)
-        pace = rate * syllable.manner.rate
-        length_s = max(_length_s(syllable, relative) / pace, _MIN_LENGTH_S)
         initial_s = _initial_s(initial, traits.initial_s[base], length_s)
         final_start_s, end_s = round(start_s + initial_s, 3), round(start_s + length_s, 3)
         voiced_start_s = start_s if initial in VOICED_INITIALS else final_start_s
         placed.append(Times(start_s, final_start_s, end_s, voiced_start_s))
-        start_s = round(end_s + _pause_s(syllable, pace), 3)
+        start_s = round(end_s + pause_s, 3)
     return placed, round(start_s + 0.0049, 2)
 
 
@@ -71,26 +114,8 @@ def _consonant_s(initial: str, recorded_s: float) -> float:
     return math.sqrt(recorded_s * _USUAL_CONSONANT_S.get(initial, 0.0))
 
 
-def _length_s(syllable: TextSyllable, relative: float) -> float:
-    parts = split(syllable.pinyin)
-    scale = _LENGTHENING.get(syllable.break_level, 1.0) * _EMPHASIS_SCALE**syllable.manner.emphasis
-    if parts.tone == 5:
-        scale *= _NEUTRAL_SCALE
-    if parts.is_erhua:
-        scale *= _ERHUA_SCALE
-    return float(
-        scale * _SYLLABLE_S * min(max(relative, _RELATIVE_RANGE[0]), _RELATIVE_RANGE[1]) ** _RHYTHM
-    )
-
-
 def _initial_s(initial: str, recorded_s: float, length_s: float) -> float:
     """A consonant stays near its own length, and the final takes most of any stretch."""
     own_s = _consonant_s(initial, recorded_s) + (_CLOSURE_S if initial in STOPS else 0.0)
     stretch = length_s / (own_s + USUAL_FINAL_S)
     return float(min(own_s * min(stretch**0.5, 1.3), _MAX_INITIAL_SHARE * length_s))
-
-
-def _pause_s(syllable: TextSyllable, pace: float) -> float:
-    if syllable.pause_s is not None:
-        return syllable.pause_s
-    return _PAUSE_S.get(syllable.break_level, 0.0) / pace

@@ -6,9 +6,9 @@ from typing import cast
 import numpy as np
 
 from prosody.arrays import Floats, group_means
-from prosody.context import TONES, Context
+from prosody.context import CLASSES, TONES, Context
 from prosody.contour import rms_distance
-from prosody.evaluation import consistency, rivals, spc_hmm
+from prosody.evaluation import consistency, delivered, rivals, spc_hmm
 from prosody.evaluation.folds import FOLDS, Fold, Results, Tally, folds_of
 from prosody.examples import Examples, Utterance
 from prosody.models import MODEL_NAMES
@@ -17,6 +17,7 @@ from prosody.models.layered.model import Layered
 from prosody.models.spc_hmm.model import SpcHmm
 from prosody.models.timing import Timing, measured_shares
 from prosody.settings import ProsodySettings
+from prosody.style import Speaker, Style
 from prosody.training import require_enough
 from resources.progress import Progress, no_progress
 
@@ -49,7 +50,10 @@ def _run_fold(fold: Fold, tally: Tally) -> Iterator[None]:
         yield
         models[name] = model_class(name).train(fold.train)
     yield
-    _score_timing(fold, tally)
+    timing = Timing.train(fold.train)
+    _score_timing(fold, timing, tally)
+    style = Style(Speaker.of(fold.train), CLASSES, timing, models)
+    delivered.run(fold, style, _variants(), tally)
     for side, examples in fold.sides:
         for name, generated in _generations(fold.train, models, examples.context):
             _score(name, generated, side, examples, tally)
@@ -66,10 +70,13 @@ def _generations(
 ) -> Iterator[tuple[str, Generated]]:
     by_tone = group_means(train.log_f0, train.context["tone"], TONES)
     yield "tone-mean", Generated(by_tone[context["tone"]])
-    for name, model in models.items():
-        plain = [(name, ProsodySettings(prosody=name))]
-        for label, settings in spc_hmm.variants() if name == "spc-hmm" else plain:
-            yield label, model.generate(context, settings)
+    for label, settings in _variants():
+        yield label, models[settings.prosody].generate(context, settings)
+
+
+def _variants() -> Iterator[tuple[str, ProsodySettings]]:
+    for name in MODEL_NAMES:
+        yield from spc_hmm.variants() if name == "spc-hmm" else [(name, ProsodySettings(name))]
 
 
 def _score(name: str, generated: Generated, side: str, examples: Examples, tally: Tally) -> None:
@@ -83,9 +90,8 @@ def _score(name: str, generated: Generated, side: str, examples: Examples, tally
         tally.add(abs(generated.loudness_db - measures.loudness_db), "loudness_db", name, side)
 
 
-def _score_timing(fold: Fold, tally: Tally) -> None:
+def _score_timing(fold: Fold, timing: Timing, tally: Tally) -> None:
     """Mean absolute errors of the style's networks, beside those of always saying the mean."""
-    timing = Timing.train(fold.train)
     means = [values.mean(axis=0) for values in _timing_targets(fold.train)]
     for side, examples in fold.sides:
         context = examples.context

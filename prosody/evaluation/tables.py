@@ -7,6 +7,7 @@ from prosody.evaluation.folds import FOLDS, Results
 
 # The key in the results, the title, and the decimals.
 _TABLES = (
+    ("delivered", "As delivered, outside: pitch error, correlation, and semitones of movement", 3),
     ("quantisation", "VQ error with 8 codewords, and the chosen codewords' range of log F0", 4),
     ("codebook_sizes", "SPC-HMM pitch error by codebook size (the paper's Table 1)", 4),
     ("state_counts", "SPC-HMM pitch error by number of states (the paper's Table 2)", 4),

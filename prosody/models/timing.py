@@ -65,6 +65,13 @@ class Timing:
         shares = state_shares(np.clip(outputs[:, :STATES], _LEAST_SHARE, 1))
         return shares, np.clip(outputs[:, STATES:], *_STATE_DB_RANGE)
 
-    def warps(self, context: Context) -> tuple[Warp, ...]:
+    def warps(self, context: Context, alone: Context) -> tuple[Warp, ...]:
+        """`alone` has the same syllables, each as a sentence, which is how a voice has them.
+
+        Both ends of the warp come from the network, so only what the context changes is moved.
+        """
         shares, energies_db = self.shares_and_energies(context)
-        return tuple(map(Warp, map(tuple, shares.tolist()), map(tuple, energies_db.tolist())))
+        recorded_shares, recorded_db = self.shares_and_energies(alone)
+        # Halfway, since the rest of the way is the training speaker's slurring.
+        columns = (shares + recorded_shares) / 2, recorded_shares, (energies_db - recorded_db) / 2
+        return tuple(map(Warp, *(map(tuple, column.tolist()) for column in columns)))

@@ -162,6 +162,7 @@
 <message><source>Reset all edits</source><translation>重置所有修改</translation></message>
 <message><source>Reset syllable</source><translation>重置音节</translation></message>
 <message><source>Restore defaults</source><translation>恢复默认值</translation></message>
+<message><source>Said alone, in the textbook's form. Tone clarity 0 gives the model's.</source><translation>单念，用教科书上的调型。声调清晰度为 0 时才用模型的。</translation></message>
 <message><source>Sample rate</source><translation>采样率</translation></message>
 <message><source>Sandhi: {lexical} → {said}</source><translation>变调：{lexical} → {said}</translation></message>
 <message><source>Save</source><translation>保存</translation></message>
@@ -193,6 +194,7 @@
 <message><source>Syllable inspector</source><translation>音节详情</translation></message>
 <message><source>Syllable table</source><translation>音节表</translation></message>
 <message><source>System default</source><translation>系统默认</translation></message>
+<message><source>Teacher</source><translation>教师</translation></message>
 <message><source>Text to speak</source><translation>要朗读的文本</translation></message>
 <message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格由 AISHELL-1（Apache-2.0）训练而成。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>没有听到声母，请读得更清楚些。</translation></message>
@@ -229,6 +231,7 @@
 <message><source>Which encoding does the file have?</source><translation>这个文件使用哪种编码？</translation></message>
 <message><source>Woman</source><translation>女声</translation></message>
 <message><source>Word</source><translation>词语</translation></message>
+<message><source>Word by word</source><translation>逐词朗读</translation></message>
 <message><source>Work is still running. Cancel it and quit?</source><translation>还有任务在进行，要取消并退出吗？</translation></message>
 <message><source>Yiyang</source><translation>抑扬</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑扬上次没有正常关闭，已恢复未保存的内容。</translation></message>

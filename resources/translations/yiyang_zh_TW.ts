@@ -162,6 +162,7 @@
 <message><source>Reset all edits</source><translation>重置所有修改</translation></message>
 <message><source>Reset syllable</source><translation>重置音節</translation></message>
 <message><source>Restore defaults</source><translation>恢復預設值</translation></message>
+<message><source>Said alone, in the textbook's form. Tone clarity 0 gives the model's.</source><translation>單唸，用教科書上的調型。聲調清晰度為 0 時才用模型的。</translation></message>
 <message><source>Sample rate</source><translation>取樣率</translation></message>
 <message><source>Sandhi: {lexical} → {said}</source><translation>變調：{lexical} → {said}</translation></message>
 <message><source>Save</source><translation>儲存</translation></message>
@@ -193,6 +194,7 @@
 <message><source>Syllable inspector</source><translation>音節詳情</translation></message>
 <message><source>Syllable table</source><translation>音節表</translation></message>
 <message><source>System default</source><translation>系統預設</translation></message>
+<message><source>Teacher</source><translation>教師</translation></message>
 <message><source>Text to speak</source><translation>要朗讀的文字</translation></message>
 <message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格由 AISHELL-1（Apache-2.0）訓練而成。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>沒有聽到聲母，請讀得更清楚些。</translation></message>
@@ -229,6 +231,7 @@
 <message><source>Which encoding does the file have?</source><translation>這個檔案使用哪種編碼？</translation></message>
 <message><source>Woman</source><translation>女聲</translation></message>
 <message><source>Word</source><translation>詞語</translation></message>
+<message><source>Word by word</source><translation>逐詞朗讀</translation></message>
 <message><source>Work is still running. Cancel it and quit?</source><translation>還有任務在進行，要取消並結束嗎？</translation></message>
 <message><source>Yiyang</source><translation>抑揚</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑揚上次沒有正常關閉，已恢復未儲存的內容。</translation></message>

@@ -6,7 +6,6 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from prosody.alignment.isolated import isolated_shares
 from prosody.plan import MIN_F0_HZ
 from synthesis.building import signals
 from synthesis.building.choosing import Candidate
@@ -36,11 +35,9 @@ _MAX_APERIODICITY_DB = np.array([-60.0, -14.0, -6.0, -2.0, 0.0])
 @dataclass(frozen=True, eq=False)
 class Analysed:
     marks: Marks
-    shares: tuple[float, ...]  # (8,) of the aligner's states, as in `Warp`
     samples: Floats
     envelope: NDArray[np.uint8]
     aperiodicity: NDArray[np.uint8]
-    level_db: Floats  # (frames,)
     pitch_marks: NDArray[np.intp]
     periods: NDArray[np.intp]
 
@@ -68,11 +65,9 @@ def analyse(candidate: Candidate, level_db: float) -> Analysed:
     pitch_marks = _pitch_marks(samples, f0_hz, marks, voice_start)
     return Analysed(
         marks,
-        _state_shares(samples, marks, candidate.source.base),
         samples,
         _steps(_sharpened_db(power @ band_means(_FFT_SIZE)) - FLOOR_DB),
         _steps(-noise_db),
-        signals.band_db(signals.spectrogram(samples, 0.02)),
         pitch_marks,
         np.gradient(pitch_marks).clip(8, SAMPLE_RATE_HZ / MIN_F0_HZ).round().astype(np.intp),
     )
@@ -104,12 +99,6 @@ def _levelled(samples: Floats, marks: Marks, is_voiceless: bool) -> Floats:
         gain_db = np.maximum(gain_db, np.minimum(lack_db, _MAX_LEVELLING_DB))
     places = np.arange(len(samples)) / FRAME_SAMPLES
     return np.asarray(samples * 10 ** (np.interp(places, frames, gain_db) / 20))
-
-
-def _state_shares(samples: Floats, marks: Marks, base: str) -> tuple[float, ...]:
-    spoken = samples[marks.start * FRAME_SAMPLES : marks.end * FRAME_SAMPLES]
-    initial_s = (marks.final_start - marks.start) * FRAME_S
-    return tuple(isolated_shares(spoken, SAMPLE_RATE_HZ, base, initial_s).tolist())
 
 
 @cache

@@ -1,10 +1,8 @@
 """Analysed recordings, end to end, as one voice."""
 
 from collections.abc import Mapping, Sequence
-from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
 from synthesis.building.analysis import APERIODICITY_HZ, ENVELOPE_HZ, Analysed, final_level_db
@@ -19,7 +17,6 @@ from synthesis.voice import (
     Waveforms,
     traits_of,
 )
-from synthesis.warping import final_shares
 
 _INTRINSIC_SHARE = 0.5  # of the difference in level between finals, such as a and i, that stays
 # Where each tone said alone lies above the level of running speech.
@@ -83,27 +80,15 @@ def assemble(
     )
 
 
-def _edges(first: int, last: int, shares: Sequence[float]) -> NDArray[np.intp]:
-    return np.asarray(np.rint(first + (last - first) * np.cumsum([0, *shares])), np.intp)
-
-
 def _unit(
     selection: Selection, analysed: Mapping[Candidate, Analysed], offsets: Mapping[Candidate, int]
 ) -> Unit:
-    final, consonant = analysed[selection.final], analysed[selection.consonant or selection.final]
-    start = consonant.marks.start if selection.consonant else consonant.marks.final_start
-    initial_edges = _edges(start, consonant.marks.final_start, consonant.shares[:3])
-    shares = final_shares(final.shares, bool(selection.final.initial))
-    final_edges = _edges(final.marks.final_start, final.marks.end, shares)
-    level_db = final_level_db(final.samples, final.marks)
-    energies_db = [
-        round(float(part.level_db[first : max(last, first + 1)].mean()) - level_db, 1)
-        for part, edges in ((consonant, initial_edges), (final, final_edges))
-        for first, last in pairwise(edges)
-    ]
+    final, first = analysed[selection.final].marks, offsets[selection.final]
+    source = selection.consonant or selection.final
+    marks = analysed[source].marks
+    start = marks.start if selection.consonant else marks.final_start
     return Unit(
-        tuple((initial_edges + offsets[selection.consonant or selection.final]).tolist()),
-        tuple((final_edges + offsets[selection.final]).tolist()),
-        final.marks.release + offsets[selection.final],
-        tuple(np.clip(energies_db, -80, 80).tolist()),
+        (offsets[source] + start, offsets[source] + marks.final_start),
+        (first + final.final_start, first + final.end),
+        first + final.release,
     )

@@ -11,18 +11,18 @@ from synthesis.flow.envelopes import blurred, power_db, ramp
 from synthesis.flow.outline import MARGIN_FRAMES, Outline, outline_of
 from synthesis.guide import Matrix
 from synthesis.stretch import Stretch
-from synthesis.voice import SPEECH_LEVEL_DB, Flow, Voice
+from synthesis.voice import FRAME_S, SPEECH_LEVEL_DB, Flow, Voice
 from synthesis.warping import warp_final
 from textproc.pinyin import VOICED_INITIALS, split
 
-_TAIL_FRAMES, _TAIL_DB = 6, -32.0  # how the voice dies away after the last syllable
+_TAIL_FRAMES, _TAIL_DB = (6, 14), -32.0  # how the voice dies away, as the pause has room
 _ONSET_FRAMES, _ONSET_DB = 3, -12.0
 _PAUSE_DB = -30.0
 _CONTRAST = 0.25
 _HUM_FRAMES = 5
 # Measured aperiodicity scored no better than this, and takes longer than all other analysis.
 _APERIODICITY_DB = ((0, -60.0), (3000, -14.0), (6000, -6.0), (9000, -3.0), (12000, 0.0))
-_SHARPENING, _SHARPENING_REACH_BANDS = 0.4, 6
+_SHARPENING, _SHARPENING_REACH_BANDS = 0.5, 6
 _LOWERED_SHARPENING = 0.7  # a man's close harmonics show the blur that a woman's pitch left
 _STEADIED = ((700, 1.0), (1500, 0.0))
 _NEAR_MICROPHONE_DB = ((300, -3.0), (700, 0.0))
@@ -46,7 +46,7 @@ def compose(stretch: Stretch, voice: Voice, flow: Flow) -> Flowing:
     envelope_db = bent_takes(stretch, outline, voice, flow).clip(*_RANGE_DB)
     # The guide is an average, which blunts the contrast between a sound and its neighbours.
     envelope_db += _CONTRAST * (blurred(outline.envelope_db, 2) - blurred(outline.envelope_db, 12))
-    _warp(envelope_db, stretch, outline, voice)
+    _warp(envelope_db, stretch, outline)
     # Wobble in the lowest harmonics is heard as roughness, and most of it is the analysis's own.
     voicing = blurred(is_voiced | is_humming, 1)[:, None]
     inside = (2 * voicing - 1).clip(0) ** 2
@@ -57,11 +57,12 @@ def compose(stretch: Stretch, voice: Voice, flow: Flow) -> Flowing:
     envelope_db += ramp(band_hz, *_NEAR_MICROPHONE_DB)
     under_pitch = (1 - band_hz / (0.85 * outline.f0_hz[:, None])).clip(0).astype(np.float32)
     envelope_db += _UNDER_PITCH_DB * voicing * under_pitch
-    gain_db = stretch.loudness_db(outline.times_s) + _fades_db(outline)
+    tail_frames = int(np.clip(stretch.room_s / FRAME_S - 3, *_TAIL_FRAMES))
+    gain_db = stretch.loudness_db(outline.times_s) + _fades_db(outline, tail_frames)
     envelope_db += (gain_db + _levelling_db(power_db(envelope_db, band_hz), outline))[:, None]
     aperiodicity_db = is_voiced[:, None] * ramp(voice.aperiodicity_hz, *_APERIODICITY_DB)
     aperiodicity_db[is_humming, 0] = _APERIODICITY_DB[0][1]
-    heard = slice(MARGIN_FRAMES, outline.marks[-1, 3] + _TAIL_FRAMES + 1)
+    heard = slice(MARGIN_FRAMES, outline.marks[-1, 3] + tail_frames + 1)
     envelope_db = envelope_db[heard].clip(*_RANGE_DB)
     return Flowing(outline.f0_hz[heard], is_voiced[heard], envelope_db, aperiodicity_db[heard])
 
@@ -78,13 +79,11 @@ def _voicing(outline: Outline) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
     return is_voiced, is_humming
 
 
-def _warp(envelope_db: Matrix, stretch: Stretch, outline: Outline, voice: Voice) -> None:
+def _warp(envelope_db: Matrix, stretch: Stretch, outline: Outline) -> None:
     """In place: give each final's states the time and level that a segment-wise warp asks for."""
     for planned, (_, _, start, end) in zip(stretch.syllables, outline.marks, strict=True):
-        unit = voice.units[split(planned.syllable.pinyin).base]
-        if planned.warp and unit.final[-1] > unit.final[0]:
-            edges = np.interp(unit.final, (unit.final[0], unit.final[-1]), (start, end - 1))
-            knots = warp_final(planned.warp, unit, edges.tolist(), start, end - 1)
+        if planned.warp:
+            knots = warp_final(planned.warp, (start, end - 1), start, end - 1)
             target, source, gain_db = np.transpose(knots)
             frames = np.arange(start, end)
             moved = envelope_db[np.rint(np.interp(frames, target, source)).astype(np.intp)]
@@ -100,7 +99,7 @@ def _sharpener(bands: int, is_lowered: bool) -> Matrix:
     )
 
 
-def _fades_db(outline: Outline) -> NDArray[np.float64]:
+def _fades_db(outline: Outline, tail_frames: int) -> NDArray[np.float64]:
     frames, end = np.arange(len(outline.f0_hz)), outline.marks[-1, 3]
     start, burst = outline.marks[0, :2]
     is_spoken = np.searchsorted(outline.marks[:, ::3].ravel(), frames + 0.5) % 2 == 1
@@ -110,7 +109,7 @@ def _fades_db(outline: Outline) -> NDArray[np.float64]:
         onset_db = np.interp(frames, (burst - 3, burst - 1), (_PAUSE_DB, 0))
     else:
         onset_db = np.interp(frames, (start, start + _ONSET_FRAMES), (_ONSET_DB, 0))
-    tail_db = np.interp(frames, (end, end + _TAIL_FRAMES), (0, _TAIL_DB))
+    tail_db = np.interp(frames, (end, end + tail_frames), (0, _TAIL_DB))
     return np.asarray(onset_db + tail_db + _PAUSE_DB * blurred(is_pause, 1))
 
 

@@ -10,7 +10,7 @@ from synthesis.voice import FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voi
 _BINS = 513
 # Half as many are nearly twice as fast, but in a low voice cut each pulse's ringing with a tick.
 # A high voice has twice the pulses to make, and wide formants that ring for less time.
-_HIGH_VOICE_BINS, _HIGH_VOICE_HZ, _LOWEST_HIGH_HZ = 257, 200.0, 100.0
+_HIGH_VOICE_BINS, _HIGH_VOICE_HZ, _LOWEST_HIGH_HZ = 257, 200.0, 130.0
 
 
 def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:

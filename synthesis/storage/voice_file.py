@@ -11,7 +11,6 @@ from prosody.plan import MAX_F0_HZ, MIN_F0_HZ, VoiceTraits
 from resources.archive import load_archive, refusing_damage, require, save_archive
 from synthesis.storage.flow_arrays import flow_from, flow_to
 from synthesis.voice import (
-    FLOOR_DB,
     FRAME_SAMPLES,
     SAMPLE_RATE_HZ,
     Flow,
@@ -32,9 +31,11 @@ def save_voice(path: Path, voice: Voice) -> None:
     """In the oldest version that can hold it, so that older releases open what they can."""
     waveforms, units, spectra = voice.waveforms(), voice.units.values(), voice.spectra
     meta: dict[str, Any] = {"level_hz": voice.traits.level_hz, "syllables": list(voice.units)}
+    if voice.style:
+        meta["style"] = voice.style
     arrays: dict[str, NDArray[Any]] = {
-        "frames/marks": np.array([(*u.initial, *u.final, u.release) for u in units], np.int32),
-        "frames/energies_db": np.array([unit.energies_db for unit in units], np.float16),
+        "frames/marks": np.rint([_marks(unit) for unit in units]).astype(np.int32),
+        "frames/energies_db": np.zeros((len(units), 8), np.float16),
         "frames/envelope_hz": voice.envelope_hz,
         "frames/aperiodicity_hz": voice.aperiodicity_hz,
         "waves/samples": waveforms.samples,
@@ -51,6 +52,11 @@ def save_voice(path: Path, voice: Voice) -> None:
     save_archive(path, "voice", VERSION if isinstance(spectra, Flow) else 1, meta, arrays)
 
 
+def _marks(unit: Unit) -> list[float]:
+    """The inner edges, like the energies, are there for the first release, which reads them."""
+    return [*np.linspace(*unit.initial, 4), *np.linspace(*unit.final, 6), unit.release]
+
+
 def read_voice(path: Path) -> Voice:
     """Its waveforms are read, and checked, when they are first asked for."""
     archive = load_archive(path, "voice", VERSION, "frames/")
@@ -61,11 +67,11 @@ def read_voice(path: Path) -> Voice:
         level_hz = float(meta["level_hz"])
         require(MIN_F0_HZ <= level_hz <= MAX_F0_HZ, "its pitch level is out of range")
         frames = len(arrays["envelope"]) if archive.version == 1 else int(meta["unit_frames"])
-        units = _units(meta["syllables"], arrays["marks"], arrays["energies_db"], frames)
+        units = _units(meta["syllables"], arrays["marks"], frames)
         spectra: UnitSpectra | Flow
         if archive.version == 1:
-            for name, band_hz in bands.items():
-                is_shaped = arrays[name].shape == (frames, len(band_hz))
+            for name, own_hz in bands.items():
+                is_shaped = arrays[name].shape == (frames, len(own_hz))
                 require(is_shaped and arrays[name].dtype == np.uint8, f"{name} has the wrong shape")
             spectra = UnitSpectra(arrays["envelope"], arrays["aperiodicity"])
             traits = traits_of(level_hz, units)
@@ -75,7 +81,10 @@ def read_voice(path: Path) -> Voice:
             require(all(0 <= s <= 1 for s in lengths_s.values()), "a consonant is too long")
             traits = VoiceTraits(level_hz, lengths_s)
         waveforms = cache(lambda: _load_waveforms(path, frames))
-        return Voice(traits, units, bands["envelope"], bands["aperiodicity"], spectra, waveforms)
+        style = meta.get("style", "")
+        require(isinstance(style, str), "its style has no name")
+        band_hz = bands["envelope"], bands["aperiodicity"]
+        return Voice(traits, units, *band_hz, spectra, waveforms, style=style)
 
 
 def _bands(name: str, band_hz: NDArray[Any]) -> NDArray[np.float64]:
@@ -86,19 +95,16 @@ def _bands(name: str, band_hz: NDArray[Any]) -> NDArray[np.float64]:
     return band_hz
 
 
-def _units(
-    bases: list[str], marks: NDArray[Any], energies_db: NDArray[Any], frames: int
-) -> dict[str, Unit]:
+def _units(bases: list[str], marks: NDArray[Any], frames: int) -> dict[str, Unit]:
     require(set(bases) >= SYLLABLES, "it lacks syllables")
-    is_shaped = marks.shape == (len(bases), 11) and energies_db.shape == (len(bases), 8)
+    is_shaped = marks.shape == (len(bases), 11)
     require(is_shaped and marks.dtype == np.int32, "its syllable table has the wrong shape")
     require(marks.min() >= 0 and marks.max() < frames, "a mark lies outside the recordings")
     steps = np.delete(np.diff(marks), 3, axis=1)  # a final need not follow its consonant
     is_ordered = steps.min() >= 0 and steps.sum(axis=1).max() <= _MAX_UNIT_FRAMES
     require(is_ordered, "a syllable's marks are out of order")
-    require((np.abs(energies_db) < -FLOOR_DB).all(), "a level is out of range")
-    rows = zip(bases, marks.astype(float).tolist(), energies_db.tolist(), strict=True)
-    return {base: Unit(tuple(m[:4]), tuple(m[4:10]), m[10], tuple(e)) for base, m, e in rows}
+    rows = zip(bases, marks.astype(float).tolist(), strict=True)
+    return {base: Unit((m[0], m[3]), (m[4], m[9]), m[10]) for base, m in rows}
 
 
 def _load_waveforms(path: Path, frames: int) -> Waveforms:

@@ -58,7 +58,7 @@ def test_a_heading_is_set_off_by_a_longer_pause_than_a_sentence(yiyang):
         syllables = yiyang("plan", text).plan()["syllables"]
         return syllables[2]["start"] - syllables[1]["end"]
 
-    assert pause_s("春天\n花开了。") == pytest.approx(pause_s("春天。花开了。") + 0.3, abs=0.011)
+    assert pause_s("春天\n花开了。") > pause_s("春天。花开了。") + 0.3
 
 
 def test_english_words_keep_their_space_at_a_join():

@@ -12,7 +12,6 @@ from prosody.alignment.acoustics import shipped_acoustics
 from prosody.alignment.aligner import Transcribed, align, segment
 from prosody.alignment.flat_start import train_acoustics
 from prosody.alignment.frames import analyse
-from prosody.alignment.isolated import isolated_shares
 from prosody.alignment.pitch import find_range, steady_pitch, track
 from prosody.recording import measure_recording
 from resources.errors import InputError
@@ -123,13 +122,3 @@ def test_recordings_that_cannot_be_the_sentence_are_refused(spoken):
     for cause, samples in cases.items():
         with pytest.raises(InputError, match=cause):
             measure_recording(samples, 24_000, sentence)
-
-
-def test_an_isolated_syllable_is_cut_into_states(spoken):
-    folder, plans = spoken
-    planned = plans["0002"].syllables[2]
-    samples = soundfile.read(folder / "0002.wav")[0]
-    piece = samples[int(planned.start_s * 24_000) : int(planned.end_s * 24_000)]
-    shares = isolated_shares(piece, 24_000, "xing", planned.voiced_s[0] - planned.start_s)
-    assert [shares[:3].sum(), shares[3:].sum()] == pytest.approx([1, 1])
-    assert shares.min() > 0.1

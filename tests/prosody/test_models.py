@@ -45,7 +45,7 @@ def test_the_timing_networks_learn_the_speakers_rules(train, unseen):
     timing, truth = Timing.train(train), unseen.measures
     assert timing.duration_s(unseen.context) == pytest.approx(truth.duration_s, rel=0.15)
     assert np.abs(timing.loudness_db(unseen.context) - truth.loudness_db).mean() < 0.3
-    assert timing.warps(unseen.context)[0].shares == pytest.approx(
+    assert timing.shares_and_energies(unseen.context)[0][0] == pytest.approx(
         [1 / 3] * 3 + [0.2] * 5, abs=0.01
     )
 

@@ -115,7 +115,7 @@ def test_truncated_foreign_and_newer_files_are_refused_with_the_cause(tmp_path):
     cases = {
         "cut short": lambda: path.write_bytes(FROZEN.read_bytes()[:5000]),
         "not a Yiyang model": lambda: save_archive(path, "voice", 1, {}, {}),
-        "newer Yiyang": lambda: save_archive(path, "model", 2, {}, {}),
+        "newer Yiyang": lambda: save_archive(path, "model", 3, {}, {}),
         "holds no model": lambda: save_archive(path, "model", 1, {}, {}),
     }
     for cause, write in cases.items():

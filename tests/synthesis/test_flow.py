@@ -114,7 +114,7 @@ def test_a_warp_moves_the_nasal(plan_of, tan):
     first, second = plan_of("man1 ma1", tan, rate=0.5).syllables
     open_frames = []
     for shares in ((0.4, 0.3, 0.1, 0.1, 0.1), (0.1, 0.1, 0.1, 0.3, 0.4)):
-        warp = Warp((0.3, 0.3, 0.4, *shares), tan.units["man"].energies_db)
+        warp = Warp((0.3, 0.3, 0.4, *shares), (1 / 3,) * 3 + (0.2,) * 5, (0,) * 8)
         envelope = frames_of(Stretch([replace(first, warp=warp), second]), tan).log_amplitudes
         formants = envelope[: round((first.end_s - first.start_s) / FRAME_S), 18:26].mean(axis=1)
         open_frames.append((formants > formants.max() - 1.2).sum())

@@ -34,16 +34,8 @@ def test_clarity_0_leaves_the_models_contours_untouched(plan_of, style, voice):
     assert np.allclose(planned_hz, voice.traits.level_hz * np.exp(predicted), rtol=1e-12)
 
 
-def test_default_clarity_gives_deep_tones(plan_of):
-    plan = plan_of(TEXT)
-    sweeps = np.diff(semitones(plan)[:, [0, -1]]).ravel()
-    tones = np.array([planned.syllable.tone for planned in plan.syllables])
-    assert sweeps[tones == 2].mean() > 3
-    assert sweeps[tones == 4].mean() < -4
-
-
 def test_the_model_itself_gives_the_tones_their_order(plan_of):
-    """At clarity 0, since the table of careful shapes would pass the test above by itself."""
+    """At clarity 0, since the careful shapes would give that order by themselves."""
     contours = {tone: [] for tone in range(1, 6)}
     for text in SCRIPT[:30]:
         plan = plan_of(text, clarity=0)
@@ -98,12 +90,12 @@ def test_slow_speech_stretches_the_final_more_than_the_consonant(plan_of):
     assert slow.end_s - slow.final_start_s > 2 * (usual.end_s - usual.final_start_s)
 
 
-def test_pauses_grow_with_the_break_and_a_word_has_none(plan_of, sentence_of):
+def test_only_a_breath_has_a_pause(plan_of, sentence_of):
     pauses_s = []
     for level in (Break.NONE, Break.WORD, Break.PHRASE, Break.BREATH):
         plan = plan_of(with_second(sentence_of("ta1 men5 lai2 le5"), break_level=level))
         pauses_s.append(plan.syllables[2].start_s - plan.syllables[1].end_s)
-    assert pauses_s[0] == pauses_s[1] == 0 < pauses_s[2] < pauses_s[3]
+    assert pauses_s[:3] == [0, 0, 0] and pauses_s[3] > 0.1
 
 
 def test_a_syllable_is_longer_before_a_break(plan_of, sentence_of):
@@ -166,7 +158,7 @@ def test_the_chosen_codeword_is_the_planned_contour(plan_of, style, voice):
     sentence, settings = next(read(TEXT)), ProsodySettings(pitch_semitones=12)
     plan = plan_of(sentence, pitch_semitones=12)
     for index in (0, 3, len(plan.syllables) - 1):
-        codewords = codeword_semitones(sentence, index, style, voice.traits, settings)
+        codewords = codeword_semitones(sentence, index, style, settings)
         planned = semitones(plan, 2 * voice.traits.level_hz)[index]
         assert np.allclose(codewords[plan.syllables[index].choice.code], planned)
         assert len(np.unique(codewords.round(3), axis=0)) == len(codewords) > 1

@@ -283,11 +283,14 @@ def test_a_warp_gives_each_state_its_share_of_the_time(plan_of, voice):
     first, second = plan_of("xiang1 ma1", rate=0.5).syllables
     unit, shares = voice.units["xiang"], (0.2, 0.3, 0.5, 0.4, 0.1, 0.1, 0.1, 0.3)
     score = make_score(
-        Stretch([replace(first, warp=Warp(shares, unit.energies_db)), second]), voice
+        Stretch([replace(first, warp=Warp(shares, (1 / 3,) * 3 + (0.2,) * 5, (0,) * 8)), second]),
+        voice,
     )
     times_s = (score.first_frame + np.arange(len(score.source))) * FRAME_S
     edges_s = first.final_start_s + np.cumsum(shares[3:7]) * (first.end_s - first.final_start_s)
-    assert np.interp(edges_s, times_s, score.source) == pytest.approx(unit.final[1:5], abs=1)
+    assert np.interp(edges_s, times_s, score.source) == pytest.approx(
+        np.linspace(*unit.final, 6)[1:5], abs=1
+    )
 
 
 @every_renderer

@@ -14,7 +14,7 @@ from synthesis.renderers import RENDERER_NAMES, render
 from synthesis.speakers import load_voice
 from synthesis.storage.voice_file import VERSION, save_voice
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.speech.library import VOICES
+from tts_app.library import VOICES
 
 # Five of gcin-voice's syllables, as the first release wrote them. Never rebuild it.
 FROZEN = Path(__file__).parent / "data" / "voice-v1.npz"
@@ -84,7 +84,6 @@ def test_truncated_foreign_and_newer_files_are_refused_with_the_cause(tmp_path):
         ("frames/marks", lambda marks: marks[:, ::-1], "out of order"),
         ("frames/envelope", lambda steps: steps[:, 1:], "wrong shape"),
         ("frames/envelope_hz", lambda hz: hz[::-1], "out of order"),
-        ("frames/energies_db", lambda levels: levels + np.inf, "out of range"),
         ("waves/samples", lambda samples: samples[1:], "wrong length"),
         ("waves/periods", lambda periods: 0 * periods, "out of range"),
     ],

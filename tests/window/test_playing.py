@@ -133,7 +133,7 @@ def test_playing_nothing_says_so(user, played):
 
 
 def test_the_listening_test_scores_b_over_a_whichever_came_first(user, played, tmp_path):
-    user.write("=你好。我们走。再见。")
+    user.write("=今天天气很好。我们去公园走走。明天下午再见。")
     user.press("Ctrl+P", "Ctrl+Shift+B", "Ctrl+T")
     dialog = user.dialog(ListeningTest)
     user.click(dialog.start)
@@ -151,7 +151,11 @@ def test_the_listening_test_scores_b_over_a_whichever_came_first(user, played, t
     user.name_file(tmp_path / "scores")
     rows = list(csv.DictReader((tmp_path / "scores.csv").read_text("utf-8-sig").splitlines()))
     assert [float(row["b_over_a"]) for row in rows] == [1, 2, 3, 2, 1]
-    assert {row["sentence"] for row in rows[:3]} == {"'=你好。", "我们走。", "再见。"}
+    assert {row["sentence"] for row in rows[:3]} == {
+        "'=今天天气很好。",
+        "我们去公园走走。",
+        "明天下午再见。",
+    }
 
 
 def test_trials_are_shuffled_and_balanced():

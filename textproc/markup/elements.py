@@ -38,6 +38,7 @@ class Block(NamedTuple):
     """The edge of a paragraph or sentence."""
 
     span: Span
+    is_paragraph: bool
 
 
 class Whole(NamedTuple):
@@ -122,7 +123,7 @@ class _Parser:
             token = Token(OPAQUE, "", (here, here + 1), pause=pause)
             self._pieces.append(Whole([token], token.span))
         elif name in _BLOCKS:
-            self._pieces.append(Block((here, here)))
+            self._pieces.append(Block((here, here), name not in ("s", "sentence")))
         elif name in ("audio", "lexicon"):
             raise InputError(f"external references are refused; remove <{name}>")
         elif name not in (*_READ_WHOLE, *_IGNORED, *_UNSAID):
@@ -145,7 +146,7 @@ class _Parser:
     def _end(self, _: str) -> None:
         here, element = self._here(), self._open.pop()
         if element.name in _BLOCKS:
-            self._pieces.append(Block((here, here)))
+            self._pieces.append(Block((here, here), element.name not in ("s", "sentence")))
         elif element.name in _READ_WHOLE:
             runs = [
                 piece for piece in self._pieces[element.first_piece :] if isinstance(piece, Run)

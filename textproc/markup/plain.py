@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from textproc.characters import tokenise_text
-from textproc.markup.splitting import sentence_spans
+from textproc.markup.splitting import paragraph_place, sentence_spans
 from textproc.pinyin import split
-from textproc.sentence import Span
+from textproc.sentence import Sequel, Span
 from textproc.tokens import Origin, Token, is_hanzi, merged, pinned, symbols_of
 from textproc.typed_pinyin import parse_pinyin
 
@@ -20,11 +20,14 @@ class Draft(NamedTuple):
 
     span: Span
     tokens: list[Token]
+    opens_paragraph: bool = True
+    sequel: Sequel = "nothing"
 
 
 def plain_drafts(text: str, start: int) -> Iterator[Draft]:
     for left, right in sentence_spans(text, start):
-        yield Draft((left, right), _with_inline_readings(tokenise_text(text[left:right], left)))
+        tokens = _with_inline_readings(tokenise_text(text[left:right], left))
+        yield Draft((left, right), tokens, *paragraph_place(text, left, right))
 
 
 def _with_inline_readings(tokens: list[Token]) -> list[Token]:

@@ -5,18 +5,20 @@ from collections.abc import Iterator
 
 from textproc.characters import tokenise_text
 from textproc.segmenter import segment
-from textproc.sentence import Span
+from textproc.sentence import Sequel, Span
 from textproc.tokens import HAN
 
 MAX_SENTENCE_SYLLABLES = 100  # by a rough count, made before numbers and letters are read
 GLUE = "\u2060"  # the word joiner: no cut falls before it
+SENTENCE_END = "\x1f"  # white space that ends a sentence, but not its paragraph
+_LINE_ENDS = "\n\r\u2028\u2029\f"
 _CLOSERS = "。！？!?｡”’」』）)》】〉\"'"
 _END = re.compile(
     rf"""(?: [。！？｡] | \?(?![A-Za-z0-9_]) | !(?![=\[])
            | \.(?: (?<=[{HAN}%”）]\.) (?![.0-9A-Za-z])
                  | (?<=[a-z]{{2}}\.) (?<!\b[MD]rs\.) (?<!\bvs\.) (?<!Prof\.) (?=\s+[A-Z{HAN}]) )
          ) [{_CLOSERS}]* \s*
-         | [\n\r\u2028\u2029\f] \s*""",
+         | [\n\r\u2028\u2029\f\x1f] \s*""",
     re.VERBOSE,
 )
 _CUTS = tuple(
@@ -45,6 +47,22 @@ def sentence_spans(text: str, start: int = 0) -> Iterator[Span]:
             if cut > start:
                 yield position, cut
             position = cut
+
+
+def paragraph_place(text: str, left: int, right: int) -> tuple[bool, Sequel]:
+    """Whether the sentence with this span opens its paragraph, and what follows it."""
+    opens = left == 0 or _ends_line(text, left)
+    if right == len(text):
+        return opens, "nothing"
+    return opens, "paragraph" if _ends_line(text, right) else "sentence"
+
+
+def _ends_line(text: str, end: int) -> bool:
+    while end and text[end - 1].isspace():
+        end -= 1
+        if text[end] in _LINE_ENDS:
+            return True
+    return False
 
 
 def _end_before(text: str, index: int) -> int:

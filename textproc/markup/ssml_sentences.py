@@ -8,7 +8,7 @@ from itertools import accumulate
 from textproc.characters import tokenise
 from textproc.markup.elements import Block, Piece, Run, Whole, parse_elements
 from textproc.markup.plain import Draft
-from textproc.markup.splitting import GLUE, sentence_spans
+from textproc.markup.splitting import GLUE, SENTENCE_END, paragraph_place, sentence_spans
 from textproc.tokens import OPAQUE, Token
 
 
@@ -29,7 +29,9 @@ def ssml_drafts(markup: str, start: int) -> Iterator[Draft]:
             parts = (
                 _tokens(pieces[i], max(first - offsets[i], 0), last - offsets[i]) for i in indices
             )
-            yield Draft((left, right), [token for part in parts for token in part])
+            tokens = [token for part in parts for token in part]
+            opens, sequel = paragraph_place(outline, first, last)
+            yield Draft((left, right), tokens, opens or left == 0, sequel)
         left = right
     if not outline and start < len(markup):
         yield Draft((0, len(markup)), [])
@@ -40,7 +42,7 @@ def _outline(piece: Piece) -> str:
     if isinstance(piece, Run):
         return re.sub(r"\s", " ", piece.text)
     if isinstance(piece, Block):
-        return "\n"
+        return "\n" if piece.is_paragraph else SENTENCE_END
     syllables = sum(len(token.readings) or 1 for token in piece.tokens)
     return OPAQUE + GLUE * (syllables - 1)
 

@@ -14,6 +14,7 @@ from textproc.shelves import TEXT_DATA
 
 MAX_BREATH_SYLLABLES = 16
 _MIN_BREATH_SYLLABLES = 4
+_LONGEST_LISTED = 4
 _INSIDE_AMOUNT = 4.0  # what a break loses by falling inside an amount
 _CERTAIN = 100.0  # the score of a cut that a quotation mark or the like asks for
 
@@ -87,8 +88,16 @@ def _breaths(cuts: dict[int, float], start: int, end: int) -> Iterator[int]:
         yield from (*_breaths(cuts, start, cut), cut, *_breaths(cuts, cut, end))
 
 
+def is_word_list(words: Sequence[SpokenWord]) -> bool:
+    """Whether punctuation and spaces leave only single words, or pairs of syllables like 喝水."""
+    if any(w.pause and w.pause.is_typed and w.pause.level < Break.BREATH for w in words[:-1]):
+        return False
+    sizes = ((len(run), sum(len(word.sounds) for word in run)) for run in stretches(words))
+    return all(size <= (_LONGEST_LISTED if count == 1 else 2) for count, size in sizes)
+
+
 def syllable_breaks(
-    words: Sequence[SpokenWord], levels: Sequence[Break], *, predict: bool
+    words: Sequence[SpokenWord], levels: Sequence[Break], *, predict: bool, word_by_word: bool
 ) -> list[Break]:
     """Prediction, overruled by punctuation, then by typed breaks, then by the user's edits."""
     breaks: list[Break] = []
@@ -106,6 +115,8 @@ def syllable_breaks(
             level = min(predicted, highest)
             if word.pause:
                 level = word.pause.level if word.pause.is_typed else max(level, word.pause.level)
+            if word_by_word and level:
+                level = max(level, Break.BREATH)
             breaks += [Break.NONE] * (len(word.sounds) - 1) + [level]
     edits = (sound.break_level for word in words for sound in word.sounds)
     edited = [

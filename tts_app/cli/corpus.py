@@ -3,6 +3,7 @@
 import argparse
 import json
 import os
+from collections import defaultdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,11 +15,16 @@ from tts_app.cli.terminal import progress_bar, tell, warn, write_output
 from tts_app.speech.engine import user_dictionary
 
 if TYPE_CHECKING:
+    from prosody.corpus.finding import Entry
     from prosody.examples import Utterance
 
 
 def add_commands(subparsers: Any) -> None:
     train = _add(subparsers, "train", "learn a speaking style from recordings and their text")
+    train.add_argument("others", nargs="*", type=Path, metavar="CORPUS", help="more speakers'")
+    train.add_argument(
+        "--speakers", action="store_true", help="take each folder of recordings as one speaker's"
+    )
     train.add_argument("-o", "--output", metavar="MODEL", type=Path, required=True)
     train.add_argument(
         "--prosody",
@@ -60,13 +66,32 @@ def add_corpus_options(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _load(args: argparse.Namespace, progress: Progress) -> "list[Utterance]":
+def _entries(folder: Path, args: argparse.Namespace) -> "list[Entry]":
     from prosody.corpus.finding import find_entries
+
+    return find_entries(folder, warn, grid_folder=args.textgrids, encoding=args.encoding)
+
+
+def _speakers(args: argparse.Namespace) -> "list[list[Entry]]":
+    """All are found before any is heard, so that a wrong path costs no wait."""
+    speakers = defaultdict(list)
+    for folder in dict.fromkeys([args.corpus, *args.others]):
+        for entry in _entries(folder, args):
+            speakers[entry.audio.parent if args.speakers else folder].append(entry)
+    return list(speakers.values())
+
+
+def _load(args: argparse.Namespace, progress: Progress) -> "list[Utterance]":
+    return _measured(_entries(args.corpus, args), args, progress)
+
+
+def _measured(
+    entries: "list[Entry]", args: argparse.Namespace, progress: Progress
+) -> "list[Utterance]":
     from prosody.corpus.loading import Loader
 
-    dictionary = user_dictionary(args.dictionary)
-    entries = find_entries(args.corpus, warn, grid_folder=args.textgrids, encoding=args.encoding)
-    utterances = Loader(warn, args.encoding, dictionary).load(entries, progress)
+    loader = Loader(warn, args.encoding, user_dictionary(args.dictionary))
+    utterances = loader.load(entries, progress)
     syllables = sum(len(one.syllables) for one in utterances)
     tell(f"using {len(utterances)} of {len(entries)} recordings, with {syllables} syllables")
     return utterances
@@ -80,6 +105,7 @@ def refuse_corpus_file(path: Path) -> None:
 
 
 def _train(args: argparse.Namespace) -> None:
+    from prosody.pooling import pool
     from prosody.style import save_style
     from prosody.training import train_style
 
@@ -87,7 +113,8 @@ def _train(args: argparse.Namespace) -> None:
     # The file is claimed first, so that a place that cannot be written costs no wait.
     with replacing(args.output) as draft, progress_bar() as progress:
         names = [name for name in MODEL_NAMES if name in (args.prosody or MODEL_NAMES)]
-        save_style(train_style(_load(args, progress), progress, names), draft)
+        corpora = [_measured(entries, args, progress) for entries in _speakers(args)]
+        save_style(train_style(pool(corpora), progress, names), draft)
     tell(f"wrote {args.output}; use it with --model")
 
 

@@ -44,7 +44,7 @@ _NUMBER_FLAGS = {
     "pitch_range": ("--pitch-range", "width of the pitch movement"),
     "volume_db": ("--volume", "volume in dB"),
     "timbre": ("--timbre", "formant scale; higher is a shorter vocal tract"),
-    "clarity": ("--clarity", "how far tones deepen toward careful speech"),
+    "clarity": ("--clarity", "how much of what the tones lack of careful speech is added"),
 }
 
 
@@ -85,7 +85,10 @@ def _add_settings(parser: argparse.ArgumentParser) -> None:
         note = f"{purpose} (default: {getattr(default, name)})"
         group.add_argument(f"--{name}", choices=CHOICES[name], help=note)
     group.add_argument("--states", type=int, metavar="NS", help="3 to 7 in Mode-A (default: 6)")
-    group.add_argument("--model", help="a speaking style (male, female) or a model file")
+    group.add_argument(
+        "--model",
+        help="a speaking style (tan, male, female) or a model file (default: the voice's)",
+    )
     group.add_argument(
         "--voice", help=f"a speaker ({', '.join(SPEAKERS)}) or a voice file (default: gcin)"
     )
@@ -93,6 +96,9 @@ def _add_settings(parser: argparse.ArgumentParser) -> None:
         low, high = NUMBER_RANGES[name]
         note = f"{purpose}, {low:g} to {high:g} (default: {getattr(default, name):g})"
         group.add_argument(flag, dest=name, type=float, metavar="X", help=note)
+    group.add_argument(
+        "--careful", action="store_const", const=True, help="word by word, each as if said alone"
+    )
     group.add_argument(
         "--no-predicted-breaks",
         dest="predict_breaks",

@@ -1,6 +1,7 @@
 """`yiyang voice`."""
 
 import argparse
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -11,6 +12,7 @@ from synthesis.storage.voice_file import save_voice
 from synthesis.voice import Voice
 from tts_app.cli.corpus import add_corpus_options, refuse_corpus_file
 from tts_app.cli.terminal import progress_bar, warn
+from tts_app.library import STYLES
 from tts_app.speech.engine import user_dictionary
 
 if TYPE_CHECKING:
@@ -45,6 +47,9 @@ def add_commands(subparsers: Any) -> None:
         help="where each syllable has a folder, the name of the file to take from each "
         "(default: the commonest)",
     )
+    parser.add_argument(
+        "--style", metavar="NAME", default="", help="the style to speak in when none is given"
+    )
     add_corpus_options(parser)
     parser.set_defaults(run=run)
 
@@ -53,6 +58,10 @@ def run(args: argparse.Namespace) -> None:
     report = args.report or args.output.parent / f"{args.output.stem}.report.html"
     if report.resolve() == args.output.resolve():
         raise InputError("the report would overwrite the voice; give --report another name")
+    if args.style and args.style not in STYLES.names():
+        raise InputError(
+            f"there is no style {args.style!r}; use one of {', '.join(STYLES.names())}"
+        )
     # Both files are opened first, so that a bad path is refused before the work.
     with replacing(report) as page, replacing(args.output) as draft, progress_bar() as progress:
         warnings: list[str] = []
@@ -63,7 +72,7 @@ def run(args: argparse.Namespace) -> None:
             built = _from_corpus(args, entries, warnings, progress)
         else:
             built = _from_syllables(args, progress)
-        save_voice(draft, built.voice)
+        save_voice(draft, replace(built.voice, style=args.style))
         page.write_bytes(built.report.encode(errors="replace"))
     for what, names in built.lists.items():
         if names:

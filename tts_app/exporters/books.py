@@ -30,8 +30,8 @@ def export_book(
     warn: Warn,
     progress: Progress,
 ) -> None:
-    warn_once = cache(warn)
-    require_speech(Engine(project, dictionary, warn_once).timeline())
+    engine = Engine(project, dictionary, cache(warn))
+    require_speech(engine.timeline())
     spans = chapter_spans(project) if by_chapter else [(0, len(project.text))]
     if by_chapter and len(spans) == 1:
         warn("found no chapter headings, so there is one file")
@@ -45,13 +45,13 @@ def export_book(
     for target, _, _ in jobs:
         refuse_overwriting(target, sources)
 
-    def reporting(timeline: Iterable[Placed], stage: str, offset: int) -> Iterator[Placed]:
+    def reporting(timeline: Iterable[Placed], stage: str, end: int) -> Iterator[Placed]:
         for placed in timeline:
-            progress(stage, offset + placed.plan.sentence.span[1], len(project.text))
+            if placed.plan.sentence.span[0] >= end:
+                return
+            progress(stage, placed.plan.sentence.span[1], len(project.text))
             yield placed
 
     for target, path, (start, end) in jobs:
-        part = project.excerpt(start, end) if len(spans) > 1 else project
-        engine = Engine(part, dictionary, warn_once)
-        timeline = reporting(engine.timeline(), f"Writing {path.suffix}", start)
+        timeline = reporting(engine.timeline(start), f"Writing {path.suffix}", end)
         export_file(target, engine, timeline, rate_hz)

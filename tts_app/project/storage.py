@@ -14,6 +14,7 @@ from resources.errors import InputError, require_range
 from resources.files import write_text
 from textproc.pinyin import is_pinyin
 from textproc.sentence import Break, Override, Span
+from tts_app.library import is_name
 from tts_app.project.content import (
     ADJUSTMENT_RANGES,
     CONTOUR_RANGE_SEMITONES,
@@ -23,21 +24,26 @@ from tts_app.project.content import (
     Edit,
     Project,
 )
-from tts_app.settings import Settings, is_name
+from tts_app.settings import Settings
 
 PROJECT_SUFFIX = ".yiyang"
-VERSION = 2  # adds `take` to an edit
+VERSION = 2  # adds `take` to an edit, and these settings
+_NEWER_SETTINGS = ("careful",)
 
 
 def save_project(project: Project, path: Path, **notes: Any) -> None:
     """`notes` are further fields, which are no part of the project."""
+    settings, *pins = map(settings_fields, (project.settings, *project.pins))
+    is_newer = any(edit.adjustment.take for edit in project.edits) or any(
+        name in fields for fields in (settings, *pins) for name in _NEWER_SETTINGS
+    )
     fields = {
         "format": "yiyang-project",
         # Older releases can open all that does not need more.
-        "version": VERSION if any(edit.adjustment.take for edit in project.edits) else 1,
+        "version": VERSION if is_newer else 1,
         **notes,
-        "settings": asdict(project.settings),
-        "pins": [asdict(pin) for pin in project.pins],
+        "settings": settings,
+        "pins": pins,
         "text": project.text,
         "edits": [_edit_fields(edit) for edit in project.edits],
         "chapter_starts": project.chapter_starts,
@@ -59,6 +65,13 @@ def parse_project(source: str, path: Path) -> Project:
             return _project(fields)
         except InputError as error:
             raise ValueError(error) from error
+
+
+def settings_fields(settings: Settings) -> dict[str, Any]:
+    """Without the newer settings that are at their defaults."""
+    usual = asdict(Settings())
+    stored = asdict(settings).items()
+    return {k: value for k, value in stored if k not in _NEWER_SETTINGS or value != usual[k]}
 
 
 def parse_settings(fields: dict[str, Any]) -> Settings:

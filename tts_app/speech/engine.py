@@ -1,6 +1,5 @@
 """The pipeline from a project to plans and from plans to audio. Both stream."""
 
-import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -12,6 +11,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
+from prosody.arrays import Floats
 from prosody.edits import apply
 from prosody.plan import SentencePlan
 from prosody.planner import codeword_semitones, plan_sentence
@@ -27,18 +27,16 @@ from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.dictionary import UserDictionary, load_dictionary
 from textproc.reader import read
 from textproc.sentence import Sentence
+from tts_app.library import STYLES, VOICES
 from tts_app.project.content import Cue, Project
 from tts_app.settings import prosody_settings, timbre
 from tts_app.speech.dubbing import dub
-from tts_app.speech.library import STYLES, VOICES
 from tts_app.speech.timeline import Placed
 
 Samples = NDArray[np.float32]
 Warn = Callable[[str], None]
 Render = Callable[[SentencePlan], Iterable[Samples]]
 NOTHING_TO_SAY = "there is nothing to say; give text with characters, numbers or words in it"
-_HEADING_PAUSE_S = 0.3  # on top of a sentence's
-_BARE_LINE_END = re.compile(r"[^\S\n]*\n\s*\S")
 _MAX_WORKERS = 4  # planning, on one thread, cannot feed more
 
 
@@ -92,9 +90,9 @@ class Engine:
             pitch_semitones=self._settings.pitch_semitones,
         )
 
-    def codewords(self, sentence: Sentence, index: int) -> NDArray[np.float64]:
+    def codewords(self, sentence: Sentence, index: int) -> Floats:
         """(K, 16) semitones above `level_hz`: each codeword, as that syllable would say it."""
-        return codeword_semitones(sentence, index, self._style, self._voice.traits, self._settings)
+        return codeword_semitones(sentence, index, self._style, self._settings)
 
     def takes(self, plan: SentencePlan, index: int) -> list[Take] | None:
         """A syllable's takes, best first; None where the voice or the renderer has no choice."""
@@ -113,6 +111,7 @@ class Engine:
             dictionary=self._dictionary,
             overrides=self._overrides,
             predict_breaks=self.project.settings.predict_breaks,
+            word_by_word=self.project.settings.careful,
         )
 
     def _plan_cue(self, cue: Cue, rate: float) -> list[Placed]:
@@ -125,19 +124,11 @@ class Engine:
         start_sample = 0
         for sentence in sentences:
             unedited = plan_sentence(sentence, self._style, self._voice.traits, settings)
-            if self._is_heading(sentence):
-                duration_s = round(unedited.duration_s + _HEADING_PAUSE_S / rate, 2)
-                unedited = replace(unedited, duration_s=duration_s)
             placed = Placed(
                 start_sample, apply(self._adjustments, unedited, self.level_hz), unedited
             )
             start_sample = placed.end_sample
             yield placed
-
-    def _is_heading(self, sentence: Sentence) -> bool:
-        """Whether it ends its line with no punctuation, and more text follows."""
-        last = sentence.syllables[-1:]
-        return bool(last and _BARE_LINE_END.match(self.project.text, last[0].span[1]))
 
     def _warning(self, timeline: Iterable[Placed]) -> Iterator[Placed]:
         """Name each thing that cannot be spoken, once."""

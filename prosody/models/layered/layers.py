@@ -11,7 +11,7 @@ from prosody.context import Context
 from prosody.learning.features import Features
 from prosody.learning.linear import Effects
 
-LAYER_NAMES = ("syllable", "prosodic word", "phrase", "breath group")
+LAYER_NAMES = ("syllable", "prosodic word", "phrase", "breath group", "sentence")
 # Consonant type, vowel type and tone, of the syllable before, this one and the next.
 _BY_SYLLABLE = [
     [column + offset for column in ("initial_class", "final_class", "tone")]
@@ -24,8 +24,9 @@ INTRINSIC_DURATION = Features(_SINGLE + _PAIRS + tuple(map("*".join, _BY_SYLLABL
 _UPPER_LAYERS = (
     Features(("slot",)),
     Features(("phrase_length*phrase_start", "phrase_length*phrase_end")),
-    # The paper's breath groups open and close paragraphs. Ours can only open and close a clause.
     Features(("phrase_place*phrase_start", "phrase_place*phrase_end", "third*phrase_place")),
+    # The paper's top layer: how a clause opens, carries on or closes the group that it is in.
+    Features(("sentence_place*third", "sentence_place*break")),
 )
 _SYLLABLE_RIDGE, _UPPER_RIDGE = 80.0, 10.0
 

@@ -17,7 +17,7 @@ from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.building.builder import MIN_SYLLABLES, SURVEYED_RECORDINGS
 from synthesis.building.corpus import keeping, training
 from synthesis.building.corpus.examining import Examined, examine, read_speech
-from synthesis.building.corpus.speaker import Habits
+from synthesis.building.corpus.speaker import VoiceHabits
 from synthesis.building.corpus.units import unit_voice
 from synthesis.building.parallel import each
 from synthesis.flow.envelopes import ramp
@@ -46,7 +46,7 @@ class CorpusBuild:
 def build_from_corpus(entries: Sequence[Entry], loader: Loader, progress: Progress) -> CorpusBuild:
     """`loader.warn` is told of each recording that is left out."""
     recordings, conditions = examine_corpus(entries, loader, progress)
-    habits = Habits.of(recordings)
+    habits = VoiceHabits.of(recordings)
     return assemble(
         recordings, conditions, habits, train_guide(recordings, habits, progress), progress
     )
@@ -71,7 +71,7 @@ def examine_corpus(
     return recordings, conditions
 
 
-def train_guide(recordings: Sequence[Examined], habits: Habits, progress: Progress) -> Guide:
+def train_guide(recordings: Sequence[Examined], habits: VoiceHabits, progress: Progress) -> Guide:
     mean_db = habits.mean_db(recordings)
     lessons = training.lessons_of(recordings, habits, mean_db)
     return Guide(training.train(training.starter_weights(), lessons, progress), mean_db)
@@ -80,7 +80,7 @@ def train_guide(recordings: Sequence[Examined], habits: Habits, progress: Progre
 def assemble(
     recordings: Sequence[Examined],
     conditions: cleaning.Conditions,
-    habits: Habits,
+    habits: VoiceHabits,
     guide: Guide,
     progress: Progress,
 ) -> CorpusBuild:

@@ -8,7 +8,7 @@ import numpy as np
 
 from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.building.corpus.examining import Examined
-from synthesis.building.corpus.speaker import Habits
+from synthesis.building.corpus.speaker import VoiceHabits
 from synthesis.flow.envelopes import blurred, importance
 from synthesis.guide import Guide
 from synthesis.takes import Take, Takes
@@ -34,7 +34,7 @@ class Found(NamedTuple):
     periodicity: float
 
 
-def rate_syllables(one: Examined, habits: Habits, guide: Guide) -> list[Found]:
+def rate_syllables(one: Examined, habits: VoiceHabits, guide: Guide) -> list[Found]:
     """Those that have a pitch and a final of a likely length."""
     readings, pitch = one.readings, habits.pitch(one)
     misses_db = blurred(habits.envelope_db(one) - guide.predict(readings, one.marks, pitch), 1)
@@ -91,7 +91,7 @@ def worth_keeping(found: Sequence[Found]) -> list[Found]:
     return [seat[3] for seat in sorted(kept, key=lambda seat: seat[1:3])]
 
 
-def packed(kept: Sequence[Found], habits: Habits) -> Takes:
+def packed(kept: Sequence[Found], habits: VoiceHabits) -> Takes:
     rows, pieces, frames = [], [], 0
     for recording, _, take, _, _ in kept:
         start, consonant, final, end = take.marks

@@ -21,7 +21,7 @@ _MEAN_RECORDINGS = 500
 
 
 @dataclass(frozen=True, eq=False)
-class Habits:
+class VoiceHabits:
     traits: VoiceTraits
     usual_db: float  # the median recording's level
 

@@ -13,7 +13,7 @@ from resources.process import usable_cores
 from resources.progress import Progress
 from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.building.corpus.examining import Examined
-from synthesis.building.corpus.speaker import Habits
+from synthesis.building.corpus.speaker import VoiceHabits
 from synthesis.flow.envelopes import importance
 from synthesis.guide import DB_PER_UNIT, DILATIONS, Matrix, Weights, describe, hidden_states
 from synthesis.storage.flow_arrays import weights_from
@@ -43,7 +43,7 @@ def starter_weights() -> Weights:
         return weights_from(arrays, len(ENVELOPE_HZ))
 
 
-def lessons_of(recordings: Sequence[Examined], habits: Habits, mean_db: Matrix) -> Lessons:
+def lessons_of(recordings: Sequence[Examined], habits: VoiceHabits, mean_db: Matrix) -> Lessons:
     rows = []
     for number in np.random.default_rng(0).permutation(len(recordings)):
         one = recordings[number]

@@ -14,8 +14,7 @@ from resources.files import stamp_of
 from tts_app.documents.opening import SUFFIXES, open_document
 from tts_app.project.content import Project
 from tts_app.project.storage import PROJECT_SUFFIX, save_project
-from tts_app.settings import Settings
-from tts_app.speech.library import usable
+from tts_app.settings import Settings, usable
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar

@@ -13,8 +13,7 @@ from PySide6.QtWidgets import QInputDialog, QMessageBox
 from resources.errors import YiyangError
 from resources.files import make_folder, replacing
 from tts_app.audio.prompts import Prompt, check_folder, script_prompts, syllable_prompts
-from tts_app.settings import is_name
-from tts_app.speech.library import STYLES, VOICES, Shelf
+from tts_app.library import STYLES, VOICES, Shelf, is_name
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
@@ -103,6 +102,8 @@ class Workshop:
             return
         title = tr("Building {name}") if is_voice else tr("Training {name}")
         arguments = ["voice" if is_voice else "train", str(folder), "-o", str(target)]
+        if is_voice and STYLES.is_own(name):
+            arguments += ["--style", name]
         job = self._jobs.start(title.format(name=name), arguments, succeed)
         if is_voice:
             job.process.finished.connect(lambda code: self._offer_report(target, code))

@@ -4,8 +4,8 @@ from dataclasses import fields
 
 from textproc.pinyin import tone_marked, zhuyin
 from textproc.sentence import Break
+from tts_app.library import STYLES, VOICES
 from tts_app.settings import Settings, state_count
-from tts_app.speech.library import VOICES
 from tts_app.window.common.language import tr
 from tts_app.window.common.preferences import FIRST_SETTINGS
 
@@ -25,6 +25,7 @@ def setting_names() -> dict[str, str]:
         "timbre": tr("Timbre"),
         "clarity": tr("Tone clarity"),
         "predict_breaks": tr("Predict breaks"),
+        "careful": tr("Word by word"),
     }
 
 
@@ -42,7 +43,10 @@ def value_name(setting: str, value: object) -> str:
         }
         is_own = VOICES.is_own(str(value))
         return str(value) if is_own else speakers.get(str(value), str(value))
+    if setting == "model" and STYLES.is_own(str(value)):
+        return str(value)
     known = {
+        "tan": tr("Teacher"),
         "male": tr("Male reader"),
         "female": tr("Female reader"),
         "man": tr("As recorded"),

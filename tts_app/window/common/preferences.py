@@ -2,7 +2,6 @@
 
 import json
 from contextlib import suppress
-from dataclasses import asdict
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -10,7 +9,7 @@ from PySide6.QtCore import QSettings
 
 from resources.errors import InputError
 from resources.paths import user_folder
-from tts_app.project.storage import parse_settings
+from tts_app.project.storage import parse_settings, settings_fields
 from tts_app.settings import Settings
 
 VERSION = 1
@@ -42,13 +41,13 @@ def remember(key: str, value: Any) -> None:
 
 def last_settings() -> Settings:
     try:
-        return parse_settings(recall("settings", asdict(FIRST_SETTINGS)))
+        return parse_settings(recall("settings", settings_fields(FIRST_SETTINGS)))
     except (InputError, TypeError):
         return FIRST_SETTINGS
 
 
 def remember_settings(settings: Settings) -> None:
-    remember("settings", asdict(settings))
+    remember("settings", settings_fields(settings))
 
 
 def recent_files() -> list[Path]:

@@ -12,6 +12,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from prosody.arrays import Floats
+from prosody.delivery.alone import said_alone
 from prosody.plan import PlannedSyllable
 from synthesis.takes import Take
 from textproc.readings import readings_of
@@ -23,7 +25,6 @@ from tts_app.window.common.names import break_names, spelled
 from tts_app.window.common.theme import show_checking
 from tts_app.window.common.widgets import button, column, combo, fill_combo, label, named, row
 from tts_app.window.common.worker import Worker
-from tts_app.window.plot.curves import Array
 from tts_app.window.state.focus import Focus, View
 
 _CODEWORD_SIZE = QSize(44, 30)
@@ -148,6 +149,9 @@ class Inspector(QWidget):
             tr("Downgraded model 3: this tone alone"),
         )
         source = sources[choice.downgrade] if choice.probabilities else ""
+        is_alone = said_alone(view.plan.sentence)[self._focus.index]
+        if is_alone and view.engine.project.settings.clarity > 0:
+            source = tr("Said alone, in the textbook's form. Tone clarity 0 gives the model's.")
         self.state.setText("  ·  ".join(filter(None, [state, source])))
         self._show_codewords(choice.probabilities, choice.code)
         if choice.probabilities:
@@ -166,7 +170,7 @@ class Inspector(QWidget):
                 each.setAccessibleDescription(each.text())
                 each.setChecked(number == code)
 
-    def _draw_codewords(self, contours: Array) -> None:
+    def _draw_codewords(self, contours: Floats) -> None:
         for each, contour in zip(self.codewords, contours, strict=False):
             each.setIcon(self._icon(contour, contours.min(), contours.max()))
 
@@ -182,7 +186,7 @@ class Inspector(QWidget):
         self._codeword_grid.addWidget(made, *divmod(code, _CODEWORDS_A_ROW))
         self.codewords.append(made)
 
-    def _icon(self, contour: Array, low: float, high: float) -> QIcon:
+    def _icon(self, contour: Floats, low: float, high: float) -> QIcon:
         pixmap = QPixmap(_CODEWORD_SIZE * self.devicePixelRatio())
         pixmap.setDevicePixelRatio(self.devicePixelRatio())
         pixmap.fill(Qt.GlobalColor.transparent)

@@ -3,8 +3,8 @@
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QComboBox, QDoubleSpinBox, QFormLayout, QWidget
 
+from tts_app.library import STYLES, VOICES
 from tts_app.settings import CHOICES, NUMBER_RANGES
-from tts_app.speech.library import STYLES, VOICES
 from tts_app.window.common.language import tr
 from tts_app.window.common.names import setting_names, value_name
 from tts_app.window.common.preferences import FIRST_SETTINGS
@@ -32,8 +32,10 @@ class SoundPanel(QWidget):
         self.numbers["volume_db"].setSuffix(" dB")
         self.predict_breaks = QCheckBox(titles["predict_breaks"])
         self.predict_breaks.clicked.connect(lambda is_on: session.set(predict_breaks=is_on))
+        self.careful = QCheckBox(titles["careful"])
+        self.careful.clicked.connect(lambda is_on: session.set(careful=is_on))
         self.defaults = button(tr("Restore defaults"), lambda: session.use(FIRST_SETTINGS))
-        self.setLayout(column(form, self.predict_breaks, self.defaults, None))
+        self.setLayout(column(form, self.careful, self.predict_breaks, self.defaults, None))
         session.settings_changed.connect(self.refresh)
 
     def _number_box(self, name: str, title: str) -> QWidget:
@@ -65,3 +67,4 @@ class SoundPanel(QWidget):
             with QSignalBlocker(number_box):
                 number_box.setValue(getattr(settings, name))
         self.predict_breaks.setChecked(settings.predict_breaks)
+        self.careful.setChecked(settings.careful)

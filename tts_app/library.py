@@ -1,21 +1,27 @@
 """The speaking styles and voices that have names: the shipped ones and the user's own."""
 
 import os
+import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from contextlib import suppress
+from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from prosody.style import SHIPPED_STYLES, Style, load_style
+from prosody.style import DEFAULT_STYLE, SHIPPED_STYLES, Style, load_style
 from resources.errors import FileError
 from resources.paths import user_folder
 from synthesis.speakers import SPEAKERS, load_voice
 from synthesis.voice import Voice
-from tts_app.settings import Settings, is_name
 
 Item = TypeVar("Item")
 _FIRST_SHIPPED = ("male", "female", "gcin")
+
+
+def is_name(text: str) -> bool:
+    """Whether this can only mean an entry of the library, and never a path."""
+    return re.fullmatch(r"\w[\w +()（）-]{0,59}", text) is not None
 
 
 @dataclass(frozen=True)
@@ -59,13 +65,11 @@ STYLES: Shelf[Style] = Shelf("style", SHIPPED_STYLES, load_style)
 VOICES: Shelf[Voice] = Shelf("voice", tuple(SPEAKERS), load_voice)
 
 
-def usable(settings: Settings, defaults: Settings) -> tuple[Settings, list[str]]:
-    """With the default for a style or voice that does not open, and the names of those."""
-    lost = {}
-    for name, shelf in (("model", STYLES), ("voice", VOICES)):
-        try:
-            if (chosen := getattr(settings, name)) not in shelf.shipped or shelf.is_own(chosen):
-                shelf.load(chosen)
-        except FileError:
-            lost[name] = str(chosen)
-    return replace(settings, **{n: getattr(defaults, n) for n in lost}), list(lost.values())
+def style_of(voice: str | os.PathLike[str]) -> str:
+    """The style that a voice names for itself, if that is here."""
+    if voice in SPEAKERS and not VOICES.is_own(str(voice)):
+        return SPEAKERS[str(voice)].style
+    with suppress(FileError):  # which is told when the voice is used
+        if (style := VOICES.load(voice).style) in STYLES.names():
+            return style
+    return DEFAULT_STYLE

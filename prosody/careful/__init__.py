@@ -1,0 +1,1 @@
+"""Tones as a careful speaker says them: in words said alone, and in running speech."""
