@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from textproc.characters import is_silent
-from textproc.dictionary import UserDictionary
+from textproc.own_words import UserDictionary
 from textproc.markup.detection import is_ssml
 from textproc.markup.plain import Draft, plain_drafts
 from textproc.mood import mood_of
@@ -12,10 +12,13 @@ from textproc.phrasing.breaks import is_word_list, predict_phrasing, syllable_br
 from textproc.pronounce.choosing import choose_readings
 from textproc.pronounce.sandhi import spoken_tones
 from textproc.pronounce.spoken_words import SpokenWord, spoken_words
+from textproc.pronounce.taiwan import in_taiwan
 from textproc.pronounce.traditional import with_simplified_twins
-from textproc.segmenter import segment
+from textproc.segmenter import Word, segment
 from textproc.sentence import Break, Override, Sentence, SyllableKey, TextSyllable, Unspoken
 from textproc.tokens import OPAQUE, Token, is_hanzi, with_disjoint_spans
+
+ACCENTS = ("mainland", "taiwan")
 
 
 def read(
@@ -26,6 +29,7 @@ def read(
     overrides: Mapping[SyllableKey, Override] | None = None,
     predict_breaks: bool = True,
     word_by_word: bool = False,
+    accent: str = "mainland",
 ) -> Iterator[Sentence]:
     """The sentences of plain text or SSML, lazily, from the one that holds index `start`.
 
@@ -40,7 +44,7 @@ def read(
     else:
         drafts = plain_drafts(text, start)
     for draft in drafts:
-        yield _sentence(draft, dictionary, overrides or {}, predict_breaks, word_by_word)
+        yield _sentence(draft, dictionary, overrides or {}, predict_breaks, word_by_word, accent)
 
 
 def _sentence(
@@ -49,11 +53,12 @@ def _sentence(
     overrides: Mapping[SyllableKey, Override],
     predict_breaks: bool,
     word_by_word: bool,
+    accent: str,
 ) -> Sentence:
-    tokens = dictionary.applied(draft.tokens) if dictionary and dictionary.entries else draft.tokens
-    tokens = with_simplified_twins(with_disjoint_spans(normalised(tokens)))
-    segments = segment(tokens)
-    readings = choose_readings(tokens, segments)
+    tokens, segments = _words(draft.tokens, dictionary)
+    readings, doubtful = choose_readings(tokens, segments)
+    if accent == "taiwan":
+        readings = in_taiwan(readings, tokens, segments)
     words, lead = spoken_words(tokens, segments, readings, overrides)
     kept, lost = [], []
     for token, said in zip(tokens, readings, strict=True):
@@ -82,7 +87,18 @@ def _sentence(
         draft.opens_paragraph,
         draft.sequel,
         is_apart,
+        notes=draft.notes,
+        doubtful=frozenset(tokens[place].span[0] for place in doubtful),
     )
+
+
+def _words(tokens: list[Token], own: UserDictionary | None) -> tuple[list[Token], list[Word]]:
+    if not (own and own.entries):
+        tokens = with_simplified_twins(with_disjoint_spans(normalised(tokens)))
+        return tokens, segment(tokens)
+    tokens = with_simplified_twins(with_disjoint_spans(normalised(own.with_foreign_words(tokens))))
+    words = segment(tokens, own.words_in(tokens))
+    return own.with_readings(tokens, words), words
 
 
 def _syllables(

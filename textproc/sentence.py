@@ -82,6 +82,8 @@ class Sentence:
     opens_paragraph: bool = True
     sequel: Sequel = "nothing"  # what follows it in the text
     is_word_by_word: bool = False  # each breath group is a word that is said alone
+    doubtful: frozenset[int] = frozenset()  # where the polyphones that were a close call start
+    notes: tuple[str, ...] = ()  # warnings about markup that is not followed
 
     def clauses(self) -> list[tuple[TextSyllable, ...]]:
         ends = [i + 1 for i, syllable in enumerate(self.syllables) if syllable.ends_clause]

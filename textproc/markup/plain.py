@@ -22,6 +22,7 @@ class Draft(NamedTuple):
     tokens: list[Token]
     opens_paragraph: bool = True
     sequel: Sequel = "nothing"
+    notes: tuple[str, ...] = ()
 
 
 def plain_drafts(text: str, start: int) -> Iterator[Draft]:

@@ -24,7 +24,8 @@ from synthesis.renderers import WAVEFORM_RENDERERS, render
 from synthesis.stretch import stretches
 from synthesis.takes import Take
 from synthesis.voice import SAMPLE_RATE_HZ
-from textproc.dictionary import UserDictionary, load_dictionary
+from textproc.dictionary import load_dictionary
+from textproc.own_words import UserDictionary
 from textproc.reader import read
 from textproc.sentence import Sentence
 from tts_app.library import STYLES, VOICES
@@ -112,6 +113,7 @@ class Engine:
             overrides=self._overrides,
             predict_breaks=self.project.settings.predict_breaks,
             word_by_word=self.project.settings.careful,
+            accent=self.project.settings.accent,
         )
 
     def _plan_cue(self, cue: Cue, rate: float) -> list[Placed]:
@@ -131,7 +133,7 @@ class Engine:
             yield placed
 
     def _warning(self, timeline: Iterable[Placed]) -> Iterator[Placed]:
-        """Name each thing that cannot be spoken, once."""
+        """Name each thing that cannot be spoken, and markup that is not followed, once."""
         named = set()
         for placed in timeline:
             for unspoken in placed.plan.sentence.unspoken:
@@ -139,6 +141,10 @@ class Engine:
                     named.add(unspoken.text)
                     codes = " ".join(f"U+{ord(character):04X}" for character in unspoken.text[:4])
                     self._warn(f"cannot speak {unspoken.text!r} ({codes}); it is left out")
+            for note in placed.plan.sentence.notes:
+                if note not in named:
+                    named.add(note)
+                    self._warn(note)
             yield placed
 
 

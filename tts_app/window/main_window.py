@@ -116,6 +116,9 @@ class MainWindow(Frame):
         if sentence and sentence.unspoken:
             characters = " ".join(dict.fromkeys(unspoken.text for unspoken in sentence.unspoken))
             self.messages.warn(tr("Cannot be spoken: {text}").format(text=characters), "sentence")
+        elif sentence and sentence.notes:
+            cause = "; ".join(sentence.notes)
+            self.messages.warn(tr("Warning: {cause}.").format(cause=cause), "sentence")
 
     def _warn_of_unheard(self, warning: str) -> None:
         self.messages.warn(tr("Warning: {cause}.").format(cause=warning))
