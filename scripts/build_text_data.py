@@ -1,31 +1,38 @@
 """Rebuild everything in resources/text that is derived.
 
     pip install -e '.[text-data]'
-    python scripts/build_text_data.py [lexicon] [english] [polyphones] [breaks]
+    python scripts/build_text_data.py [lexicon] [english] [polyphones] [breaks] [TABLE.tsv ...]
 
-With no names it builds all four. The same sources give the same bytes.
+With no names it builds all four. The polyphone model needs the tables of labelled sentences that
+resources/text/SOURCES.md names. The same sources give the same bytes.
 """
 
 import sys
+from functools import partial
+from pathlib import Path
 
-from text_data import borrowed, breaks, lexicon
+from text_data import breaks, english, lexicon, polyphone_model
 
 from textproc.shelves import TEXT_DATA
 
-# The break model is trained on words as the lexicon cuts them, so it comes last.
-STEPS = {
-    "lexicon": (lexicon.build_lexicon, "lexicon.npz"),
-    "english": (borrowed.build_english, "english.npz"),
-    "polyphones": (borrowed.build_polyphone_network, "polyphones.npz"),
-    "breaks": (breaks.build_break_model, "breaks.json"),
-}
 
-
-def main(names: list[str]) -> None:
-    if not set(names) <= STEPS.keys():
+def main(arguments: list[str]) -> None:
+    tables = [Path(argument) for argument in arguments if argument.endswith(".tsv")]
+    # The two models are trained on words as the lexicon cuts them, so they come last.
+    steps = {
+        "lexicon": (lexicon.build_lexicon, "lexicon.npz"),
+        "english": (english.build_english, "english.npz"),
+        "polyphones": (
+            partial(polyphone_model.build_polyphone_model, tables=tables),
+            "polyphones.npz",
+        ),
+        "breaks": (breaks.build_break_model, "breaks.json"),
+    }
+    names = {argument for argument in arguments if not argument.endswith(".tsv")} or set(steps)
+    if not names <= steps.keys() or ("polyphones" in names and not tables):
         raise SystemExit(__doc__)
-    for name, (build, file_name) in STEPS.items():
-        if name in names or not names:
+    for name, (build, file_name) in steps.items():
+        if name in names:
             build(TEXT_DATA / file_name)
             print(f"{file_name}: {(TEXT_DATA / file_name).stat().st_size:,} bytes")
 

@@ -1,17 +1,18 @@
 """The user's dictionary: a plain-text file with a word and its pinyin on each line."""
 
+import csv
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from resources.decoding import decode_text
 from resources.errors import FileError, InputError
 from resources.files import MEGABYTE, make_folder, read_bytes, write_text
 from resources.locking import locked
 from textproc.characters import tokenise_text
-from textproc.tokens import HAN, OPAQUE, Origin, Token, as_word, pinned, symbols_of
+from textproc.own_words import Usage, UserDictionary, symbols
+from textproc.tokens import HAN, OPAQUE, Origin, pinned
 from textproc.typed_pinyin import parse_pinyin
 
 VERSION = 1
@@ -26,58 +27,23 @@ _COMMENT = re.compile(r"(?:^|(?<!\s)\s++)\"?[#＃].*")
 _LINE = re.compile(
     r'(?:"([^"]+)"|([^\t]++)(?=\t++[^\t])|(.[^\s,，;；=＝:：|]*))[\s,，;；=＝:：|]*(.*)'
 )
-_COLUMN_TITLES = re.compile("pinyin|readings?|拼音|读音|讀音", re.IGNORECASE)
+_PINYIN_TITLE = re.compile(
+    r"(?:汉语|漢語)?(?:拼音|读音|讀音|注音)|pin ?yin|readings?|pronunciation", re.IGNORECASE
+)
+_WORD_TITLE = re.compile(
+    "[生单單]?[词詞][语語汇彙]?|[汉漢生]字|中文|words?|hanzi|chinese|simplified", re.IGNORECASE
+)
+_SEPARATOR_LINE = re.compile(r'\ufeff?"?sep=(.)"?[\s,;]*', re.IGNORECASE)  # Excel's hint
+_JIEBA_USAGE = re.compile(r"([0-9]{1,12})?\s*([a-z]{1,4})?")
+_JIEBA_TAGS = re.compile("[nv][a-z]?|nr(?:t|fg)|[abcdfgijlmpqrstuxyz]|a[dn]|eng")
+_TITLE_LINES = 5
 
 
-@dataclass(frozen=True, eq=False)
-class UserDictionary:
-    entries: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
-
-    @cached_property
-    def _by_symbols(self) -> dict[str, tuple[str, ...]]:
-        return {_symbols(word): readings for word, readings in self.entries.items()}
-
-    @cached_property
-    def _longest(self) -> dict[str, int]:
-        """For each first character, the length of the longest word."""
-        return {word[0]: len(word) for word in sorted(filter(None, self._by_symbols), key=len)}
-
-    def applied(self, tokens: list[Token]) -> list[Token]:
-        """The tokens with this dictionary's words pinned, the leftmost and longest first."""
-        # Markup is nearer to the text than the dictionary is, so what it settles is hidden.
-        text = "".join(
-            [OPAQUE if token.readings or token.word_tokens else token.symbol for token in tokens]
-        )
-        result: list[Token] = []
-        start = 0
-        while start < len(text):
-            end = self._word_end(text, start)
-            if end == start:
-                result.append(tokens[start])
-                start += 1
-                continue
-            said = pinned(tokens[start:end], Origin.DICTIONARY, self._by_symbols[text[start:end]])
-            # One character alone takes its reading and stays in whatever word it is part of.
-            result += as_word(said) if end - start > 1 else said
-            start = end
-        return result
-
-    def _word_end(self, text: str, start: int) -> int:
-        if text[start] in self._longest and not _is_inside_word(text, start):
-            for end in range(min(start + self._longest[text[start]], len(text)), start, -1):
-                if text[start:end] in self._by_symbols and not _is_inside_word(text, end):
-                    return end
-        return start
-
-
-def _symbols(word: str) -> str:
-    """The word as text is matched: in either script, and at either width."""
-    return symbols_of(tokenise_text(word))
-
-
-def _is_inside_word(text: str, index: int) -> bool:
-    pair = text[index - 1 : index + 1] if index else ""
-    return len(pair) == 2 and pair.isascii() and (pair.isalpha() or pair.isdigit())
+class _Line(NamedTuple):
+    text: str
+    word: str = ""  # empty for a comment, a title or a blank
+    readings: tuple[str, ...] = ()
+    usage: Usage | None = None
 
 
 def parse_entry(word: str, pinyin_text: str) -> tuple[str, ...]:
@@ -85,7 +51,7 @@ def parse_entry(word: str, pinyin_text: str) -> tuple[str, ...]:
     word = word.strip()
     if len(word) > MAX_WORD_CHARACTERS:
         raise InputError(f"a word is over the limit of {MAX_WORD_CHARACTERS} characters; split it")
-    if not (symbols := _symbols(word)).strip():
+    if not (matched := symbols(word)).strip():
         raise InputError("the word is missing; give a word and then its pinyin")
     if not word.isprintable() or re.search('[。！？"]', word) or _COMMENT.search(word):
         raise InputError(
@@ -100,30 +66,82 @@ def parse_entry(word: str, pinyin_text: str) -> tuple[str, ...]:
         raise InputError(f"{word} is over the limit of {MAX_WORD_SYLLABLES} syllables; split it")
     is_uneven = pinned(tokenise_text(word), Origin.DICTIONARY, readings)[0].symbol == OPAQUE
     # One character may be several syllables, as 瓩 is.
-    if is_uneven and re.fullmatch(f"[{HAN}]{{2,}}", symbols):
+    if is_uneven and re.fullmatch(f"[{HAN}]{{2,}}", matched):
         raise InputError(
-            f"{word} has {len(symbols)} characters but {len(readings)} syllables; give one for each"
+            f"{word} has {len(matched)} characters but {len(readings)} syllables; give one for each"
         )
     return readings
 
 
-def _parse_lines(text: str, name: str) -> Iterator[tuple[str, str, tuple[str, ...]]]:
-    """Each line with its word and readings, which are empty for a comment or a blank."""
+def _parse_lines(text: str, name: str) -> Iterator[_Line]:
     version = _VERSION_LINE.match(text)
     if version and int(version[1]) > VERSION:
         raise FileError(
             f"{name} is from a newer Yiyang (dictionary version {version[1]}, and this one reads "
             f"up to {VERSION}); upgrade Yiyang"
         )
-    for number, line in enumerate(text.removesuffix("\n").split("\n"), 1):
-        word, pinyin_text = _fields(line)
-        if not word or _COLUMN_TITLES.fullmatch(pinyin_text):
-            yield line, "", ()
-            continue
+    lines = text.removesuffix("\n").split("\n")
+    rows = [_cells(line) for line in lines[:_TITLE_LINES]]
+    header = next((i for i, row in enumerate(rows) if any(map(_PINYIN_TITLE.fullmatch, row))), -1)
+    # jieba's files may have a word alone on a line; in any other file that is a slip.
+    is_jiebas = any(_usage(_fields(line)[1]) not in (None, Usage()) for line in lines)
+    for number, line in enumerate(lines):
         try:
-            yield line, word, parse_entry(word, pinyin_text)
+            yield _parse_line(line, rows[header] if 0 <= header < number else [], is_jiebas)
         except InputError as error:
-            raise InputError(f"{name}, line {number}: {error}") from error
+            # Only a spreadsheet's first rows can be titles.
+            is_title = number == 0 and len(lines) > 1 and _is_title(line, lines[1])
+            if not (number <= header or is_title or _SEPARATOR_LINE.fullmatch(line)):
+                raise InputError(f"{name}, line {number + 1}: {error}") from error
+            yield _Line(line)
+
+
+def _is_title(line: str, following: str) -> bool:
+    """Whether it has no pinyin at all, and stands over rows of several cells."""
+    return len(_cells(following)) > 1 and not re.search("[a-z]", line) and len(_cells(line)[0]) > 1
+
+
+def _parse_line(line: str, titles: Sequence[str], is_jiebas: bool) -> _Line:
+    word, rest = _fields(line)
+    if not word or _PINYIN_TITLE.fullmatch(rest):
+        return _Line(line)
+    try:
+        return _Line(line, word, parse_entry(word, rest))
+    except InputError:
+        if (usage := _usage(rest)) and is_jiebas and len(word) <= MAX_WORD_CHARACTERS:
+            return _Line(line, word, (), usage)
+        if not (found := _in_cells(_cells(line), titles)):
+            raise
+    return _Line(line, found[0], parse_entry(*found))
+
+
+def _usage(rest: str) -> Usage | None:
+    match = _JIEBA_USAGE.fullmatch(rest)
+    if not match or (match[2] and not match[1] and not _JIEBA_TAGS.fullmatch(match[2])):
+        return None
+    return Usage(int(match[1]) if match[1] else None, match[2] or "")
+
+
+def _cells(line: str) -> list[str]:
+    content = _COMMENT.sub("", line.strip("\r\ufeff"))[:2000]
+    separator = next((mark for mark in "\t,;，" if mark in content), "")
+    if not separator:  # perhaps the pinyin comes first, with only a space after it
+        match = re.fullmatch(f"([^{HAN}]+)\\s([{HAN}]+)\\s*", content)
+        return [match[1].strip(), match[2]] if match else [content.strip()]
+    row = next(csv.reader([content.replace("\r", " ")], delimiter=separator))
+    return [cell.strip() for cell in row]
+
+
+def _in_cells(cells: Sequence[str], titles: Sequence[str]) -> tuple[str, str] | None:
+    """The word and its pinyin among numbers and remarks, by the titles or else by their look."""
+    named = list(zip(titles, cells, strict=False))
+    pinyin = next((cell for title, cell in named if _PINYIN_TITLE.fullmatch(title)), None)
+    word = next((cell for title, cell in named if _WORD_TITLE.fullmatch(title)), None)
+    if pinyin is None:
+        pinyin = next((c for c in cells if parse_pinyin(c[:_MAX_PINYIN_CHARACTERS])), None)
+    others = [cell for cell in cells if cell and cell != pinyin and not cell.isdigit()]
+    word = word or next(iter(others), None)
+    return (word, pinyin) if word and pinyin is not None else None
 
 
 def _fields(line: str) -> tuple[str, str]:
@@ -135,9 +153,14 @@ def _fields(line: str) -> tuple[str, str]:
 
 def parse_dictionary(text: str, name: str) -> UserDictionary:
     """`name` is for messages. Of two lines for one word, the later wins."""
-    return UserDictionary(
-        {word: readings for _, word, readings in _parse_lines(text, name) if word}
-    )
+    entries: dict[str, tuple[str, ...]] = {}
+    usages = {}
+    for _, word, readings, usage in _parse_lines(text, name):
+        if word:
+            entries[word] = readings or entries.get(word, ())
+        if usage:
+            usages[word] = usage
+    return UserDictionary(entries, usages)
 
 
 def load_dictionary(path: Path) -> UserDictionary:
@@ -164,7 +187,7 @@ def update_dictionary(path: Path, changes: Mapping[str, Sequence[str] | None]) -
     make_folder(path.parent)
     with locked(path):
         lines = []
-        for line, word, _ in _parse_lines(_read(path) or _HEADER, str(path)):
+        for line, word, *_ in _parse_lines(_read(path) or _HEADER, str(path)):
             if word not in changed:
                 lines.append(line)
             elif kept := unplaced.pop(word, "") + "".join(_COMMENT.findall(line)):

@@ -1,4 +1,4 @@
-"""The shipped lexicon: jieba's words and frequencies, with readings from pypinyin and CC-CEDICT.
+"""The words that jieba cuts by, and what we add to pypinyin's readings.
 
 A word's tag is one of:
 
@@ -12,14 +12,18 @@ A word's tag is one of:
     u particle        y final particle                 e interjection   x foreign   w silent
 """
 
+import math
 import sys
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from textproc.libraries import character_readings, phrase_readings
 from textproc.shelves import TEXT_DATA, Shelves
+from textproc.tokens import is_hanzi
 
 NEVER = 99.0  # the cost of a role that a character cannot have
 ERHUA = "r5"  # the reading of a 儿 that joins the syllable before it
+AS_PYPINYIN = ("=",)  # in place of readings that pypinyin has right
 
 
 class LexiconEntry(NamedTuple):
@@ -27,18 +31,21 @@ class LexiconEntry(NamedTuple):
     tag: str
     readings: tuple[str, ...]  # empty if no dictionary gives them, or none is in doubt
 
+    @property
+    def probability(self) -> float:
+        return math.exp(-self.cost)
+
 
 class Character(NamedTuple):
     readings: tuple[str, ...]  # commonest first
     surname_cost: float
     given_name_cost: float
     transliteration_cost: float
-    words: dict[
-        str, LexiconEntry | None
-    ]  # those that start with it; None marks the start of longer ones
 
 
-UNKNOWN = Character((), NEVER, NEVER, NEVER, {})
+UNKNOWN = Character((), NEVER, NEVER, NEVER)
+# The words of each character that has been asked for. None marks the beginning of longer ones.
+WORDS: dict[str, LexiconEntry | None] = {}
 
 
 @cache
@@ -48,9 +55,9 @@ def _shelves() -> Shelves:
 
 @lru_cache(maxsize=12_000)
 def character(hanzi: str) -> Character:
-    lines = _shelves().lines(hanzi)
-    if not lines:
+    if not is_hanzi(hanzi):
         return UNKNOWN
+    lines = _shelves().lines(hanzi) or ["\t\t\t"]
     readings, *costs = lines[0].split("\t")
     words: dict[str, LexiconEntry | None] = {}
     for line in lines[1:]:
@@ -60,7 +67,9 @@ def character(hanzi: str) -> Character:
         for length in range(2, len(word)):
             words.setdefault(word[:length], None)
     surname, given_name, transliteration = (float(cost or NEVER) for cost in costs)
-    return Character(_readings(readings), surname, given_name, transliteration, words)
+    WORDS.update(words)
+    found = _readings(readings) or character_readings(hanzi)[:1]
+    return Character(found, surname, given_name, transliteration)
 
 
 @lru_cache(maxsize=2048)
@@ -75,7 +84,15 @@ def _readings(text: str) -> tuple[str, ...]:
 
 
 def look_up(word: str) -> LexiconEntry | None:
-    return character(word[0]).words.get(word)
+    character(word[0])
+    return WORDS.get(word)
+
+
+def listed_readings(word: str, entry: LexiconEntry | None) -> tuple[str, ...]:
+    """Empty if no dictionary gives them, or none is in doubt."""
+    if entry is None:
+        return ()
+    return phrase_readings(word) if entry.readings == AS_PYPINYIN else entry.readings
 
 
 @cache
@@ -100,3 +117,10 @@ def surnames() -> dict[str, tuple[str, ...]]:
     """Every surname, with its readings if they are not those of its characters elsewhere."""
     items = (item.partition("=") for item in _shelves().tables["surnames"].split())
     return {name: _readings(readings.replace(",", " ")) for name, _, readings in items}
+
+
+@cache
+def taiwan_readings() -> dict[str, tuple[str, ...]]:
+    """By word, and by a character with its mainland reading after it, as in "期qi1"."""
+    items = (item.partition("=") for item in _shelves().tables["taiwan"].split())
+    return {key: tuple(readings.split(",")) for key, _, readings in items}

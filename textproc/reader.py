@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from textproc.characters import is_silent
-from textproc.own_words import UserDictionary
 from textproc.markup.detection import is_ssml
-from textproc.markup.plain import Draft, plain_drafts
+from textproc.markup.draft import Draft
+from textproc.markup.plain import plain_drafts
 from textproc.mood import mood_of
 from textproc.normalise.normaliser import normalised
+from textproc.own_words import UserDictionary
 from textproc.phrasing.breaks import is_word_list, predict_phrasing, syllable_breaks
 from textproc.pronounce.choosing import choose_readings
 from textproc.pronounce.sandhi import spoken_tones

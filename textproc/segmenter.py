@@ -1,31 +1,26 @@
-"""Words by jieba's method, the likeliest path through its dictionary, with names and numerals."""
+"""Words as jieba cuts them, given the lexicon's words, the user's, and names and numerals."""
 
-import math
-import re
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
-from textproc.lexicon import ERHUA, NEVER, Character, LexiconEntry, character, look_up, surnames
+from textproc.lexicon import (
+    ERHUA,
+    WORDS,
+    LexiconEntry,
+    character,
+    listed_readings,
+    look_up,
+    surnames,
+)
+from textproc.libraries import tokenizer
 from textproc.normalise.numerals import numeral_words
 from textproc.tokens import Token, is_hanzi, symbols_of
+from textproc.unlisted import DIGITS, UNLISTED, unlisted_words
 
-# Costs are minus log probabilities, as in the lexicon.
-_UNLISTED = LexiconEntry(17.0, "n", ())
-_NUMERAL_COST = 9.5
-_NAME_COSTS = (0.0, 6.0, 4.0)  # by the length of the given name
-_RARE_GIVEN_NAME_COST = 10.5
-_TRANSLITERATION_COST = 4.5
-_MAX_TRANSLITERATION = 8
-_REDUPLICATION_COST = 3.0
-_DIGIT = "〇零一二两三四五六七八九幺"
-_NUMERAL = re.compile(
-    f"[{_DIGIT}十]分之[{_DIGIT}](?![十百])"
-    f"|第[{_DIGIT}十百千万]+|[{_DIGIT}十百千][{_DIGIT}十百千万亿]*点[{_DIGIT}]+(?![{_DIGIT}十刻])"
-    f"|(?:[{_DIGIT}十百千几]|数(?=[十百千万亿]))[{_DIGIT}十百千万亿几]+[多余]?"
-)
+OwnWords = Mapping[str, LexiconEntry]
+_NONE: OwnWords = {}
 _ALSO_MEASURES = frozenset("把对回只间所双副起本部")  # when they follow a numeral
-_NUMERAL_STARTS = frozenset(_DIGIT + "第十百千几数")
 
 
 class Word(NamedTuple):
@@ -36,7 +31,7 @@ class Word(NamedTuple):
     whole_tag: str = ""  # the tag of a longer word that goes on after this part of it
 
 
-def segment(tokens: Sequence[Token]) -> list[Word]:
+def segment(tokens: Sequence[Token], own: OwnWords = _NONE) -> list[Word]:
     """Words that cover all the tokens. Long compounds come in their parts."""
     text = symbols_of(tokens)
     words: list[Word] = []
@@ -46,14 +41,14 @@ def segment(tokens: Sequence[Token]) -> list[Word]:
         if not token.word_tokens and character(token.symbol).readings:
             i += 1
             continue
-        words += _free_words(text[free:i], free)
+        words += _free_words(text[free:i], free, own)
         free = i + (token.word_tokens or 1)
         if token.word_tokens and is_hanzi(token.symbol):
             words.append(_fixed_word(text[i:free], i))
         else:
             words.append(Word(i, text[i:free], "x" if token.readings else "w"))
         i = free
-    words += _free_words(text[free:], free)
+    words += _free_words(text[free:], free, own)
     for i in range(1, len(words)):
         if words[i - 1].tag == "m" and words[i].text in _ALSO_MEASURES:
             words[i] = words[i]._replace(tag="q")
@@ -61,16 +56,16 @@ def segment(tokens: Sequence[Token]) -> list[Word]:
 
 
 def _fixed_word(text: str, start: int) -> Word:
-    entry = look_up(text) or _UNLISTED
-    if text not in ("分", "点") and not text.strip(_DIGIT + "十百千万亿点第负分之"):
+    entry = look_up(text) or UNLISTED
+    if text not in ("分", "点") and not text.strip(DIGITS + "十百千万亿点第负分之"):
         return Word(start, text, "m")
-    return Word(start, text, entry.tag, entry.readings)
+    return Word(start, text, entry.tag, listed_readings(text, entry))
 
 
-def _free_words(text: str, start: int) -> list[Word]:
+def _free_words(text: str, start: int, own: OwnWords) -> list[Word]:
     words = []
-    for word, entry in _best_path(text):
-        parts = _parts(word, entry) if len(word) > 3 else ((word, entry),)
+    for word, entry in _best_path(text, own) if text else ():
+        parts = _parts(word, entry) if len(word) > 3 and word not in own else ((word, entry),)
         for number, (part, (_, tag, readings)) in enumerate(parts, 1):
             words.append(Word(start, part, tag, readings, entry.tag if number < len(parts) else ""))
             start += len(part)
@@ -82,75 +77,47 @@ def path_cost(text: str) -> float:
     return sum(entry.cost for _, entry in _best_path(text))
 
 
-def _best_path(text: str, *, must_split: bool = False) -> list[tuple[str, LexiconEntry]]:
+@cache
+def _finder() -> Any:
+    return tokenizer(WORDS)
+
+
+def _best_path(
+    text: str, own: OwnWords = _NONE, *, must_split: bool = False
+) -> list[tuple[str, LexiconEntry]]:
+    """jieba finds the listed words, we add the others, and jieba takes the likeliest path."""
     characters = [character(hanzi) for hanzi in text]
-    size = len(text)
-    costs = [0.0] * (size + 1)
-    choices = [(0, _UNLISTED)] * size
-    for start in reversed(range(size)):
-        words = characters[start].words
-        best_end, best = start + 1, words.get(text[start]) or _UNLISTED
-        least = best.cost + costs[best_end]
-        options = [] if must_split else list(_unlisted_words(text, characters, start))
-        if options and options[0][1].tag == "m":
-            least = math.inf  # or 十一个 would be 十 and the common word 一个
-        for end in range(start + 2, size + 1 - (must_split and start == 0)):
+    lasts: dict[int, list[int]] = _finder().get_DAG(text)  # of the words from each start
+    entries: dict[str, LexiconEntry] = {}
+    for start, found in lasts.items():
+        if not found or found[0] != start:
+            found.insert(0, start)
+        if must_split and start == 0 and len(found) > 1 and found[-1] == len(text) - 1:
+            found.pop()
+        for last in found:
+            word = text[start : last + 1]
+            entries.setdefault(word, WORDS.get(word) or UNLISTED)
+        for end, entry in () if must_split else unlisted_words(text, characters, start):
             word = text[start:end]
-            if word not in words:
-                break
-            if entry := words[word]:
-                options.append((end, entry))
-        for end, entry in options:
-            if (cost := entry.cost + costs[end]) <= least:
-                least, best_end, best = cost, end, entry
-        costs[start], choices[start] = least, (best_end, best)
-    path = []
-    start = 0
-    while start < size:
-        end, entry = choices[start]
-        word = text[start:end]
-        path.append((word, characters[start].words.get(word) or entry))
-        start = end
+            if entry.tag == "m":
+                found.remove(start)  # or 十一个 would be 十 and the common word 一个
+            if entry.cost < entries.setdefault(word, entry).cost:
+                entries[word] = entry
+            found.append(end - 1)
+    for word, entry in own.items():
+        start = -1
+        while (start := text.find(word, start + 1)) >= 0:
+            entries[word] = entry
+            lasts[start].append(start + len(word) - 1)
+    route: dict[int, tuple[float, int]] = {}
+    tokenizer({word: entry.probability for word, entry in entries.items()}).calc(text, lasts, route)
+    path, start = [], 0
+    while start < len(text):
+        word = text[start : route[start][1] + 1]
+        entry = own.get(word) or WORDS.get(word) or entries[word]
+        path.append((word, entry._replace(readings=listed_readings(word, entry))))
+        start += len(word)
     return path
-
-
-def _unlisted_words(
-    text: str, characters: list[Character], start: int
-) -> Iterator[tuple[int, LexiconEntry]]:
-    """Where a numeral, name or doubled word that starts here could end, and at what cost."""
-    first = characters[start]
-    if text[start] in _NUMERAL_STARTS and (numeral := _NUMERAL.match(text, start)):
-        yield numeral.end(), LexiconEntry(_NUMERAL_COST + 0.5 * len(numeral[0]), "m", ())
-    pair = text[start : start + 2]
-    is_compound = len(pair) == 2 and pair in surnames()
-    if is_compound or first.surname_cost < NEVER:
-        cost, given = (8.0, start + 2) if is_compound else (first.surname_cost, start + 1)
-        for length, hanzi in enumerate(characters[given : given + 2], 1):
-            cost += _given_name_cost(text[given + length - 1], hanzi)
-            yield given + length, LexiconEntry(cost + _NAME_COSTS[length], "nr", ())
-    if first.transliteration_cost < NEVER:
-        cost = _TRANSLITERATION_COST + first.transliteration_cost
-        for end in range(start + 2, min(start + _MAX_TRANSLITERATION, len(text)) + 1):
-            cost += characters[end - 1].transliteration_cost + 0.5
-            if cost >= NEVER:
-                break
-            yield end, LexiconEntry(cost, "nz", ())
-    if len(pair) == 2 and pair[0] == pair[1]:
-        single = first.words.get(pair[0]) or _UNLISTED
-        if single.tag in ("v", "a", "n", "q", "e"):
-            yield start + 2, LexiconEntry(single.cost + _REDUPLICATION_COST, single.tag, ())
-        tail = text[start + 2 : start + 4]
-        if len(tail) == 2 and tail[0] == tail[1] and (base := look_up(pair[0] + tail[0])):
-            doubled = tuple(reading for reading in base.readings for _ in range(2))
-            is_full = all(reading[-1] != "5" for reading in doubled)
-            yield start + 4, LexiconEntry(base.cost + _REDUPLICATION_COST, "z", doubled * is_full)
-
-
-def _given_name_cost(hanzi: str, entry: Character) -> float:
-    """Parents like rare characters, so one that is seldom a word may be a name unseen."""
-    if entry.given_name_cost < NEVER:
-        return entry.given_name_cost
-    return _RARE_GIVEN_NAME_COST if (entry.words.get(hanzi) or _UNLISTED).cost > 12 else NEVER
 
 
 @lru_cache(maxsize=4096)

@@ -19,6 +19,7 @@ from prosody.style import DEFAULT_STYLE
 from resources.errors import FileError, InputError, require_range
 from synthesis.presets import PRESETS, TIMBRE_RANGE
 from synthesis.renderers import RENDERER_NAMES
+from textproc.reader import ACCENTS
 from tts_app.library import STYLES, VOICES, style_of
 
 NUMBER_RANGES = {**RANGES, "timbre": TIMBRE_RANGE}
@@ -28,6 +29,7 @@ CHOICES: dict[str, Collection[str]] = {
     "renderer": RENDERER_NAMES,
     "preset": tuple(PRESETS),
     "warping": WARPINGS,
+    "accent": ACCENTS,
 }
 
 
@@ -59,6 +61,7 @@ class Settings:
     warping: str = DEFAULT_WARPING
     predict_breaks: bool = True
     careful: bool = False  # word by word, each as if said alone
+    accent: str = "mainland"
 
     def __post_init__(self) -> None:
         for name, choices in CHOICES.items():

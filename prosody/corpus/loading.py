@@ -20,7 +20,7 @@ from resources.decoding import read_text
 from resources.errors import FileError, InputError, YiyangError
 from resources.progress import Progress, no_progress
 from resources.sound_files import read_sound
-from textproc.dictionary import UserDictionary
+from textproc.own_words import UserDictionary
 from textproc.sentence import TextSyllable
 
 # The aligner adapts on about this many recordings. The rest pass through one at a time, so

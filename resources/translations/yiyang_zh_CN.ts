@@ -86,6 +86,7 @@
 <message><source>Loudness</source><translation>响度</translation></message>
 <message><source>Lower</source><translation>降低</translation></message>
 <message><source>Made from other syllables</source><translation>由其他音节拼成</translation></message>
+<message><source>Mainland</source><translation>大陆</translation></message>
 <message><source>Make the voice and style…</source><translation>生成音库和风格…</translation></message>
 <message><source>Male reader</source><translation>男朗读者</translation></message>
 <message><source>Man, made from Yue Tan</source><translation>男声（由 Yue Tan 变换）</translation></message>
@@ -142,7 +143,7 @@
 <message><source>Rate</source><translation>语速</translation></message>
 <message><source>Read it as you normally would.</source><translation>请像平常一样朗读。</translation></message>
 <message><source>Reading</source><translation>读音</translation></message>
-<message><source>Readings</source><translation>标音方式</translation></message>
+<message><source>Readings</source><translation>读音标准</translation></message>
 <message><source>Record</source><translation>录音</translation></message>
 <message><source>Record (Space)</source><translation>录音（空格键）</translation></message>
 <message><source>Record single syllables…</source><translation>录制单个音节…</translation></message>
@@ -194,6 +195,7 @@
 <message><source>Syllable inspector</source><translation>音节详情</translation></message>
 <message><source>Syllable table</source><translation>音节表</translation></message>
 <message><source>System default</source><translation>系统默认</translation></message>
+<message><source>Taiwan</source><translation>台湾</translation></message>
 <message><source>Teacher</source><translation>教师</translation></message>
 <message><source>Text to speak</source><translation>要朗读的文本</translation></message>
 <message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格由 AISHELL-1（Apache-2.0）训练而成。</translation></message>
@@ -221,6 +223,7 @@
 <message><source>Train a style from a folder…</source><translation>用文件夹训练风格…</translation></message>
 <message><source>Training {name}</source><translation>训练 {name}</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此输入或粘贴中文。用 * 标记换气。</translation></message>
+<message><source>Undo</source><translation>撤销</translation></message>
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>无法备份未保存的内容：{cause}。</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use these settings</source><translation>使用这组设置</translation></message>
@@ -260,6 +263,8 @@
 <message><source>{time} left</source><translation>剩余 {time}</translation></message>
 <message><source>{title} failed: {cause}.</source><translation>{title} 失败：{cause}。</translation></message>
 <message><source>{word} (automatic)</source><translation>{word}（自动）</translation></message>
+<message><source>{word} is read as before.</source><translation>{word} 恢复原来的读音。</translation></message>
+<message><source>{word} stands alone here. Remembering it would change every word that has it; to do that, add it in the dictionary.</source><translation>{word} 在这里是单字。记住它会改变所有含这个字的词；若确要如此，请在词典里添加。</translation></message>
 <message><source>今天我们学校*举行比赛，你想去看吗？</source><translation>今天我们学校*举行比赛，你想去看吗？</translation></message>
 </context>
 </TS>

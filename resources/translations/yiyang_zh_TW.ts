@@ -86,6 +86,7 @@
 <message><source>Loudness</source><translation>響度</translation></message>
 <message><source>Lower</source><translation>降低</translation></message>
 <message><source>Made from other syllables</source><translation>由其他音節拼成</translation></message>
+<message><source>Mainland</source><translation>大陸</translation></message>
 <message><source>Make the voice and style…</source><translation>產生音庫和風格…</translation></message>
 <message><source>Male reader</source><translation>男朗讀者</translation></message>
 <message><source>Man, made from Yue Tan</source><translation>男聲（由 Yue Tan 變換）</translation></message>
@@ -142,7 +143,7 @@
 <message><source>Rate</source><translation>語速</translation></message>
 <message><source>Read it as you normally would.</source><translation>請像平常一樣朗讀。</translation></message>
 <message><source>Reading</source><translation>讀音</translation></message>
-<message><source>Readings</source><translation>標音方式</translation></message>
+<message><source>Readings</source><translation>讀音標準</translation></message>
 <message><source>Record</source><translation>錄音</translation></message>
 <message><source>Record (Space)</source><translation>錄音（空白鍵）</translation></message>
 <message><source>Record single syllables…</source><translation>錄製單個音節…</translation></message>
@@ -194,6 +195,7 @@
 <message><source>Syllable inspector</source><translation>音節詳情</translation></message>
 <message><source>Syllable table</source><translation>音節表</translation></message>
 <message><source>System default</source><translation>系統預設</translation></message>
+<message><source>Taiwan</source><translation>臺灣</translation></message>
 <message><source>Teacher</source><translation>教師</translation></message>
 <message><source>Text to speak</source><translation>要朗讀的文字</translation></message>
 <message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格由 AISHELL-1（Apache-2.0）訓練而成。</translation></message>
@@ -221,6 +223,7 @@
 <message><source>Train a style from a folder…</source><translation>用資料夾訓練風格…</translation></message>
 <message><source>Training {name}</source><translation>訓練 {name}</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此輸入或貼上中文。用 * 標記換氣。</translation></message>
+<message><source>Undo</source><translation>復原</translation></message>
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>無法備份未儲存的內容：{cause}。</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use these settings</source><translation>使用這組設定</translation></message>
@@ -260,6 +263,8 @@
 <message><source>{time} left</source><translation>剩餘 {time}</translation></message>
 <message><source>{title} failed: {cause}.</source><translation>{title} 失敗：{cause}。</translation></message>
 <message><source>{word} (automatic)</source><translation>{word}（自動）</translation></message>
+<message><source>{word} is read as before.</source><translation>{word} 恢復原來的讀音。</translation></message>
+<message><source>{word} stands alone here. Remembering it would change every word that has it; to do that, add it in the dictionary.</source><translation>{word} 在這裡是單字。記住它會改變所有含這個字的詞；若確要如此，請在詞典裡新增。</translation></message>
 <message><source>今天我们学校*举行比赛，你想去看吗？</source><translation>今天我們學校*舉行比賽，你想去看嗎？</translation></message>
 </context>
 </TS>

@@ -5,9 +5,10 @@ import re
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from text_data import names, scripts, sources
+from text_data import names, scripts, sources, taiwan
 from text_data.sources import Readings, Sense
-from textproc.lexicon import ERHUA, LexiconEntry
+from textproc.lexicon import AS_PYPINYIN, ERHUA, LexiconEntry
+from textproc.libraries import character_readings, cited, phrase_readings
 from textproc.normalise.units import MEASURE, RANK
 from textproc.shelves import save_shelves
 
@@ -24,13 +25,15 @@ _NUMERAL = "[〇零一二两三四五六七八九十百千万亿几]"
 # Runs that jieba counts as words, though the segmenter or a rule reads them better in pieces.
 _NOT_A_WORD = re.compile(
     f"第?{_NUMERAL}{{2}}.*|{_NUMERAL}..+|第{_NUMERAL}.*|百分之.+|.+[的了着得地们吗呢吧啊呀]|[的了是得着].+"
-    "|.+[的了].+|.[得着一].|.不[了着]|[个篇位件条只名项次辆]..|[我你他她它].|.[我你他她它]|[也都就又才却很还].|.[在是和与也都就]"
+    "|.+[的了].+|.过|.[得着一].|.不[了着]|[个篇位件条只名项次辆]..|[我你他她它].|.[我你他她它]|[也都就又才却很还].|.[在是和与也都就]"
 )
+_COMPLEMENT = re.compile(".[起出下上过回进][来去]")
 
 
 def build_lexicon(path: Path) -> None:
     counted, cedict = sources.jieba_words(), sources.cedict()
-    own = {
+    own = {word: tuple(readings) for word, *readings in sources.own_lines("polyphones/words.txt")}
+    own |= {
         word: tuple(readings.split(","))
         for line in sources.own_lines("readings.txt")
         for word, readings in (item.split("=") for item in line)
@@ -53,6 +56,13 @@ def build_lexicon(path: Path) -> None:
         counts[word] = max(counts.get(word, 0), least)
 
     readings = _word_readings(counts, cedict, phrases) | own
+    readings |= {
+        word: tuple(map(_in_full, word, readings[word]))
+        for line in sources.own_lines("full_tones.txt")
+        for word in line
+        if word in readings
+    }
+    readings |= _with_neutral_parts(counts, readings, cedict, idioms.keys() | own.keys())
     choices = _character_readings(counts, readings, cedict, own)
     simplified = scripts.simplified_forms(cedict)
     total = sum(counts.values())
@@ -66,7 +76,11 @@ def build_lexicon(path: Path) -> None:
         if len(word) <= MAX_WORD_LENGTH and all(c in choices and c not in simplified for c in word)
     }
     roles = names.role_costs(counted, cedict)
-    shelves = {c: ["\t".join((" ".join(found), *roles(c)))] for c, found in sorted(choices.items())}
+    # A character with one reading leaves it to pypinyin.
+    shelves = {
+        c: ["\t".join((" ".join(found) * (found != character_readings(c)[:1]), *roles(c)))]
+        for c, found in sorted(choices.items())
+    }
     for word, entry in entries.items():
         shelves[word[0]].append(
             f"{word[1:]}\t{entry.cost:g}\t{entry.tag}\t{' '.join(entry.readings)}"
@@ -76,11 +90,12 @@ def build_lexicon(path: Path) -> None:
         "simplified": "".join(simplified.values()),
         "traditional readings": scripts.SETTLED_READINGS,
         "erhua hosts": "".join(sorted(_erhua_hosts(readings))),
+        "taiwan": taiwan.table(cedict, readings),
         "surnames": " ".join(
             item for _, *line in sources.own_lines("surnames.txt") for item in line
         ),
     }
-    save_shelves(path, shelves, tables)
+    save_shelves(path, {c: lines for c, lines in shelves.items() if lines != ["\t\t\t"]}, tables)
 
 
 def _is_word(word: str, count: int, tag: str, is_phrase: bool) -> bool:
@@ -144,6 +159,8 @@ def _word_readings(
             senses = sorted(cedict[word], key=lambda sense: sense.is_proper)
             options = [_cited(word, sense.readings) for sense in senses]
             found[word] = other if other in options else options[0]
+            if _COMPLEMENT.fullmatch(word):
+                found[word] = (*found[word][:1], *map(_in_full, word[1:], found[word][1:]))
         elif re.fullmatch(f"(?:{_NUMERAL}|[这那哪每半]).", word) and word[1] in _MEASURE_READINGS:
             found[word] = (*usual[word[0]][:1], _MEASURE_READINGS[word[1]])
         elif word in phrases or other != tuple(usual.get(c, ("",))[0] for c in word[: len(other)]):
@@ -155,6 +172,43 @@ def _word_readings(
             elif word not in cedict:
                 del found[word]  # pypinyin never marks erhua, so the suffix rule decides
     return found
+
+
+def _in_full(hanzi: str, reading: str) -> str:
+    if reading[-1] != "5":
+        return reading
+    return next((r for r in character_readings(hanzi) if r[:-1] == reading[:-1]), reading)
+
+
+def _with_neutral_parts(
+    counts: dict[str, int],
+    readings: dict[str, Readings],
+    cedict: dict[str, list[Sense]],
+    fixed: set[str],
+) -> dict[str, Readings]:
+    """Longer words, with the neutral tones of the words in them: 好消息 has that of 消息."""
+    changed = {}
+    for word in counts:
+        if len(word) < 3 or word in fixed or any(s.is_proper for s in cedict.get(word, ())):
+            continue
+        for start in {0, len(word) - 2}:
+            part, rest = word[start : start + 2], word[:start] or word[2:]
+            inner, whole = readings.get(part, ("", "")), changed.get(word) or readings.get(word)
+            # In 大学生 the first two bind more closely than the last two.
+            rival = word[start - 1 : start + 1] if start else word[1:3]
+            is_part = rest in counts and counts.get(part, 0) > counts.get(rival, 0)
+            # 地方 and 东西 have another sense with full tones, which is the one that modifies.
+            is_sure = len(cedict.get(part, ())) < 2 or (start > 0 and word not in cedict)
+            is_neutral = len(inner) == 2 and inner[1][-1:] == "5" and inner[1] != ERHUA
+            if (
+                whole
+                and is_part
+                and is_sure
+                and is_neutral
+                and whole[start + 1][:-1] == inner[1][:-1]
+            ):
+                changed[word] = (*whole[: start + 1], inner[1], *whole[start + 2 :])
+    return changed
 
 
 def _erhua_hosts(readings: dict[str, Readings]) -> set[str]:
@@ -173,9 +227,7 @@ def _with_er(word: str, readings: Readings, er: str) -> Readings:
 
 def _cited(word: str, readings: Readings) -> Readings:
     """Undo the sandhi of 一 and 不, which some entries spell out."""
-    cited = {"yi2": "yi1", "yi4": "yi1", "bu2": "bu4"}
-    pairs = zip(word, readings, strict=False)
-    return tuple(cited.get(r, r) if c in "一不" else r for c, r in pairs)
+    return tuple(map(cited, word, readings))
 
 
 def _character_readings(
@@ -204,4 +256,6 @@ def _character_readings(
 
 def _if_in_doubt(word: str, readings: Readings, choices: dict[str, Readings]) -> Readings:
     is_plain = all(choices[c] == (r,) for c, r in zip(word, readings, strict=False))
-    return () if len(word) == 1 or (is_plain and "儿" not in word) else readings
+    if len(word) == 1 or (is_plain and "儿" not in word):
+        return ()
+    return AS_PYPINYIN if readings == phrase_readings(word) else readings

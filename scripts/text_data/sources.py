@@ -9,14 +9,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from textproc.lexicon import ERHUA
-from textproc.pinyin import is_pinyin
+from textproc.libraries import numbered
 from textproc.typed_pinyin import parse_pinyin
 
 OWN = Path(__file__).parent
 Readings = tuple[str, ...]
 HANZI = re.compile("[〇\u3400-\u9fff\U00020000-\U000323af]+")
-# Syllables without a vowel, and a few dialect ones, as the nearest that a voice has.
-_NEAREST = {"n": "en", "ng": "en", "m": "mu", "hm": "hen", "hng": "heng", "ê": "ei", "yai": "ya"}
 
 
 class Sense(NamedTuple):
@@ -37,15 +35,6 @@ def own_lines(name: str) -> list[list[str]]:
     """The fields of each line of one of the project's own lists."""
     lines = (OWN / name).read_text("utf-8").splitlines()
     return [line.split() for line in lines if line and not line.startswith("#")]
-
-
-def numbered(marked: str) -> str:
-    """ "lǜ" as "lv4", or "" if no voice has the syllable."""
-    from pypinyin.contrib.tone_convert import to_tone3
-
-    reading = to_tone3(marked, neutral_tone_with_five=True)
-    reading = _NEAREST.get(reading[:-1], reading[:-1]) + reading[-1:]
-    return reading if is_pinyin(reading) else ""
 
 
 def jieba_words() -> dict[str, tuple[int, str]]:

@@ -29,9 +29,19 @@ def test_a_newer_version_is_refused():
         parse_dictionary("# yiyang-dictionary 2\n", "words")
 
 
-def test_an_entry_beats_segmentation_and_markup_beats_it():
-    found = syllables("长江大桥", "江大 jiang4 dai4")
-    assert [(s.lexical, s.word_length) for s in found[1:3]] == [("jiang4", 2), ("dai4", 2)]
+def test_an_entry_takes_part_in_segmentation():
+    def read_as(text, lines):
+        return " ".join(f"{s.lexical}/{s.word_length}" for s in syllables(text, lines))
+
+    assert read_as("步行长达", "行长 hang2 zhang3") == "bu4/2 xing2/2 chang2/2 da2/2"
+    assert read_as("请行长来", "行长 xing2 chang2") == "qing3/1 xing2/2 chang2/2 lai2/1"
+    assert read_as("银行家", "银行 yin2 xing2") == "yin2/3 xing2/3 jia1/3"
+    assert read_as("用云盘算", "云盘算 5 n") == "yong4/1 yun2/3 pan2/3 suan4/3"
+    assert read_as("小花儿", "小花儿 xiao3 huar4") == "xiao3/2 huar4/2"
+
+
+def test_one_character_holds_in_every_word_and_markup_beats_it():
+    assert [s.lexical for s in syllables("校长", "长 chang2")] == ["xiao4", "chang2"]
     assert [s.lexical for s in syllables("行{heng2}，行", "行 hang4")] == ["heng2", "hang4"]
 
 
@@ -42,10 +52,19 @@ def test_latin_entries_match_whole_words_only():
 @pytest.mark.parametrize(
     "line",
     ["银行 yin2hang2", "银行\tyínháng\t", "银行,yin2 hang2,,", '"银行";"yin2 hang2"',
-     "银行＝ＹＩＮ２　hang2", "词语,拼音\n,\n 银行：yin2 hang2 # bank"],
+     "银行＝ＹＩＮ２　hang2", "词语,拼音\n,\n 银行：yin2 hang2 # bank",
+     "银行: yín háng # 金融", "yin2 hang2\t银行", "yín háng 银行", "sep=;\n银行;yin2 hang2",
+     "第一课生词表,,\n序号,生词,拼音,备注\n1,银行,yín háng,\"bank, n.\"",
+     "我的词典\n银行,yin2 hang2,存钱的地方", "备注\t拼音\t词语\n名词\tyin2 hang2\t银行"],
 )  # fmt: skip
 def test_lines_as_people_type_them(line):
     assert parse_dictionary(line, "words").entries == BANK
+
+
+def test_jiebas_lines_give_words_and_keep_their_readings():
+    found = parse_dictionary("云计算 5 n\n凱特琳 nz\n台中\n银行 yin2 hang2\n银行 9", "words")
+    assert found.entries == {"云计算": (), "凱特琳": (), "台中": ()} | BANK
+    assert found.usages["云计算"] == (5, "n")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "gb18030", "big5"])

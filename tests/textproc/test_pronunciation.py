@@ -22,7 +22,7 @@ IN_CONTEXT = """
 单[shan4]老师 曾[zeng1]先生 解[xie4]小东来了 他姓仇[qiu2] 他曾[ceng2]来过 銀行[hang2] 音樂[yue4]
 頭髮[fa5] 看著[zhe5]我 著[zhu4]名 乾[gan1]淨 乾[qian2]隆 那隻[zhi1]貓 展[zhan2]览[lan2]馆[guan3]
 纸[zhi3]老[lao2]虎[hu3] 你[ni2]好 好[hao3]，你说 想[xiang2]想[xiang5] 姐[jie3]姐[jie5] 哪[na2]里
-请[qing2]你来 好[hao3]*你说 看看[kan5] 走出来[lai5] 一[yi4]天 一[yi2]个 一[yi2]下 一[yi4]只猫
+请[qing2]你来 好[hao3]*你说 看看[kan5] 走出来[lai2] 一[yi4]天 一[yi2]个 一[yi2]下 一[yi4]只猫
 第一[yi1]天 一[yi1]月一[yi1]日 统一[yi1]思想 十一[yi1]个 看一[yi5]看 一[yi1]年级 星期一[yi1]下午
 一[yi1]点五 一[yi2]万一[yi4]千 1[yi1]楼 1[yi4]杯 按1[yi1]查询 不[bu2]对 不[bu4]好 是不[bu5]是
 睡不[bu5]着[zhao2] 我不[bu4] 不[bu4]，对 女儿[er2] 婴儿[er2]
@@ -103,3 +103,13 @@ def test_every_context_rule_gives_each_character_one_of_its_own_readings():
         for hanzi, reading in zip(word, readings.split(","), strict=True):
             assert is_pinyin(reading)
             assert reading in readings_of(hanzi) or reading[-1] == "5", word
+
+
+@pytest.mark.parametrize(
+    ("text", "pinyin"),
+    [("垃圾", "le4 se4"), ("倒垃圾桶", "dao4 le4 se4 tong3"), ("星期", "xing1 qi2"),
+     ("我和你", "wo3 han4 ni3"), ("和平", "he2 ping2"), ("法國", "fa4 guo2"), ("品質", "pin3 zhi2"),
+     ("垃圾{la1 ji1}", "la1 ji1")],
+)  # fmt: skip
+def test_taiwans_readings(text, pinyin):
+    assert " ".join(s.lexical for s in next(read(text, accent="taiwan")).syllables) == pinyin

@@ -1,49 +1,87 @@
-"""Each character's reading: the user's, else a rule's, the lexicon's or the network's."""
+"""Each character's reading: the user's, or else the dictionaries' or the polyphone model's."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
-from textproc.lexicon import ERHUA, character, look_up, surnames, takes_erhua, traditional_readings
+from textproc.lexicon import (
+    ERHUA,
+    character,
+    listed_readings,
+    look_up,
+    surnames,
+    takes_erhua,
+    traditional_readings,
+)
 from textproc.pronounce.context_rules import reading_in_context
-from textproc.pronounce.network import polyphone_network
+from textproc.pronounce.polyphones import case_of, doubted_words, scores
 from textproc.segmenter import Word, inner_lengths
-from textproc.tokens import Token
+from textproc.tokens import Token, symbols_of
 
-# The network learnt from text chosen to be rich in rare readings, so it must be this sure,
-# in log odds, to overrule a character's usual one.
-_USUAL_READING_LEAD = 1.0
+_SURE_LEAD = 2.0  # in log odds over the next reading
 _BEFORE_SURNAME = ("姓", "老", "小")
 _WITHOUT_ERHUA = ("w", "x", "r", "p", "c", "cc", "u", "vh", "vs", "m", "nr")
 
 
-def choose_readings(tokens: Sequence[Token], words: Sequence[Word]) -> list[tuple[str, ...]]:
-    """The syllables of each token: none if it is silent, and `ERHUA` for a suffixed 儿."""
-    readings = [token.readings for token in tokens]
-    doubtful = []
+class Proposal(NamedTuple):
+    index_of_word: int
+    place: int
+    reading: str  # "" if nothing speaks for one
+    is_settled: bool
+
+
+def choose_readings(
+    tokens: Sequence[Token], words: Sequence[Word]
+) -> tuple[list[tuple[str, ...]], set[int]]:
+    """The syllables of each token, and the places of those that were a close call.
+
+    A silent token has none, and a suffixed 儿 has `ERHUA`.
+    """
+    readings, text, doubtful = [token.readings for token in tokens], symbols_of(tokens), set()
+    for index, place, reading, is_settled in proposals(tokens, words):
+        if not is_settled and (
+            not reading or len(words[index].text) == 1 or words[index].text in doubted_words()
+        ):
+            found = scores(text[place], case_of(text, words, index, place, reading))
+            reading = max(found, key=found.__getitem__)
+            if sum(score > found[reading] - _SURE_LEAD for score in found.values()) > 1:
+                doubtful.add(place)
+        readings[place] = (reading,)
+    return readings, doubtful
+
+
+def proposals(tokens: Sequence[Token], words: Sequence[Word]) -> Iterator[Proposal]:
+    """What rules and dictionaries say of each character that has no reading yet."""
     for index, word in enumerate(words):
         if word.tag in ("w", "x"):
             continue
-        settled = _word_readings(words, index)
-        for place, reading in enumerate(settled, word.start):
+        surname = _surname_readings(words, index)
+        proposed = (
+            [*surname, *[""] * (len(word.text) - len(surname))]
+            if surname
+            else _word_readings(words, index)
+        )
+        for place, reading in enumerate(proposed, word.start):
             token = tokens[place]
             choices = character(token.symbol).readings
             if token.readings or not choices:
                 continue
-            if token.text != token.symbol and len(word.text) == 1:
-                reading = traditional_readings().get(token.text, reading)
-            readings[place] = (reading or choices[0],)
-            if not reading and len(choices) > 1:
-                doubtful.append(place)
-    if doubtful:
-        for place, reading in _network_readings(tokens, doubtful):
-            readings[place] = (reading,)
-    return readings
+            if (
+                token.text != token.symbol
+                and len(word.text) == 1
+                and token.text in traditional_readings()
+            ):
+                yield Proposal(index, place, traditional_readings()[token.text], True)
+            elif (
+                len(choices) == 1 or reading == ERHUA or (reading and (surname or word.tag == "m"))
+            ):
+                yield Proposal(index, place, reading or choices[0], True)
+            else:
+                yield Proposal(index, place, reading, False)
 
 
 def _word_readings(words: Sequence[Word], index: int) -> Sequence[str]:
     """One for each character, with "" for one that is still open."""
     word = words[index]
-    if surname := _surname_readings(words, index):
-        return [*surname, *[""] * (len(word.text) - len(surname))]
     if word.text == "儿" and index:
         host = words[index - 1]
         if host.tag not in _WITHOUT_ERHUA and takes_erhua(host.text[-1]):
@@ -69,8 +107,8 @@ def _from_parts(text: str, tag: str) -> list[str]:
         return [""]
     readings: list[str] = []
     for length in inner_lengths(text, tag):
-        entry = look_up(text[len(readings) : len(readings) + length])
-        readings += (entry and entry.readings) or [""] * length
+        part = text[len(readings) : len(readings) + length]
+        readings += listed_readings(part, look_up(part)) or [""] * length
     if tag == "m":
         return [character(hanzi).readings[0] if character(hanzi).readings else "" for hanzi in text]
     if tag not in ("nr", "nz", "ns"):
@@ -79,21 +117,3 @@ def _from_parts(text: str, tag: str) -> list[str]:
         if text[-1] == "子" and tag == "n" and not readings[-1]:
             readings[-1] = "zi5"
     return readings
-
-
-def _network_readings(tokens: Sequence[Token], doubtful: list[int]) -> list[tuple[int, str]]:
-    network = polyphone_network()
-    text = "".join(
-        [token.symbol if token.symbol.isalpha() else token.text[:1] or " " for token in tokens]
-    )
-    places = [place for place in doubtful if text[place] in network.choices]
-    chosen = []
-    for place, scores in zip(places, network.log_odds(text, places) if places else (), strict=True):
-        usual = character(text[place]).readings[0]
-        # If the network lacks the usual reading, it has nothing to weigh the others against.
-        if usual in scores:
-            best = max(scores, key=scores.__getitem__)
-            chosen.append(
-                (place, best if scores[best] > scores[usual] + _USUAL_READING_LEAD else usual)
-            )
-    return chosen

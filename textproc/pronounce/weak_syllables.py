@@ -1,4 +1,7 @@
-"""Syllables that grammar makes neutral, though their dictionary reading has a tone."""
+"""Syllables that grammar makes neutral, though their dictionary reading has a tone.
+
+Where the neutral tone is optional, as in 走出来, a newsreader keeps the full one.
+"""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -12,7 +15,6 @@ _REPEATABLE = (*_VERBS, "vm", "vs", "vh", "a")
 _TRIED = frozenset(
     "看想试听说走问谈聊尝瞧等坐玩逛歇找猜算读写查摸闻笑学讲唱跳洗擦动帮瞅数比练翻搜劝管救亲抱拍"
 )
-_DIRECTION = re.compile("[起出下上过回进][来去]")
 _RESULT = re.compile("[起出下上过回进][来去]?|[来去了着到动开住完懂见清掉惯通透及得倒成]|清楚|明白")
 _COUNTING = re.compile("[一两二三四五六七八九十几这那哪每半个]个")
 
@@ -65,7 +67,3 @@ def _weak_positions(
         yield 0
     elif "个" in text[1:] and (match := _COUNTING.search(text)) and word.tag != "i":
         yield match.end() - 1
-    if _DIRECTION.fullmatch(text) and previous and previous.tag in (*_VERBS, "a", "u"):
-        yield 1
-    elif len(text) == 3 and word.tag in _VERBS and _DIRECTION.match(text, 1):
-        yield 2

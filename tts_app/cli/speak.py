@@ -37,6 +37,7 @@ _CHOICE_HELP = {
     "renderer": "how the sound is made",
     "preset": "a pitch and timbre, on top of --pitch and --timbre",
     "warping": "how a syllable is stretched inside",
+    "accent": "whose standard readings to use",
 }
 _NUMBER_FLAGS = {
     "rate": ("--rate", "speed of speech"),

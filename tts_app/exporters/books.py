@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from resources.progress import Progress
-from textproc.dictionary import UserDictionary
+from textproc.own_words import UserDictionary
 from tts_app.documents.chapters import chapter_spans
 from tts_app.exporters.formats import export_file, refuse_overwriting
 from tts_app.project.content import Project

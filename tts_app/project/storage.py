@@ -28,7 +28,7 @@ from tts_app.settings import Settings
 
 PROJECT_SUFFIX = ".yiyang"
 VERSION = 2  # adds `take` to an edit, and these settings
-_NEWER_SETTINGS = ("careful",)
+_NEWER_SETTINGS = ("careful", "accent")
 
 
 def save_project(project: Project, path: Path, **notes: Any) -> None:

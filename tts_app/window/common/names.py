@@ -25,6 +25,7 @@ def setting_names() -> dict[str, str]:
         "timbre": tr("Timbre"),
         "clarity": tr("Tone clarity"),
         "predict_breaks": tr("Predict breaks"),
+        "accent": tr("Readings"),
         "careful": tr("Word by word"),
     }
 
@@ -46,6 +47,8 @@ def value_name(setting: str, value: object) -> str:
     if setting == "model" and STYLES.is_own(str(value)):
         return str(value)
     known = {
+        "mainland": tr("Mainland"),
+        "taiwan": tr("Taiwan"),
         "tan": tr("Teacher"),
         "male": tr("Male reader"),
         "female": tr("Female reader"),

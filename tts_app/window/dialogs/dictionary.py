@@ -1,6 +1,7 @@
 """The user's dictionary in the window."""
 
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QListView, QWidget
@@ -9,6 +10,8 @@ from resources.errors import InputError, YiyangError
 from resources.files import make_folder
 from resources.paths import user_dictionary_path
 from textproc.dictionary import parse_entry, update_dictionary
+from textproc.sentence import TextSyllable
+from textproc.tokens import is_hanzi
 from tts_app.speech.engine import user_dictionary
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
@@ -24,20 +27,55 @@ def _update(changes: Mapping[str, Sequence[str] | None]) -> None:
 
 
 def remember_selected_word(focus: Focus, messages: MessageBar) -> None:
-    """The whole word goes in, as one character's reading would spoil its other words."""
     planned = focus.selected()
     if not (planned and focus.view):
         return
-    syllables = word_around(focus.view.plan.sentence.syllables, planned.syllable)
-    word = focus.session.project.text[syllables[0].span[0] : syllables[-1].span[1]]
+    text = focus.session.project.text
+    syllables = _in_context(text, focus.view.plan.sentence.syllables, planned.syllable)
+    word = text[syllables[0].span[0] : syllables[-1].span[1]]
+    if len(word) == 1 and is_hanzi(word):
+        advice = tr(
+            "{word} stands alone here. Remembering it would change every word that has it; "
+            "to do that, add it in the dictionary."
+        )
+        messages.warn(advice.format(word=word))
+        return
     pinyin = " ".join(syllable.lexical for syllable in syllables)
+
+    def change(readings: Sequence[str] | None, told: str) -> bool:
+        try:
+            _update({word: readings})
+        except YiyangError as error:
+            messages.report(error)
+            return False
+        messages.inform(told.format(word=word, pinyin=pinyin))
+        focus.refresh()
+        return True
+
     try:
-        _update({word: parse_entry(word, pinyin)})
+        before, readings = user_dictionary().entries.get(word) or None, parse_entry(word, pinyin)
     except YiyangError as error:
         messages.report(error)
         return
-    messages.inform(tr("From now on {word} is read {pinyin}.").format(word=word, pinyin=pinyin))
-    focus.refresh()
+    if change(readings, tr("From now on {word} is read {pinyin}.")):
+        messages.offer(tr("Undo"), lambda: change(before, tr("{word} is read as before.")))
+
+
+def _in_context(
+    text: str, syllables: tuple[TextSyllable, ...], syllable: TextSyllable
+) -> tuple[TextSyllable, ...]:
+    """Its word. One character's reading would spoil its other words, so it takes its neighbours."""
+    word = word_around(syllables, syllable)
+    if len(word) > 1 or not is_hanzi(syllable.hanzi):
+        return word
+    place = syllables.index(syllable)
+    for other in (*syllables[max(place - 1, 0) : place], *syllables[place + 1 : place + 2]):
+        beside = word_around(syllables, other)
+        joined = (*beside, *word) if other.span < syllable.span else (*word, *beside)
+        is_written_so = all(a.span[1] == b.span[0] for a, b in pairwise(joined))
+        if is_written_so and all(is_hanzi(text[s.span[0]]) for s in beside):
+            word = joined
+    return word
 
 
 class _Entries(QAbstractListModel):

@@ -12,7 +12,7 @@ from tts_app.window.common.widgets import button, column, combo, fill_combo, lab
 from tts_app.window.state.session import Session
 
 _ORDER = (
-    *("voice", "preset", "model", "prosody", "rate", "pitch_semitones", "pitch_range"),
+    *("voice", "accent", "preset", "model", "prosody", "rate", "pitch_semitones", "pitch_range"),
     *("clarity", "volume_db", "timbre", "renderer", "warping"),
 )
 _STEPS = {"pitch_semitones": 0.5, "volume_db": 1.0, "timbre": 0.02}

@@ -1,0 +1,137 @@
+"""Training the polyphone model: a logistic regression for each character."""
+
+import csv
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from scipy.optimize import minimize
+from scipy.sparse import csr_array
+from scipy.special import log_softmax
+
+from text_data import sources
+from textproc.characters import tokenise_text
+from textproc.lexicon import WORDS, character, listed_readings
+from textproc.normalise.normaliser import normalised
+from textproc.pinyin import is_pinyin
+from textproc.pronounce.choosing import proposals
+from textproc.pronounce.polyphones import Case, case_of
+from textproc.pronounce.traditional import with_simplified_twins
+from textproc.segmenter import segment
+from textproc.shelves import save_shelves
+from textproc.tokens import symbols_of
+
+_LABEL = re.compile(r"\{([a-z]+[1-5])\}")
+_DECAY = 0.1
+_LEAST_WEIGHT = 0.08
+_PHRASE_WEIGHT = 0.1
+
+
+class Example(NamedTuple):
+    hanzi: str
+    case: Case
+    reading: str
+    word: str
+    weight: float = 1.0
+
+
+def labelled_examples(text: str, labels: dict[int, str], source: str = "") -> Iterator[Example]:
+    """A `source` is a feature in training alone, which soaks up that source's own bias."""
+    tokens = with_simplified_twins(normalised(tokenise_text(text)))
+    words, symbols = segment(tokens), symbols_of(tokens)
+    for index, place, proposed, is_settled in proposals(tokens, words):
+        reading, word = labels.get(tokens[place].span[0]), words[index].text
+        if is_settled or not reading or not is_pinyin(reading):
+            continue
+        if len(word) > 1 and proposed[-1:] == "5" and proposed[:-1] == reading[:-1]:
+            reading = proposed  # many labels leave out a word's neutral tone
+        case = case_of(symbols, words, index, place, proposed)
+        case.features.extend([source] * bool(source))
+        yield Example(symbols[place], case, reading, word)
+
+
+def own_sentences() -> Iterator[tuple[str, dict[int, str]]]:
+    for path in sorted((sources.OWN / "polyphones").glob("*.txt")):
+        for line in path.read_text("utf-8").splitlines():
+            if "{" in line and not line.startswith("#"):
+                pieces = _LABEL.split(line)
+                ends = np.cumsum([len(piece) for piece in pieces[:-1:2]]).tolist()
+                yield (
+                    "".join(pieces[::2]),
+                    {e - 1: r for e, r in zip(ends, pieces[1::2], strict=True)},
+                )
+
+
+def table_examples(path: Path) -> Iterator[Example]:
+    with path.open(encoding="utf-8", newline="") as file:
+        for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
+            yield from labelled_examples(
+                row["sentence"], {int(row["index"]): row["pinyin"]}, "*" + path.stem
+            )
+
+
+def phrase_examples() -> Iterator[Example]:
+    """The dictionaries' words teach which characters go before and after each reading."""
+    for code in range(0x4E00, 0xA000):
+        character(chr(code))
+    for word, entry in sorted(WORDS.items()):
+        if entry:
+            padded = f"#{word}#"
+            for place, reading in enumerate(listed_readings(word, entry)):
+                if len(character(word[place]).readings) > 1 and is_pinyin(reading):
+                    sides = [f"l {padded[place]}", f"r {padded[place + 2]}"]
+                    features = [side for side in sides if side[-1] != "#"]
+                    features += ["any", f"tag {entry.tag} False"]
+                    features += [f"c {c}" for c in word if c != word[place]]
+                    yield Example(word[place], Case(features, "", ""), reading, "", _PHRASE_WEIGHT)
+
+
+def fit(hanzi: str, examples: Sequence[Example]) -> list[str]:
+    """The lines of the character's shelf."""
+    known = character(hanzi).readings
+    counts = Counter(one.reading for one in examples if one.word)
+    readings = list(dict.fromkeys([*known, *(r for r, count in counts.items() if count > 1)]))
+    examples = [one for one in examples if one.reading in readings]
+    columns = {f: i for i, f in enumerate(sorted({f for e in examples for f in e.case.features}))}
+    if not examples:
+        return [" ".join(readings)]
+    indices = [columns[feature] for one in examples for feature in one.case.features]
+    pointers = np.cumsum([0, *(len(one.case.features) for one in examples)])
+    inputs = csr_array((np.ones(len(indices)), indices, pointers), (len(examples), len(columns)))
+    priors = np.array([[one.case.prior(r, known[0]) for r in readings] for one in examples])
+    wanted = np.array([[one.weight * (r == one.reading) for r in readings] for one in examples])
+
+    def loss(flat: np.ndarray) -> tuple[float, np.ndarray]:
+        weights = flat.reshape(len(columns), len(readings))
+        logs = log_softmax(inputs @ weights + priors, axis=1)
+        errors = np.exp(logs) * wanted.sum(axis=1, keepdims=True) - wanted
+        value = _DECAY * (flat**2).sum() / 2 - (wanted * logs).sum()
+        return value, (inputs.T @ errors).ravel() + _DECAY * flat
+
+    start = np.zeros(len(columns) * len(readings))
+    found = minimize(loss, start, jac=True, method="L-BFGS-B", options={"maxiter": 60}).x
+    lines = [" ".join(readings)]
+    for feature, row in zip(columns, found.reshape(len(columns), -1), strict=True):
+        if np.ptp(row) >= 2 * _LEAST_WEIGHT and feature[0] != "*":
+            lines.append(f"{feature}\t{' '.join(str(round(10 * w)) for w in row - row[0])}")
+    return lines
+
+
+def train(path: Path, examples: Sequence[Example]) -> None:
+    by_character = defaultdict(list)
+    for one in examples:
+        by_character[one.hanzi].append(one)
+    shelves = {hanzi: fit(hanzi, own) for hanzi, own in sorted(by_character.items())}
+    doubted = {
+        e.word for e in examples if len(e.word) > 1 and e.case.proposed not in ("", e.reading)
+    }
+    save_shelves(path, shelves, {"doubted": " ".join(sorted(doubted))})
+
+
+def build_polyphone_model(path: Path, tables: Sequence[Path]) -> None:
+    examples = [one for text, labels in own_sentences() for one in labelled_examples(text, labels)]
+    examples += [one for table in tables for one in table_examples(table)]
+    train(path, [*examples, *phrase_examples()])
