@@ -26,6 +26,8 @@ _LOOK_ALIKES = _RADICALS | dict(zip("−‐‑‒–〜∶︰∕⁄’⩽⩾≦�
 _LOOK_ALIKES |= {
     "⋯": "…",
     "─": "—",
+    "丶": "、",  # strokes that are typed for the marks that they look like
+    "丨": "|",
     OPAQUE: "",
     "\u115f": "",
     "\u1160": "",
@@ -33,7 +35,7 @@ _LOOK_ALIKES |= {
     "\u2800": " ",
 }
 # NFKC would lose what these mean: ² is not 2, nor ， the comma of 1,000.
-_KEPT = re.compile(f"[，…²³¹⁰⁴-⁹⁻¼-¾⅐-⅞Ⅰ-ⅻ①-⒛㈠-㈩㊀-㊉№´¨¯¸{PICTURES}]")
+_KEPT = re.compile(f"[，…²³¹⁰⁴-⁹⁻¼-¾⅐-⅞Ⅰ-ⅻ①-⒛㈠-㈩㊀-㊉№˙´¨¯¸{PICTURES}]")
 _INVISIBLE = ("Cf", "Cc", "Mn", "Me")
 
 

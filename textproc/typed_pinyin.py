@@ -4,6 +4,7 @@ import re
 import unicodedata
 
 from textproc.pinyin import SYLLABLES, is_pinyin
+from textproc.typed_zhuyin import parse_zhuyin
 
 MAX_WORD_LETTERS = 200
 _LONGEST_SYLLABLE = len("zhuangr")
@@ -13,10 +14,12 @@ _LETTER = re.compile("([a-z])([\u0300\u0301\u0304\u0306\u030c]?)")
 
 
 def parse_pinyin(text: str) -> tuple[str, ...] | None:
-    """The readings, or None if this is not pinyin with tones.
+    """The readings, or None if this is not pinyin with tones, or Zhuyin.
 
     Beside a syllable with a tone, one without is neutral, as in `xièxie` and `hao3 de`.
     """
+    if zhuyin := parse_zhuyin(text):
+        return zhuyin
     text = unicodedata.normalize("NFKD", text).lower().replace("ɑ", "a").replace("ɡ", "g")
     if not re.search("[0-5\u0300\u0301\u0304\u0306\u030c]", text):
         return None

@@ -67,8 +67,8 @@ def test_prosody_nests_and_ends():
     [
         ("<s>好</p>", "mismatched tag"),
         ("&secret;", "undefined entity"),
-        ('<audio src="a.wav"/>', "external references"),
-        ("<blink>好</blink>", "<blink> is not supported"),
+        ('<prosody contour="up">好</prosody>', "not a contour"),
+        ('<sub alias="好"><x><break/></x></sub>', "may hold only text"),
         ('<break time="soon"/>', "not a time"),
         ('<break time="61s"/>', "limit of 60 s"),
         ('<break time="40s"/> <break time="40s"/>', "limit of 60 s"),
@@ -76,7 +76,7 @@ def test_prosody_nests_and_ends():
         ('<phoneme ph="xyz">好</phoneme>', "not pinyin"),
         ("<sub>好</sub>", "no alias"),
         (f'<sub alias="{"好" * 201}">好</sub>', "limit of 200"),
-        ('<say-as interpret-as="poem">好</say-as>', "use one of"),
+        ('<say-as interpret-as="date" format="md">1/2/3</say-as>', "not a date"),
         ("<s>" * 100_000, "limit of 64"),
     ],
     ids=lambda value: value[:20],
@@ -93,3 +93,79 @@ def test_entities_are_refused(tmp_path):
     )
     with pytest.raises(InputError, match="line 1: entities and external references are refused"):
         next(read(markup))
+
+
+@pytest.mark.parametrize(
+    ("attributes", "text", "words"),
+    [
+        ('"date" format="mdy"', "10192016", "二零一六年十月十九日"),
+        ('"date" format="dmy"', "050399", "九九年三月五日"),
+        ('"date" format="ym"', "202403", "二零二四年三月"),
+        ('"date" format="md"', "1001", "十月一日"),
+        ('"date" format="mdy"', "2016-10-19", "二零一六年十月十九日"),
+        ('"date"', "20240305", "二零二四年三月五日"),
+        ('"date"', "25/12/2023", "二零二三年十二月二十五日"),
+        ('"ordinal"', "1,000", "第一千"),
+        ('"ordinal"', "3rd", "第三"),
+        ('"number" format="digits"', "25", "二五"),
+        ('"time" format="hms12"', "4:30pm", "下午四点三十分"),
+        ('"duration" format="ms"', "02:30", "两分三十秒"),
+        ('"fraction"', "3+1/2", "三又二分之一"),
+    ],
+)
+def test_say_as(attributes, text, words):
+    (sentence,) = read(f"<speak><say-as interpret-as={attributes}>{text}</say-as></speak>")
+    assert sentence.spoken == words
+
+
+@pytest.mark.parametrize(
+    ("opening", "rates"),
+    [
+        ("<speak><voice>", [1, 0.3, 1.3]),
+        ('<speak><voice name="cmn-CN-Neural2-A">', [1, 0.3, 1.3]),
+        ('<speak><voice name="zh-CN-XiaoxiaoNeural">', [1, 1.3, 1.3]),
+        ('<speak xmlns:mstts="https://www.w3.org/2001/mstts"><voice>', [1, 1.3, 1.3]),
+    ],
+)
+def test_a_percentage_is_a_change_in_azures_documents(opening, rates):
+    body = "".join(f'<prosody rate="{rate}">好</prosody>' for rate in ("0%", "30%", "+30.00%"))
+    (sentence,) = read(f"{opening}{body}</voice></speak>")
+    assert [s.manner.rate for s in sentence.syllables] == pytest.approx(rates)
+    assert not sentence.notes
+
+
+def test_azures_breaks_and_volume():
+    found = syllables(
+        '<mstts:x/>一<break time="750"/>二<break strength="weak"/><prosody volume="0%">三</prosody>'
+    )
+    assert [s.pause_s for s in found] == [0.75, 0.5, None]
+    assert found[2].manner == Manner()
+
+
+@pytest.mark.parametrize(
+    ("body", "named"),
+    [
+        ('<mstts:express-as style="sad">你好</mstts:express-as>', "<mstts:express-as>"),
+        ('你好<mstts:silence type="Tailing" value="1s"/>', "<mstts:silence>"),
+        ('<audio src="missing.wav">你好<desc>铃</desc></audio>', "never fetched"),
+        ('<lexicon uri="missing.xml"/>你好', "never fetched"),
+        ('<prosody range="high">你好</prosody>', "'range'"),
+        ('<say-as interpret-as="poem">你好</say-as>', "'poem'"),
+        ('<phoneme alphabet="ipa" ph="ni">你好</phoneme>', "only pinyin"),
+        ('<sub alias="你好"><b>hi</b></sub>', "<b>"),
+    ],
+)
+def test_what_is_unknown_is_read_with_a_warning(body, named):
+    first, second = read(f"<speak><s>对</s><s>{body}</s></speak>")
+    assert (first.notes, second.spoken.strip()) == ((), "你好")
+    assert len(second.notes) == 1 and named in second.notes[0]
+
+
+def test_a_contour_is_interpolated_on_top_of_the_pitch():
+    found = syllables(
+        '<prosody pitch="+1st" contour="(100%,-4st) (0%,+0st) (50%, +4st)">'
+        '春夏，<sub alias="秋">x</sub>冬<emphasis>天</emphasis></prosody>好'
+    )
+    assert [s.manner.pitch_semitones for s in found] == pytest.approx([1, 3, 5, 1, -3, 0])
+    level = syllables('<prosody contour="(50%,+100%)">春天</prosody>')
+    assert [s.manner.pitch_semitones for s in level] == pytest.approx([12, 12])

@@ -20,6 +20,7 @@ _STRENGTHS = {
     "strong": Break.BREATH, "x-strong": Break.BREATH,
 }  # fmt: skip
 _STRONG_PAUSES_S = {"strong": 0.6, "x-strong": 1.0}
+_AZURE_PAUSES_S = {"x-weak": 0.25, "weak": 0.5, "medium": 0.75, "strong": 1.0, "x-strong": 1.25}
 _RATES = {"x-slow": 0.5, "slow": 0.75, "medium": 1.0, "fast": 1.3, "x-fast": 1.75}
 _PITCHES = {"x-low": -6.0, "low": -3.0, "medium": 0.0, "high": 3.0, "x-high": 6.0}
 _VOLUMES = {
@@ -34,23 +35,23 @@ _EMPHASES = {"reduced": -1.0, "none": 0.0, "moderate": 1.0, "strong": 2.0}
 Value = TypeVar("Value")
 
 
-def chosen(name: str, value: str, choices: Mapping[str, Value]) -> Value:
+def _chosen(name: str, value: str, choices: Mapping[str, Value]) -> Value:
     if value not in choices:
         raise InputError(f"{name} cannot be {value[:40]!r}; use one of {', '.join(choices)}")
     return choices[value]
 
 
-def break_pause(attributes: Mapping[str, str]) -> Pause:
+def break_pause(attributes: Mapping[str, str], is_azure: bool) -> Pause:
     strength = attributes.get("strength", "medium")
-    level = chosen("a break's strength", strength, _STRENGTHS)
-    seconds = _STRONG_PAUSES_S.get(strength)
+    level = _chosen("a break's strength", strength, _STRENGTHS)
+    seconds = (_AZURE_PAUSES_S if is_azure else _STRONG_PAUSES_S).get(strength)
     if "time" in attributes:
-        match = re.fullmatch(_NUMBER + "(ms|s)", attributes["time"].strip())
-        if not match or match[1] == "-":
+        match = re.fullmatch(_NUMBER + "(ms|s|)", attributes["time"].strip())
+        if not match or match[1] == "-" or not (match[3] or is_azure):
             raise InputError(
                 f"{attributes['time'][:40]!r} is not a time; write it like 500ms or 2s"
             )
-        seconds = float(match[2]) / (1000 if match[3] == "ms" else 1)
+        seconds = float(match[2]) / (1 if match[3] == "s" else 1000)
         if "strength" not in attributes and seconds < 0.15:
             level = Break.PHRASE if seconds else Break.WORD
     return joined_pauses(None, Pause(level, is_typed=True, seconds=seconds))
@@ -69,22 +70,26 @@ def joined_pauses(first: Pause | None, second: Pause) -> Pause:
 
 def emphasised(manner: Manner, attributes: Mapping[str, str]) -> Manner:
     level = attributes.get("level", "moderate")
-    return replace(manner, emphasis=chosen("an emphasis level", level, _EMPHASES))
+    return replace(manner, emphasis=_chosen("an emphasis level", level, _EMPHASES))
 
 
-def with_prosody(manner: Manner, attributes: Mapping[str, str]) -> Manner:
-    """A label sets a value, and a number changes the enclosing element's."""
+def with_prosody(manner: Manner, attributes: Mapping[str, str], is_azure: bool) -> Manner:
+    """A label sets a value, and a number changes the enclosing element's.
+
+    The standard's 30% is that share of the rate or volume, and Azure's is so much more.
+    """
     rate, pitch, volume = manner.rate, manner.pitch_semitones, manner.volume_db
     for name, text in attributes.items():
         value = text.strip().replace("default", "medium")
         if name == "rate":
-            rate = _RATES.get(value) or rate * _rate_factor(value)
+            rate = _RATES.get(value) or rate * _rate_factor(value, is_azure)
         elif name == "pitch":
-            pitch = _PITCHES[value] if value in _PITCHES else _pitch_semitones(value, pitch)
+            pitch = pitch_semitones(value, pitch)
         elif name == "volume":
-            volume = _VOLUMES[value] if value in _VOLUMES else volume + _volume_change_db(value)
-        elif ":" not in name:
-            raise InputError(f"<prosody> has no {name[:40]!r} here; use rate, pitch or volume")
+            is_label = value in _VOLUMES
+            volume = _VOLUMES[value] if is_label else volume + _volume_change_db(value, is_azure)
+    if is_azure:  # it takes any rate, and keeps to its own limits
+        rate = min(max(rate, RATE_RANGE[0]), RATE_RANGE[1])
     for name, number, (low, high), unit in (
         ("rate", rate, RATE_RANGE, "times"),
         ("pitch", pitch, PITCH_RANGE_SEMITONES, "semitones"),
@@ -107,12 +112,15 @@ def _quantity(name: str, value: str, units: str, examples: str) -> tuple[bool, f
     return bool(match[1]), float(match[1] + match[2]), match[3]
 
 
-def _rate_factor(value: str) -> float:
+def _rate_factor(value: str, is_azure: bool) -> float:
     is_signed, number, unit = _quantity("rate", value, "%|", "slow, 80%, +20% or 1.5")
-    return is_signed + number / 100 if unit else number
+    is_change = is_signed or is_azure or number == 0  # nobody means 0% as a standstill
+    return is_change + number / 100 if unit else number
 
 
-def _pitch_semitones(value: str, current: float) -> float:
+def pitch_semitones(text: str, current: float) -> float:
+    if (value := text.strip().replace("default", "medium")) in _PITCHES:
+        return _PITCHES[value]
     is_signed, number, unit = _quantity("pitch", value, "st|%|hz", "high, +2st, -10% or 180Hz")
     if unit == "st":
         return current + number
@@ -121,6 +129,7 @@ def _pitch_semitones(value: str, current: float) -> float:
     return 12 * math.log2(max(hz, 1) / _NOMINAL_PITCH_HZ)
 
 
-def _volume_change_db(value: str) -> float:
+def _volume_change_db(value: str, is_azure: bool) -> float:
     is_signed, number, unit = _quantity("volume", value, "db|%|", "loud, -6dB, +20% or 50")
-    return number if unit == "db" else 20 * math.log10(max(is_signed + number / 100, 1e-9))
+    is_change = is_signed or (is_azure and unit == "%")
+    return number if unit == "db" else 20 * math.log10(max(is_change + number / 100, 1e-9))

@@ -1,14 +1,16 @@
 """SSML's elements as a flat row of pieces. Nothing here opens a file or an address."""
 
 import re
-from collections.abc import Iterator
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
 from resources.errors import InputError
 from textproc.characters import tokenise
 from textproc.markup import attributes as values
-from textproc.markup.say_as import said_as
+from textproc.markup.contour import Contour, parse_contour, with_contour
+from textproc.markup.detection import is_from_azure
+from textproc.markup.pieces import Block, Piece, Run, Whole
+from textproc.markup.say_as import SAY_AS_KINDS, said_as
 from textproc.sentence import PLAIN, Manner, Span
 from textproc.tokens import OPAQUE, Origin, Pause, Token, as_word, pinned
 from textproc.typed_pinyin import parse_pinyin
@@ -18,37 +20,18 @@ MAX_ELEMENT_CHARACTERS = 200  # inside a phoneme, sub or say-as, and in an alias
 _READ_WHOLE = ("phoneme", "sub", "say-as")
 _BLOCKS = ("p", "s", "paragraph", "sentence")
 _IGNORED = ("speak", "voice", "lang", "w", "token", "mark", "bookmark")  # their text is read
+_EXTERNAL = ("audio", "backgroundaudio", "lexicon")
 _UNSAID = ("meta", "metadata", "desc")
-
-
-class Run(NamedTuple):
-    """Text as the markup has it, or the one character that an entity such as `&lt;` stands for."""
-
-    text: str
-    span: Span
-    manner: Manner
-
-    def characters(self, start: int = 0, end: int | None = None) -> Iterator[tuple[str, Span]]:
-        is_literal = self.span[1] - self.span[0] == len(self.text)
-        for i, character in enumerate(self.text[start:end], self.span[0] + start):
-            yield character, (i, i + 1) if is_literal else self.span
-
-
-class Block(NamedTuple):
-    """The edge of a paragraph or sentence."""
-
-    span: Span
-    is_paragraph: bool
-
-
-class Whole(NamedTuple):
-    """Tokens that must stay in one sentence."""
-
-    tokens: list[Token]
-    span: Span
-
-
-Piece = Run | Block | Whole
+_ATTRIBUTES = {
+    "break": ("time", "strength"),
+    "emphasis": ("level",),
+    "phoneme": ("ph", "alphabet"),
+    "prosody": ("rate", "pitch", "volume", "contour"),
+    "say-as": ("interpret-as", "format", "detail"),
+    "sub": ("alias",),
+    **dict.fromkeys(_BLOCKS, ()),
+}
+_OTHER_ALPHABETS = ("ipa", "x-sampa", "ups", "x-microsoft-ups")
 
 
 class _Open(NamedTuple):
@@ -56,10 +39,13 @@ class _Open(NamedTuple):
     attributes: dict[str, str]
     manner: Manner
     first_piece: int
+    contour: Contour = ()
 
 
-def parse_elements(markup: str) -> list[Piece]:
-    return _Parser(markup).parse()
+def parse_elements(markup: str) -> tuple[list[Piece], list[tuple[int, str]]]:
+    """The pieces, and a warning with its index in the markup for all that is not followed."""
+    parser = _Parser(markup)
+    return parser.parse(), parser.notes
 
 
 class _Parser:
@@ -67,6 +53,8 @@ class _Parser:
         # Expat wants the declaration first, so what precedes it is left out.
         self._skipped = len(markup) - len(markup.lstrip("\ufeff \t\r\n\u3000"))
         self._markup = markup
+        self._is_azure = is_from_azure(markup)
+        self.notes: list[tuple[int, str]] = []
         self._bytes = markup[self._skipped :].encode(errors="replace")
         self._byte, self._index = 0, self._skipped
         self._pieces: list[Piece] = []
@@ -104,34 +92,50 @@ class _Parser:
         self._here()
         raise InputError("entities and external references are refused; remove the <!DOCTYPE>")
 
-    def _start(self, name: str, attributes: dict[str, str]) -> None:
+    def _note(self, warning: str) -> None:
+        self.notes.append((self._index, warning))
+
+    def _start(self, tag: str, attributes: dict[str, str]) -> None:
         here, outer = self._here(), self._open[-1]
-        name, manner = name.rpartition(":")[2], outer.manner
+        name, manner = tag.rpartition(":")[2], outer.manner
+        contour: Contour = ()
         if len(self._open) > MAX_NESTING:
             raise InputError(f"elements nest deeper than the limit of {MAX_NESTING}; flatten them")
-        if outer.name in _READ_WHOLE:
-            raise InputError(f"<{outer.name}> may hold only text; move <{name[:40]}> out of it")
         if outer.name in _UNSAID:
-            name = outer.name
-        elif name == "prosody":
-            manner = values.with_prosody(manner, attributes)
+            self._open.append(outer)
+            return
+        if name in _ATTRIBUTES and (whole := [e.name for e in self._open if e.name in _READ_WHOLE]):
+            raise InputError(f"<{whole[0]}> may hold only text; move <{name}> out of it")
+        self._note_what_is_unknown(tag, name, attributes)
+        if name == "prosody":
+            manner = values.with_prosody(manner, attributes, self._is_azure)
+            contour = parse_contour(attributes.get("contour", ""), manner.pitch_semitones)
         elif name == "emphasis":
             manner = values.emphasised(manner, attributes)
         elif name == "break":
-            pause = values.break_pause(attributes)
+            pause = values.break_pause(attributes, self._is_azure)
             self._pause = values.joined_pauses(self._pause, pause)
             token = Token(OPAQUE, "", (here, here + 1), pause=pause)
             self._pieces.append(Whole([token], token.span))
         elif name in _BLOCKS:
             self._pieces.append(Block((here, here), name not in ("s", "sentence")))
-        elif name in ("audio", "lexicon"):
-            raise InputError(f"external references are refused; remove <{name}>")
-        elif name not in (*_READ_WHOLE, *_IGNORED, *_UNSAID):
-            raise InputError(
-                f"<{name[:40]}> is not supported; use p, s, break, phoneme, sub, say-as, prosody "
-                "or emphasis"
-            )
-        self._open.append(_Open(name, attributes, manner, len(self._pieces)))
+        elif name == "say-as" and (kind := attributes.get("interpret-as", "")) not in SAY_AS_KINDS:
+            self._note(f"SSML's interpret-as {kind[:40]!r} is unknown; its text is read as usual")
+            name = ""
+        elif name == "phoneme" and attributes.get("alphabet", "").lower() in _OTHER_ALPHABETS:
+            self._note("SSML's <phoneme> takes only pinyin or Zhuyin; its text is read as usual")
+            name = ""
+        self._open.append(_Open(name, attributes, manner, len(self._pieces), contour))
+
+    def _note_what_is_unknown(self, tag: str, name: str, attributes: dict[str, str]) -> None:
+        if name in _ATTRIBUTES:
+            for attribute in attributes:
+                if attribute not in _ATTRIBUTES[name] and not attribute.startswith("xml"):
+                    self._note(f"SSML's <{name}> has no {attribute[:40]!r} here; it is ignored")
+        elif name in _EXTERNAL:
+            self._note(f"SSML's <{tag[:40]}> is never fetched; any text in it is read instead")
+        elif name not in (*_IGNORED, *_UNSAID):
+            self._note(f"SSML's <{tag[:40]}> is not supported; any text in it is read as usual")
 
     def _text(self, text: str) -> None:
         here = self._here()
@@ -147,6 +151,9 @@ class _Parser:
         here, element = self._here(), self._open.pop()
         if element.name in _BLOCKS:
             self._pieces.append(Block((here, here), element.name not in ("s", "sentence")))
+        elif element.contour:
+            covered = self._pieces[element.first_piece :]
+            self._pieces[element.first_piece :] = with_contour(covered, element.contour)
         elif element.name in _READ_WHOLE:
             runs = [
                 piece for piece in self._pieces[element.first_piece :] if isinstance(piece, Run)
@@ -174,7 +181,7 @@ def _read_whole(element: _Open, runs: list[Run], span: Span) -> list[Token]:
         return said_as(tokens, value, element.attributes.get("format", ""))
     # Microsoft's engines put a space before the tone: "ni 3 hao 3".
     readings = parse_pinyin(re.sub(r"\s+(?=[0-5])", "", value))
-    if not readings or element.attributes.get("alphabet", "").lower() in ("ipa", "x-sampa"):
+    if not readings:
         raise InputError(f'{value[:40]!r} is not pinyin with tones; write it like ph="ni3 hao3"')
     tokens = [token for token in tokens if token.symbol != " "]
     said = pinned(tokens or [Token(OPAQUE, value, span, element.manner)], Origin.EXACT, readings)

@@ -1,33 +1,36 @@
-"""Plain text, whose markup is the inline reading: `行{hang2}`, `银行{yín háng}`, `GIF{ji1 fu2}`."""
+"""Plain text, whose own markup is the inline reading: `行{hang2}`, `GIF{ji1 fu2}`."""
 
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from textproc.characters import tokenise_text
+from textproc.markup.draft import Draft
+from textproc.markup.glosses import with_glosses
 from textproc.markup.splitting import paragraph_place, sentence_spans
 from textproc.pinyin import split
-from textproc.sentence import Sequel, Span
 from textproc.tokens import Origin, Token, is_hanzi, merged, pinned, symbols_of
 from textproc.typed_pinyin import parse_pinyin
 
+_MAY_HAVE_MARKS = re.compile(r"[-+*_#>=|•\[［【〔<&$\\`~①-⒇❶-❿]")
 _BRACES = re.compile(r"\{([^{}]{1,200})\}")
 _OTHER_WORD = re.compile(r"(?:[A-Za-z0-9][A-Za-z0-9.+#-]*|[^\s，。、!?;:*“”()\ufffc])$")
 
 
-class Draft(NamedTuple):
-    """One sentence, before anything but its markup is read."""
-
-    span: Span
-    tokens: list[Token]
-    opens_paragraph: bool = True
-    sequel: Sequel = "nothing"
-    notes: tuple[str, ...] = ()
-
-
 def plain_drafts(text: str, start: int) -> Iterator[Draft]:
+    if _MAY_HAVE_MARKS.search(text):
+        # Imported late, as compiling its patterns takes longer than saying a short sentence.
+        from textproc.markup.pasted_sentences import pasted_drafts
+
+        drafts = pasted_drafts(text, start)
+    else:
+        drafts = _unmarked_drafts(text, start)
+    for draft in drafts:
+        yield draft._replace(tokens=with_glosses(_with_inline_readings(draft.tokens)))
+
+
+def _unmarked_drafts(text: str, start: int) -> Iterator[Draft]:
     for left, right in sentence_spans(text, start):
-        tokens = _with_inline_readings(tokenise_text(text[left:right], left))
+        tokens = tokenise_text(text[left:right], left)
         yield Draft((left, right), tokens, *paragraph_place(text, left, right))
 
 

@@ -10,12 +10,13 @@ from textproc.tokens import HAN
 
 MAX_SENTENCE_SYLLABLES = 100  # by a rough count, made before numbers and letters are read
 GLUE = "\u2060"  # the word joiner: no cut falls before it
+UNSAID = "\u200b"  # the zero-width space: like glue, but it counts for no syllable
 SENTENCE_END = "\x1f"  # white space that ends a sentence, but not its paragraph
 _LINE_ENDS = "\n\r\u2028\u2029\f"
-_CLOSERS = "。！？!?｡”’」』）)》】〉\"'"
+_CLOSERS = "。！？!?｡”’」』）)》】〉\"'" + UNSAID
 _END = re.compile(
     rf"""(?: [。！？｡] | \?(?![A-Za-z0-9_]) | !(?![=\[])
-           | \.(?: (?<=[{HAN}%”）]\.) (?![.0-9A-Za-z])
+           | \.(?: (?<=[{HAN}%”）{UNSAID}]\.) (?![.0-9A-Za-z])
                  | (?<=[a-z]{{2}}\.) (?<!\b[MD]rs\.) (?<!\bvs\.) (?<!Prof\.) (?=\s+[A-Z{HAN}]) )
          ) [{_CLOSERS}]* \s*
          | [\n\r\u2028\u2029\f\x1f] \s*""",
@@ -26,11 +27,13 @@ _CUTS = tuple(
     for pattern in (
         "[；;…]+[”’」』]*",
         "(?:[，：]|[,:](?![0-9/]))[”’」』]*",
-        r"[、—]+|(?<![0-9*])[*＊](?![0-9*])|(?<![0-9])\s(?![0-9])",
+        r"[、丶—]+|(?<![0-9*])[*＊](?![0-9*])|(?<![0-9])\s(?![0-9])",
     )
 )
 _INSEPARABLE = re.compile(
-    rf"[{HAN}]{{0,8}}[{{｛][^{{}}｛｝]{{1,200}}[}}｝]|[!-~０-９．％]+[{HAN}]?|.{GLUE}+", re.DOTALL
+    rf"[{HAN}]{{0,8}}(?:[{{｛][^{{}}｛｝]{{1,200}}[}}｝]|[(（][^()（）{HAN}]{{1,60}}[)）])"
+    rf"|[!-~０-９．％]+[{HAN}]?|.[{GLUE}{UNSAID}]+",
+    re.DOTALL,
 )
 _WORD_WINDOW = 16
 
@@ -84,17 +87,18 @@ def _cut(text: str, start: int, end: int) -> int | None:
     while limit < end and syllables < MAX_SENTENCE_SYLLABLES:
         character = text[limit]
         is_long = character.isdigit() or character.isupper()
-        syllables += 2 if is_long else 0.4 if character.isascii() else 1
+        if character != UNSAID:
+            syllables += 2 if is_long else 0.4 if character.isascii() else 1
         limit += 1
     if limit == end:
         return None
     whole = [match.span() for match in _INSEPARABLE.finditer(text, start, min(end, limit + 210))]
     for cut in _candidates(text, (3 * start + limit) // 4, limit):
-        if not any(left < cut < right for left, right in whole):
+        if text[cut] not in (GLUE, UNSAID) and not any(left < cut < right for left, right in whole):
             return cut
     left = next((left for left, right in whole if left < limit < right), limit)
     cut = left if left > start else limit
-    while cut < end and text[cut] == GLUE:
+    while cut < end and text[cut] in (GLUE, UNSAID):
         cut += 1
     return cut if cut < end else None
 

@@ -1,20 +1,27 @@
 """SSML as sentences whose spans point into the markup."""
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from itertools import accumulate
 
 from textproc.characters import tokenise
-from textproc.markup.elements import Block, Piece, Run, Whole, parse_elements
-from textproc.markup.plain import Draft
+from textproc.markup.draft import Draft
+from textproc.markup.elements import parse_elements
+from textproc.markup.pieces import Block, Piece, Run, Whole
 from textproc.markup.splitting import GLUE, SENTENCE_END, paragraph_place, sentence_spans
 from textproc.tokens import OPAQUE, Token
 
 
 def ssml_drafts(markup: str, start: int) -> Iterator[Draft]:
     """The whole document is checked first, so that a fault is told before anything is said."""
-    pieces = parse_elements(markup)
+    pieces, notes = parse_elements(markup)
+    for draft in _drafts(markup, pieces, start):
+        first, last = (bisect_left(notes, edge, key=lambda note: note[0]) for edge in draft.span)
+        yield draft._replace(notes=tuple(dict.fromkeys(note for _, note in notes[first:last])))
+
+
+def _drafts(markup: str, pieces: list[Piece], start: int) -> Iterator[Draft]:
     outlines = [_outline(piece) for piece in pieces]
     outline, offsets = "".join(outlines), [0, *accumulate(map(len, outlines))]
     left = 0

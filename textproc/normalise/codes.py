@@ -5,17 +5,19 @@ import re
 from textproc.normalise.numerals import digit_groups, number, ordinal, telephone
 from textproc.normalise.rewriting import Match, follows, precedes, rule
 from textproc.normalise.symbols import SYMBOL_NAMES
-from textproc.normalise.units import MEASURE, UNITS, any_of
+from textproc.normalise.units import COUNTED, MEASURE
 
-_COUNTED = f"[多余]|{MEASURE}|{any_of(UNITS)}(?![A-Za-z])|%"
+_IS = "(?:[就也还]?是|为|叫|[改换][成为]了?|是不是)?"
 _DIALLING = (
     "(?:电话|手机|热线|传真|座机|固话|分机|客服|专线|号码|致电|联系|拨打?|[0-9]转|呼叫"
-    "|(?i:tel|fax|phone))号?[是为]?"
+    f"|(?i:tel|fax|phone))号?{_IS}"
 )
 _LABELLING = (
-    "(?:[编尾账帐卡学工单证型序代批货房座牌书机]号|[密编代号证验件]码|邮编|房间|车牌|航班|车次|工牌|端口|股票|波音|空客"
-    "|(?i:qq|id|isbn|pin))号?[是为]?"
+    "(?:[编尾账帐卡学工单证型序代批货房座牌书机]号|[密编代号证验件]码|邮编|房间|车牌|航班|车次|工牌|端口|股票"
+    "|[区证票运挂诊]号|(?:取[货餐票]|提取|邀请|兑换|激活|校验|识别|错误|状态|[条暗]形?)码|邮政编码|门牌|尾数"
+    f"|(?i:qq|id|isbn|pin))号?{_IS}"
 )
+_CALLING = "电话|手机|号|联系|[致来回]电|[打拨找]|微信|短信|热线|客服"
 _HOTLINES = "11[0249]|12[02]|999|911"
 _SERVICES = "100(?:86|10|85|15)|123[0-9]{2}|95[0-9]{3}"
 _URL_PART = r"[A-Za-z0-9_%+=&#~@?/.:-]*[A-Za-z0-9/]"
@@ -48,7 +50,9 @@ def address(match: Match) -> str:
 def telephone_number(match: Match) -> str | None:
     is_round = match[0].isdigit() and match[0].endswith("00000")
     is_range = re.fullmatch("[48]00-[0-9]{3,4}0", match[0]) and len(match[0]) < 10
-    if is_round or is_range or follows(match, "第") or precedes(match, "[元个人万亿]|美元"):
+    is_counted = follows(match, "第") or precedes(match, "[元个人万亿]|美元")
+    is_called = re.search(_CALLING, match.string) and not is_counted
+    if (is_range or is_counted or (is_round and not is_called)) and not follows(match, _DIALLING):
         return None
     return "加 " * bool(match[1]) + telephone(match[0])
 
@@ -71,7 +75,7 @@ def grouped_code(match: Match) -> str:
 @rule(r"(\+)?[0-9]{2,}(?:[- ][0-9]{3,})*(?![0-9]|\.[0-9])")
 def labelled_code(match: Match) -> str | None:
     """A number that its neighbours show to be dialled or looked up."""
-    is_counted = precedes(match, _COUNTED)
+    is_counted = precedes(match, COUNTED)
     is_long = len(match[0]) > 2
     if (
         is_long
@@ -81,7 +85,11 @@ def labelled_code(match: Match) -> str | None:
         return "加 " * bool(match[1]) + telephone(match[0])
     if match[1]:
         return None
-    if follows(match, _LABELLING) and not is_counted:
+    # Nothing that has a label is counted in so many digits, whatever word comes next.
+    is_unmistakable = len(match[0]) > 3 and not precedes(
+        match, "[多余元块个位人次条万亿]|[美欧港]元"
+    )
+    if follows(match, _LABELLING) and (is_unmistakable or not is_counted):
         return telephone(match[0])
     if re.fullmatch(_HOTLINES, match[0]):
         is_called = follows(match, "[打报]了?") and not is_counted
@@ -94,7 +102,7 @@ def labelled_code(match: Match) -> str | None:
     ):
         return telephone(match[0])
     if is_long and precedes(
-        match, "房间|室(?![内外温])|号房|路(?:公交|车)|次(?:列车|航班)|热线|电话"
+        match, "热线|电话|是[我他她你您][们家]?的?(?:手机|电话|号码|[账工学]号)"
     ):
         return telephone(match[0])
     return None
@@ -125,6 +133,10 @@ def model_number(match: Match) -> str | None:
     """After letters, a short number is a cardinal (G20) and a long one is digits (A380)."""
     if follows(match, "[0-9][xX]"):
         return None
+    if precedes(match, "次|航班|列车|高铁|动车") or follows(
+        match, "(?:航班|车次|[乘坐])[A-Z]{1,2}"
+    ):
+        return ordinal(match[1]) if len(match[1]) <= 2 else telephone(match[1])
     if len(match[1]) <= 2:
         return None if match[0][0] != "-" and precedes(match, MEASURE) else number(match[1])
     if match[1].endswith("00") and len(match[1]) <= 4:
@@ -132,24 +144,10 @@ def model_number(match: Match) -> str | None:
     return telephone(match[1])
 
 
-@rule(r"[0-9][05](?=后)|985|211|996|007|360(?=公司|安全|浏览器)|315(?=晚会)|(?:1080|720)(?=[Pp])")
-def name_in_digits(match: Match) -> str | None:
-    """The generation born in the 90s, and other numbers that became names."""
-    if precedes(match, f"[0-9]|[.,][0-9]|{_COUNTED}") or follows(match, "[第到至满于过-]"):
-        return None
-    return None if match[0] in ("10", "15") else digit_groups(match[0])
-
-
-@rule(r"(1[0-2]|[1-9])[·•・]([0-3]?[0-9])(?![0-9])")
-def event_day(match: Match) -> str:
-    """9·11 is 九一一."""
-    return digit_groups(match[1] + match[2])
-
-
 @rule(r"[0-9]{7,}(?![0-9]|[.,][0-9])")
 def long_number(match: Match) -> str | None:
     """Amounts this long come with a unit or are round; a local telephone never starts with 1."""
-    is_amount = precedes(match, f"{_COUNTED}|[加减乘除+*×÷=/]") or follows(
+    is_amount = precedes(match, f"{COUNTED}|[加减乘除+*×÷=/]") or follows(
         match, "[第共达约计有了加减乘除以于+*×÷=/]"
     )
     if len(match[0]) <= 16 and match[0][0] != "0" and (is_amount or match[0].endswith("000")):
@@ -160,5 +158,5 @@ def long_number(match: Match) -> str | None:
 
 RULES = (
     telephone_number, masked_number, identity_number, grouped_code, labelled_code, version, to,
-    model_number, name_in_digits, event_day, long_number,
+    model_number, long_number,
 )  # fmt: skip

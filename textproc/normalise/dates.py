@@ -2,6 +2,7 @@
 
 from textproc.normalise.numerals import count, digit_groups, ordinal
 from textproc.normalise.rewriting import Match, follows, precedes, rule
+from textproc.normalise.scores import SCORE_OPENINGS, SCORE_RESULTS
 from textproc.normalise.units import MEASURE, UNITS, any_of
 
 DASH = "(?:[-~]|—{1,2}|―)"
@@ -16,11 +17,6 @@ _LASTING = (
     "[有了达近约满计共隔历过活等续逾每]|历经|历时|距今|上下|整整|相差|为期|寿命|判处|徒刑|期限|保修"
 )
 _AS_DURATION = "[多余]|之?[前后内久]|以上|的?(?:历史|时间|寿命|文明|岁月)|来|间|一[遇次]"
-SCORE_OPENINGS = "(?:比[分例值率]|[战打]成|[总局]分|赔率|[配之]比)[^，]{0,4}|(?<![可所])以|[比胜负]"
-SCORE_RESULTS = (
-    "[战获取险完大小击惜惨告]?[胜败负]|战平|不敌|力克|横扫|逆转|淘汰|领先|落后|拿下"
-    "|的?(?:比分|比例|成绩|优势)|结束比赛"
-)
 
 
 def date_words(year: str | None, month: str | None, day: str | None) -> str:
@@ -39,7 +35,7 @@ def _sixtieths(digits: str) -> str:
     return "零" * (0 < int(digits) < 10) + ordinal(digits)
 
 
-@rule(rf"({_YEAR})([-/.·])({_MONTH})\2({_DAY}){_END}日?")
+@rule(rf"({_YEAR})([-/.·])({_MONTH})\2({_DAY}){_END}(?:日|号(?![码召称]))?")
 def full_date(match: Match) -> str:
     return date_words(match[1], match[3], match[4])
 

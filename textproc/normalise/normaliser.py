@@ -1,4 +1,4 @@
-"""The order in which the rules apply."""
+"""The steps that write out numbers, symbols and letters."""
 
 import re
 
@@ -14,11 +14,11 @@ def normalised(tokens: list[Token]) -> list[Token]:
     if not _NEEDS_RULES.search(symbols_of(tokens)):
         return tokens
     # Compiling the rules' patterns takes longer than saying a short sentence, so it waits till now.
-    from textproc.normalise import codes, dates, latin, quantities, symbols
+    from textproc.normalise import codes, latin, zhuyin
     from textproc.normalise.rewriting import rewritten
+    from textproc.normalise.rules import RULES
 
-    rules = (*dates.RULES, *codes.RULES, *quantities.RULES, *symbols.RULES)
     tokens = list(rewritten(tokens, _ADDRESS_STARTS, [codes.address]))
-    tokens = list(latin.with_typed_pinyin(tokens))
-    tokens = list(rewritten(tokens, _RULE_STARTS, rules))
+    tokens = list(latin.with_typed_pinyin(list(zhuyin.with_zhuyin(tokens))))
+    tokens = list(rewritten(tokens, _RULE_STARTS, RULES))
     return list(latin.with_english(tokens))

@@ -2,9 +2,18 @@
 
 import re
 
-from textproc.normalise.dates import DASH, SCORE_OPENINGS, SCORE_RESULTS
-from textproc.normalise.numerals import NUMBER, count, digit_groups, fraction, number, ordinal
+from textproc.normalise.dates import DASH
+from textproc.normalise.numerals import (
+    NUMBER,
+    count,
+    digit_groups,
+    fraction,
+    number,
+    ordinal,
+    signed,
+)
 from textproc.normalise.rewriting import Match, follows, precedes, rule
+from textproc.normalise.scores import SCORE_OPENINGS, SCORE_RESULTS
 from textproc.normalise.units import CURRENCIES, MEASURE, RANK, UNITS, any_of, unit_name
 
 _CURRENCY = any_of(CURRENCIES)
@@ -63,6 +72,20 @@ def measure(match: Match) -> str | None:
     if per in ("小时", "秒", "分钟"):
         return f"每{per} {amount} {name}"
     return f"{amount} {name} 每{per}" if per else f"{amount} {name}"
+
+
+@rule(r"(?<![A-Za-z])([0-9]{1,2}(?:\.[0-9]+)?)([eE])([-+]?)0?([0-9]{1,3})(?![0-9A-Za-z]|[-.][0-9])")
+def scientific(match: Match) -> str | None:
+    if match[2] == "E" and not (match[3] or "." in match[1] or match[1] == "1"):
+        return None  # more often a seat or a gate
+    times = "" if match[1] == "1" else f"{number(match[1])} 乘 "
+    return f"{times}十 的 {signed(match[3].strip('+') + match[4])} 次方"
+
+
+@rule(r"10[*~eE]([0-9]{1,2})(?=/[mμu]?[Ll](?![A-Za-z]))")
+def cell_count(match: Match) -> str:
+    """A laboratory's printer writes 10^9/L as 10*9/L."""
+    return f"十 的 {number(match[1])} 次方"
 
 
 @rule(rf"({NUMBER})[wW](?![A-Za-z0-9])")
@@ -152,6 +175,7 @@ def plain_number(match: Match) -> str:
 
 
 RULES = (
+    cell_count, scientific,
     money, money_last, price, percentage, measure, ten_thousands, ratio, blood_pressure, discount,
     common_fraction, range_or_score, english_ordinal, bare_decimal, rank, plain_number,
 )  # fmt: skip

@@ -14,7 +14,7 @@ SYMBOL_NAMES = {
     "=": "等于", "&": "和", "#": "井号", "%": "百分号", "+": "加", "~": "波浪号", "*": "星号",
     "!": "叹号",
 }  # fmt: skip
-_ALWAYS = {
+SIGN_NAMES = {
     "≤": "小于 等于", "≥": "大于 等于", "<=": "小于 等于", ">=": "大于 等于", "≠": "不等于",
     "!=": "不等于", "≈": "约等于", "≡": "恒等于", "±": "正负", "×": "乘", "÷": "除以", "√": "根号",
     "∞": "无穷大", "∵": "因为", "∴": "所以", "∠": "角", "⊥": "垂直于", "∥": "平行于", "∈": "属于",
@@ -27,7 +27,7 @@ _GREEK_NAMES = """
     阿尔法 贝塔 伽马 德尔塔 艾普西隆 泽塔 伊塔 西塔 约塔 卡帕 兰姆达 缪
     纽 克西 奥密克戎 派 柔 西格玛 陶 宇普西隆 斐 卡伊 普西 欧米伽
 """
-_GREEK = dict(zip("αβγδεζηθικλμνξοπρστυφχψω", _GREEK_NAMES.split(), strict=True))
+GREEK = dict(zip("αβγδεζηθικλμνξοπρστυφχψω", _GREEK_NAMES.split(), strict=True))
 _TERM_END = "[0-9)%²³πα-ω]|(?<![A-Za-z])[A-Za-z]"
 _TERM_START = "[0-9(√πα-ω]|-[0-9]|[A-Za-z](?![A-Za-z])"
 _LETTERS = "\u0370-\u03ff\u1f00-\u1fff"
@@ -50,14 +50,23 @@ def negative(match: Match) -> str | None:
     return "" if is_model else "负"
 
 
-@rule(r" ?(?:\*\*|\^) ?(-?[0-9]+|[a-z](?![A-Za-z]))(?![0-9]|[^*]{0,40}\*\*)|⁻?[⁰¹²³⁴-⁹]+")
+@rule(r" ?(?:\*\*|\^) ?(-?[0-9]+|[a-z](?![A-Za-z]))(?![0-9])|⁻?[⁰¹²³⁴-⁹]+")
 def power(match: Match) -> str | None:
     if not follows(match, _TERM_END):
         return None if match[1] else ""  # a footnote's mark
     exponent = match[1] or unicodedata.normalize("NFKC", match[0]).replace("−", "-")
-    if exponent in ("2", "3"):
+    if exponent in ("2", "3") and not follows(match, "(?<![0-9.])10"):
         return "的 平方" if exponent == "2" else "的 立方"
     return f"的 {exponent if exponent.isalpha() else signed(exponent)} 次方"
+
+
+@rule(rf"({any_of(UNITS)}[²³]?)?(?:/({any_of(UNITS)}[²³]?))?(?![A-Za-z])")
+def unit_of_power(match: Match) -> str | None:
+    """The unit of 6×10^9/L and of 3×10⁸m/s, which is no divisor."""
+    if not match[0] or not follows(match, r"10(?:[*^~eE]-?[0-9]+|⁻?[⁰¹²³⁴-⁹]+)"):
+        return None
+    unit, per = (symbol and (unit_name(symbol) or symbol) for symbol in match.group(1, 2))
+    return (unit or "") + (f" 每{per}" if per else "")
 
 
 @rule(r" ?([*xX/-]) ?")
@@ -98,10 +107,10 @@ def relation(match: Match) -> str | None:
 
 
 @rule(
-    rf"/({any_of(UNITS)}[²³23]?(?![A-Za-z])|[人天日月年次个件斤克吨米秒股晚份台张度升位]|小时|分钟|公[斤里]|千克|平方?米?)"
+    rf"/({any_of(UNITS)}[²³23]?(?![A-Za-z])|[人天日周月年次个件斤克吨米秒股晚份台张度升位]|小时|分钟|公[斤里]|千克|平方?米?)"
 )
 def per(match: Match) -> str | None:
-    is_rate = follows(match, f"[0-9十百千万][{HAN}]{{1,3}}|[0-9]|[0-9][A-Za-z]{{1,2}}")
+    is_rate = follows(match, f"[0-9十百千万][{HAN}]{{1,3}}|[0-9⁰¹²³⁴-⁹]|[0-9][A-Za-z]{{1,2}}")
     return f"每{unit_name(match[1]) or match[1]}" if is_rate else None
 
 
@@ -130,19 +139,19 @@ def ampersand(match: Match) -> str | None:
     return "和" if follows(match, r"\w") and precedes(match, r"\w") else None
 
 
-@rule(any_of(_ALWAYS))
+@rule(any_of(SIGN_NAMES))
 def named_sign(match: Match) -> str | None:
     if match[0] == "×" and not (follows(match, r"[\w)]") and precedes(match, r"[\w(]")):
         return "某" if follows(match, "×") or precedes(match, "×") else "叉"
     if match[0] == "√" and not precedes(match, _TERM_START):
         return "对勾"
-    return _ALWAYS[match[0]]
+    return SIGN_NAMES[match[0]]
 
 
 @rule(f"(?<![{_LETTERS}])[Α-Ωα-ω]{{1,2}}(?![{_LETTERS}])")
 def greek_letters(match: Match) -> str:
     """Longer runs are Greek words, which cannot be said."""
-    return " ".join(_GREEK.get(letter.lower(), _GREEK["σ"]) for letter in match[0])
+    return " ".join(GREEK.get(letter.lower(), GREEK["σ"]) for letter in match[0])
 
 
 @rule("[○◯OΟ]+(?![A-Za-z])")
@@ -164,24 +173,14 @@ def numeral_character(match: Match) -> str:
     return words if "Ⅰ" <= match[0] <= "ⅻ" else f"| {words} |"
 
 
-@rule(
-    r"(?<![A-Za-z])(?:II|III|IV|VI|VII|VIII|IX)(?![A-Za-z])|No\. ?([0-9]+)|(?i:vs)\.?(?![A-Za-z])"
-)
+@rule(r"No\. ?([0-9]+)|(?i:vs)\.?(?![A-Za-z])")
 def abbreviation(match: Match) -> str | None:
     if match[1]:
         return "第" + ordinal(match[1])
-    if match[0][:2].lower() == "vs":
-        return "对" if follows(match, f"[0-9{HAN}]") else None
-    value = ("II", "III", "IV", "V", "VI", "VII", "VIII", "IX").index(match[0]) + 2
-    return (
-        ordinal(str(value))
-        if follows(match, f"[{HAN}]") or precedes(match, "[型期级类度代世]")
-        else None
-    )
+    return "对" if follows(match, f"[0-9{HAN}]") else None
 
 
 RULES = (
-    round_zero,
-    power, operator, range_sign, negative, named_sign, relation, per, key_or_number, ampersand,
-    greek_letters, fraction_character, numeral_character, abbreviation,
+    round_zero, unit_of_power, power, operator, range_sign, negative, named_sign, relation, per,
+    key_or_number, ampersand, greek_letters, fraction_character, numeral_character, abbreviation,
 )  # fmt: skip

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from resources.decoding import decode_text
 from resources.errors import YiyangError
+from textproc.markup.pasted import MarkKind, pasted_marks
 from tts_app.documents.wrapping import join_lines
 from tts_app.project.content import Project, require_text_size
 
@@ -99,12 +100,27 @@ def markdown_blocks(source: str) -> list[TextBlock]:
     from markdown_it import MarkdownIt
 
     body = re.sub(r"\A---\n(?:[\w-]+:.*\n)(?:.*\n)*?---\n", "", source)  # front matter
-    page = MarkdownIt("commonmark").enable(["table", "strikethrough"]).render(body)
+    parser = MarkdownIt("commonmark").enable(["table", "strikethrough"])
+    page = parser.render(_prose_and_formulas(body))
     # CommonMark leaves bold marks unread beside Chinese punctuation, as in **注意：**这里.
     return [
         TextBlock(re.sub(r"\*\*(?=\S)([^*]+)\*\*", r"\1", text), level)
         for text, level in html_blocks(page)
     ]
+
+
+def _prose_and_formulas(source: str) -> str:
+    """Without code blocks. Formulas are escaped, or CommonMark would take their signs as marks."""
+    parts, done = [], 0
+    for mark in pasted_marks(source):
+        if mark.kind is MarkKind.CODE_BLOCK:
+            parts.append(source[done : mark.start])
+            done = mark.end
+        elif mark.kind is MarkKind.FORMULA:
+            formula = " ".join(source[mark.start : mark.end].split())
+            parts += [source[done : mark.start], re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", formula)]
+            done = mark.end
+    return "".join(parts) + source[done:]
 
 
 def project_of(blocks: Iterable[TextBlock]) -> Project:

@@ -10,6 +10,8 @@ _ENDS_SENTENCE = re.compile(r"(?:[。！？!?…]|(?<!\d)\.)[”’」』）)\"'
 _STARTS_ITEM = re.compile(
     r"\s*(?:[-*•·#>]\s|\d{1,3}[.)]\s|\d{1,3}、|[一二三四五六七八九十]{1,3}、|[（(]\w{1,3}[）)])"
 )
+# Markdown's fences, headings, table rows and formulas mean something only on a line of their own.
+_STANDS_ALONE = re.compile(r"\s*(?:```|~~~|#{1,6}\s|\||\$\$|[-*_=]{3,}\s*$)")
 _PUNCTUATION = re.compile("[，。！？；、,.!?]")
 
 
@@ -58,6 +60,8 @@ def _may_continue(line: str, following: str) -> bool:
         and _indent(following) <= _indent(line)
         and not _ENDS_SENTENCE.search(line[-20:])
         and not _STARTS_ITEM.match(following)
+        and not _STANDS_ALONE.match(line)
+        and not _STANDS_ALONE.match(following)
         and not HEADING.match(line)
         and not HEADING.match(following)
     )

@@ -1,0 +1,15 @@
+"""The order in which the rules apply: those that need telling neighbours before the general."""
+
+from textproc.normalise import codes, dates, names, quantities, roman, scores, slashes, symbols
+
+RULES = (
+    *scores.RULES,
+    *slashes.RULES,
+    *names.RULES,
+    *dates.RULES,
+    *codes.RULES,
+    *names.LATE_RULES,
+    *quantities.RULES,
+    *roman.RULES,
+    *symbols.RULES,
+)
