@@ -6,7 +6,7 @@ import unicodedata
 from textproc.normalise.rewriting import Match, follows, precedes
 from textproc.tokens import HAN
 
-_NUMBERS = r"[1-9][0-9]{0,2}(?: ?[-–~,，、] ?[1-9][0-9]{0,2}){0,20}"
+_NUMBERS = r"[1-9１-９]\d{0,2}(?: ?[-–－~～,，、] ?[1-9１-９]\d{0,2}){0,20}"
 _LABEL = (
     rf"(?:[注註] ?)?(?:{_NUMBERS}|[一二三四五六七八九十〇]{{1,4}})|[注註]|\^[\w-]{{1,30}}\^?"
     r"|来源请求|來源請求|编辑|編輯|citation needed"
@@ -23,9 +23,9 @@ _REACH = 80  # characters within which the numbers of one list are looked for
 def is_bracketed_note(match: Match) -> bool:
     if re.search(r"[\^†]|citation", match[0]):
         return True
-    if follows(match, _LINE_START) or re.search("[0-9]", match[0]) is None:
-        return not follows(match, _LINE_START) and not follows(match, "[第选選]")
-    is_index = follows(match, r"(?<![A-Za-z])(?:[A-Z]|[a-z_]+)|\[0\]")
+    if follows(match, _LINE_START):
+        return False  # the number of an item, or of the note itself
+    is_index = match[0].isascii() and follows(match, r"(?<![A-Za-z])(?:[A-Z]|[a-z_]+)|\[0\]")
     is_value = follows(match, "[=∈是]|等于|区间|数组|列表|向量|矩阵|[按选第]")
     is_interval = re.search("[,，]", match[0]) and (
         follows(match, "(?<![认行])为|(?<![存所现])在|属于|范围|返回|输[入出]")
@@ -41,7 +41,8 @@ def is_circled_note(match: Match) -> bool:
         return precedes(match, r"[\r\n]|$")
     is_named = follows(
         match,
-        rf"[第选填是按把将见]|步骤|选项|序号|条件|方程|句子|公式|(?<![认行作因成])为|[{_CIRCLES}][和与或及]?"
+        rf"(?<![府门次及])第|(?<![人当入文诗])选|[填是按把]|(?:[参详]|(?<![{HAN}]))[见将]"
+        rf"|步骤|选项|序号|条件|方程|句子|公式|(?<![认行作因成])为|[{_CIRCLES}][和与或及]?"
         rf"|(?:[见如看由在]|(?<![{HAN}]))[图表式例注]|(?<![{HAN}])[由在从当对]",
     ) or precedes(match, f"[和与或及、~-][{_CIRCLES}]|[式处项号句]")
     if is_named or not follows(match, r"[\w”’」』》）)](?![: ])"):

@@ -35,7 +35,7 @@ _MAKES = (
 )
 _AIRLINES = "(?<![A-Za-z])(?:CA|MU|CZ|HU|ZH|MF|FM|SC|HO|3U|9C|CX|BR|UA)"
 _PRODUCTS = (
-    "客机|型?(?:飞机|战机|驱逐舰|护卫舰|坦克|潜艇)|显卡|芯片|处理器|不锈钢|错误|报错|页面|胶水"
+    "MAX|客机|型?(?:飞机|战机|驱逐舰|护卫舰|坦克|潜艇)|显卡|芯片|处理器|不锈钢|错误|报错|页面|胶水"
 )
 
 
@@ -96,8 +96,13 @@ def share(match: Match) -> str | None:
 def named_day(match: Match) -> str | None:
     """618 and 9.18 before a word that shows them to be days."""
     digits = match[1] + match[3]
-    if len(digits) < 3 or follows(match, "第|[0-9][.-]"):
+    if follows(match, "第|[0-9][.-]"):
         return None
+    if len(digits) == 2:
+        is_holiday = precedes(
+            match, "事变|运动(?![员鞋服])|(?:青年|儿童|劳动|妇女|建军|建党)节|假期|长假"
+        )
+        return digit_groups(digits) if is_holiday and match[2] != "-" else None
     if match[2] != "-" and precedes(match, _HISTORY):
         return digit_groups(digits)
     is_shop = digits == "711" and precedes(match, "便利|门店|超市|买")

@@ -1,12 +1,14 @@
 """Slashes that list versions, lines or sizes, and so make no fraction or date."""
 
-from textproc.normalise.numerals import number, telephone
+import re
+
+from textproc.normalise.numerals import digit_groups, number, telephone
 from textproc.normalise.rewriting import Match, follows, precedes, rule
 from textproc.normalise.units import UNITS, any_of
 
 _LABELS = (
     "安卓|鸿蒙|华为|荣耀|骁龙|[鞋尺号]码|码数|[型鞋衣]号|版本|地铁|公交车?|线路|频道|周|星期"
-    "|坐|换乘|(?i:android|ios|ipados|macos|windows|win|iphone|ipad|python|java|ubuntu|usb|ddr|wi-?fi"
+    "|乘坐|换乘|(?i:android|ios|ipados|macos|windows|win|iphone|ipad|python|java|ubuntu|usb|ddr|wi-?fi"
     "|ps|mate|galaxy|pixel|office|http|pcie|hdmi|php|vue|ipv|[a-z]{2}os)"
 )
 _KINDS = (
@@ -29,10 +31,22 @@ def listing(match: Match) -> str | None:
     # Nobody measures in 13/15 of an inch, or 128/256 of a gigabyte.
     is_rising = values == sorted(values) and values[0] >= 8
     is_sized = is_rising and (precedes(match, _SIZES) or follows(match, "尺寸[有是为]?|苹果|小米"))
-    if not (is_labelled or is_sized or follows(match, "第")):
+    is_next = 12 <= values[0] < 1000 and values[1] == values[0] + 1
+    is_pair = (
+        is_next
+        and not follows(match, "[占约是为得于到了=+*×÷-]")
+        and not precedes(match, "[=+*×÷-]")
+    )
+    if not (is_labelled or is_sized or is_pair or follows(match, "第")):
         return None
     is_route = precedes(match, "路") or follows(match, "公交车?")
-    return " | ".join(telephone(i) if is_route and len(i) == 3 else number(i) for i in items)
+    return " | ".join(_item_words(item, is_route) for item in items)
+
+
+def _item_words(item: str, is_route: bool) -> str:
+    if re.fullmatch("(?:19|20)[0-9]{2}", item):
+        return digit_groups(item)  # a year, as in Office 2019/2021
+    return telephone(item) if is_route and len(item) == 3 else number(item)
 
 
 RULES = (listing,)
