@@ -1,9 +1,10 @@
-"""Praat's TextGrid files, in the long and the short text form."""
+"""Praat's TextGrid and PitchTier files, in the long and the short text form."""
 
 import math
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
+from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
 from resources.errors import FileError
 
 Interval = tuple[float, float, str]  # start and end in seconds, and the label
@@ -88,3 +89,18 @@ def _tokens(text: str) -> Iterator[str | float]:
             yield match[1].replace('""', '"')
         elif match[2] and _NUMBER.fullmatch(match[2]):
             yield float(match[2])
+
+
+def parse_pitch_tier(text: str, name: str) -> list[tuple[float, float]]:
+    """(seconds, Hz) in order, from the long, the short or either spreadsheet form."""
+    tokens = list(_tokens(text))
+    numbers = [token for token in tokens if isinstance(token, float)]
+    has_header = any(isinstance(token, str) for token in tokens)
+    if has_header and "PitchTier" not in tokens[:2]:
+        raise FileError(f"{name} is not a PitchTier; in Praat, save one as a text file")
+    values = numbers[3:] if has_header else numbers
+    if not values or len(values) % 2 or (has_header and 2 * numbers[2] != len(values)):
+        raise FileError(f"{name} is no whole PitchTier with points; save it again as a text file")
+    if not all(MIN_F0_HZ <= hz <= MAX_F0_HZ for hz in values[1::2]):
+        raise FileError(f"{name} has a pitch outside {MIN_F0_HZ:g} to {MAX_F0_HZ:g} Hz")
+    return sorted(zip(values[::2], values[1::2], strict=True))

@@ -1,6 +1,6 @@
 """Text to sentences of syllables: the order of the front end's steps."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from textproc.characters import is_silent
 from textproc.markup.detection import is_ssml
@@ -15,6 +15,7 @@ from textproc.pronounce.sandhi import spoken_tones
 from textproc.pronounce.spoken_words import SpokenWord, spoken_words
 from textproc.pronounce.taiwan import in_taiwan
 from textproc.pronounce.traditional import with_simplified_twins
+from textproc.roles import with_roles
 from textproc.segmenter import Word, segment
 from textproc.sentence import Break, Override, Sentence, SyllableKey, TextSyllable, Unspoken
 from textproc.tokens import OPAQUE, Token, is_hanzi, with_disjoint_spans
@@ -31,6 +32,7 @@ def read(
     predict_breaks: bool = True,
     word_by_word: bool = False,
     accent: str = "mainland",
+    roles: Collection[str] = (),
 ) -> Iterator[Sentence]:
     """The sentences of plain text or SSML, lazily, from the one that holds index `start`.
 
@@ -44,6 +46,8 @@ def read(
         drafts = ssml_drafts(text, start)
     else:
         drafts = plain_drafts(text, start)
+        if roles:
+            drafts = (d for d in with_roles(drafts, text, roles) if d.span[1] > start)
     for draft in drafts:
         yield _sentence(draft, dictionary, overrides or {}, predict_breaks, word_by_word, accent)
 
@@ -88,6 +92,7 @@ def _sentence(
         draft.opens_paragraph,
         draft.sequel,
         is_apart,
+        speaker=draft.speaker,
         notes=draft.notes,
         doubtful=frozenset(tokens[place].span[0] for place in doubtful),
     )

@@ -31,6 +31,7 @@ class Manner:
     pitch_semitones: float = 0.0
     volume_db: float = 0.0
     emphasis: float = 0.0  # -1 reduced, 0 none, 1 moderate, 2 strong
+    voice: str = ""  # what an SSML `voice` names
 
 
 PLAIN = Manner()
@@ -84,6 +85,7 @@ class Sentence:
     is_word_by_word: bool = False  # each breath group is a word that is said alone
     doubtful: frozenset[int] = frozenset()  # where the polyphones that were a close call start
     notes: tuple[str, ...] = ()  # warnings about markup that is not followed
+    speaker: str = ""  # a role, or the name that an SSML `voice` gives; "" for the narrator
 
     def clauses(self) -> list[tuple[TextSyllable, ...]]:
         ends = [i + 1 for i, syllable in enumerate(self.syllables) if syllable.ends_clause]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from textproc.pinyin import split
 from textproc.sentence import PLAIN, Break, Manner, Span
 
-MAX_PAUSE_S = 60.0
+MAX_PAUSE_S = 600.0
 HAN = "〇\u3400-\u4dbf\u4e00-\u9fff\U00020000-\U000323af"  # for use inside [ ]
 OPAQUE = "\ufffc"  # the symbol of a token that no pattern should look into
 _HANZI = re.compile(f"[{HAN}]")

@@ -12,13 +12,20 @@ __all__ = [
     "SAMPLE_RATE_HZ",
     "FileError",
     "InputError",
+    "Notation",
     "Plan",
+    "Project",
     "Settings",
     "SpeechWarning",
     "Syllable",
     "YiyangError",
+    "edit",
     "export",
+    "export_lines",
+    "import_pitch_tier",
+    "load_project",
     "plan",
+    "save_project",
     "stream",
     "synthesize",
 ]
@@ -26,9 +33,22 @@ __all__ = [
 if TYPE_CHECKING:
     from resources.errors import FileError, InputError, YiyangError
     from synthesis.voice import SAMPLE_RATE_HZ
-    from tts_app.api import SpeechWarning, export, plan, stream, synthesize
+    from tts_app.api import (
+        SpeechWarning,
+        edit,
+        export,
+        export_lines,
+        import_pitch_tier,
+        load_project,
+        plan,
+        save_project,
+        stream,
+        synthesize,
+    )
+    from tts_app.project.content import Project
     from tts_app.results import Plan, Syllable
     from tts_app.settings import Settings
+    from tts_app.speech.annotation import Notation
 else:
     # Loaded on first use, since the command line has things to do before numpy starts.
     def __getattr__(name: str) -> object:

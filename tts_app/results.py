@@ -25,6 +25,7 @@ class Syllable:
     loudness_db: float
     state: int | None
     code: int | None
+    part: int = 0  # counts the syllables that share a span, as the three of "25" do
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,6 +66,7 @@ def result(planned: PlannedSyllable, offset_s: float) -> Syllable:
         loudness_db=round(planned.loudness_db, 2),
         state=choice.state if choice else None,
         code=choice.code if choice else None,
+        part=syllable.part,
     )
 
 

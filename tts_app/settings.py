@@ -1,7 +1,7 @@
 """Everything that a user can set about the speech, checked once."""
 
 import os
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -20,8 +20,10 @@ from resources.errors import FileError, InputError, require_range
 from synthesis.presets import PRESETS, TIMBRE_RANGE
 from synthesis.renderers import RENDERER_NAMES
 from textproc.reader import ACCENTS
+from textproc.roles import QUOTES
 from tts_app.library import STYLES, VOICES, style_of
 
+MAX_REPEAT, MAX_GAP_S, MAX_ROLES = 20, 600.0, 100
 NUMBER_RANGES = {**RANGES, "timbre": TIMBRE_RANGE}
 CHOICES: dict[str, Collection[str]] = {
     "mode": MODES,
@@ -62,6 +64,10 @@ class Settings:
     predict_breaks: bool = True
     careful: bool = False  # word by word, each as if said alone
     accent: str = "mainland"
+    # Each role's name and voice. A mapping is turned into pairs, so that settings stay immutable.
+    roles: Mapping[str, str] | tuple[tuple[str, str], ...] = ()
+    repeat: int = 1
+    gap_s: float | None = None  # None is the style's own pause, or 1 s between repeats
 
     def __post_init__(self) -> None:
         for name, choices in CHOICES.items():
@@ -77,6 +83,13 @@ class Settings:
         for name in ("predict_breaks", "careful"):
             if not isinstance(value := getattr(self, name), bool):
                 raise InputError(f"{name} must be true or false, not {value!r}")
+        object.__setattr__(self, "roles", _role_pairs(self.roles))
+        if type(self.repeat) is not int or not 1 <= self.repeat <= MAX_REPEAT:
+            raise InputError(
+                f"repeat must be a whole number from 1 to {MAX_REPEAT}, not {self.repeat!r}"
+            )
+        if self.gap_s is not None:
+            require_range("gap_s", self.gap_s, 0, MAX_GAP_S)
         if self.states is None:
             return
         if not isinstance(self.states, int) or self.states not in STATE_COUNTS:
@@ -85,6 +98,20 @@ class Settings:
             raise InputError(
                 f"mode {self.mode} has 3 states, not {self.states}; leave states out or use mode a"
             )
+
+
+def _role_pairs(roles: Any) -> tuple[tuple[str, str], ...]:
+    try:
+        pairs = [(name.strip(), os.fspath(voice)) for name, voice in dict(roles).items()]
+    except (AttributeError, TypeError, ValueError) as error:
+        raise InputError(f"roles must map names to voices, not {roles!r}") from error
+    if len(pairs) > MAX_ROLES or not all(name and voice for name, voice in pairs):
+        raise InputError(
+            f"each of at most {MAX_ROLES} roles needs a name and a voice, like 小明=tan"
+        )
+    return tuple(
+        sorted({QUOTES if n in ("quotes", "引号", "引號") else n: v for n, v in pairs}.items())
+    )
 
 
 def changed(settings: Settings, **changes: Any) -> Settings:
@@ -137,4 +164,8 @@ def usable(settings: Settings, defaults: Settings) -> tuple[Settings, list[str]]
         except FileError:
             lost[name] = str(chosen)
     fallbacks: dict[str, Any] = {"voice": defaults.voice, "model": _VOICES_OWN}
-    return replace(settings, **{name: fallbacks[name] for name in lost}), list(lost.values())
+    roles = dict(settings.roles)
+    gone = [voice for voice in roles.values() if voice not in VOICES.names()]
+    kept = {name: voice for name, voice in roles.items() if voice not in gone}
+    changes = {name: fallbacks[name] for name in lost}
+    return replace(settings, roles=kept, **changes), [*lost.values(), *gone]

@@ -11,6 +11,7 @@
 <message><source>&amp;Tools</source><translation>工具(&amp;T)</translation></message>
 <message><source>&amp;View</source><translation>视图(&amp;V)</translation></message>
 <message><source>A Mandarin speech synthesiser whose prosody you can see, compare and edit.</source><translation>韵律看得见、可对比、可编辑的汉语语音合成器。</translation></message>
+<message><source>A dotted line marks a doubtful reading. Right-click to change it.</source><translation>虚线标出拿不准的多音字，右键可改读音。</translation></message>
 <message><source>About Yiyang</source><translation>关于抑扬</translation></message>
 <message><source>Above 0 means that B was better.</source><translation>大于 0 表示 B 更好。</translation></message>
 <message><source>Add</source><translation>添加</translation></message>
@@ -20,6 +21,7 @@
 <message><source>All files</source><translation>所有文件</translation></message>
 <message><source>All warnings</source><translation>全部警告</translation></message>
 <message><source>Always read this word so</source><translation>以后都这样读这个词</translation></message>
+<message><source>Anki deck</source><translation>Anki 牌组</translation></message>
 <message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向键选择音节并调整音高。</translation></message>
 <message><source>As recorded</source><translation>原声</translation></message>
 <message><source>As the system</source><translation>跟随系统</translation></message>
@@ -42,7 +44,9 @@
 <message><source>Copy prosody</source><translation>套用韵律</translation></message>
 <message><source>Copy the recording's prosody</source><translation>套用录音的韵律</translation></message>
 <message><source>Dark</source><translation>深色</translation></message>
+<message><source>Dictation</source><translation>听写</translation></message>
 <message><source>Dictionary</source><translation>用户词典</translation></message>
+<message><source>Dictionary tones</source><translation>本调</translation></message>
 <message><source>Dictionary…</source><translation>用户词典…</translation></message>
 <message><source>Downgraded model 1: without the next tone</source><translation>一级降级模型：不看后一声调</translation></message>
 <message><source>Downgraded model 2: without the previous tone</source><translation>二级降级模型：不看前一声调</translation></message>
@@ -55,6 +59,7 @@
 <message><source>Exporting {name}</source><translation>导出 {name}</translation></message>
 <message><source>Export…</source><translation>导出…</translation></message>
 <message><source>Female reader</source><translation>女朗读者</translation></message>
+<message><source>Files</source><translation>文件</translation></message>
 <message><source>Finish now</source><translation>提前结束</translation></message>
 <message><source>Folder of recordings</source><translation>录音所在的文件夹</translation></message>
 <message><source>Folder to record into</source><translation>保存录音的文件夹</translation></message>
@@ -62,10 +67,14 @@
 <message><source>From here</source><translation>从此处</translation></message>
 <message><source>From now on {word} is read {pinyin}.</source><translation>今后“{word}”读作 {pinyin}。</translation></message>
 <message><source>Full model</source><translation>完整模型</translation></message>
+<message><source>Gap after each line</source><translation>每行后停顿</translation></message>
+<message><source>Handout</source><translation>讲义</translation></message>
+<message><source>Handout with sound: HTML</source><translation>有声讲义：HTML</translation></message>
 <message><source>Hear an example</source><translation>听示范</translation></message>
 <message><source>Higher</source><translation>升高</translation></message>
 <message><source>Hum</source><translation>哼唱</translation></message>
 <message><source>Hum the contour</source><translation>哼唱音高曲线</translation></message>
+<message><source>Import a PitchTier…</source><translation>导入 PitchTier…</translation></message>
 <message><source>In the plot, drag a contour to move its pitch, a syllable's right edge to change its length, and the bar below to change its loudness. Hold Shift to draw. Double-click a syllable to hear it, or its edge to add or remove a break.</source><translation>在图中拖动曲线可改变音高，拖动音节右边缘可改变音长，拖动下方横条可改变响度。按住 Shift 可手绘曲线。双击音节可试听，双击其边缘可添加或移除停顿。</translation></message>
 <message><source>It is too long. Say it in under a second.</source><translation>读得太长，请在一秒内读完。</translation></message>
 <message><source>It is too loud. Move back, or turn the microphone down.</source><translation>声音太响，请离远一些或调低麦克风音量。</translation></message>
@@ -76,6 +85,7 @@
 <message><source>Language</source><translation>语言</translation></message>
 <message><source>Lay a recording over the plot…</source><translation>在图上叠加录音…</translation></message>
 <message><source>Length</source><translation>音长</translation></message>
+<message><source>Lesson</source><translation>课堂</translation></message>
 <message><source>Light</source><translation>浅色</translation></message>
 <message><source>Linear</source><translation>线性</translation></message>
 <message><source>Listening test</source><translation>听辨测试</translation></message>
@@ -103,8 +113,13 @@
 <message><source>No steady vowel was heard. Say it aloud, on one level note.</source><translation>没有听到稳定的元音，请用平调大声读。</translation></message>
 <message><source>None</source><translation>无</translation></message>
 <message><source>Normal zoom</source><translation>恢复缩放</translation></message>
+<message><source>Not a role</source><translation>不是角色</translation></message>
 <message><source>Nothing was heard. Check the microphone.</source><translation>没有听到声音，请检查麦克风。</translation></message>
+<message><source>One file</source><translation>一个文件</translation></message>
 <message><source>One file for each chapter</source><translation>每章一个文件</translation></message>
+<message><source>One file for each line, named by its text</source><translation>每行一个文件，以文字命名</translation></message>
+<message><source>One file for each line, numbered</source><translation>每行一个文件，按序号命名</translation></message>
+<message><source>Only the selected text</source><translation>只导出选中的文字</translation></message>
 <message><source>Open</source><translation>打开</translation></message>
 <message><source>Open it again</source><translation>重新打开</translation></message>
 <message><source>Open recent</source><translation>最近打开</translation></message>
@@ -140,10 +155,11 @@
 <message><source>Prosodic word</source><translation>韵律词</translation></message>
 <message><source>Prosody model</source><translation>韵律模型</translation></message>
 <message><source>Quit</source><translation>退出</translation></message>
+<message><source>Quoted speech</source><translation>引号里的话</translation></message>
 <message><source>Rate</source><translation>语速</translation></message>
 <message><source>Read it as you normally would.</source><translation>请像平常一样朗读。</translation></message>
 <message><source>Reading</source><translation>读音</translation></message>
-<message><source>Readings</source><translation>读音标准</translation></message>
+<message><source>Readings</source><translation>注音方式</translation></message>
 <message><source>Record</source><translation>录音</translation></message>
 <message><source>Record (Space)</source><translation>录音（空格键）</translation></message>
 <message><source>Record single syllables…</source><translation>录制单个音节…</translation></message>
@@ -163,6 +179,8 @@
 <message><source>Reset all edits</source><translation>重置所有修改</translation></message>
 <message><source>Reset syllable</source><translation>重置音节</translation></message>
 <message><source>Restore defaults</source><translation>恢复默认值</translation></message>
+<message><source>Roles</source><translation>角色</translation></message>
+<message><source>Roles and dictation</source><translation>角色与听写</translation></message>
 <message><source>Said alone, in the textbook's form. Tone clarity 0 gives the model's.</source><translation>单念，用教科书上的调型。声调清晰度为 0 时才用模型的。</translation></message>
 <message><source>Sample rate</source><translation>采样率</translation></message>
 <message><source>Sandhi: {lexical} → {said}</source><translation>变调：{lexical} → {said}</translation></message>
@@ -172,6 +190,7 @@
 <message><source>Save project</source><translation>保存项目</translation></message>
 <message><source>Save scores</source><translation>保存评分</translation></message>
 <message><source>Save the changes to {name}?</source><translation>要保存对“{name}”的更改吗？</translation></message>
+<message><source>Say each line</source><translation>每行读</translation></message>
 <message><source>Say it once, on a level pitch.</source><translation>请用平调读一遍。</translation></message>
 <message><source>Selected syllable</source><translation>所选音节</translation></message>
 <message><source>Semitones</source><translation>半音</translation></message>
@@ -185,7 +204,9 @@
 <message><source>Speaker</source><translation>发音人</translation></message>
 <message><source>Speaking style</source><translation>朗读风格</translation></message>
 <message><source>Spectrogram</source><translation>语谱图</translation></message>
+<message><source>Standard</source><translation>读音标准</translation></message>
 <message><source>Start</source><translation>开始</translation></message>
+<message><source>Start a line with a name and a colon, and choose its speaker here.</source><translation>在行首写上名字和冒号，再在这里为它选发音人。</translation></message>
 <message><source>State {state}</source><translation>状态 {state}</translation></message>
 <message><source>Stop</source><translation>停止</translation></message>
 <message><source>Stop (Space)</source><translation>停止（空格键）</translation></message>
@@ -197,7 +218,9 @@
 <message><source>System default</source><translation>系统默认</translation></message>
 <message><source>Taiwan</source><translation>台湾</translation></message>
 <message><source>Teacher</source><translation>教师</translation></message>
+<message><source>Text</source><translation>文本</translation></message>
 <message><source>Text to speak</source><translation>要朗读的文本</translation></message>
+<message><source>Text with readings</source><translation>注音文本</translation></message>
 <message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格由 AISHELL-1（Apache-2.0）训练而成。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>没有听到声母，请读得更清楚些。</translation></message>
 <message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虚线是录音的音高曲线，已平移到当前声音的高度。</translation></message>
@@ -220,6 +243,9 @@
 <message><source>Time</source><translation>时间</translation></message>
 <message><source>To go on another day, choose this folder again.</source><translation>下次再选这个文件夹，即可接着录。</translation></message>
 <message><source>Tone clarity</source><translation>声调清晰度</translation></message>
+<message><source>Tone colours</source><translation>声调颜色</translation></message>
+<message><source>Tones</source><translation>声调</translation></message>
+<message><source>Tones as spoken</source><translation>变调</translation></message>
 <message><source>Train a style from a folder…</source><translation>用文件夹训练风格…</translation></message>
 <message><source>Training {name}</source><translation>训练 {name}</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此输入或粘贴中文。用 * 标记换气。</translation></message>
@@ -227,6 +253,7 @@
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>无法备份未保存的内容：{cause}。</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use these settings</source><translation>使用这组设置</translation></message>
+<message><source>Usual</source><translation>通常</translation></message>
 <message><source>Volume</source><translation>音量</translation></message>
 <message><source>Warning: {cause}.</source><translation>警告：{cause}。</translation></message>
 <message><source>Warping</source><translation>时长伸缩</translation></message>
@@ -236,6 +263,7 @@
 <message><source>Word</source><translation>词语</translation></message>
 <message><source>Word by word</source><translation>逐词朗读</translation></message>
 <message><source>Work is still running. Cancel it and quit?</source><translation>还有任务在进行，要取消并退出吗？</translation></message>
+<message><source>Write {2s} in the text for a pause of two seconds.</source><translation>在文本里写 {2s} 就停两秒。</translation></message>
 <message><source>Yiyang</source><translation>抑扬</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑扬上次没有正常关闭，已恢复未保存的内容。</translation></message>
 <message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文本中的每句话会用两组设置各读一遍，但不告诉你哪遍是哪组。固定过的设置可以在这里选用。</translation></message>

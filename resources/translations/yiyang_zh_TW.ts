@@ -11,6 +11,7 @@
 <message><source>&amp;Tools</source><translation>工具(&amp;T)</translation></message>
 <message><source>&amp;View</source><translation>檢視(&amp;V)</translation></message>
 <message><source>A Mandarin speech synthesiser whose prosody you can see, compare and edit.</source><translation>韻律看得見、可比較、可編輯的華語語音合成器。</translation></message>
+<message><source>A dotted line marks a doubtful reading. Right-click to change it.</source><translation>虛線標出沒把握的破音字，按右鍵可改讀音。</translation></message>
 <message><source>About Yiyang</source><translation>關於抑揚</translation></message>
 <message><source>Above 0 means that B was better.</source><translation>大於 0 表示 B 更好。</translation></message>
 <message><source>Add</source><translation>新增</translation></message>
@@ -20,6 +21,7 @@
 <message><source>All files</source><translation>所有檔案</translation></message>
 <message><source>All warnings</source><translation>全部警告</translation></message>
 <message><source>Always read this word so</source><translation>以後都這樣讀這個詞</translation></message>
+<message><source>Anki deck</source><translation>Anki 牌組</translation></message>
 <message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向鍵選擇音節並調整音高。</translation></message>
 <message><source>As recorded</source><translation>原聲</translation></message>
 <message><source>As the system</source><translation>跟隨系統</translation></message>
@@ -42,7 +44,9 @@
 <message><source>Copy prosody</source><translation>套用韻律</translation></message>
 <message><source>Copy the recording's prosody</source><translation>套用錄音的韻律</translation></message>
 <message><source>Dark</source><translation>深色</translation></message>
+<message><source>Dictation</source><translation>聽寫</translation></message>
 <message><source>Dictionary</source><translation>使用者詞典</translation></message>
+<message><source>Dictionary tones</source><translation>本調</translation></message>
 <message><source>Dictionary…</source><translation>使用者詞典…</translation></message>
 <message><source>Downgraded model 1: without the next tone</source><translation>一級降級模型：不看後一聲調</translation></message>
 <message><source>Downgraded model 2: without the previous tone</source><translation>二級降級模型：不看前一聲調</translation></message>
@@ -55,6 +59,7 @@
 <message><source>Exporting {name}</source><translation>匯出 {name}</translation></message>
 <message><source>Export…</source><translation>匯出…</translation></message>
 <message><source>Female reader</source><translation>女朗讀者</translation></message>
+<message><source>Files</source><translation>檔案</translation></message>
 <message><source>Finish now</source><translation>提前結束</translation></message>
 <message><source>Folder of recordings</source><translation>錄音所在的資料夾</translation></message>
 <message><source>Folder to record into</source><translation>保存錄音的資料夾</translation></message>
@@ -62,10 +67,14 @@
 <message><source>From here</source><translation>從此處</translation></message>
 <message><source>From now on {word} is read {pinyin}.</source><translation>今後「{word}」讀作 {pinyin}。</translation></message>
 <message><source>Full model</source><translation>完整模型</translation></message>
+<message><source>Gap after each line</source><translation>每行後停頓</translation></message>
+<message><source>Handout</source><translation>講義</translation></message>
+<message><source>Handout with sound: HTML</source><translation>有聲講義：HTML</translation></message>
 <message><source>Hear an example</source><translation>聽示範</translation></message>
 <message><source>Higher</source><translation>升高</translation></message>
 <message><source>Hum</source><translation>哼唱</translation></message>
 <message><source>Hum the contour</source><translation>哼唱音高曲線</translation></message>
+<message><source>Import a PitchTier…</source><translation>匯入 PitchTier…</translation></message>
 <message><source>In the plot, drag a contour to move its pitch, a syllable's right edge to change its length, and the bar below to change its loudness. Hold Shift to draw. Double-click a syllable to hear it, or its edge to add or remove a break.</source><translation>在圖中拖曳曲線可改變音高，拖曳音節右邊緣可改變音長，拖曳下方橫條可改變響度。按住 Shift 可手繪曲線。按兩下音節可試聽，按兩下其邊緣可新增或移除停頓。</translation></message>
 <message><source>It is too long. Say it in under a second.</source><translation>讀得太長，請在一秒內讀完。</translation></message>
 <message><source>It is too loud. Move back, or turn the microphone down.</source><translation>聲音太響，請離遠一些或調低麥克風音量。</translation></message>
@@ -76,6 +85,7 @@
 <message><source>Language</source><translation>語言</translation></message>
 <message><source>Lay a recording over the plot…</source><translation>在圖上疊加錄音…</translation></message>
 <message><source>Length</source><translation>音長</translation></message>
+<message><source>Lesson</source><translation>課堂</translation></message>
 <message><source>Light</source><translation>淺色</translation></message>
 <message><source>Linear</source><translation>線性</translation></message>
 <message><source>Listening test</source><translation>聽辨測試</translation></message>
@@ -103,8 +113,13 @@
 <message><source>No steady vowel was heard. Say it aloud, on one level note.</source><translation>沒有聽到穩定的母音，請用平調大聲讀。</translation></message>
 <message><source>None</source><translation>無</translation></message>
 <message><source>Normal zoom</source><translation>恢復縮放</translation></message>
+<message><source>Not a role</source><translation>不是角色</translation></message>
 <message><source>Nothing was heard. Check the microphone.</source><translation>沒有聽到聲音，請檢查麥克風。</translation></message>
+<message><source>One file</source><translation>一個檔案</translation></message>
 <message><source>One file for each chapter</source><translation>每章一個檔案</translation></message>
+<message><source>One file for each line, named by its text</source><translation>每行一個檔案，以文字命名</translation></message>
+<message><source>One file for each line, numbered</source><translation>每行一個檔案，按序號命名</translation></message>
+<message><source>Only the selected text</source><translation>只匯出選取的文字</translation></message>
 <message><source>Open</source><translation>開啟</translation></message>
 <message><source>Open it again</source><translation>重新開啟</translation></message>
 <message><source>Open recent</source><translation>最近開啟</translation></message>
@@ -140,10 +155,11 @@
 <message><source>Prosodic word</source><translation>韻律詞</translation></message>
 <message><source>Prosody model</source><translation>韻律模型</translation></message>
 <message><source>Quit</source><translation>結束</translation></message>
+<message><source>Quoted speech</source><translation>引號裡的話</translation></message>
 <message><source>Rate</source><translation>語速</translation></message>
 <message><source>Read it as you normally would.</source><translation>請像平常一樣朗讀。</translation></message>
 <message><source>Reading</source><translation>讀音</translation></message>
-<message><source>Readings</source><translation>讀音標準</translation></message>
+<message><source>Readings</source><translation>注音方式</translation></message>
 <message><source>Record</source><translation>錄音</translation></message>
 <message><source>Record (Space)</source><translation>錄音（空白鍵）</translation></message>
 <message><source>Record single syllables…</source><translation>錄製單個音節…</translation></message>
@@ -163,6 +179,8 @@
 <message><source>Reset all edits</source><translation>重置所有修改</translation></message>
 <message><source>Reset syllable</source><translation>重置音節</translation></message>
 <message><source>Restore defaults</source><translation>恢復預設值</translation></message>
+<message><source>Roles</source><translation>角色</translation></message>
+<message><source>Roles and dictation</source><translation>角色與聽寫</translation></message>
 <message><source>Said alone, in the textbook's form. Tone clarity 0 gives the model's.</source><translation>單唸，用教科書上的調型。聲調清晰度為 0 時才用模型的。</translation></message>
 <message><source>Sample rate</source><translation>取樣率</translation></message>
 <message><source>Sandhi: {lexical} → {said}</source><translation>變調：{lexical} → {said}</translation></message>
@@ -172,6 +190,7 @@
 <message><source>Save project</source><translation>儲存專案</translation></message>
 <message><source>Save scores</source><translation>儲存評分</translation></message>
 <message><source>Save the changes to {name}?</source><translation>要儲存對「{name}」的更改嗎？</translation></message>
+<message><source>Say each line</source><translation>每行讀</translation></message>
 <message><source>Say it once, on a level pitch.</source><translation>請用平調讀一遍。</translation></message>
 <message><source>Selected syllable</source><translation>所選音節</translation></message>
 <message><source>Semitones</source><translation>半音</translation></message>
@@ -185,7 +204,9 @@
 <message><source>Speaker</source><translation>發音人</translation></message>
 <message><source>Speaking style</source><translation>朗讀風格</translation></message>
 <message><source>Spectrogram</source><translation>語譜圖</translation></message>
+<message><source>Standard</source><translation>讀音標準</translation></message>
 <message><source>Start</source><translation>開始</translation></message>
+<message><source>Start a line with a name and a colon, and choose its speaker here.</source><translation>在行首寫上名字和冒號，再在這裡為它選發音人。</translation></message>
 <message><source>State {state}</source><translation>狀態 {state}</translation></message>
 <message><source>Stop</source><translation>停止</translation></message>
 <message><source>Stop (Space)</source><translation>停止（空白鍵）</translation></message>
@@ -197,7 +218,9 @@
 <message><source>System default</source><translation>系統預設</translation></message>
 <message><source>Taiwan</source><translation>臺灣</translation></message>
 <message><source>Teacher</source><translation>教師</translation></message>
+<message><source>Text</source><translation>文字</translation></message>
 <message><source>Text to speak</source><translation>要朗讀的文字</translation></message>
+<message><source>Text with readings</source><translation>注音文字</translation></message>
 <message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格由 AISHELL-1（Apache-2.0）訓練而成。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>沒有聽到聲母，請讀得更清楚些。</translation></message>
 <message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虛線是錄音的音高曲線，已平移到目前聲音的高度。</translation></message>
@@ -220,6 +243,9 @@
 <message><source>Time</source><translation>時間</translation></message>
 <message><source>To go on another day, choose this folder again.</source><translation>下次再選這個資料夾，即可接著錄。</translation></message>
 <message><source>Tone clarity</source><translation>聲調清晰度</translation></message>
+<message><source>Tone colours</source><translation>聲調顏色</translation></message>
+<message><source>Tones</source><translation>聲調</translation></message>
+<message><source>Tones as spoken</source><translation>變調</translation></message>
 <message><source>Train a style from a folder…</source><translation>用資料夾訓練風格…</translation></message>
 <message><source>Training {name}</source><translation>訓練 {name}</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此輸入或貼上中文。用 * 標記換氣。</translation></message>
@@ -227,6 +253,7 @@
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>無法備份未儲存的內容：{cause}。</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use these settings</source><translation>使用這組設定</translation></message>
+<message><source>Usual</source><translation>通常</translation></message>
 <message><source>Volume</source><translation>音量</translation></message>
 <message><source>Warning: {cause}.</source><translation>警告：{cause}。</translation></message>
 <message><source>Warping</source><translation>時長伸縮</translation></message>
@@ -236,6 +263,7 @@
 <message><source>Word</source><translation>詞語</translation></message>
 <message><source>Word by word</source><translation>逐詞朗讀</translation></message>
 <message><source>Work is still running. Cancel it and quit?</source><translation>還有任務在進行，要取消並結束嗎？</translation></message>
+<message><source>Write {2s} in the text for a pause of two seconds.</source><translation>在文字裡寫 {2s} 就停兩秒。</translation></message>
 <message><source>Yiyang</source><translation>抑揚</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑揚上次沒有正常關閉，已恢復未儲存的內容。</translation></message>
 <message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文字中的每句話會用兩組設定各讀一遍，但不告訴你哪遍是哪組。固定過的設定可以在這裡選用。</translation></message>

@@ -23,7 +23,8 @@ def test_the_released_surface_is_still_there():
     inspect.signature(tts_app.export).bind("", "", None, dictionary=None, sample_rate_hz=1)
     released = {
         Settings: "mode states prosody model voice renderer preset rate pitch_semitones "
-        "pitch_range volume_db timbre clarity warping predict_breaks careful accent",
+        "pitch_range volume_db timbre clarity warping predict_breaks careful accent "
+        "roles repeat gap_s",
         tts_app.Plan: "text spoken duration_s syllables",
         tts_app.Syllable: "span hanzi lexical pinyin break_level start_s end_s voiced_s f0_hz "
         "loudness_db state code",

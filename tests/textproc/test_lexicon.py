@@ -42,4 +42,6 @@ def test_every_character_of_gb2312_and_big5_has_a_reading():
     codes += [(bytes((a, b)), "big5") for a in range(0xA4, 0xC6) for b in range(0x40, 0xFF)]
     characters = {c for code, name in codes for c in code.decode(name, "ignore") if c >= "一"}
     assert len(characters) > 8000
-    assert sorted(c for c in characters if not readings_of(c)) == sorted("丶丨")  # read as punctuation
+    assert sorted(c for c in characters if not readings_of(c)) == sorted(
+        "丶丨"
+    )  # read as punctuation

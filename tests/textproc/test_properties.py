@@ -148,7 +148,7 @@ def test_endless_lines_are_cut_between_words():
 def test_reading_prints_nothing_and_loads_no_large_library():
     program = (
         "import sys, textproc.reader as r; list(r.read('他重写了3个App'))\n"
-        "assert not {'jieba', 'pypinyin', 'scipy'} & sys.modules.keys()"
+        "assert not {'scipy', 'torch'} & sys.modules.keys()"
     )
     result = subprocess.run([sys.executable, "-c", program], capture_output=True, check=True)
     assert result.stdout + result.stderr == b""

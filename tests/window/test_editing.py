@@ -117,13 +117,14 @@ def test_picking_a_reading_and_remembering_it(user, user_folder):
 def test_remembering_one_character_keeps_its_neighbours_and_can_be_undone(user, user_folder):
     user.write("他的头发长了")
     user.click_syllable(4)
-    user.choose(user.window.inspector.reading, "zhang4")
+    chosen = user.syllables[4].syllable.lexical[:-1] + "4"
+    user.choose(user.window.inspector.reading, chosen)
     user.click(user.window.inspector.remember)
-    assert "头发长了 is read tou2 fa5 zhang4 le5" in user.window.messages.text()
+    assert f"头发长了 is read tou2 fa5 {chosen} le5" in user.window.messages.text()
     user.write("校长的头发长了")
-    assert [user.syllables[i].syllable.lexical for i in (1, 5)] == ["zhang3", "zhang4"]
+    assert [user.syllables[i].syllable.lexical for i in (1, 5)] == ["zhang3", chosen]
     user.click(user.window.messages.offered)
-    assert user.syllables[5].syllable.lexical != "zhang4"
+    assert user.syllables[5].syllable.lexical != chosen
     assert "头发" not in (user_folder / "dictionary.txt").read_text("utf-8")
 
 

@@ -14,3 +14,4 @@ class Draft(NamedTuple):
     opens_paragraph: bool = True
     sequel: Sequel = "nothing"
     notes: tuple[str, ...] = ()
+    speaker: str = ""

@@ -1,6 +1,7 @@
 """SSML's elements as a flat row of pieces. Nothing here opens a file or an address."""
 
 import re
+from dataclasses import replace
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
@@ -18,8 +19,9 @@ from textproc.typed_pinyin import parse_pinyin
 MAX_NESTING = 64
 MAX_ELEMENT_CHARACTERS = 200  # inside a phoneme, sub or say-as, and in an alias or ph
 _READ_WHOLE = ("phoneme", "sub", "say-as")
-_BLOCKS = ("p", "s", "paragraph", "sentence")
-_IGNORED = ("speak", "voice", "lang", "w", "token", "mark", "bookmark")  # their text is read
+_PARAGRAPHS = ("p", "paragraph")
+_BLOCKS = (*_PARAGRAPHS, "s", "sentence", "voice")
+_IGNORED = ("speak", "lang", "w", "token", "mark", "bookmark")  # their text is read
 _EXTERNAL = ("audio", "backgroundaudio", "lexicon")
 _UNSAID = ("meta", "metadata", "desc")
 _ATTRIBUTES = {
@@ -30,6 +32,7 @@ _ATTRIBUTES = {
     "say-as": ("interpret-as", "format", "detail"),
     "sub": ("alias",),
     **dict.fromkeys(_BLOCKS, ()),
+    "voice": ("name", "gender"),
 }
 _OTHER_ALPHABETS = ("ipa", "x-sampa", "ups", "x-microsoft-ups")
 
@@ -118,7 +121,10 @@ class _Parser:
             token = Token(OPAQUE, "", (here, here + 1), pause=pause)
             self._pieces.append(Whole([token], token.span))
         elif name in _BLOCKS:
-            self._pieces.append(Block((here, here), name not in ("s", "sentence")))
+            self._pieces.append(Block((here, here), name in _PARAGRAPHS))
+            if name == "voice":
+                named = attributes.get("name") or attributes.get("gender") or manner.voice
+                manner = replace(manner, voice=named[:MAX_ELEMENT_CHARACTERS])
         elif name == "say-as" and (kind := attributes.get("interpret-as", "")) not in SAY_AS_KINDS:
             self._note(f"SSML's interpret-as {kind[:40]!r} is unknown; its text is read as usual")
             name = ""
@@ -150,7 +156,7 @@ class _Parser:
     def _end(self, _: str) -> None:
         here, element = self._here(), self._open.pop()
         if element.name in _BLOCKS:
-            self._pieces.append(Block((here, here), element.name not in ("s", "sentence")))
+            self._pieces.append(Block((here, here), element.name in _PARAGRAPHS))
         elif element.contour:
             covered = self._pieces[element.first_piece :]
             self._pieces[element.first_piece :] = with_contour(covered, element.contour)

@@ -1,18 +1,32 @@
-"""Plain text, whose own markup is the inline reading: `行{hang2}`, `GIF{ji1 fu2}`."""
+"""Plain text, whose own markup is in braces: a reading like `行{hang2}`, or a pause like `{2s}`."""
 
 import re
 from collections.abc import Iterator
 
+from resources.errors import InputError
 from textproc.characters import tokenise_text
 from textproc.markup.draft import Draft
 from textproc.markup.glosses import with_glosses
 from textproc.markup.splitting import paragraph_place, sentence_spans
 from textproc.pinyin import split
-from textproc.tokens import Origin, Token, is_hanzi, merged, pinned, symbols_of
+from textproc.sentence import Break
+from textproc.tokens import (
+    MAX_PAUSE_S,
+    OPAQUE,
+    Origin,
+    Pause,
+    Token,
+    is_hanzi,
+    merged,
+    pinned,
+    symbols_of,
+)
 from textproc.typed_pinyin import parse_pinyin
 
 _MAY_HAVE_MARKS = re.compile(r"[-+*_#>=|•\[［【〔<&$\\`~①-⒇❶-❿]")
 _BRACES = re.compile(r"\{([^{}]{1,200})\}")
+_SECONDS = {"s": 1.0, "秒": 1.0, "ms": 0.001, "毫秒": 0.001, "min": 60.0, "分钟": 60.0}
+_PAUSE = re.compile(rf" ?([0-9]+(?:\.[0-9]+)?) ?({'|'.join(_SECONDS)}) ?", re.IGNORECASE)
 _OTHER_WORD = re.compile(r"(?:[A-Za-z0-9][A-Za-z0-9.+#-]*|[^\s，。、!?;:*“”()\ufffc])$")
 
 
@@ -38,7 +52,14 @@ def _with_inline_readings(tokens: list[Token]) -> list[Token]:
     result: list[Token] = []
     done = 0
     for match in _BRACES.finditer(symbols_of(tokens)):
-        if readings := parse_pinyin(match[1]):
+        if pause := _PAUSE.fullmatch(match[1]):
+            seconds = float(pause[1]) * _SECONDS[pause[2].lower()]
+            if seconds > MAX_PAUSE_S:
+                raise InputError(f"the pause {match[0]} is over the limit of {MAX_PAUSE_S:g} s")
+            span = tokens[match.start()].span[0], tokens[match.end() - 1].span[1]
+            silence = Token(OPAQUE, "", span, pause=Pause(Break.BREATH, True, True, seconds))
+            result, done = [*result, *tokens[done : match.start()], silence], match.end()
+        elif readings := parse_pinyin(match[1]):
             before = tokens[done : match.start()]
             kept = len(before) - _annotated_length(symbols_of(before), readings)
             result += before[:kept]

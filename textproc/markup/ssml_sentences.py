@@ -38,7 +38,8 @@ def _drafts(markup: str, pieces: list[Piece], start: int) -> Iterator[Draft]:
             )
             tokens = [token for part in parts for token in part]
             opens, sequel = paragraph_place(outline, first, last)
-            yield Draft((left, right), tokens, opens or left == 0, sequel)
+            speaker = next((token.manner.voice for token in tokens if token.manner.voice), "")
+            yield Draft((left, right), tokens, opens or left == 0, sequel, speaker=speaker)
         left = right
     if not outline and start < len(markup):
         yield Draft((0, len(markup)), [])

@@ -4,15 +4,13 @@ import argparse
 import os
 import re
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
 from resources.decoding import MAX_TEXT_FILE_BYTES, decode_text
 from resources.errors import InputError
-from resources.files import MEGABYTE, make_folder
+from resources.files import MEGABYTE
 from synthesis.speakers import SPEAKERS
 from synthesis.voice import SAMPLE_RATE_HZ
 from tts_app.cli.pipe import export_to_pipe
@@ -23,13 +21,14 @@ from tts_app.exporters.formats import (
     EMPTY_DURATION_S,
     SUFFIXES,
     check_export,
-    export_file,
-    refuse_overwriting,
 )
+from tts_app.exporters.lines import NAMINGS, export_lines, line_engines, line_paths, naming_line
 from tts_app.project.content import Project
 from tts_app.results import json_pieces
 from tts_app.settings import CHOICES, NUMBER_RANGES, Settings, changed
+from tts_app.speech.annotation import NOTATION_CHOICES, Notation
 from tts_app.speech.engine import Engine, audio_at_once, require_speech, user_dictionary
+from tts_app.speech.pitch_tiers import pitch_tier_edits
 
 _CHOICE_HELP = {
     "mode": "how the SPC-HMM chooses its states",
@@ -64,6 +63,11 @@ def add_commands(commands: Any) -> None:
     output.add_argument("--format", metavar="EXT", help="for --lines and -o - (default: wav)")
     output.add_argument("--sample-rate", type=int, default=SAMPLE_RATE_HZ, metavar="HZ")
     output.add_argument("--device", metavar="NAME", help="where to play; 'doctor' lists them")
+    output.add_argument("--name", choices=NAMINGS, help="of each file of --lines (default: number)")
+    readings = say.add_argument_group("readings in a deck or a handout")
+    for name, choices in NOTATION_CHOICES.items():
+        readings.add_argument(f"--{name}", choices=choices, default=choices[0])
+    readings.add_argument("--colours", action="store_true", help="a colour for each tone")
     _add_settings(say)
     say.set_defaults(run=_say)
     plan = commands.add_parser("plan", help="print readings, times and pitch as JSON")
@@ -78,6 +82,7 @@ def _add_input(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--lines", action="store_true", help="take each non-empty line by itself")
     parser.add_argument("--encoding", help="the file's encoding, if it cannot be told")
     parser.add_argument("--dictionary", type=Path, metavar="FILE", help="instead of your own")
+    parser.add_argument("--pitch-tier", type=Path, metavar="FILE", help="take the pitch from Praat")
 
 
 def _add_settings(parser: argparse.ArgumentParser) -> None:
@@ -98,6 +103,16 @@ def _add_settings(parser: argparse.ArgumentParser) -> None:
         note = f"{purpose}, {low:g} to {high:g} (default: {getattr(default, name):g})"
         group.add_argument(flag, dest=name, type=float, metavar="X", help=note)
     group.add_argument(
+        "--role",
+        dest="roles",
+        action="append",
+        type=_role,
+        metavar="NAME=VOICE",
+        help="a line 'NAME：...' is said by that voice, and quoted speech by the role 'quotes'",
+    )
+    group.add_argument("--repeat", type=int, metavar="N", help="say each line N times")
+    group.add_argument("--gap", dest="gap_s", type=float, metavar="SECONDS", help="after each line")
+    group.add_argument(
         "--careful", action="store_const", const=True, help="word by word, each as if said alone"
     )
     group.add_argument(
@@ -107,6 +122,11 @@ def _add_settings(parser: argparse.ArgumentParser) -> None:
         const=False,
         help="break only at punctuation and *",
     )
+
+
+def _role(argument: str) -> tuple[str, str]:
+    name, _, voice = argument.replace("＝", "=").partition("=")
+    return name, voice
 
 
 def _project(options: argparse.Namespace) -> Project:
@@ -129,24 +149,13 @@ def _project(options: argparse.Namespace) -> Project:
         project = Project(decode_text(os.fsencode(options.text), "TEXT", options.encoding))
     else:
         project = Project(options.text)
-    return replace(project, settings=changed(project.settings, **changes))
-
-
-def _line_engines(project: Project, options: argparse.Namespace) -> Iterator[tuple[int, Engine]]:
-    """An engine for each non-empty line, with the line's number in the input."""
-    dictionary = user_dictionary(options.dictionary)
-    start = 0
-    if not project.text.strip():
-        raise InputError("there is nothing to say: every line is empty; give some text")
-    for number, line in enumerate(project.text.split("\n"), 1):
-
-        def warn_of_line(message: str, number: int = number) -> None:
-            warn(f"line {number}: {message}")
-
-        if line.strip():
-            excerpt = project.excerpt(start, start + len(line))
-            yield number, Engine(excerpt, dictionary, warn_of_line)
-        start += len(line) + 1
+    if options.roles:
+        changes["roles"] = (*dict(project.settings.roles).items(), *options.roles)
+    project = replace(project, settings=changed(project.settings, **changes))
+    if options.pitch_tier:
+        engine = Engine(project, user_dictionary(options.dictionary))
+        project = project.with_edits(pitch_tier_edits(engine, options.pitch_tier))
+    return project
 
 
 def _plan(options: argparse.Namespace) -> None:
@@ -156,8 +165,8 @@ def _plan(options: argparse.Namespace) -> None:
         for piece in json_pieces(project.text, require_speech(engine.timeline())):
             write_output(piece.encode())
         return
-    for number, engine in _line_engines(project, options):
-        with _naming_line(number):
+    for number, engine in line_engines(project, user_dictionary(options.dictionary), warn):
+        with naming_line(number):
             line = "".join(json_pieces(engine.project.text, engine.timeline(), EMPTY_DURATION_S))
         write_output(line.encode())
 
@@ -170,6 +179,8 @@ def _say(options: argparse.Namespace) -> None:
         sources.append(Path("/dev/stdin"))
     if options.lines and (len(outputs) != 1 or outputs == ["-"] or options.chapters):
         raise InputError("--lines writes one folder; give -o FOLDER, and no --chapters")
+    if options.name and not options.lines:
+        raise InputError("--name goes with --lines, which writes a file for each line")
     if options.chapters and (not outputs or "-" in outputs):
         raise InputError("--chapters writes files; give a name for them, such as -o book.mp3")
     if options.format and not options.lines and "-" not in outputs:
@@ -177,11 +188,22 @@ def _say(options: argparse.Namespace) -> None:
     for output in outputs:
         is_named = not options.lines and output != "-"
         check_export(Path(output if is_named else f"output{suffix}"), options.sample_rate)
-    project = _project(options)
+    project, dictionary = _project(options), user_dictionary(options.dictionary)
+    notation = Notation(script=options.script, tones=options.tones, colours=options.colours)
     if options.lines:
-        _say_lines(project, Path(outputs[0]), suffix, sources, options)
+        paths = line_paths(project.text, Path(outputs[0]), suffix, options.name or "number")
+        with progress_bar() as progress:
+            export_lines(
+                project,
+                paths,
+                dictionary,
+                sources=sources,
+                rate_hz=options.sample_rate,
+                notation=notation,
+                warn=warn,
+                progress=progress,
+            )
         return
-    dictionary = user_dictionary(options.dictionary)
     engine = Engine(project, dictionary, warn)
     if paths := [Path(output) for output in outputs if output != "-"]:
         with progress_bar() as progress:
@@ -192,6 +214,7 @@ def _say(options: argparse.Namespace) -> None:
                 sources=sources,
                 by_chapter=options.chapters,
                 rate_hz=options.sample_rate,
+                notation=notation,
                 warn=warn,
                 progress=progress,
             )
@@ -203,25 +226,3 @@ def _say(options: argparse.Namespace) -> None:
         audio = audio_at_once(require_speech(engine.timeline()), engine.render)
         with without_library_noise():
             Player(audio, options.device).wait()
-
-
-def _say_lines(
-    project: Project, folder: Path, suffix: str, sources: list[Path], options: argparse.Namespace
-) -> None:
-    total = project.text.count("\n") + 1
-    with progress_bar() as progress:
-        for count, (number, engine) in enumerate(_line_engines(project, options), 1):
-            make_folder(folder)
-            path = folder / f"{count:04d}{suffix}"
-            refuse_overwriting(path, sources)
-            with _naming_line(number):
-                export_file(path, engine, engine.timeline(), options.sample_rate)
-            progress("Speaking", number, total)
-
-
-@contextmanager
-def _naming_line(number: int) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"input line {number}: {error}") from error

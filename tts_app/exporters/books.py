@@ -9,6 +9,7 @@ from textproc.own_words import UserDictionary
 from tts_app.documents.chapters import chapter_spans
 from tts_app.exporters.formats import export_file, refuse_overwriting
 from tts_app.project.content import Project
+from tts_app.speech.annotation import Notation
 from tts_app.speech.engine import Engine, Warn, require_speech
 from tts_app.speech.timeline import Placed
 
@@ -27,6 +28,7 @@ def export_book(
     sources: Sequence[Path],
     by_chapter: bool,
     rate_hz: int,
+    notation: Notation,
     warn: Warn,
     progress: Progress,
 ) -> None:
@@ -54,4 +56,4 @@ def export_book(
 
     for target, path, (start, end) in jobs:
         timeline = reporting(engine.timeline(start), f"Writing {path.suffix}", end)
-        export_file(target, engine, timeline, rate_hz)
+        export_file(target, engine, timeline, rate_hz, notation)

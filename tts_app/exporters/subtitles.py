@@ -1,18 +1,14 @@
 """SRT and WebVTT: one cue a sentence, and long sentences split at their strongest breaks."""
 
 import html
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from prosody.plan import PlannedSyllable
-from textproc.markup.detection import is_ssml
+from textproc.markup.showing import ShownText
 from tts_app.speech.timeline import Placed
 
 MAX_CUE_SYLLABLES = 20
 _OPENERS = "“‘「『（(《〈【["
-_SSML_TAG = re.compile(r"""<!--.*?-->|<!\[CDATA\[(.*?)\]\]>|<(?:"[^"]*"|'[^']*'|[^<>"'])*>""", re.S)
-_INLINE_READING = re.compile(r"\{\s*(?:[a-zü:]+[1-5]\s*)+\}", re.I)
-_BREATH_MARK = re.compile(r"(?<![\d)）] )(?<![\d)）])[*＊]+|[*＊]+(?! ?[\d(（])")
 
 
 def srt(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
@@ -28,15 +24,8 @@ def webvtt(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
         yield f"{_time(start_s, '.')} --> {_time(end_s, '.')}\n{html.escape(words, False)}\n\n"
 
 
-def shown_text(source: str, is_markup: bool) -> str:
-    """A piece of the user's text on one line, without the marks that are meant for Yiyang."""
-    if is_markup:
-        source = html.unescape(_SSML_TAG.sub(lambda tag: html.escape(tag[1] or ""), source))
-    return " ".join(_BREATH_MARK.sub("", _INLINE_READING.sub("", source)).split())
-
-
 def _cues(text: str, timeline: Iterable[Placed]) -> Iterator[tuple[float, float, str]]:
-    is_markup = is_ssml(text)
+    shown = ShownText(text)
     for placed in timeline:
         if not placed.plan.syllables:
             continue
@@ -47,7 +36,7 @@ def _cues(text: str, timeline: Iterable[Placed]) -> Iterator[tuple[float, float,
             before = text[starts[-1] : group[0].syllable.span[0]]
             starts.append(starts[-1] + len(before.rstrip(_OPENERS)))
         for group, start, end in zip(groups, starts, [*starts[1:], last], strict=True):
-            words = shown_text(text[start:end], is_markup)
+            words = shown.between(start, end).strip()
             words = words or "".join(planned.syllable.hanzi for planned in group)
             yield placed.start_s + group[0].start_s, placed.start_s + group[-1].end_s, words
 

@@ -32,6 +32,13 @@ class Edit:
     def key(self) -> SyllableKey:
         return self.span[0], self.part
 
+    def with_reading(self, lexical: str) -> "Edit":
+        """A contour chosen for the old tone would hide the new one, so it goes."""
+        adjustment = replace(self.adjustment, contour_semitones=None, code=None)
+        return replace(
+            self, override=replace(self.override, lexical=lexical), adjustment=adjustment
+        )
+
 
 @dataclass(frozen=True, slots=True)
 class Cue:

@@ -28,7 +28,7 @@ from tts_app.settings import Settings
 
 PROJECT_SUFFIX = ".yiyang"
 VERSION = 2  # adds `take` to an edit, and these settings
-_NEWER_SETTINGS = ("careful", "accent")
+_NEWER_SETTINGS = ("careful", "accent", "roles", "repeat", "gap_s")
 
 
 def save_project(project: Project, path: Path, **notes: Any) -> None:
@@ -77,7 +77,7 @@ def settings_fields(settings: Settings) -> dict[str, Any]:
 def parse_settings(fields: dict[str, Any]) -> Settings:
     """Stored settings name styles and voices, so that a file cannot point at another file."""
     settings = Settings(**fields)
-    for name in (settings.model, settings.voice):
+    for name in (settings.model, settings.voice, *dict(settings.roles).values()):
         if not is_name(str(name)):
             raise InputError(f"{name!r} is a path, not the name of a style or a voice")
     return settings

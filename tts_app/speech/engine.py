@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import chain, takewhile
 from pathlib import Path
 
@@ -25,12 +25,13 @@ from synthesis.stretch import stretches
 from synthesis.takes import Take
 from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.dictionary import load_dictionary
+from textproc.markup.showing import ShownText
 from textproc.own_words import UserDictionary
 from textproc.reader import read
 from textproc.sentence import Sentence
-from tts_app.library import STYLES, VOICES
 from tts_app.project.content import Cue, Project
-from tts_app.settings import prosody_settings, timbre
+from tts_app.speech.casting import Cast
+from tts_app.speech.dictation import dictated
 from tts_app.speech.dubbing import dub
 from tts_app.speech.timeline import Placed
 
@@ -66,46 +67,56 @@ class Engine:
         self.project = project
         self._dictionary = dictionary
         self._warn = warn
-        self._settings = prosody_settings(project.settings)
-        self._style = STYLES.load(project.settings.model)
-        self._voice = VOICES.load(project.settings.voice)
+        self._cast = Cast(project.settings, warn)
         self._overrides = {edit.key: edit.override for edit in project.edits}
         self._adjustments = {edit.key: edit.adjustment for edit in project.edits}
-        self.level_hz = self._voice.traits.level_hz * 2 ** (self._settings.pitch_semitones / 12)
+
+    @cached_property
+    def shown_text(self) -> ShownText:
+        return ShownText(self.project.text)
+
+    def level_of(self, sentence: Sentence) -> float:
+        """The speaking level in Hz of whoever says the sentence."""
+        return self._cast.of(sentence.speaker).level_hz
 
     def timeline(self, start: int = 0) -> Iterator[Placed]:
         """The sentences from the one that holds the character `start`."""
+        settings = self.project.settings
         if not self.project.cues:
-            return self._warning(self._end_to_end(self._read(start), self._settings.rate))
+            timeline = self._warning(self._end_to_end(self.sentences(start), settings.rate))
+            is_dictation = settings.repeat > 1 or settings.gap_s is not None
+            return dictated(timeline, settings.repeat, settings.gap_s) if is_dictation else timeline
         cues = (cue for cue in self.project.cues if cue.span[1] > start)
-        dubbed = dub(cues, self._plan_cue, self._settings.rate, self._warn)
+        dubbed = dub(cues, self._plan_cue, settings.rate, self._warn)
         return self._warning(p for p in dubbed if p.plan.sentence.span[1] > start)
 
     def render(self, plan: SentencePlan) -> Iterator[Samples]:
-        settings = self.project.settings
+        actor = self._cast.of(plan.sentence.speaker)
         return render(
             plan,
-            self._voice,
-            renderer=settings.renderer,
-            timbre=timbre(settings),
-            pitch_semitones=self._settings.pitch_semitones,
+            actor.voice,
+            renderer=self.project.settings.renderer,
+            timbre=actor.timbre,
+            pitch_semitones=actor.prosody.pitch_semitones,
         )
 
     def codewords(self, sentence: Sentence, index: int) -> Floats:
-        """(K, 16) semitones above `level_hz`: each codeword, as that syllable would say it."""
-        return codeword_semitones(sentence, index, self._style, self._settings)
+        """(K, 16) semitones above the level: each codeword, as that syllable would say it."""
+        actor = self._cast.of(sentence.speaker)
+        return codeword_semitones(sentence, index, actor.style, actor.prosody)
 
     def takes(self, plan: SentencePlan, index: int) -> list[Take] | None:
         """A syllable's takes, best first; None where the voice or the renderer has no choice."""
         if self.project.settings.renderer in WAVEFORM_RENDERERS:
             return None
-        for stretch in stretches(plan, self._settings.pitch_semitones):
+        actor = self._cast.of(plan.sentence.speaker)
+        for stretch in stretches(plan, actor.prosody.pitch_semitones):
             if index < len(stretch.syllables):
                 break
             index -= len(stretch.syllables)
-        return takes_for(stretch, index, self._voice)
+        return takes_for(stretch, index, actor.voice)
 
-    def _read(self, start: int) -> Iterator[Sentence]:
+    def sentences(self, start: int = 0) -> Iterator[Sentence]:
         return read(
             self.project.text,
             start=start,
@@ -114,20 +125,22 @@ class Engine:
             predict_breaks=self.project.settings.predict_breaks,
             word_by_word=self.project.settings.careful,
             accent=self.project.settings.accent,
+            roles=dict(self.project.settings.roles),
         )
 
     def _plan_cue(self, cue: Cue, rate: float) -> list[Placed]:
-        sentences = takewhile(lambda s: s.span[0] < cue.span[1], self._read(cue.span[0]))
+        sentences = takewhile(lambda s: s.span[0] < cue.span[1], self.sentences(cue.span[0]))
         # Where the user has joined two cues' lines, the sentence belongs to the earlier cue.
         return list(self._end_to_end((s for s in sentences if s.span[0] >= cue.span[0]), rate))
 
     def _end_to_end(self, sentences: Iterable[Sentence], rate: float) -> Iterator[Placed]:
-        settings = replace(self._settings, rate=rate)
         start_sample = 0
         for sentence in sentences:
-            unedited = plan_sentence(sentence, self._style, self._voice.traits, settings)
+            actor = self._cast.of(sentence.speaker)
+            settings = replace(actor.prosody, rate=rate)
+            unedited = plan_sentence(sentence, actor.style, actor.voice.traits, settings)
             placed = Placed(
-                start_sample, apply(self._adjustments, unedited, self.level_hz), unedited
+                start_sample, apply(self._adjustments, unedited, actor.level_hz), unedited
             )
             start_sample = placed.end_sample
             yield placed

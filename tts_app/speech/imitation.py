@@ -43,7 +43,9 @@ def imitating_edits(project: Project, plan: SentencePlan, recording: "Recording"
     for i, contour_hz in enumerate(contours_at_level(recording, model)):
         planned = model.syllables[i]
         scale = (said[i].end_s - said[i].start_s) / (planned.end_s - planned.start_s)
-        contour = contour_hz and (12 * np.log2(np.divide(contour_hz, engine.level_hz))).round(3)
+        contour = contour_hz and (
+            12 * np.log2(np.divide(contour_hz, engine.level_of(model.sentence)))
+        ).round(3)
         adjustment = Adjustment(
             contour_semitones=None if contour is None else tuple(map(float, contour)),
             length_scale=storable_adjustment("length_scale", scale),

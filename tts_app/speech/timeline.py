@@ -89,3 +89,19 @@ def within(timeline: Iterable[Placed], span: Span, part: int | None = None) -> I
         if kept[-1] is not placed.plan.syllables[-1]:
             plan = without_tail(plan)
         yield Placed(max(0, placed.start_sample - first_sample - cut_samples), plan, plan)
+
+
+def by_line(timeline: Iterable[Placed]) -> Iterator[list[Placed]]:
+    """The sentences of each line of text, with its repeats, from a time of 0."""
+    line: list[Placed] = []
+    first_sample = 0
+    for placed in timeline:
+        sentence = placed.plan.sentence
+        if line and sentence.opens_paragraph and sentence.span > line[-1].plan.sentence.span:
+            yield line
+            line = []
+        if not line:
+            first_sample = placed.start_sample
+        line.append(replace(placed, start_sample=placed.start_sample - first_sample))
+    if line:
+        yield line

@@ -24,6 +24,8 @@ from tts_app.window.common.widgets import column, named, row
 from tts_app.window.panels.comparing import ModeActions, PinBar
 from tts_app.window.panels.editor import Editor
 from tts_app.window.panels.inspector import Inspector
+from tts_app.window.panels.lesson import LessonPanel
+from tts_app.window.panels.readings import ReadingsPanel
 from tts_app.window.panels.sound import SoundPanel
 from tts_app.window.plot.actions import PlotActions
 from tts_app.window.plot.panel import PlotPanel
@@ -41,17 +43,23 @@ class Frame(QMainWindow):
         self.editor = Editor(session)
         self.panel = PlotPanel(focus)
         self.inspector, self.sound = Inspector(focus), SoundPanel(session)
+        self.lesson, self.readings = LessonPanel(session), ReadingsPanel(focus)
         self.playing = Playing(self.editor, focus, self.panel)
         self.plot_actions = PlotActions(self.panel, focus, self.playing.play_sentence)
         self.modes = ModeActions(self, session)
         self.pins = PinBar(session, self.playing.play_sentence)
         self.overlay = Overlay(self.panel, focus, messages)
         self.files = Files(self, session, self.editor, messages)
-        self.exporter = Exporter(session, self.panel.canvas, self.jobs, messages)
+        self.exporter = Exporter(session, self.editor, self.panel.canvas, self.jobs, messages)
         self._lay_out()
 
     def switch_focus(self) -> None:
         (self.panel.canvas if self.editor.hasFocus() else self.editor).setFocus()
+
+    def switch_readings(self) -> None:
+        self.text_tabs.setCurrentIndex(1 - self.text_tabs.currentIndex())
+        self.readings.view.reveal(self.focus.position)
+        (self.readings.view if self.text_tabs.currentIndex() else self.editor).setFocus()
 
     def show_tab(self, index: int) -> None:
         self.dock.show()
@@ -74,12 +82,16 @@ class Frame(QMainWindow):
             layout.setSpacing(2)
             layout.setStretch(int(holder is lower), 1)
             holder.setLayout(layout)
-        splitter.addWidget(self.editor)
+        self.text_tabs = named(QTabWidget(documentMode=True), tr("Text"))
+        self.text_tabs.addTab(self.editor, tr("Text"))
+        self.text_tabs.addTab(self.readings, tr("Text with readings"))
+        splitter.addWidget(self.text_tabs)
         splitter.addWidget(lower)
-        splitter.setSizes([170, 450])
+        splitter.setSizes([220, 420])
         self.setCentralWidget(centre)
         self.tabs = named(QTabWidget(), tr("Side panel"))
-        for title, page in ((tr("Syllable"), self.inspector), (tr("Sound"), self.sound)):
+        pages = {tr("Syllable"): self.inspector, tr("Sound"): self.sound, tr("Lesson"): self.lesson}
+        for title, page in pages.items():
             area = QScrollArea(widgetResizable=True)
             area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
             area.setFrameShape(QFrame.Shape.NoFrame)

@@ -40,6 +40,8 @@ class MainWindow(Frame):
         self.session.opened.connect(lambda: focus.go_to(0))
         self.session.changed.connect(self._show_title)
         focus.picked.connect(self._move_caret)
+        self.readings.view.picked.connect(self.editor.set_caret)
+        transport.heard.connect(lambda heard: self.readings.view.mark(heard and heard.word_span))
         focus.view_changed.connect(self._show_sentence)
         focus.failed.connect(lambda error: messages.report(error, "sentence"))
         transport.failed.connect(messages.report)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMenu, QMessageBox, QToolBar
 from resources.errors import DeviceError
 from tts_app import __version__
 from tts_app.audio.devices import output_names
+from tts_app.window.actions.exporting import Order
 from tts_app.window.actions.workshop import Workshop
 from tts_app.window.common import preferences
 from tts_app.window.common.language import LANGUAGE_NAMES, tr
@@ -24,7 +25,7 @@ Item = QAction | QMenu | None  # None is a separator
 
 def add_menus(window: Frame) -> None:
     export_wav = action(
-        window, tr("Export WAV…"), lambda: window.exporter.ask_name(".wav"), "Ctrl+E"
+        window, tr("Export WAV…"), lambda: window.exporter.ask_name(Order(".wav")), "Ctrl+E"
     )
     menus: dict[str, list[Item]] = {
         tr("&File"): _file_items(window, export_wav),
@@ -66,6 +67,7 @@ def _file_items(window: Frame, export_wav: QAction) -> list[Item]:
         action(window, tr("Save"), files.save, "Ctrl+S"),
         action(window, tr("Save as…"), files.save_as, "Ctrl+Shift+S"),
         None,
+        action(window, tr("Import a PitchTier…"), files.import_pitch_tier),
         export_wav,
         action(window, tr("Export…"), window.exporter.ask_format, "Ctrl+Shift+E"),
         None,
@@ -141,6 +143,8 @@ def _view_items(window: Frame) -> list[Item]:
         *(None, *window.plot_actions.zooming, None, window.dock.toggleViewAction()),
         action(window, tr("Syllable inspector"), lambda: window.show_tab(0), "Ctrl+I"),
         action(window, tr("Sound settings"), lambda: window.show_tab(1), "Ctrl+,"),
+        action(window, tr("Roles and dictation"), lambda: window.show_tab(2), "Ctrl+Shift+L"),
+        action(window, tr("Text with readings"), window.switch_readings, "Ctrl+Shift+P"),
         None,
         choice(tr("Theme"), "theme", themes, change_theme),
         choice(tr("Language"), "language", system | LANGUAGE_NAMES, change_language),

@@ -15,6 +15,8 @@ from tts_app.documents.opening import SUFFIXES, open_document
 from tts_app.project.content import Project
 from tts_app.project.storage import PROJECT_SUFFIX, save_project
 from tts_app.settings import Settings, usable
+from tts_app.speech.engine import Engine, user_dictionary
+from tts_app.speech.pitch_tiers import pitch_tier_edits
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
@@ -69,6 +71,16 @@ class Files(QObject):
             lambda: (stamp_of(path), open_document(path, encoding)),
             lambda read: self.when_safe(lambda: self._show(path, *read)),
         )
+
+    def import_pitch_tier(self) -> None:
+        def use(path: Path) -> None:
+            try:
+                engine = Engine(self._session.project, user_dictionary())
+                self._session.edit(pitch_tier_edits(engine, path))
+            except YiyangError as error:
+                self._messages.report(error)
+
+        choose_file(self._window, tr("Open"), "*.PitchTier *.txt", use)
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
         path = self._session.path

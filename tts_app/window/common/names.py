@@ -25,12 +25,17 @@ def setting_names() -> dict[str, str]:
         "timbre": tr("Timbre"),
         "clarity": tr("Tone clarity"),
         "predict_breaks": tr("Predict breaks"),
-        "accent": tr("Readings"),
+        "accent": tr("Standard"),
+        "roles": tr("Roles"),
+        "repeat": tr("Say each line"),
+        "gap_s": tr("Gap after each line"),
         "careful": tr("Word by word"),
     }
 
 
 def value_name(setting: str, value: object) -> str:
+    if isinstance(value, tuple):
+        return " ".join(name for name, _ in value)
     if isinstance(value, bool):
         return tr("on") if value else tr("off")
     if isinstance(value, int | float):

@@ -169,18 +169,22 @@ def choose_new_file(
     def confirm(typed: Path) -> None:
         has_suffix = typed.suffix.lower() == suffix.lower()
         path = typed if has_suffix else typed.with_name(typed.name + suffix)
-        taken = [each.name for each in files_of(path) if os.path.lexists(each)]
-        if not taken:
-            then(path)
-            return
-        question = (
-            tr("{name} and {count} more already exist. Replace them?")
-            if taken[1:]
-            else tr("{name} already exists. Replace it?")
-        ).format(name=taken[0], count=len(taken) - 1)
-        ask(parent, question, {QMessageBox.StandardButton.Yes: lambda: then(path)})
+        confirm_replacing(parent, files_of(path), lambda: then(path))
 
     _choose(dialog, confirm)
+
+
+def confirm_replacing(parent: QWidget, paths: Sequence[Path], then: Callable[[], object]) -> None:
+    taken = [each.name for each in paths if os.path.lexists(each)]
+    if not taken:
+        then()
+        return
+    question = (
+        tr("{name} and {count} more already exist. Replace them?")
+        if taken[1:]
+        else tr("{name} already exists. Replace it?")
+    ).format(name=taken[0], count=len(taken) - 1)
+    ask(parent, question, {QMessageBox.StandardButton.Yes: then})
 
 
 def _choose(dialog: QFileDialog, then: Callable[[Path], object]) -> None:

@@ -111,7 +111,9 @@ class Gestures(QObject):
             for place in map(self._canvas.pitch_lane.mapSceneToView, (drag.start, point)):
                 drag.stroke[place.x()] = place.y()
         change = {drag.planned.syllable.key: Adjustment(**self._change(drag, point))}
-        self._panel.show_plan(apply(change, drag.view.plan, drag.view.engine.level_hz))
+        self._panel.show_plan(
+            apply(change, drag.view.plan, drag.view.engine.level_of(view.plan.sentence))
+        )
 
     def _release(self, drag: _Drag, point: QPointF) -> None:
         self._move(drag, point)
@@ -146,7 +148,9 @@ class Gestures(QObject):
         # Where the stroke stops short, the old shape goes on from the stroke's end.
         reached_s = np.clip(grid_s, times_s[0], times_s[-1])
         drawn = np.interp(grid_s, times_s, values) + old - np.interp(reached_s, grid_s, old)
-        above_level = np.clip(drawn - curves.semitones(drag.view.engine.level_hz), -36, 36)
+        above_level = np.clip(
+            drawn - curves.semitones(drag.view.engine.level_of(view.plan.sentence)), -36, 36
+        )
         return {"contour_semitones": tuple(above_level.round(3).tolist())}
 
     def _turn_wheel(self, event: QWheelEvent) -> None:

@@ -66,7 +66,9 @@ class PlotPanel(QWidget):
 
     def fit_pitch(self) -> None:
         if view := self._focus.view:
-            self.canvas.fit_pitch(view.engine.level_hz, preferences.recall("unit", "hz"))
+            self.canvas.fit_pitch(
+                view.engine.level_of(view.plan.sentence), preferences.recall("unit", "hz")
+            )
 
     def show_plan(self, plan: SentencePlan | None) -> None:
         """Draw the sentence in focus with the times and pitch of `plan`, as a drag changes them."""

@@ -130,10 +130,7 @@ class Focus(QObject):
 
     def set_reading(self, lexical: str) -> None:
         if edit := self.current_edit():
-            # A contour chosen for the old tone would hide the new one.
-            adjustment = replace(edit.adjustment, contour_semitones=None, code=None)
-            override = replace(edit.override, lexical=lexical)
-            self.session.edit([replace(edit, override=override, adjustment=adjustment)])
+            self.session.edit([edit.with_reading(lexical)])
 
     def set_break(self, level: Break) -> None:
         planned, edit = self.selected(), self.current_edit()

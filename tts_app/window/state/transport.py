@@ -80,7 +80,12 @@ class Transport(QObject):
         if self.player:
             self.player.stop()
         project = self._session.project
-        project = replace(project, settings=request.settings or project.settings)
+        settings = request.settings or project.settings
+        if request.span[1] < len(project.text) or request.part is not None:
+            settings = replace(
+                settings, repeat=1
+            )  # a part is played to be looked at, not taken down
+        project = replace(project, settings=settings)
         self._text, self._sentences, self.last_heard = project.text, deque(), None
         audio = self._audio(project, request, self._sentences)
         self.player = Player(audio, preferences.recall("device", "") or None)

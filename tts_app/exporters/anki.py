@@ -1,0 +1,70 @@
+"""An Anki deck with a note for each line: its characters, its reading and its sound."""
+
+import hashlib
+import itertools
+import json
+import sqlite3
+import time
+import zipfile
+from collections.abc import Iterable
+from contextlib import closing
+from typing import BinaryIO
+
+import genanki
+
+from tts_app.exporters.handout import coloured, line_as_mp3
+from tts_app.speech.annotation import Notation, annotated_line
+from tts_app.speech.engine import Engine
+from tts_app.speech.timeline import Placed, by_line
+
+_HANZI, _PINYIN = '<div class="hanzi">{{Hanzi}}</div>', "<div>{{Pinyin}}</div>"
+_QUESTION = "{{FrontSide}}<hr id=answer>"
+_MODEL = genanki.Model(
+    1_712_250_313,  # fixed, so that Anki knows every deck of ours as one note type
+    "Yiyang",
+    fields=[{"name": name} for name in ("Hanzi", "Pinyin", "Sound")],
+    templates=[
+        {"name": "Read", "qfmt": _HANZI, "afmt": _QUESTION + _PINYIN + "{{Sound}}"},
+        {"name": "Listen", "qfmt": "{{Sound}}", "afmt": _QUESTION + _HANZI + _PINYIN},
+    ],
+    css=".card { font: 24px sans-serif; text-align: center } .hanzi { font-size: 56px }",
+)  # fmt: skip
+
+
+def write_deck(
+    file: BinaryIO, name: str, engine: Engine, timeline: Iterable[Placed], notation: Notation
+) -> None:
+    """genanki's own writer needs the sounds as files and leaves one behind, so we pack them."""
+    deck = genanki.Deck(
+        int(hashlib.sha256(name.encode(errors="replace")).hexdigest()[:10], 16), name
+    )
+    media: dict[str, str] = {}
+    guids = set()
+    with zipfile.ZipFile(file, "w") as package:
+        for line in by_line(timeline):
+            pieces = annotated_line(engine.shown_text, line, notation)
+            said = [s.syllable.lexical for placed in line for s in placed.plan.syllables]
+            # The same word in a later export updates its note, and keeps the learner's progress.
+            guid = genanki.guid_for(*(piece.text for piece in pieces), *dict.fromkeys(said))
+            if not said or guid in guids:
+                continue
+            guids.add(guid)
+            sound = line_as_mp3(engine, line)
+            # All decks' sounds share one folder, so each is named by its content.
+            sound_name = f"yiyang-{hashlib.sha256(sound).hexdigest()[:20]}.mp3"
+            if sound_name not in media.values():
+                package.writestr(str(len(media)), sound)
+                media[str(len(media))] = sound_name
+            hanzi = "".join(coloured(piece.text, piece.tone) for piece in pieces)
+            pinyin = " ".join(
+                coloured(piece.reading, piece.tone) for piece in pieces if piece.reading
+            )
+            fields = [hanzi.replace("[", "&#91;"), pinyin, f"[sound:{sound_name}]"]
+            deck.add_note(genanki.Note(_MODEL, fields, guid=guid, due=len(guids)))
+        with closing(sqlite3.connect(":memory:")) as collection:
+            now_s = time.time()
+            ids = itertools.count(int(1000 * now_s))
+            genanki.Package(deck).write_to_db(collection.cursor(), now_s, ids)
+            collection.commit()
+            package.writestr("collection.anki2", collection.serialize(), zipfile.ZIP_DEFLATED)
+        package.writestr("media", json.dumps(media))

@@ -1,0 +1,61 @@
+"""Rows of characters, each under its reading."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
+
+from tts_app.speech.annotation import TONE_COLOURS, Ruby
+
+_READING_SIZE = 0.5
+_LEAST_EMS = 1.5  # so that most syllables are equally wide, as in a textbook
+_NEVER_FIRST = "，。！？、；：”’）》」』…,.!?;:) "
+_CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
+
+
+class Cell(NamedTuple):
+    piece: Ruby
+    left: float
+    width: float
+
+
+class RubySetter:
+    def __init__(self, font: QFont, size_pixels: int) -> None:
+        self._large, self._small = QFont(font), QFont(font)
+        self._large.setPixelSize(size_pixels)
+        self._small.setPixelSize(round(_READING_SIZE * size_pixels))
+        self._metrics = QFontMetricsF(self._large), QFontMetricsF(self._small)
+        self.em = float(size_pixels)
+        self.row_height = 2.4 * self.em
+
+    def rows(self, pieces: Iterable[Ruby], width: float) -> Iterator[list[Cell]]:
+        """A closing mark hangs past `width`, since it may not start a row."""
+        row: list[Cell] = []
+        left = 0.0
+        for piece in pieces:
+            own = self._metrics[0].horizontalAdvance(piece.text)
+            if piece.reading:
+                above = self._metrics[1].horizontalAdvance(piece.reading) + 0.2 * self.em
+                own = max(own, above, _LEAST_EMS * self.em)
+            may_hang = piece.text in _NEVER_FIRST and left <= width + self.em / 2
+            if row and left + own > width and not may_hang:
+                yield row
+                row, left = [], 0.0
+            row.append(Cell(piece, left, own))
+            left += own
+        if row:
+            yield row
+
+    def paint(self, painter: QPainter, row: Iterable[Cell], top: float, ink: QColor) -> None:
+        for piece, left, width in row:
+            colour = QColor(TONE_COLOURS[piece.tone - 1]) if piece.tone else ink
+            painter.setPen(colour.lighter(170) if piece.tone and ink.lightness() > 128 else colour)
+            painter.setFont(self._small)
+            painter.drawText(
+                QRectF(left, top + 0.15 * self.em, width, 0.7 * self.em), _CENTRED, piece.reading
+            )
+            painter.setFont(self._large)
+            painter.drawText(
+                QRectF(left, top + 0.85 * self.em, width, 1.3 * self.em), _CENTRED, piece.text
+            )

@@ -1,0 +1,66 @@
+"""A text in pieces, with the reading that is to stand over each."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from resources.errors import InputError
+from textproc.markup.showing import ShownText
+from textproc.pinyin import tone_marked, zhuyin
+from textproc.sentence import Sentence, TextSyllable
+from tts_app.speech.timeline import Placed
+
+NOTATION_CHOICES = {"script": ("pinyin", "zhuyin"), "tones": ("dictionary", "spoken")}
+# Tones 1 to 5, dark enough to print. Red, green, blue and purple are what learners' apps use.
+TONE_COLOURS = ("#c62828", "#1b7f3b", "#1557c0", "#8e24aa", "#6b7078")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Notation:
+    """How readings are written in a handout or a deck."""
+
+    script: str = "pinyin"
+    tones: str = "dictionary"
+    colours: bool = False
+
+    def __post_init__(self) -> None:
+        for name, choices in NOTATION_CHOICES.items():
+            if (value := getattr(self, name)) not in choices:
+                raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+
+
+class Ruby(NamedTuple):
+    text: str
+    reading: str = ""  # empty over punctuation
+    tone: int = 0  # 1 to 5 if it is to be coloured
+    syllable: TextSyllable | None = None  # the first of those that it has
+    is_doubtful: bool = False
+
+
+def annotated(text: ShownText, sentences: Iterable[Sentence], notation: Notation) -> Iterator[Ruby]:
+    spell = zhuyin if notation.script == "zhuyin" else tone_marked
+    for sentence in sentences:
+        done = sentence.span[0]
+        for span, same in groupby(sentence.syllables, lambda syllable: syllable.span):
+            yield from _unread(text.between(done, span[0]))
+            own = list(same)
+            readings = [s.pinyin if notation.tones == "spoken" else s.lexical for s in own]
+            tone = int(readings[0][-1]) if notation.colours and len(own) == 1 else 0
+            written = text.between(*span) or own[0].hanzi
+            is_doubtful = span[0] in sentence.doubtful
+            yield Ruby(written, " ".join(map(spell, readings)), tone, own[0], is_doubtful)
+            done = span[1]
+        yield from _unread(text.between(done, sentence.span[1]))
+
+
+def annotated_line(text: ShownText, line: Iterable[Placed], notation: Notation) -> list[Ruby]:
+    """Once, however often the line is said, and with no space at its ends."""
+    sentences = {placed.plan.sentence.span: placed.plan.sentence for placed in line}
+    pieces = list(annotated(text, sentences.values(), notation))
+    filled = [i for i, piece in enumerate(pieces) if piece.text != " "]
+    return pieces[filled[0] : filled[-1] + 1] if filled else []
+
+
+def _unread(text: str) -> Iterator[Ruby]:
+    return map(Ruby, (c for c in text if c.isprintable()))
