@@ -32,6 +32,11 @@ class User:
     def syllables(self):
         return self.window.focus.view.plan.syllables
 
+    @property
+    def level_hz(self):
+        view = self.window.focus.view
+        return view.engine.level_of(view.plan.sentence)
+
     def wait(self, condition, seconds=60):
         self.qtbot.waitUntil(lambda: bool(condition()), timeout=seconds * 1000)
 

@@ -88,7 +88,7 @@ def test_picking_a_codeword(user):
     user.click_syllable(2)
     code = (user.syllables[2].choice.code + 4) % 8
     view = user.window.focus.view
-    wanted = view.engine.codewords(view.plan.sentence, 2)[code] + semitones(view.engine.level_hz)
+    wanted = view.engine.codewords(view.plan.sentence, 2)[code] + semitones(user.level_hz)
     user.click(user.window.inspector.codewords[code])
     assert user.drawn("plan")[2] == pytest.approx(wanted, abs=0.01)
     assert user.window.inspector.codewords[code].isChecked()

@@ -31,7 +31,9 @@ def test_readings_stand_over_the_text_and_a_right_click_changes_one(user):
     user.choose(panel.choices["tones"], "spoken")
     assert shown(user)[0].reading == "ní"
     point = (
-        [area for area, cell in panel.view.cells() if cell.piece.text == "行"][0].center().toPoint()
+        next(area for area, cell in panel.view.cells() if cell.piece.text == "行")
+        .center()
+        .toPoint()
     )
     event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, panel.view.mapToGlobal(point))
     QApplication.sendEvent(panel.view.viewport(), event)

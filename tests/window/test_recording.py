@@ -118,7 +118,7 @@ def test_building_a_voice_puts_it_in_the_menu(user, tmp_path, user_folder):
         tts_app.export(
             f"啊{{{base}1}}", tmp_path / f"{base}1.wav", Settings(renderer="hnm", preset="woman")
         )
-    before = user.window.focus.view.engine.level_hz
+    before = user.level_hz
     user.menu("Tools", "Build a voice from a folder…")
     user.name_file(tmp_path)
     give_name(user, "她")
@@ -127,7 +127,7 @@ def test_building_a_voice_puts_it_in_the_menu(user, tmp_path, user_folder):
     assert (user_folder / "voices" / "她.report.html").exists()
     assert (
         user.project.settings.voice == "她"
-        and user.window.focus.view.engine.level_hz > 1.3 * before
+        and user.level_hz > 1.3 * before
     )
 
 

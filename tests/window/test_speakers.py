@@ -39,7 +39,7 @@ def test_a_speaker_comes_without_the_last_ones_preset(start_window):
     user.press("Ctrl+,")
     user.choose(user.window.sound.choices["preset"], "woman")
     user.choose(user.window.sound.choices["voice"], "tan-man")
-    assert 120 < user.window.focus.view.engine.level_hz < 160
+    assert 120 < user.level_hz < 160
 
 
 def test_the_inspector_names_the_recorded_word_and_offers_others(start_window):
@@ -69,4 +69,4 @@ def test_one_reading_of_the_script_gives_a_voice_and_a_style(start_window, tmp_p
     give_name(user, "我")
     assert user.finish_jobs().startswith("我 is ready")
     assert (user.project.settings.voice, user.project.settings.model) == ("我", "我")
-    assert 120 < user.window.focus.view.engine.level_hz < 160 and shown_takes(user)
+    assert 120 < user.level_hz < 160 and shown_takes(user)

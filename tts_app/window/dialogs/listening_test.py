@@ -19,10 +19,9 @@ from PySide6.QtWidgets import (
 
 from resources.errors import YiyangError
 from resources.files import write_text
-from textproc.markup.detection import is_ssml
+from textproc.markup.showing import ShownText
 from textproc.reader import read
 from textproc.sentence import Span
-from tts_app.exporters.subtitles import shown_text
 from tts_app.exporters.table import Row, csv_lines
 from tts_app.project.content import Project
 from tts_app.settings import Settings, changed
@@ -60,7 +59,8 @@ def make_trials(project: Project, count: int, chance: random.Random) -> list[Tri
     orders = [i % 2 == odd_one_out for i in range(len(spans))]
     chance.shuffle(spans)
     chance.shuffle(orders)
-    texts = [shown_text(project.text[start:end], is_ssml(project.text)) for start, end in spans]
+    shown = ShownText(project.text)
+    texts = [shown.between(*span).strip() for span in spans]
     return [Trial(*fields) for fields in zip(spans, texts, orders, strict=True)]
 
 
