@@ -112,7 +112,7 @@ class Gestures(QObject):
                 drag.stroke[place.x()] = place.y()
         change = {drag.planned.syllable.key: Adjustment(**self._change(drag, point))}
         self._panel.show_plan(
-            apply(change, drag.view.plan, drag.view.engine.level_of(self._focus.view.plan.sentence))
+            apply(change, drag.view.plan, drag.view.engine.level_of(drag.view.plan.sentence))
         )
 
     def _release(self, drag: _Drag, point: QPointF) -> None:
@@ -149,7 +149,7 @@ class Gestures(QObject):
         reached_s = np.clip(grid_s, times_s[0], times_s[-1])
         drawn = np.interp(grid_s, times_s, values) + old - np.interp(reached_s, grid_s, old)
         above_level = np.clip(
-            drawn - curves.semitones(drag.view.engine.level_of(self._focus.view.plan.sentence)),
+            drawn - curves.semitones(drag.view.engine.level_of(drag.view.plan.sentence)),
             -36,
             36,
         )
