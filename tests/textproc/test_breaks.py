@@ -1,4 +1,5 @@
 import itertools
+import math
 import random
 import re
 
@@ -27,6 +28,14 @@ def test_a_long_sentence_breathes_unless_told_not_to():
     groups = marked(LONG).rstrip("。").split("|")
     assert all(4 <= sum(map(str.isalpha, group)) <= MAX_BREATH_SYLLABLES for group in groups)
     assert not set(marked(LONG, predict_breaks=False)) & set("/|")
+
+
+@pytest.mark.parametrize(
+    "phrases",
+    ["新来的邻居/非常热情", "这座城市的居民/喜欢喝茶", "参加考试的学生/已经到了"],
+)
+def test_a_phrase_ends_after_a_long_subject(phrases):
+    assert marked(phrases.replace("/", "")).replace(" ", "") == phrases + "。"
 
 
 def test_a_typed_break_is_the_only_breath_of_its_clause_and_may_split_a_word():
@@ -71,7 +80,7 @@ def test_moods():
 
 
 @pytest.mark.parametrize("seed", range(20))
-def test_grouping_equals_brute_force(seed):
+def test_grouping_and_its_chances_equal_brute_force(seed):
     rng = random.Random(seed)
 
     def weights(count):
@@ -91,3 +100,12 @@ def test_grouping_equals_brute_force(seed):
 
     every = [[*inner, 6] for n in range(6) for inner in itertools.combinations(range(1, 6), n)]
     assert layer.best_ends(row, cuts) == max(every, key=score)
+    odds = [math.exp(score(ends)) for ends in every]
+    shares = [sum(itertools.compress(odds, (i in ends for ends in every))) for i in range(1, 6)]
+    assert layer.cut_chances(row, cuts) == pytest.approx([share / sum(odds) for share in shares])
+
+
+def test_chances_of_a_very_long_row_do_not_overflow():
+    row = Row([2] * 2000, [""] * 2000, [])
+    chances = Layer({}, [0.0] * 14, {}, {}).cut_chances(row, [30.0] * 1999)
+    assert chances == pytest.approx([1.0] * 1999)

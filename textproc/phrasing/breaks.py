@@ -17,6 +17,9 @@ _MIN_BREATH_SYLLABLES = 4
 _LONGEST_LISTED = 4
 _INSIDE_AMOUNT = 4.0  # what a break loses by falling inside an amount
 _CERTAIN = 100.0  # the score of a cut that a quotation mark or the like asks for
+# F1 gains from every break whose probability is over half the F1, which is about 0.8.
+_LIKELY_ENOUGH = 0.4
+_OFF_CENTRE = 0.6  # the probability that a breath would lose by falling at the very edge
 
 
 class Phrasing(NamedTuple):
@@ -63,10 +66,9 @@ def _stretch_phrasing(stretch: Sequence[SpokenWord]) -> Phrasing:
     for gap, end in enumerate(ends[:-1]):
         phrase_scores[gap] -= _INSIDE_AMOUNT * _is_one_amount(stretch[end - 1], stretch[end])
     offsets = [0, *accumulate(row.sizes)]
-    phrase_ends = phrase_layer.best_ends(row, phrase_scores)[:-1]
-    cuts = {offsets[end]: phrase_scores[end - 1] for end in phrase_ends}
-    higher = dict.fromkeys(cuts, Break.PHRASE)
-    higher |= dict.fromkeys(_breaths(cuts, 0, offsets[-1]), Break.BREATH)
+    chances = dict(zip(offsets[1:], phrase_layer.cut_chances(row, phrase_scores), strict=False))
+    higher = {cut: Break.PHRASE for cut, chance in chances.items() if chance > _LIKELY_ENOUGH}
+    higher |= dict.fromkeys(_breaths(chances, 0, offsets[-1]), Break.BREATH)
 
     levels = [Break.NONE] * len(stretch)
     for end, offset in zip(ends, offsets[1:], strict=True):
@@ -80,12 +82,18 @@ def _is_one_amount(left: SpokenWord, right: SpokenWord) -> bool:
     return is_one_source or (left.tag == "m" and right.tag in ("m", "q", "mq"))
 
 
-def _breaths(cuts: dict[int, float], start: int, end: int) -> Iterator[int]:
-    """Halve what is too long for one breath, at a strong phrase break near its middle."""
-    roomy = [cut for cut in cuts if min(cut - start, end - cut) >= _MIN_BREATH_SYLLABLES]
-    if end - start > MAX_BREATH_SYLLABLES and roomy:
-        cut = max(roomy, key=lambda cut: cuts[cut] - 3 * abs(2 * cut - start - end) / (end - start))
-        yield from (*_breaths(cuts, start, cut), cut, *_breaths(cuts, cut, end))
+def _breaths(chances: dict[int, float], start: int, end: int) -> Iterator[int]:
+    """Halve what is too long for one breath, at a likely phrase break near its middle."""
+    if end - start <= MAX_BREATH_SYLLABLES:
+        return
+    merits = {
+        cut: chances[cut] - _OFF_CENTRE * abs(2 * cut - start - end) / (end - start)
+        for cut in range(start + _MIN_BREATH_SYLLABLES, end - _MIN_BREATH_SYLLABLES + 1)
+        if cut in chances
+    }
+    if merits:
+        cut = max(merits, key=merits.__getitem__)
+        yield from (*_breaths(chances, start, cut), cut, *_breaths(chances, cut, end))
 
 
 def is_word_list(words: Sequence[SpokenWord]) -> bool:

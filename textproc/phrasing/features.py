@@ -13,6 +13,9 @@ _BROAD_TAGS = {
     "dn": "d", "dg": "d", "rv": "d", "b": "a", "z": "a", "l": "i", "mq": "q", "cc": "c", "vh": "vs",
 }  # fmt: skip
 _ENCLITICS = frozenset("的地得了着过fky")
+# The broad tags that shape a clause, one letter each. Other words are a dot.
+_ROLES = {"v": "v", "vs": "v", "vm": "v", "p": "p", "的": "的", "c": "c", "d": "d", "f": "f"}
+_REACH = 8  # how many words' roles bear on a gap from either side
 _BOUND_COST = 10.0  # a character that is a word more rarely than this is usually part of one
 
 
@@ -59,6 +62,8 @@ def _word_gap(around: Sequence[Described], whole_tag: str) -> list[str]:
         f"broad {left.broad_tag} {right.broad_tag} {sizes}",
         f"lw {left.text}",
         f"rw {right.text}",
+        f"l last {left.text[-1]} {left.size > 1}",
+        f"four {far_left.size}{sizes}{far_right.size}",
     ]
     if left.size == 1:
         foot = min(right.size + (far_right.size == 1 and far_right.tag in _ENCLITICS), 3)
@@ -87,6 +92,7 @@ def phrase_row(stretch: Sequence[SpokenWord], words: Sequence[Described], ends: 
     edges = [0, *ends]
     offsets = [0, *accumulate(len(word.sounds) for word in stretch)]
     sizes = [offsets[end] - offsets[start] for start, end in pairwise(edges)]
+    roles = "".join(_ROLES.get(word.broad_tag, ".") for word in words[2:-2])
     gaps = []
     for i, (first, gap, last) in enumerate(zip(edges, ends, ends[1:], strict=False)):
         far_left, left, right, far_right = words[gap : gap + 4]
@@ -96,19 +102,43 @@ def phrase_row(stretch: Sequence[SpokenWord], words: Sequence[Described], ends: 
                 "phrase",
                 f"before {before}",
                 f"after {after}",
+                f"both {before // 2} {after // 2}",
                 f"sizes {sizes[i]} {sizes[i + 1]}",
                 f"l {left.tag}",
                 f"r {right.tag}",
+                f"tags {left.tag} {right.tag}",
                 f"broad {left.broad_tag} {right.broad_tag}",
                 f"ll {far_left.broad_tag} {left.broad_tag}",
                 f"rr {right.broad_tag} {far_right.broad_tag}",
                 f"opening {words[first + 2].tag} {gap - first > 1}",
                 f"closing {words[last + 1].tag} {last - gap > 1}",
+                f"l size {left.broad_tag} {sizes[i]}",
                 f"l after {left.broad_tag} {after // 3}",
                 f"before r {before // 3} {right.broad_tag}",
                 f"before l {before // 3} {left.tag}",
                 f"lw {left.text}",
+                f"rw {right.text}",
+                # Characters speak for the words that the labels lack.
+                f"l first {left.text[0]}",
+                f"l last {left.text[-1]}",
+                f"r first {right.text[0]}",
+                f"r last {right.text[-1]}",
                 f"inside {bool(stretch[gap - 1].whole_tag)}",
+                *_structure(roles[max(gap - _REACH, 0) : gap], roles[gap : gap + _REACH], left),
             ]
         )
     return Row(sizes, [""] * len(sizes), gaps)
+
+
+def _structure(behind: str, ahead: str, left: Described) -> list[str]:
+    """In place of a parse, the roles of the words on either side of a gap."""
+    plain = min(len(ahead[1:]) - len(ahead[1:].lstrip(".")), 4)  # as in a long object
+    return [
+        f"verbs {'v' in behind} {'v' in ahead} {left.broad_tag}",
+        f"modifier {'的' in ahead[:4]} {left.broad_tag}",
+        f"plain {ahead[0]} {plain} {left.broad_tag}",
+        f"modifier ends {ahead.find('的')} {ahead[0]}",
+        f"behind {behind[-3:]}",
+        f"roles behind {behind.replace('.', '')[-2:]} {ahead[0]}",
+        f"roles ahead {ahead.replace('.', '')[:2]} {left.broad_tag}",
+    ]

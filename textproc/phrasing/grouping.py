@@ -28,25 +28,44 @@ class Layer(NamedTuple):
 
     def best_ends(self, row: Row, cut_scores: Sequence[float]) -> list[int]:
         """The end of each group, in the grouping whose scores have the greatest sum."""
+        best, starts = [0.0] + [-math.inf] * len(row.sizes), [0] * (len(row.sizes) + 1)
+        for start, end, score in self._groups(row, cut_scores):
+            if best[start] + score > best[end]:
+                best[end], starts[end] = best[start] + score, start
+        ends = [len(row.sizes)]
+        while starts[ends[-1]]:
+            ends.append(starts[ends[-1]])
+        return ends[::-1]
+
+    def cut_chances(self, row: Row, cut_scores: Sequence[float]) -> list[float]:
+        """The probability of a cut in each gap, over all groupings: the forward-backward sums."""
+        groups = self._groups(row, cut_scores)
+        forward = [0.0] + [-math.inf] * len(row.sizes)
+        backward = forward[::-1]
+        for start, end, score in groups:
+            forward[end] = _log_sum(forward[end], forward[start] + score)
+        for start, end, score in reversed(groups):
+            backward[start] = _log_sum(backward[start], backward[end] + score)
+        return [math.exp(forward[i] + backward[i] - backward[0]) for i in range(1, len(row.sizes))]
+
+    def _groups(self, row: Row, cut_scores: Sequence[float]) -> list[tuple[int, int, float]]:
+        """Each possible group's start, end and score with the cut after it, in order of ends."""
         offsets, by_size = [0, *accumulate(row.sizes)], self.by_size
         largest, nothing = len(by_size) - 1, [0.0] * len(by_size)
         openings = [self.opening.get(kind, nothing) for kind in row.kinds]
-        best, starts = [0.0], [0]
+        groups = []
         for end, (kind, cut_score) in enumerate(zip(row.kinds, [*cut_scores, 0.0], strict=True), 1):
             closing = self.closing.get(kind, nothing)
-            top, top_start = -math.inf, 0
             for start in range(end - 1, max(end - MAX_ITEMS, 0) - 1, -1):
                 size = offsets[end] - offsets[start]
                 if size > largest:
                     if start < end - 1:
                         break
                     size = largest
-                score = best[start] + by_size[size] + openings[start][size] + closing[size]
-                if score > top:
-                    top, top_start = score, start
-            best.append(top + cut_score)
-            starts.append(top_start)
-        ends = [len(row.sizes)]
-        while starts[ends[-1]]:
-            ends.append(starts[ends[-1]])
-        return ends[::-1]
+                score = by_size[size] + openings[start][size] + closing[size] + cut_score
+                groups.append((start, end, score))
+        return groups
+
+
+def _log_sum(a: float, b: float) -> float:
+    return a + math.log1p(math.exp(b - a)) if a > b else b + math.log1p(math.exp(a - b))
