@@ -25,6 +25,10 @@ class View:
     unedited: SentencePlan
     pinned: tuple[SentencePlan | None, ...]  # None for a pin whose style or voice is missing
 
+    @property
+    def level_hz(self) -> float:
+        return self.engine.level_of(self.plan.sentence)
+
 
 def view_at(project: Project, position: int) -> View | None:
     """The sentence at a character or, on an empty line, the one before it."""
