@@ -20,6 +20,7 @@ from textproc.unlisted import DIGITS, UNLISTED, unlisted_words
 
 OwnWords = Mapping[str, LexiconEntry]
 _NONE: OwnWords = {}
+_RARE_COST = 14.5
 _ALSO_MEASURES = frozenset("把对回只间所双副起本部")  # when they follow a numeral
 
 
@@ -49,10 +50,36 @@ def segment(tokens: Sequence[Token], own: OwnWords = _NONE) -> list[Word]:
             words.append(Word(i, text[i:free], "x" if token.readings else "w"))
         i = free
     words += _free_words(text[free:], free, own)
+    for i in reversed(range(1, len(words))):
+        if words[i].text in ("了", "着") and words[i - 1].tag == "n":
+            words[i - 1 : i] = _verb_apart(words[i - 1])
     for i in range(1, len(words)):
         if words[i - 1].tag == "m" and words[i].text in _ALSO_MEASURES:
             words[i] = words[i]._replace(tag="q")
+        elif words[i - 1].readings[1:] == (ERHUA,) and len(words[i].text) == 1:
+            is_place = i > 1 and words[i - 2].text in ("在", "到", "去", "来")
+            words[i - 1 : i + 1] = (
+                words[i - 1 : i + 1] if is_place else _child_apart(*words[i - 1 : i + 1])
+            )
     return words
+
+
+def _verb_apart(noun: Word) -> list[Word]:
+    """Before 了, a rare noun that ends in a polyphone is likelier two words: 球 弹了回来."""
+    entry, first = look_up(noun.text), look_up(noun.text[0]) or UNLISTED
+    is_rare = len(noun.text) == 2 and entry is not None and entry.cost >= _RARE_COST
+    if not is_rare or len(character(noun.text[1]).readings) < 2 or noun.text[1] in "子头儿":
+        return [noun]
+    return [Word(noun.start, noun.text[0], first.tag), Word(noun.start + 1, noun.text[1], "v")]
+
+
+def _child_apart(rhotic: Word, following: Word) -> list[Word]:
+    """A 儿 that makes a word with the next character is no suffix: 那儿时 is 那 and 儿时."""
+    child, host = "儿" + following.text, look_up(rhotic.text[0]) or UNLISTED
+    if not (entry := look_up(child)):
+        return [rhotic, following]
+    apart = Word(rhotic.start + 1, child, entry.tag, listed_readings(child, entry))
+    return [Word(rhotic.start, rhotic.text[0], host.tag), apart]
 
 
 def _fixed_word(text: str, start: int) -> Word:

@@ -27,6 +27,7 @@ _NOT_A_WORD = re.compile(
     f"第?{_NUMERAL}{{2}}.*|{_NUMERAL}..+|第{_NUMERAL}.*|百分之.+|.+[的了着得地们吗呢吧啊呀]|[的了是得着].+"
     "|.+[的了].+|.过|.[得着一].|.不[了着]|[个篇位件条只名项次辆]..|[我你他她它].|.[我你他她它]|[也都就又才却很还].|.[在是和与也都就]"
 )
+_FREE = re.compile("[弹干倒长重种行当调数背切卷供盛量教转系落散划藏挑扎塞折炸磨铺缝钻撒还空处]")
 _COMPLEMENT = re.compile(".[起出下上过回进][来去]")
 
 
@@ -106,6 +107,8 @@ def _is_word(word: str, count: int, tag: str, is_phrase: bool) -> bool:
         return bool(re.match(f"{MEASURE}|{RANK}", word[1])) or is_phrase
     if _NOT_A_WORD.fullmatch(word):
         return is_phrase and len(word) > 3
+    if len(word) == 2 and count <= 2 * RARE_COUNT and not is_phrase and _FREE.search(word):
+        return False  # as one word, 球弹 would hide its verb from the polyphone model
     if tag in ("nr", "nrfg"):
         return count >= 20 or is_phrase
     return len(word) < 4 or count > RARE_COUNT or tag in ("nrt", "z") or is_phrase

@@ -25,8 +25,13 @@ from textproc.shelves import save_shelves
 from textproc.tokens import symbols_of
 
 _LABEL = re.compile(r"\{([a-z]+[1-5])\}")
-_DECAY = 0.1
+_DECAY = 0.05
+_HELD_OUT = 5  # one row in so many of each table is left for measuring
 _LEAST_WEIGHT = 0.08
+_NEARLY_ALWAYS_USUAL = (
+    "了和好要看发都没把给会大几正中少号喝更间便分那哪打与将曾吧呢啊难称提解别色片区"
+)
+_OWN_WEIGHT = 2.0  # the tables are of web text, and of rare readings
 _PHRASE_WEIGHT = 0.1
 
 
@@ -53,8 +58,8 @@ def labelled_examples(text: str, labels: dict[int, str], source: str = "") -> It
         yield Example(symbols[place], case, reading, word)
 
 
-def own_sentences() -> Iterator[tuple[str, dict[int, str]]]:
-    for path in sorted((sources.OWN / "polyphones").glob("*.txt")):
+def own_sentences(kind: str) -> Iterator[tuple[str, dict[int, str]]]:
+    for path in sorted((sources.OWN / "polyphones").glob(f"{kind}*.txt")):
         for line in path.read_text("utf-8").splitlines():
             if "{" in line and not line.startswith("#"):
                 pieces = _LABEL.split(line)
@@ -67,10 +72,30 @@ def own_sentences() -> Iterator[tuple[str, dict[int, str]]]:
 
 def table_examples(path: Path) -> Iterator[Example]:
     with path.open(encoding="utf-8", newline="") as file:
-        for row in csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE):
+        for number, row in enumerate(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)):
+            if number % _HELD_OUT == 0:
+                continue
             yield from labelled_examples(
                 row["sentence"], {int(row["index"]): row["pinyin"]}, "*" + path.stem
             )
+
+
+def ordinary_examples(labelled: Sequence[Example]) -> Iterator[Example]:
+    """Labelled sentences seek out rare readings, so plain ones must show how rare those are.
+
+    A character is taken to have its usual reading here if it nearly always has, or if none of our
+    everyday sentences gives it another.
+    """
+    varied = {e.hanzi for e in labelled if e.reading != character(e.hanzi).readings[0]}
+    for line in (sources.OWN / "breaks.txt").read_text("utf-8").splitlines():
+        text = re.sub("^#.*|[ /]", "", line)
+        usual = {
+            place: readings[0]
+            for place, hanzi in enumerate(text)
+            if (readings := character(hanzi).readings)
+            and (hanzi in _NEARLY_ALWAYS_USUAL or hanzi not in varied)
+        }
+        yield from (one for one in labelled_examples(text, usual) if len(one.word) == 1)
 
 
 def phrase_examples() -> Iterator[Example]:
@@ -132,6 +157,14 @@ def train(path: Path, examples: Sequence[Example]) -> None:
 
 
 def build_polyphone_model(path: Path, tables: Sequence[Path]) -> None:
-    examples = [one for text, labels in own_sentences() for one in labelled_examples(text, labels)]
+    everyday, classical = (
+        [
+            one._replace(weight=_OWN_WEIGHT)
+            for text, labels in own_sentences(kind)
+            for one in labelled_examples(text, labels)
+        ]
+        for kind in ("everyday", "classical")
+    )
+    examples = [*everyday, *classical, *ordinary_examples(everyday)]
     examples += [one for table in tables for one in table_examples(table)]
     train(path, [*examples, *phrase_examples()])

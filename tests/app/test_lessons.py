@@ -147,7 +147,8 @@ def test_a_pause_in_plain_text(text, pause_s):
 @pytest.mark.parametrize(
     ("flags", "cause"),
     [(["--role", "小明"], "needs a name and a voice"), (["--role", "甲=nobody"], "no voice"),
-     (["--repeat", "0"], "from 1 to 20"), (["--gap", "-1"], "gap"), (["--name", "text"], "--lines")],
+     (["--repeat", "0"], "from 1 to 20"), (["--gap", "-1"], "gap"),
+     (["--name", "text"], "--lines")],
 )  # fmt: skip
 def test_bad_lesson_flags_are_explained(yiyang, flags, cause):
     done = yiyang("say", "好", "-o", "x.wav", *flags)

@@ -113,3 +113,17 @@ def test_every_context_rule_gives_each_character_one_of_its_own_readings():
 )  # fmt: skip
 def test_taiwans_readings(text, pinyin):
     assert " ".join(s.lexical for s in next(read(text, accent="taiwan")).syllables) == pinyin
+
+
+EVERYDAY = (Path(__file__).parent / "data" / "everyday.tsv").read_text("utf-8").splitlines()[1:]
+
+
+@pytest.mark.parametrize(("text", "readings"), [row.split("\t") for row in EVERYDAY])
+def test_everyday_text(text, readings):
+    said = " ".join(s.pinyin for sentence in read(text) for s in sentence.syllables)
+    assert said in readings.split("|")
+
+
+def test_the_rare_readings_of_verse_stay_out_of_plain_speech():
+    said = {s.lexical for s in next(read("他说见到王老师和朋友都很好")).syllables}
+    assert said >= {"shuo1", "jian4", "wang2", "he2", "dou1", "hao3"}

@@ -36,6 +36,8 @@ _INSEPARABLE = re.compile(
     re.DOTALL,
 )
 _WORD_WINDOW = 16
+_LONGEST_WHOLE = 210  # of what `_INSEPARABLE` finds in braces
+_SECTION_CHARACTERS = 1000
 
 
 def sentence_spans(text: str, start: int = 0) -> Iterator[Span]:
@@ -45,11 +47,14 @@ def sentence_spans(text: str, start: int = 0) -> Iterator[Span]:
         match = _END.search(text, position)
         # A long row of full stops or blank lines says nothing, so it need not be cut.
         words_end, end = match.span() if match else (len(text), len(text))
-        while position < end:
-            cut = _cut(text, position, words_end) or end
-            if cut > start:
-                yield position, cut
-            position = cut
+        for left, right in _sections(text, position, words_end, start):
+            while (cut := _cut(text, left, right)) is not None:
+                if cut > start:
+                    yield left, cut
+                left = cut
+            position = end if right == words_end else right
+            if position > start:
+                yield left, position
 
 
 def paragraph_place(text: str, left: int, right: int) -> tuple[bool, Sequel]:
@@ -72,14 +77,35 @@ def _end_before(text: str, index: int) -> int:
     """The end of some sentence shortly before `index`, or 0."""
     reach = 256
     while reach < index:
-        match = _END.search(text, index - reach)
+        match = _END.search(text, index - reach, index + 256)
         if match and match.end() <= index:
             return match.end()
         reach *= 4
     return 0
 
 
-def _cut(text: str, start: int, end: int) -> int | None:
+def _sections(text: str, start: int, end: int, wanted: int) -> Iterator[Span]:
+    """Parts of a stretch with no sentence end, from one that starts at or before `wanted`.
+
+    Each cut depends on the last. These depend on none, so a book need not be cut from its start.
+    """
+
+    def cuts(places: range) -> Iterator[int]:
+        for place in places:
+            cut = _cut(text, place, end, look_back=_LONGEST_WHOLE)
+            if cut is not None and cut < place + _SECTION_CHARACTERS:
+                yield cut
+
+    places = range(start, end, _SECTION_CHARACTERS)[1:]
+    passed = max(0, (wanted - start) // _SECTION_CHARACTERS - 1)
+    left = next(cuts(places[:passed][::-1]), start)
+    for right in cuts(places[passed:]):
+        yield left, right
+        left = right
+    yield left, end
+
+
+def _cut(text: str, start: int, end: int, look_back: int = 0) -> int | None:
     """A good place to end an overlong sentence, or None if it is short enough."""
     if 2 * (end - start) <= MAX_SENTENCE_SYLLABLES:
         return None
@@ -92,7 +118,8 @@ def _cut(text: str, start: int, end: int) -> int | None:
         limit += 1
     if limit == end:
         return None
-    whole = [match.span() for match in _INSEPARABLE.finditer(text, start, min(end, limit + 210))]
+    around = start - look_back, min(end, limit + _LONGEST_WHOLE)
+    whole = [match.span() for match in _INSEPARABLE.finditer(text, *around)]
     for cut in _candidates(text, (3 * start + limit) // 4, limit):
         if text[cut] not in (GLUE, UNSAID) and not any(left < cut < right for left, right in whole):
             return cut

@@ -17,6 +17,7 @@ from textproc.pronounce.polyphones import case_of, doubted_words, scores
 from textproc.segmenter import Word, inner_lengths
 from textproc.tokens import Token, symbols_of
 
+_ALONE = {"的": "de5", "谁": "shui2"}  # too common to ask about, and a matter of taste
 _SURE_LEAD = 2.0  # in log odds over the next reading
 _BEFORE_SURNAME = ("姓", "老", "小")
 _WITHOUT_ERHUA = ("w", "x", "r", "p", "c", "cc", "u", "vh", "vs", "m", "nr")
@@ -53,6 +54,9 @@ def proposals(tokens: Sequence[Token], words: Sequence[Word]) -> Iterator[Propos
     """What rules and dictionaries say of each character that has no reading yet."""
     for index, word in enumerate(words):
         if word.tag in ("w", "x"):
+            continue
+        if word.text in _ALONE and not tokens[word.start].readings:
+            yield Proposal(index, word.start, _ALONE[word.text], True)
             continue
         surname = _surname_readings(words, index)
         proposed = (

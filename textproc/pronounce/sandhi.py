@@ -14,7 +14,7 @@ from textproc.tokens import Origin
 _DIGITS = "〇零一二三四五六七八九"
 # After 一 these make it "first" or a name, and not "one".
 _RANKED = re.compile(
-    "[月号楼]|日(?![游三千之不]|[为夫])|年级|季度|等[奖功品兵舱座]|级|班(?![人车])|审|把手|氧化|单元|战(?!成)|线(?![希生天阳])"
+    "[月号楼]|日(?=[至到起前]|[上下中]午|[凌早]晨|晚)|年级|季度|等[奖功品兵舱座]|级|班(?![人车])|审|把手|氧化|单元|战(?!成)|线(?![希生天阳])"
     "|期工程|[中小](?![时会段块部半撮步片口])|哥|姐|环(?![扣套])|居室|次[方函]|元[一二]次|世(?![英])|类(?![的人])|号线|纵队|[大届]会"
 )
 _MEASURED = re.compile("[这那哪每另同某上下前后进又再]")  # these leave 一 a number, as in 这一天
@@ -70,6 +70,8 @@ def _yi_changes(sound: Sound, word: SpokenWord, position: int, before: str, afte
         return word.tag in ("i", "l") and position < len(word.sounds) - 1 and following not in "十"
     if position and position == len(word.sounds) - 1:
         return bool(_MEASURED.match(last))
+    if following == "日" and last and last in "月至到":
+        return False
     if following in _DIGITS + "十" or _RANKED.match(after) or before in ("星期", "礼拜"):
         return False
     is_term = len(word.sounds) == 1 and bool(last) and last in "加减乘以于比"
