@@ -1,11 +1,12 @@
 """How long the event loop stalls with a long document open, and how soon a new mode is heard.
 
-    python scripts/benchmark_window.py [CHARACTERS]
+    python scripts/benchmark_window.py [CHARACTERS] [novel | no-line-ends | no-punctuation]
 
 It needs a screen and a sound device; Xvfb and PulseAudio's null sink will do.
 """
 
 import os
+import re
 import statistics
 import sys
 import tempfile
@@ -24,10 +25,12 @@ from sample_novel import sample_novel
 import tts_app
 from synthesis.vocoder import pyworld
 from tts_app.audio.devices import open_stream
+from tts_app.window.actions.exporting import Order
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import open_windows, prepare
 
 SECONDS = 10
+REMOVED = {"novel": "$^", "no-line-ends": r"\n", "no-punctuation": r"\W"}
 
 
 def run_loop(is_done: Callable[[], bool], every_100_ms: Callable[[], None] = lambda: None) -> float:
@@ -94,7 +97,7 @@ def measure(window: MainWindow, folder: Path) -> None:
         switches_s.append(first_block_seconds(window, window.modes.modes[mode].trigger))
         run_loop(after(0.7))
     window.playing.stop.trigger()
-    QTimer.singleShot(0, lambda: window.exporter.export(folder / "book.wav"))
+    QTimer.singleShot(0, lambda: window.exporter.export(folder / "book.wav", Order(".wav")))
     print(f"longest stall while exporting and typing: {run_loop(after(SECONDS), type_one):.0f} ms")
     assert window.jobs.running, window.messages.text()
     window.jobs.cancel_all()
@@ -111,7 +114,9 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.environ["YIYANG_HOME"] = folder
         path = Path(folder, "book.txt")
-        path.write_text(sample_novel(int(sys.argv[1]) if sys.argv[1:] else 100_000), "utf-8")
+        characters = int(sys.argv[1]) if sys.argv[1:] else 100_000
+        removed = REMOVED[sys.argv[2] if sys.argv[2:] else "novel"]
+        path.write_text(re.sub(removed, "", sample_novel(2 * characters))[:characters], "utf-8")
         application = QApplication([])
         prepare(application)
         [window] = open_windows(path)

@@ -12,12 +12,16 @@
 <message><source>&amp;View</source><translation>视图(&amp;V)</translation></message>
 <message><source>A Mandarin speech synthesiser whose prosody you can see, compare and edit.</source><translation>韵律看得见、可对比、可编辑的汉语语音合成器。</translation></message>
 <message><source>A dotted line marks a doubtful reading. Right-click to change it.</source><translation>虚线标出拿不准的多音字，右键可改读音。</translation></message>
+<message><source>A neutral tone shows only after another syllable. Say the two together.</source><translation>轻声要跟在别的音节后面才听得出来，请连起来读。</translation></message>
 <message><source>About Yiyang</source><translation>关于抑扬</translation></message>
 <message><source>Above 0 means that B was better.</source><translation>大于 0 表示 B 更好。</translation></message>
 <message><source>Add</source><translation>添加</translation></message>
 <message><source>Add a style file…</source><translation>添加风格文件…</translation></message>
 <message><source>Add a voice file…</source><translation>添加音库文件…</translation></message>
 <message><source>Add or remove a break</source><translation>添加或移除停顿</translation></message>
+<message><source>Additive patterns</source><translation>叠加模式</translation></message>
+<message><source>Advice</source><translation>建议</translation></message>
+<message><source>After: {settings}</source><translation>之后：{settings}</translation></message>
 <message><source>All files</source><translation>所有文件</translation></message>
 <message><source>All warnings</source><translation>全部警告</translation></message>
 <message><source>Always read this word so</source><translation>以后都这样读这个词</translation></message>
@@ -26,6 +30,10 @@
 <message><source>As recorded</source><translation>原声</translation></message>
 <message><source>As the system</source><translation>跟随系统</translation></message>
 <message><source>Audio</source><translation>音频</translation></message>
+<message><source>Back</source><translation>后退</translation></message>
+<message><source>Before and after</source><translation>前后对比</translation></message>
+<message><source>Before another third tone, a third tone rises like a second.</source><translation>两个三声相连，前一个要像二声那样上扬。</translation></message>
+<message><source>Before: {settings}</source><translation>之前：{settings}</translation></message>
 <message><source>Break after</source><translation>其后停顿</translation></message>
 <message><source>Breath group</source><translation>呼吸群</translation></message>
 <message><source>Build a voice from a folder…</source><translation>用文件夹制作音库…</translation></message>
@@ -35,14 +43,21 @@
 <message><source>Cancel</source><translation>取消</translation></message>
 <message><source>Cancelled. No file was left half written.</source><translation>已取消，没有留下不完整的文件。</translation></message>
 <message><source>Cannot be spoken: {text}</source><translation>无法朗读：{text}</translation></message>
+<message><source>Cannot tell</source><translation>无法判断</translation></message>
+<message><source>Changed syllable</source><translation>有变化的音节</translation></message>
+<message><source>Chapters</source><translation>章节</translation></message>
+<message><source>Chapters…</source><translation>章节…</translation></message>
 <message><source>Child</source><translation>童声</translation></message>
 <message><source>Child, made from Yue Tan</source><translation>童声（由 Yue Tan 变换）</translation></message>
+<message><source>Choose another mode or NS to see and hear what changes.</source><translation>换一个模式或 NS，即可看到、听到其中的变化。</translation></message>
 <message><source>Choose another name, of letters, digits and spaces.</source><translation>请换一个名称，只用文字、数字和空格。</translation></message>
 <message><source>Close</source><translation>关闭</translation></message>
 <message><source>Codeword {code}</source><translation>码字 {code}</translation></message>
 <message><source>Codewords of this tone, and their probabilities</source><translation>本声调的码字及其概率</translation></message>
+<message><source>Copy</source><translation>复制</translation></message>
 <message><source>Copy prosody</source><translation>套用韵律</translation></message>
 <message><source>Copy the recording's prosody</source><translation>套用录音的韵律</translation></message>
+<message><source>Cut</source><translation>剪切</translation></message>
 <message><source>Dark</source><translation>深色</translation></message>
 <message><source>Dictation</source><translation>听写</translation></message>
 <message><source>Dictionary</source><translation>用户词典</translation></message>
@@ -58,36 +73,63 @@
 <message><source>Exported {name}.</source><translation>已导出 {name}。</translation></message>
 <message><source>Exporting {name}</source><translation>导出 {name}</translation></message>
 <message><source>Export…</source><translation>导出…</translation></message>
+<message><source>Faster</source><translation>加速</translation></message>
 <message><source>Female reader</source><translation>女朗读者</translation></message>
 <message><source>Files</source><translation>文件</translation></message>
+<message><source>Find</source><translation>查找</translation></message>
+<message><source>Find next</source><translation>查找下一个</translation></message>
+<message><source>Find previous</source><translation>查找上一个</translation></message>
+<message><source>Find…</source><translation>查找…</translation></message>
 <message><source>Finish now</source><translation>提前结束</translation></message>
 <message><source>Folder of recordings</source><translation>录音所在的文件夹</translation></message>
 <message><source>Folder to record into</source><translation>保存录音的文件夹</translation></message>
 <message><source>Format</source><translation>格式</translation></message>
 <message><source>From here</source><translation>从此处</translation></message>
 <message><source>From now on {word} is read {pinyin}.</source><translation>今后“{word}”读作 {pinyin}。</translation></message>
+<message><source>From the clipboard: {text}</source><translation>来自剪贴板：{text}</translation></message>
 <message><source>Full model</source><translation>完整模型</translation></message>
 <message><source>Gap after each line</source><translation>每行后停顿</translation></message>
+<message><source>Go down to the bottom of your voice, and stay there a moment.</source><translation>降到最低音，并稍作停留。</translation></message>
 <message><source>Handout</source><translation>讲义</translation></message>
 <message><source>Handout with sound: HTML</source><translation>有声讲义：HTML</translation></message>
+<message><source>Harmonic plus noise</source><translation>谐波加噪声</translation></message>
 <message><source>Hear an example</source><translation>听示范</translation></message>
+<message><source>Hear my take</source><translation>听我的录音</translation></message>
+<message><source>Hear my voice with the right tones</source><translation>听我的声音配上正确声调</translation></message>
+<message><source>Hear the model</source><translation>听示范</translation></message>
+<message><source>Heard</source><translation>听到</translation></message>
+<message><source>Hide the previous contour</source><translation>隐藏之前的曲线</translation></message>
 <message><source>Higher</source><translation>升高</translation></message>
 <message><source>Hum</source><translation>哼唱</translation></message>
 <message><source>Hum the contour</source><translation>哼唱音高曲线</translation></message>
 <message><source>Import a PitchTier…</source><translation>导入 PitchTier…</translation></message>
 <message><source>In the plot, drag a contour to move its pitch, a syllable's right edge to change its length, and the bar below to change its loudness. Hold Shift to draw. Double-click a syllable to hear it, or its edge to add or remove a break.</source><translation>在图中拖动曲线可改变音高，拖动音节右边缘可改变音长，拖动下方横条可改变响度。按住 Shift 可手绘曲线。双击音节可试听，双击其边缘可添加或移除停顿。</translation></message>
+<message><source>Inside the model</source><translation>模型内部</translation></message>
+<message><source>It fell. Hold the pitch high to the very end.</source><translation>音降下来了。请把高音保持到最后。</translation></message>
 <message><source>It is too long. Say it in under a second.</source><translation>读得太长，请在一秒内读完。</translation></message>
 <message><source>It is too loud. Move back, or turn the microphone down.</source><translation>声音太响，请离远一些或调低麦克风音量。</translation></message>
 <message><source>It is too quiet. Move closer to the microphone.</source><translation>声音太轻，请靠近麦克风。</translation></message>
 <message><source>It is too short. Hold the vowel a little longer.</source><translation>读得太短，请把元音拉长一些。</translation></message>
+<message><source>It rose too soon. Go lower first, and stay there a moment.</source><translation>上扬得太早。先降得更低，并稍作停留。</translation></message>
+<message><source>It rose. Start high at once, and hold the pitch level.</source><translation>音升上去了。一开始就要高，并保持平稳。</translation></message>
+<message><source>It started too high. Start low, and sink gently.</source><translation>起音太高。从低音开始，缓缓下沉。</translation></message>
+<message><source>It started too low. Start at the top of your voice and fall.</source><translation>起音太低。请从最高音往下降。</translation></message>
+<message><source>It stayed level. Let the pitch drop all the way.</source><translation>读平了。让音一直降到底。</translation></message>
+<message><source>It stayed level. Start lower, so that there is room to rise.</source><translation>读平了。起音低一些，才有上扬的余地。</translation></message>
+<message><source>It stayed low too long. Start rising sooner, and end high.</source><translation>低音停留太久。早一点上扬，收在高音。</translation></message>
 <message><source>Its start or end is cut off. Leave a moment of silence on each side.</source><translation>开头或结尾没录全，请在前后各留一点空白。</translation></message>
 <message><source>Keep anyway</source><translation>仍然保留</translation></message>
+<message><source>Keep it low, and do not rise before the next syllable.</source><translation>保持低音，在下一个音节之前不要上扬。</translation></message>
 <message><source>Language</source><translation>语言</translation></message>
+<message><source>Larger text</source><translation>放大文字</translation></message>
 <message><source>Lay a recording over the plot…</source><translation>在图上叠加录音…</translation></message>
+<message><source>Layered contours</source><translation>分层曲线</translation></message>
 <message><source>Length</source><translation>音长</translation></message>
 <message><source>Lesson</source><translation>课堂</translation></message>
 <message><source>Light</source><translation>浅色</translation></message>
+<message><source>Line {number} of {total}</source><translation>第 {number} 行，共 {total} 行</translation></message>
 <message><source>Linear</source><translation>线性</translation></message>
+<message><source>Linear prediction (LPC)</source><translation>线性预测（LPC）</translation></message>
 <message><source>Listening test</source><translation>听辨测试</translation></message>
 <message><source>Listening test…</source><translation>听辨测试…</translation></message>
 <message><source>Longer</source><translation>加长</translation></message>
@@ -100,20 +142,35 @@
 <message><source>Make the voice and style…</source><translation>生成音库和风格…</translation></message>
 <message><source>Male reader</source><translation>男朗读者</translation></message>
 <message><source>Man, made from Yue Tan</source><translation>男声（由 Yue Tan 变换）</translation></message>
+<message><source>Manual</source><translation>使用手册</translation></message>
+<message><source>Markov chain</source><translation>马尔可夫链</translation></message>
 <message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，标准差 {deviation}，共 {count} 句。</translation></message>
 <message><source>Measuring the recording…</source><translation>正在分析录音…</translation></message>
 <message><source>Microphone level</source><translation>麦克风音量</translation></message>
+<message><source>Mode-A searches for the likeliest states.</source><translation>Mode-A 自动找出最可能的状态。</translation></message>
+<message><source>Mode-B sets three states by rule, from the breath groups (*) and the words.</source><translation>Mode-B 根据呼吸群（*）和词语，按规则定出三个状态。</translation></message>
+<message><source>Modes</source><translation>模式</translation></message>
 <message><source>More than one sound was heard. Say the syllable once.</source><translation>听到不止一个声音，请只读一遍。</translation></message>
+<message><source>Most accurate</source><translation>最准确</translation></message>
 <message><source>Most sentences</source><translation>最多句数</translation></message>
+<message><source>NS is how many states, or stages of pitch, a clause has.</source><translation>NS 是状态数，即一个分句的音高分几个阶段。</translation></message>
 <message><source>Name for the menus:</source><translation>在菜单中显示的名称：</translation></message>
 <message><source>New</source><translation>新建</translation></message>
 <message><source>Next</source><translation>下一条</translation></message>
+<message><source>Next chapter</source><translation>下一章</translation></message>
+<message><source>Next sentence</source><translation>下一句</translation></message>
 <message><source>Next syllable</source><translation>下一个音节</translation></message>
+<message><source>No clear tone was heard. Say it aloud, a little longer.</source><translation>没有听到清楚的声调。请读出声，稍微拉长一些。</translation></message>
 <message><source>No sandhi</source><translation>无变调</translation></message>
 <message><source>No steady vowel was heard. Say it aloud, on one level note.</source><translation>没有听到稳定的元音，请用平调大声读。</translation></message>
 <message><source>None</source><translation>无</translation></message>
+<message><source>Normal text size</source><translation>标准文字大小</translation></message>
 <message><source>Normal zoom</source><translation>恢复缩放</translation></message>
 <message><source>Not a role</source><translation>不是角色</translation></message>
+<message><source>Not found</source><translation>找不到</translation></message>
+<message><source>Nothing changed, because your own contours replace the model's.</source><translation>没有变化，因为你自己的曲线取代了模型的曲线。</translation></message>
+<message><source>Nothing changed: {settings} gives this sentence the same pitch, to half a semitone.</source><translation>没有变化：用 {settings} 读这句话，音高相差不到半个半音。</translation></message>
+<message><source>Nothing has been recorded yet.</source><translation>还没有录音。</translation></message>
 <message><source>Nothing was heard. Check the microphone.</source><translation>没有听到声音，请检查麦克风。</translation></message>
 <message><source>One file</source><translation>一个文件</translation></message>
 <message><source>One file for each chapter</source><translation>每章一个文件</translation></message>
@@ -127,6 +184,10 @@
 <message><source>Opening {name}…</source><translation>正在打开 {name}…</translation></message>
 <message><source>Open…</source><translation>打开…</translation></message>
 <message><source>Output device</source><translation>输出设备</translation></message>
+<message><source>Overlap and add (PSOLA)</source><translation>叠接相加（PSOLA）</translation></message>
+<message><source>P&amp;ractice</source><translation>练习(&amp;R)</translation></message>
+<message><source>Pages</source><translation>目录</translation></message>
+<message><source>Paste</source><translation>粘贴</translation></message>
 <message><source>Pause</source><translation>暂停</translation></message>
 <message><source>Phrase</source><translation>韵律短语</translation></message>
 <message><source>Pin</source><translation>固定</translation></message>
@@ -136,8 +197,12 @@
 <message><source>Pitch contour</source><translation>音高曲线</translation></message>
 <message><source>Pitch range</source><translation>调域</translation></message>
 <message><source>Pitch scale</source><translation>音高刻度</translation></message>
+<message><source>Pitch waveforms (TIPW)</source><translation>基音波形（TIPW）</translation></message>
+<message><source>Pitch-contour HMM</source><translation>音高曲线 HMM</translation></message>
+<message><source>Place in the text</source><translation>阅读位置</translation></message>
 <message><source>Play</source><translation>播放</translation></message>
 <message><source>Play all</source><translation>播放全文</translation></message>
+<message><source>Play before and after</source><translation>播放前后对比</translation></message>
 <message><source>Play from the caret</source><translation>从光标处播放</translation></message>
 <message><source>Play pin {number}</source><translation>播放固定项 {number}</translation></message>
 <message><source>Play the first (1)</source><translation>播放第一遍 (1)</translation></message>
@@ -145,11 +210,16 @@
 <message><source>Play the selection</source><translation>播放所选内容</translation></message>
 <message><source>Play this sentence</source><translation>播放这句话</translation></message>
 <message><source>Play this syllable</source><translation>播放这个音节</translation></message>
-<message><source>Playing and modes</source><translation>播放与模式</translation></message>
+<message><source>Playing</source><translation>播放</translation></message>
 <message><source>Plot tools</source><translation>曲线工具</translation></message>
+<message><source>Practice</source><translation>练习</translation></message>
+<message><source>Practise line by line…</source><translation>逐行练习…</translation></message>
+<message><source>Practise the missed lines</source><translation>再练读错的行</translation></message>
 <message><source>Predict breaks</source><translation>自动预测停顿</translation></message>
 <message><source>Preset</source><translation>声线</translation></message>
 <message><source>Previous</source><translation>上一条</translation></message>
+<message><source>Previous chapter</source><translation>上一章</translation></message>
+<message><source>Previous sentence</source><translation>上一句</translation></message>
 <message><source>Previous syllable</source><translation>上一个音节</translation></message>
 <message><source>Projects and documents</source><translation>项目和文档</translation></message>
 <message><source>Prosodic word</source><translation>韵律词</translation></message>
@@ -158,6 +228,7 @@
 <message><source>Quoted speech</source><translation>引号里的话</translation></message>
 <message><source>Rate</source><translation>语速</translation></message>
 <message><source>Read it as you normally would.</source><translation>请像平常一样朗读。</translation></message>
+<message><source>Read what is copied</source><translation>朗读复制的文本</translation></message>
 <message><source>Reading</source><translation>读音</translation></message>
 <message><source>Readings</source><translation>注音方式</translation></message>
 <message><source>Record</source><translation>录音</translation></message>
@@ -167,8 +238,10 @@
 <message><source>Record your voice and style…</source><translation>录制你的音库和风格…</translation></message>
 <message><source>Recorded in</source><translation>录音来源</translation></message>
 <message><source>Recorder</source><translation>录音向导</translation></message>
+<message><source>Recording</source><translation>录音</translation></message>
 <message><source>Recording of this sentence</source><translation>这句话的录音</translation></message>
 <message><source>Recording. Read the sentence, then press Record again.</source><translation>正在录音。请读出这句话，然后再按一次“录音”。</translation></message>
+<message><source>Recurrent network</source><translation>循环神经网络</translation></message>
 <message><source>Remember</source><translation>记住</translation></message>
 <message><source>Remove</source><translation>移除</translation></message>
 <message><source>Remove all pins</source><translation>移除所有固定项</translation></message>
@@ -179,6 +252,9 @@
 <message><source>Reset all edits</source><translation>重置所有修改</translation></message>
 <message><source>Reset syllable</source><translation>重置音节</translation></message>
 <message><source>Restore defaults</source><translation>恢复默认值</translation></message>
+<message><source>Results</source><translation>结果</translation></message>
+<message><source>Right</source><translation>正确</translation></message>
+<message><source>Right tones: {right} of {total}.</source><translation>{total} 个声调中读对 {right} 个。</translation></message>
 <message><source>Roles</source><translation>角色</translation></message>
 <message><source>Roles and dictation</source><translation>角色与听写</translation></message>
 <message><source>Said alone, in the textbook's form. Tone clarity 0 gives the model's.</source><translation>单念，用教科书上的调型。声调清晰度为 0 时才用模型的。</translation></message>
@@ -192,11 +268,16 @@
 <message><source>Save the changes to {name}?</source><translation>要保存对“{name}”的更改吗？</translation></message>
 <message><source>Say each line</source><translation>每行读</translation></message>
 <message><source>Say it once, on a level pitch.</source><translation>请用平调读一遍。</translation></message>
+<message><source>Say it short and light, with no tone of its own.</source><translation>读得又短又轻，不带本调。</translation></message>
+<message><source>Select all</source><translation>全选</translation></message>
 <message><source>Selected syllable</source><translation>所选音节</translation></message>
 <message><source>Semitones</source><translation>半音</translation></message>
 <message><source>Sentence</source><translation>句子</translation></message>
 <message><source>Shorter</source><translation>缩短</translation></message>
+<message><source>Should be</source><translation>应读</translation></message>
 <message><source>Side panel</source><translation>侧边栏</translation></message>
+<message><source>Slower</source><translation>减速</translation></message>
+<message><source>Smaller text</source><translation>缩小文字</translation></message>
 <message><source>Softer</source><translation>减轻</translation></message>
 <message><source>Something unexpected went wrong: {cause}.</source><translation>发生意外错误：{cause}。</translation></message>
 <message><source>Sound</source><translation>声音</translation></message>
@@ -207,6 +288,9 @@
 <message><source>Standard</source><translation>读音标准</translation></message>
 <message><source>Start</source><translation>开始</translation></message>
 <message><source>Start a line with a name and a colon, and choose its speaker here.</source><translation>在行首写上名字和冒号，再在这里为它选发音人。</translation></message>
+<message><source>Start at the top of your voice and fall quickly.</source><translation>从最高音迅速降下来。</translation></message>
+<message><source>Start high, and hold the pitch level.</source><translation>起音要高，保持平稳。</translation></message>
+<message><source>Start in the middle of your voice and rise, as in a question.</source><translation>从中音往上扬，像发问一样。</translation></message>
 <message><source>State {state}</source><translation>状态 {state}</translation></message>
 <message><source>Stop</source><translation>停止</translation></message>
 <message><source>Stop (Space)</source><translation>停止（空格键）</translation></message>
@@ -219,6 +303,8 @@
 <message><source>Taiwan</source><translation>台湾</translation></message>
 <message><source>Teacher</source><translation>教师</translation></message>
 <message><source>Text</source><translation>文本</translation></message>
+<message><source>Text only</source><translation>只看文本</translation></message>
+<message><source>Text that you copy in other programs is now read aloud.</source><translation>现在会朗读你在其他程序中复制的文本。</translation></message>
 <message><source>Text to speak</source><translation>要朗读的文本</translation></message>
 <message><source>Text with readings</source><translation>注音文本</translation></message>
 <message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格由 AISHELL-1（Apache-2.0）训练而成。</translation></message>
@@ -236,56 +322,76 @@
 <message><source>There is nothing to say. Type some Chinese text first.</source><translation>没有可朗读的内容，请先输入中文。</translation></message>
 <message><source>There is too much noise. Find a quieter place.</source><translation>噪声太大，请换个安静的地方。</translation></message>
 <message><source>Thirds</source><translation>三等分</translation></message>
+<message><source>Thirds gives each third of a clause one of three states.</source><translation>三等分把分句平分为三段，每段一个状态。</translation></message>
 <message><source>This input cannot be used: {cause}.</source><translation>无法处理此输入：{cause}。</translation></message>
+<message><source>This line has nothing to say. Go on to the next.</source><translation>这一行没有可读的内容，请看下一行。</translation></message>
 <message><source>This model has no states or codewords.</source><translation>此模型没有状态和码字。</translation></message>
 <message><source>This plot</source><translation>当前曲线图</translation></message>
+<message><source>This word changes its tone before the next one. Follow the pinyin shown.</source><translation>这个字在这里要变调，请照显示的拼音读。</translation></message>
 <message><source>Timbre</source><translation>音色</translation></message>
 <message><source>Time</source><translation>时间</translation></message>
 <message><source>To go on another day, choose this folder again.</source><translation>下次再选这个文件夹，即可接着录。</translation></message>
 <message><source>Tone clarity</source><translation>声调清晰度</translation></message>
 <message><source>Tone colours</source><translation>声调颜色</translation></message>
+<message><source>Tone pairs that need work</source><translation>需要多练的声调组合</translation></message>
 <message><source>Tones</source><translation>声调</translation></message>
 <message><source>Tones as spoken</source><translation>变调</translation></message>
+<message><source>Tones that need work</source><translation>需要多练的声调</translation></message>
 <message><source>Train a style from a folder…</source><translation>用文件夹训练风格…</translation></message>
 <message><source>Training {name}</source><translation>训练 {name}</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此输入或粘贴中文。用 * 标记换气。</translation></message>
 <message><source>Undo</source><translation>撤销</translation></message>
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>无法备份未保存的内容：{cause}。</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
+<message><source>Use a file…</source><translation>使用文件…</translation></message>
 <message><source>Use these settings</source><translation>使用这组设置</translation></message>
 <message><source>Usual</source><translation>通常</translation></message>
+<message><source>Verdict</source><translation>评判</translation></message>
+<message><source>Verdicts</source><translation>评判结果</translation></message>
 <message><source>Volume</source><translation>音量</translation></message>
+<message><source>WORLD vocoder</source><translation>WORLD 声码器</translation></message>
 <message><source>Warning: {cause}.</source><translation>警告：{cause}。</translation></message>
 <message><source>Warping</source><translation>时长伸缩</translation></message>
 <message><source>Waveform</source><translation>波形</translation></message>
+<message><source>Well said.</source><translation>读得好。</translation></message>
 <message><source>Which encoding does the file have?</source><translation>这个文件使用哪种编码？</translation></message>
+<message><source>Without the edits</source><translation>未经修改</translation></message>
 <message><source>Woman</source><translation>女声</translation></message>
 <message><source>Word</source><translation>词语</translation></message>
 <message><source>Word by word</source><translation>逐词朗读</translation></message>
+<message><source>Words said alone take the textbook's form in every mode. Type a sentence, or set Tone clarity to 0.</source><translation>单念的字词在各模式下都用课本调型。请输入一句话，或把声调清晰度设为 0。</translation></message>
 <message><source>Work is still running. Cancel it and quit?</source><translation>还有任务在进行，要取消并退出吗？</translation></message>
 <message><source>Write {2s} in the text for a pause of two seconds.</source><translation>在文本里写 {2s} 就停两秒。</translation></message>
+<message><source>Wrong</source><translation>错误</translation></message>
 <message><source>Yiyang</source><translation>抑扬</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑扬上次没有正常关闭，已恢复未保存的内容。</translation></message>
 <message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文本中的每句话会用两组设置各读一遍，但不告诉你哪遍是哪组。固定过的设置可以在这里选用。</translation></message>
+<message><source>Your tones</source><translation>你的声调</translation></message>
 <message><source>Yue Tan (woman)</source><translation>Yue Tan（女声）</translation></message>
 <message><source>Zhuyin</source><translation>注音</translation></message>
 <message><source>Zoom in</source><translation>放大</translation></message>
 <message><source>Zoom out</source><translation>缩小</translation></message>
-<message><source>found no microphone; connect one, or use a file instead</source><translation>找不到麦克风，请连接麦克风，或改用录音文件</translation></message>
-<message><source>found no sound device to play on; connect one, or write a file instead</source><translation>找不到播放设备，请连接设备，或改为导出文件</translation></message>
 <message><source>gcin (man)</source><translation>gcin（男声）</translation></message>
+<message><source>neutral tone</source><translation>轻声</translation></message>
 <message><source>off</source><translation>关</translation></message>
 <message><source>on</source><translation>开</translation></message>
 <message><source>semitones</source><translation>半音</translation></message>
 <message><source>semitones re 100 Hz</source><translation>半音（100 Hz 为 0）</translation></message>
+<message><source>st</source><translation>半音</translation></message>
 <message><source>the work ended without a message</source><translation>任务意外结束</translation></message>
-<message><source>there is nothing to say; give text with characters, numbers or words in it</source><translation>没有可朗读的内容，请输入汉字、数字或单词</translation></message>
+<message><source>tone 1</source><translation>一声</translation></message>
+<message><source>tone 2</source><translation>二声</translation></message>
+<message><source>tone 3</source><translation>三声</translation></message>
+<message><source>tone 4</source><translation>四声</translation></message>
+<message><source>{count} of {total} syllables changed (▼). The pale line is {settings}.</source><translation>{total} 个音节中有 {count} 个变了（▼）。灰色粗线是 {settings}。</translation></message>
+<message><source>{model} has no modes and no NS. Choosing one goes back to the pitch-contour HMM.</source><translation>“{model}”没有模式和 NS。选择其中之一会换回音高曲线 HMM。</translation></message>
 <message><source>{names} cannot be opened, so the default is used.</source><translation>无法打开 {names}，已改用默认值。</translation></message>
 <message><source>{name} already exists. Replace it?</source><translation>{name} 已存在，要替换吗？</translation></message>
 <message><source>{name} and {count} more already exist. Replace them?</source><translation>{name} 和另外 {count} 个文件已存在。要替换吗？</translation></message>
 <message><source>{name} has changed on disk.</source><translation>{name} 已在磁盘上被修改。</translation></message>
 <message><source>{name} has changed on disk. Saving over it would lose those changes.</source><translation>{name} 已在磁盘上被修改。覆盖保存会丢失那些修改。</translation></message>
 <message><source>{name} is ready, and is now in use.</source><translation>{name} 已就绪，正在使用。</translation></message>
+<message><source>{name}: {wrong} wrong of {count}</source><translation>{name}：{count} 次中错 {wrong} 次</translation></message>
 <message><source>{number} of {total}</source><translation>{number} / {total}</translation></message>
 <message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已录 {done} 条</translation></message>
 <message><source>{time} left</source><translation>剩余 {time}</translation></message>

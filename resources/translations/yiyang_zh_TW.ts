@@ -12,12 +12,16 @@
 <message><source>&amp;View</source><translation>檢視(&amp;V)</translation></message>
 <message><source>A Mandarin speech synthesiser whose prosody you can see, compare and edit.</source><translation>韻律看得見、可比較、可編輯的華語語音合成器。</translation></message>
 <message><source>A dotted line marks a doubtful reading. Right-click to change it.</source><translation>虛線標出沒把握的破音字，按右鍵可改讀音。</translation></message>
+<message><source>A neutral tone shows only after another syllable. Say the two together.</source><translation>輕聲要跟在別的音節後面才聽得出來，請連起來唸。</translation></message>
 <message><source>About Yiyang</source><translation>關於抑揚</translation></message>
 <message><source>Above 0 means that B was better.</source><translation>大於 0 表示 B 更好。</translation></message>
 <message><source>Add</source><translation>新增</translation></message>
 <message><source>Add a style file…</source><translation>加入風格檔案…</translation></message>
 <message><source>Add a voice file…</source><translation>新增音庫檔案…</translation></message>
 <message><source>Add or remove a break</source><translation>新增或移除停頓</translation></message>
+<message><source>Additive patterns</source><translation>疊加模式</translation></message>
+<message><source>Advice</source><translation>建議</translation></message>
+<message><source>After: {settings}</source><translation>之後：{settings}</translation></message>
 <message><source>All files</source><translation>所有檔案</translation></message>
 <message><source>All warnings</source><translation>全部警告</translation></message>
 <message><source>Always read this word so</source><translation>以後都這樣讀這個詞</translation></message>
@@ -26,6 +30,10 @@
 <message><source>As recorded</source><translation>原聲</translation></message>
 <message><source>As the system</source><translation>跟隨系統</translation></message>
 <message><source>Audio</source><translation>音訊</translation></message>
+<message><source>Back</source><translation>後退</translation></message>
+<message><source>Before and after</source><translation>前後對比</translation></message>
+<message><source>Before another third tone, a third tone rises like a second.</source><translation>兩個三聲相連，前一個要像二聲那樣上揚。</translation></message>
+<message><source>Before: {settings}</source><translation>之前：{settings}</translation></message>
 <message><source>Break after</source><translation>其後停頓</translation></message>
 <message><source>Breath group</source><translation>呼吸群</translation></message>
 <message><source>Build a voice from a folder…</source><translation>用資料夾製作音庫…</translation></message>
@@ -35,14 +43,21 @@
 <message><source>Cancel</source><translation>取消</translation></message>
 <message><source>Cancelled. No file was left half written.</source><translation>已取消，沒有留下不完整的檔案。</translation></message>
 <message><source>Cannot be spoken: {text}</source><translation>無法朗讀：{text}</translation></message>
+<message><source>Cannot tell</source><translation>無法判斷</translation></message>
+<message><source>Changed syllable</source><translation>有變化的音節</translation></message>
+<message><source>Chapters</source><translation>章節</translation></message>
+<message><source>Chapters…</source><translation>章節…</translation></message>
 <message><source>Child</source><translation>童聲</translation></message>
 <message><source>Child, made from Yue Tan</source><translation>童聲（由 Yue Tan 變換）</translation></message>
+<message><source>Choose another mode or NS to see and hear what changes.</source><translation>換一個模式或 NS，即可看到、聽到其中的變化。</translation></message>
 <message><source>Choose another name, of letters, digits and spaces.</source><translation>請換一個名稱，只用文字、數字和空格。</translation></message>
 <message><source>Close</source><translation>關閉</translation></message>
 <message><source>Codeword {code}</source><translation>碼字 {code}</translation></message>
 <message><source>Codewords of this tone, and their probabilities</source><translation>本聲調的碼字及其機率</translation></message>
+<message><source>Copy</source><translation>複製</translation></message>
 <message><source>Copy prosody</source><translation>套用韻律</translation></message>
 <message><source>Copy the recording's prosody</source><translation>套用錄音的韻律</translation></message>
+<message><source>Cut</source><translation>剪下</translation></message>
 <message><source>Dark</source><translation>深色</translation></message>
 <message><source>Dictation</source><translation>聽寫</translation></message>
 <message><source>Dictionary</source><translation>使用者詞典</translation></message>
@@ -58,36 +73,63 @@
 <message><source>Exported {name}.</source><translation>已匯出 {name}。</translation></message>
 <message><source>Exporting {name}</source><translation>匯出 {name}</translation></message>
 <message><source>Export…</source><translation>匯出…</translation></message>
+<message><source>Faster</source><translation>加速</translation></message>
 <message><source>Female reader</source><translation>女朗讀者</translation></message>
 <message><source>Files</source><translation>檔案</translation></message>
+<message><source>Find</source><translation>尋找</translation></message>
+<message><source>Find next</source><translation>尋找下一個</translation></message>
+<message><source>Find previous</source><translation>尋找上一個</translation></message>
+<message><source>Find…</source><translation>尋找…</translation></message>
 <message><source>Finish now</source><translation>提前結束</translation></message>
 <message><source>Folder of recordings</source><translation>錄音所在的資料夾</translation></message>
 <message><source>Folder to record into</source><translation>保存錄音的資料夾</translation></message>
 <message><source>Format</source><translation>格式</translation></message>
 <message><source>From here</source><translation>從此處</translation></message>
 <message><source>From now on {word} is read {pinyin}.</source><translation>今後「{word}」讀作 {pinyin}。</translation></message>
+<message><source>From the clipboard: {text}</source><translation>來自剪貼簿：{text}</translation></message>
 <message><source>Full model</source><translation>完整模型</translation></message>
 <message><source>Gap after each line</source><translation>每行後停頓</translation></message>
+<message><source>Go down to the bottom of your voice, and stay there a moment.</source><translation>降到最低音，並稍作停留。</translation></message>
 <message><source>Handout</source><translation>講義</translation></message>
 <message><source>Handout with sound: HTML</source><translation>有聲講義：HTML</translation></message>
+<message><source>Harmonic plus noise</source><translation>諧波加雜訊</translation></message>
 <message><source>Hear an example</source><translation>聽示範</translation></message>
+<message><source>Hear my take</source><translation>聽我的錄音</translation></message>
+<message><source>Hear my voice with the right tones</source><translation>聽我的聲音配上正確聲調</translation></message>
+<message><source>Hear the model</source><translation>聽示範</translation></message>
+<message><source>Heard</source><translation>聽到</translation></message>
+<message><source>Hide the previous contour</source><translation>隱藏之前的曲線</translation></message>
 <message><source>Higher</source><translation>升高</translation></message>
 <message><source>Hum</source><translation>哼唱</translation></message>
 <message><source>Hum the contour</source><translation>哼唱音高曲線</translation></message>
 <message><source>Import a PitchTier…</source><translation>匯入 PitchTier…</translation></message>
 <message><source>In the plot, drag a contour to move its pitch, a syllable's right edge to change its length, and the bar below to change its loudness. Hold Shift to draw. Double-click a syllable to hear it, or its edge to add or remove a break.</source><translation>在圖中拖曳曲線可改變音高，拖曳音節右邊緣可改變音長，拖曳下方橫條可改變響度。按住 Shift 可手繪曲線。按兩下音節可試聽，按兩下其邊緣可新增或移除停頓。</translation></message>
+<message><source>Inside the model</source><translation>模型內部</translation></message>
+<message><source>It fell. Hold the pitch high to the very end.</source><translation>音降下來了。請把高音保持到最後。</translation></message>
 <message><source>It is too long. Say it in under a second.</source><translation>讀得太長，請在一秒內讀完。</translation></message>
 <message><source>It is too loud. Move back, or turn the microphone down.</source><translation>聲音太響，請離遠一些或調低麥克風音量。</translation></message>
 <message><source>It is too quiet. Move closer to the microphone.</source><translation>聲音太輕，請靠近麥克風。</translation></message>
 <message><source>It is too short. Hold the vowel a little longer.</source><translation>讀得太短，請把母音拉長一些。</translation></message>
+<message><source>It rose too soon. Go lower first, and stay there a moment.</source><translation>上揚得太早。先降得更低，並稍作停留。</translation></message>
+<message><source>It rose. Start high at once, and hold the pitch level.</source><translation>音升上去了。一開始就要高，並保持平穩。</translation></message>
+<message><source>It started too high. Start low, and sink gently.</source><translation>起音太高。從低音開始，緩緩下沉。</translation></message>
+<message><source>It started too low. Start at the top of your voice and fall.</source><translation>起音太低。請從最高音往下降。</translation></message>
+<message><source>It stayed level. Let the pitch drop all the way.</source><translation>唸平了。讓音一直降到底。</translation></message>
+<message><source>It stayed level. Start lower, so that there is room to rise.</source><translation>唸平了。起音低一些，才有上揚的餘地。</translation></message>
+<message><source>It stayed low too long. Start rising sooner, and end high.</source><translation>低音停留太久。早一點上揚，收在高音。</translation></message>
 <message><source>Its start or end is cut off. Leave a moment of silence on each side.</source><translation>開頭或結尾沒錄全，請在前後各留一點空白。</translation></message>
 <message><source>Keep anyway</source><translation>仍然保留</translation></message>
+<message><source>Keep it low, and do not rise before the next syllable.</source><translation>保持低音，在下一個音節之前不要上揚。</translation></message>
 <message><source>Language</source><translation>語言</translation></message>
+<message><source>Larger text</source><translation>放大文字</translation></message>
 <message><source>Lay a recording over the plot…</source><translation>在圖上疊加錄音…</translation></message>
+<message><source>Layered contours</source><translation>分層曲線</translation></message>
 <message><source>Length</source><translation>音長</translation></message>
 <message><source>Lesson</source><translation>課堂</translation></message>
 <message><source>Light</source><translation>淺色</translation></message>
+<message><source>Line {number} of {total}</source><translation>第 {number} 行，共 {total} 行</translation></message>
 <message><source>Linear</source><translation>線性</translation></message>
+<message><source>Linear prediction (LPC)</source><translation>線性預測（LPC）</translation></message>
 <message><source>Listening test</source><translation>聽辨測試</translation></message>
 <message><source>Listening test…</source><translation>聽辨測試…</translation></message>
 <message><source>Longer</source><translation>加長</translation></message>
@@ -100,20 +142,35 @@
 <message><source>Make the voice and style…</source><translation>產生音庫和風格…</translation></message>
 <message><source>Male reader</source><translation>男朗讀者</translation></message>
 <message><source>Man, made from Yue Tan</source><translation>男聲（由 Yue Tan 變換）</translation></message>
+<message><source>Manual</source><translation>使用手冊</translation></message>
+<message><source>Markov chain</source><translation>馬爾可夫鏈</translation></message>
 <message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，標準差 {deviation}，共 {count} 句。</translation></message>
 <message><source>Measuring the recording…</source><translation>正在分析錄音…</translation></message>
 <message><source>Microphone level</source><translation>麥克風音量</translation></message>
+<message><source>Mode-A searches for the likeliest states.</source><translation>Mode-A 自動找出最可能的狀態。</translation></message>
+<message><source>Mode-B sets three states by rule, from the breath groups (*) and the words.</source><translation>Mode-B 根據呼吸群（*）和詞語，按規則定出三個狀態。</translation></message>
+<message><source>Modes</source><translation>模式</translation></message>
 <message><source>More than one sound was heard. Say the syllable once.</source><translation>聽到不止一個聲音，請只讀一遍。</translation></message>
+<message><source>Most accurate</source><translation>最準確</translation></message>
 <message><source>Most sentences</source><translation>最多句數</translation></message>
+<message><source>NS is how many states, or stages of pitch, a clause has.</source><translation>NS 是狀態數，即一個分句的音高分幾個階段。</translation></message>
 <message><source>Name for the menus:</source><translation>在選單中顯示的名稱：</translation></message>
 <message><source>New</source><translation>新增</translation></message>
 <message><source>Next</source><translation>下一條</translation></message>
+<message><source>Next chapter</source><translation>下一章</translation></message>
+<message><source>Next sentence</source><translation>下一句</translation></message>
 <message><source>Next syllable</source><translation>下一個音節</translation></message>
+<message><source>No clear tone was heard. Say it aloud, a little longer.</source><translation>沒有聽到清楚的聲調。請唸出聲，稍微拉長一些。</translation></message>
 <message><source>No sandhi</source><translation>無變調</translation></message>
 <message><source>No steady vowel was heard. Say it aloud, on one level note.</source><translation>沒有聽到穩定的母音，請用平調大聲讀。</translation></message>
 <message><source>None</source><translation>無</translation></message>
+<message><source>Normal text size</source><translation>標準文字大小</translation></message>
 <message><source>Normal zoom</source><translation>恢復縮放</translation></message>
 <message><source>Not a role</source><translation>不是角色</translation></message>
+<message><source>Not found</source><translation>找不到</translation></message>
+<message><source>Nothing changed, because your own contours replace the model's.</source><translation>沒有變化，因為你自己的曲線取代了模型的曲線。</translation></message>
+<message><source>Nothing changed: {settings} gives this sentence the same pitch, to half a semitone.</source><translation>沒有變化：用 {settings} 讀這句話，音高相差不到半個半音。</translation></message>
+<message><source>Nothing has been recorded yet.</source><translation>還沒有錄音。</translation></message>
 <message><source>Nothing was heard. Check the microphone.</source><translation>沒有聽到聲音，請檢查麥克風。</translation></message>
 <message><source>One file</source><translation>一個檔案</translation></message>
 <message><source>One file for each chapter</source><translation>每章一個檔案</translation></message>
@@ -127,6 +184,10 @@
 <message><source>Opening {name}…</source><translation>正在開啟 {name}…</translation></message>
 <message><source>Open…</source><translation>開啟…</translation></message>
 <message><source>Output device</source><translation>輸出裝置</translation></message>
+<message><source>Overlap and add (PSOLA)</source><translation>疊接相加（PSOLA）</translation></message>
+<message><source>P&amp;ractice</source><translation>練習(&amp;R)</translation></message>
+<message><source>Pages</source><translation>目錄</translation></message>
+<message><source>Paste</source><translation>貼上</translation></message>
 <message><source>Pause</source><translation>暫停</translation></message>
 <message><source>Phrase</source><translation>韻律短語</translation></message>
 <message><source>Pin</source><translation>固定</translation></message>
@@ -136,8 +197,12 @@
 <message><source>Pitch contour</source><translation>音高曲線</translation></message>
 <message><source>Pitch range</source><translation>調域</translation></message>
 <message><source>Pitch scale</source><translation>音高刻度</translation></message>
+<message><source>Pitch waveforms (TIPW)</source><translation>基音波形（TIPW）</translation></message>
+<message><source>Pitch-contour HMM</source><translation>音高曲線 HMM</translation></message>
+<message><source>Place in the text</source><translation>閱讀位置</translation></message>
 <message><source>Play</source><translation>播放</translation></message>
 <message><source>Play all</source><translation>播放全文</translation></message>
+<message><source>Play before and after</source><translation>播放前後對比</translation></message>
 <message><source>Play from the caret</source><translation>從游標處播放</translation></message>
 <message><source>Play pin {number}</source><translation>播放固定項 {number}</translation></message>
 <message><source>Play the first (1)</source><translation>播放第一遍 (1)</translation></message>
@@ -145,11 +210,16 @@
 <message><source>Play the selection</source><translation>播放所選內容</translation></message>
 <message><source>Play this sentence</source><translation>播放這句話</translation></message>
 <message><source>Play this syllable</source><translation>播放這個音節</translation></message>
-<message><source>Playing and modes</source><translation>播放與模式</translation></message>
+<message><source>Playing</source><translation>播放</translation></message>
 <message><source>Plot tools</source><translation>曲線工具</translation></message>
+<message><source>Practice</source><translation>練習</translation></message>
+<message><source>Practise line by line…</source><translation>逐行練習…</translation></message>
+<message><source>Practise the missed lines</source><translation>再練唸錯的行</translation></message>
 <message><source>Predict breaks</source><translation>自動預測停頓</translation></message>
 <message><source>Preset</source><translation>聲線</translation></message>
 <message><source>Previous</source><translation>上一條</translation></message>
+<message><source>Previous chapter</source><translation>上一章</translation></message>
+<message><source>Previous sentence</source><translation>上一句</translation></message>
 <message><source>Previous syllable</source><translation>上一個音節</translation></message>
 <message><source>Projects and documents</source><translation>專案和文件</translation></message>
 <message><source>Prosodic word</source><translation>韻律詞</translation></message>
@@ -158,6 +228,7 @@
 <message><source>Quoted speech</source><translation>引號裡的話</translation></message>
 <message><source>Rate</source><translation>語速</translation></message>
 <message><source>Read it as you normally would.</source><translation>請像平常一樣朗讀。</translation></message>
+<message><source>Read what is copied</source><translation>朗讀複製的文字</translation></message>
 <message><source>Reading</source><translation>讀音</translation></message>
 <message><source>Readings</source><translation>注音方式</translation></message>
 <message><source>Record</source><translation>錄音</translation></message>
@@ -167,8 +238,10 @@
 <message><source>Record your voice and style…</source><translation>錄製你的音庫和風格…</translation></message>
 <message><source>Recorded in</source><translation>錄音來源</translation></message>
 <message><source>Recorder</source><translation>錄音精靈</translation></message>
+<message><source>Recording</source><translation>錄音</translation></message>
 <message><source>Recording of this sentence</source><translation>這句話的錄音</translation></message>
 <message><source>Recording. Read the sentence, then press Record again.</source><translation>正在錄音。請讀出這句話，然後再按一次「錄音」。</translation></message>
+<message><source>Recurrent network</source><translation>循環神經網路</translation></message>
 <message><source>Remember</source><translation>記住</translation></message>
 <message><source>Remove</source><translation>移除</translation></message>
 <message><source>Remove all pins</source><translation>移除所有固定項</translation></message>
@@ -179,6 +252,9 @@
 <message><source>Reset all edits</source><translation>重置所有修改</translation></message>
 <message><source>Reset syllable</source><translation>重置音節</translation></message>
 <message><source>Restore defaults</source><translation>恢復預設值</translation></message>
+<message><source>Results</source><translation>結果</translation></message>
+<message><source>Right</source><translation>正確</translation></message>
+<message><source>Right tones: {right} of {total}.</source><translation>{total} 個聲調中唸對 {right} 個。</translation></message>
 <message><source>Roles</source><translation>角色</translation></message>
 <message><source>Roles and dictation</source><translation>角色與聽寫</translation></message>
 <message><source>Said alone, in the textbook's form. Tone clarity 0 gives the model's.</source><translation>單唸，用教科書上的調型。聲調清晰度為 0 時才用模型的。</translation></message>
@@ -192,11 +268,16 @@
 <message><source>Save the changes to {name}?</source><translation>要儲存對「{name}」的更改嗎？</translation></message>
 <message><source>Say each line</source><translation>每行讀</translation></message>
 <message><source>Say it once, on a level pitch.</source><translation>請用平調讀一遍。</translation></message>
+<message><source>Say it short and light, with no tone of its own.</source><translation>唸得又短又輕，不帶本調。</translation></message>
+<message><source>Select all</source><translation>全選</translation></message>
 <message><source>Selected syllable</source><translation>所選音節</translation></message>
 <message><source>Semitones</source><translation>半音</translation></message>
 <message><source>Sentence</source><translation>句子</translation></message>
 <message><source>Shorter</source><translation>縮短</translation></message>
+<message><source>Should be</source><translation>應唸</translation></message>
 <message><source>Side panel</source><translation>側邊欄</translation></message>
+<message><source>Slower</source><translation>減速</translation></message>
+<message><source>Smaller text</source><translation>縮小文字</translation></message>
 <message><source>Softer</source><translation>減輕</translation></message>
 <message><source>Something unexpected went wrong: {cause}.</source><translation>發生意外錯誤：{cause}。</translation></message>
 <message><source>Sound</source><translation>聲音</translation></message>
@@ -207,6 +288,9 @@
 <message><source>Standard</source><translation>讀音標準</translation></message>
 <message><source>Start</source><translation>開始</translation></message>
 <message><source>Start a line with a name and a colon, and choose its speaker here.</source><translation>在行首寫上名字和冒號，再在這裡為它選發音人。</translation></message>
+<message><source>Start at the top of your voice and fall quickly.</source><translation>從最高音迅速降下來。</translation></message>
+<message><source>Start high, and hold the pitch level.</source><translation>起音要高，保持平穩。</translation></message>
+<message><source>Start in the middle of your voice and rise, as in a question.</source><translation>從中音往上揚，像發問一樣。</translation></message>
 <message><source>State {state}</source><translation>狀態 {state}</translation></message>
 <message><source>Stop</source><translation>停止</translation></message>
 <message><source>Stop (Space)</source><translation>停止（空白鍵）</translation></message>
@@ -219,6 +303,8 @@
 <message><source>Taiwan</source><translation>臺灣</translation></message>
 <message><source>Teacher</source><translation>教師</translation></message>
 <message><source>Text</source><translation>文字</translation></message>
+<message><source>Text only</source><translation>只看文字</translation></message>
+<message><source>Text that you copy in other programs is now read aloud.</source><translation>現在會朗讀你在其他程式中複製的文字。</translation></message>
 <message><source>Text to speak</source><translation>要朗讀的文字</translation></message>
 <message><source>Text with readings</source><translation>注音文字</translation></message>
 <message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格由 AISHELL-1（Apache-2.0）訓練而成。</translation></message>
@@ -236,56 +322,76 @@
 <message><source>There is nothing to say. Type some Chinese text first.</source><translation>沒有可朗讀的內容，請先輸入中文。</translation></message>
 <message><source>There is too much noise. Find a quieter place.</source><translation>噪聲太大，請換個安靜的地方。</translation></message>
 <message><source>Thirds</source><translation>三等分</translation></message>
+<message><source>Thirds gives each third of a clause one of three states.</source><translation>三等分把分句平分為三段，每段一個狀態。</translation></message>
 <message><source>This input cannot be used: {cause}.</source><translation>無法處理此輸入：{cause}。</translation></message>
+<message><source>This line has nothing to say. Go on to the next.</source><translation>這一行沒有可唸的內容，請看下一行。</translation></message>
 <message><source>This model has no states or codewords.</source><translation>此模型沒有狀態和碼字。</translation></message>
 <message><source>This plot</source><translation>目前曲線圖</translation></message>
+<message><source>This word changes its tone before the next one. Follow the pinyin shown.</source><translation>這個字在這裡要變調，請照顯示的拼音唸。</translation></message>
 <message><source>Timbre</source><translation>音色</translation></message>
 <message><source>Time</source><translation>時間</translation></message>
 <message><source>To go on another day, choose this folder again.</source><translation>下次再選這個資料夾，即可接著錄。</translation></message>
 <message><source>Tone clarity</source><translation>聲調清晰度</translation></message>
 <message><source>Tone colours</source><translation>聲調顏色</translation></message>
+<message><source>Tone pairs that need work</source><translation>需要多練的聲調組合</translation></message>
 <message><source>Tones</source><translation>聲調</translation></message>
 <message><source>Tones as spoken</source><translation>變調</translation></message>
+<message><source>Tones that need work</source><translation>需要多練的聲調</translation></message>
 <message><source>Train a style from a folder…</source><translation>用資料夾訓練風格…</translation></message>
 <message><source>Training {name}</source><translation>訓練 {name}</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此輸入或貼上中文。用 * 標記換氣。</translation></message>
 <message><source>Undo</source><translation>復原</translation></message>
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>無法備份未儲存的內容：{cause}。</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
+<message><source>Use a file…</source><translation>使用檔案…</translation></message>
 <message><source>Use these settings</source><translation>使用這組設定</translation></message>
 <message><source>Usual</source><translation>通常</translation></message>
+<message><source>Verdict</source><translation>評判</translation></message>
+<message><source>Verdicts</source><translation>評判結果</translation></message>
 <message><source>Volume</source><translation>音量</translation></message>
+<message><source>WORLD vocoder</source><translation>WORLD 聲碼器</translation></message>
 <message><source>Warning: {cause}.</source><translation>警告：{cause}。</translation></message>
 <message><source>Warping</source><translation>時長伸縮</translation></message>
 <message><source>Waveform</source><translation>波形</translation></message>
+<message><source>Well said.</source><translation>唸得好。</translation></message>
 <message><source>Which encoding does the file have?</source><translation>這個檔案使用哪種編碼？</translation></message>
+<message><source>Without the edits</source><translation>未經修改</translation></message>
 <message><source>Woman</source><translation>女聲</translation></message>
 <message><source>Word</source><translation>詞語</translation></message>
 <message><source>Word by word</source><translation>逐詞朗讀</translation></message>
+<message><source>Words said alone take the textbook's form in every mode. Type a sentence, or set Tone clarity to 0.</source><translation>單唸的字詞在各模式下都用課本調型。請輸入一句話，或把聲調清晰度設為 0。</translation></message>
 <message><source>Work is still running. Cancel it and quit?</source><translation>還有任務在進行，要取消並結束嗎？</translation></message>
 <message><source>Write {2s} in the text for a pause of two seconds.</source><translation>在文字裡寫 {2s} 就停兩秒。</translation></message>
+<message><source>Wrong</source><translation>錯誤</translation></message>
 <message><source>Yiyang</source><translation>抑揚</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑揚上次沒有正常關閉，已恢復未儲存的內容。</translation></message>
 <message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文字中的每句話會用兩組設定各讀一遍，但不告訴你哪遍是哪組。固定過的設定可以在這裡選用。</translation></message>
+<message><source>Your tones</source><translation>你的聲調</translation></message>
 <message><source>Yue Tan (woman)</source><translation>Yue Tan（女聲）</translation></message>
 <message><source>Zhuyin</source><translation>注音</translation></message>
 <message><source>Zoom in</source><translation>放大</translation></message>
 <message><source>Zoom out</source><translation>縮小</translation></message>
-<message><source>found no microphone; connect one, or use a file instead</source><translation>找不到麥克風，請連線麥克風，或改用錄音檔案</translation></message>
-<message><source>found no sound device to play on; connect one, or write a file instead</source><translation>找不到播放裝置，請連線裝置，或改為匯出檔案</translation></message>
 <message><source>gcin (man)</source><translation>gcin（男聲）</translation></message>
+<message><source>neutral tone</source><translation>輕聲</translation></message>
 <message><source>off</source><translation>關</translation></message>
 <message><source>on</source><translation>開</translation></message>
 <message><source>semitones</source><translation>半音</translation></message>
 <message><source>semitones re 100 Hz</source><translation>半音（100 Hz 為 0）</translation></message>
+<message><source>st</source><translation>半音</translation></message>
 <message><source>the work ended without a message</source><translation>任務意外結束</translation></message>
-<message><source>there is nothing to say; give text with characters, numbers or words in it</source><translation>沒有可朗讀的內容，請輸入漢字、數字或單詞</translation></message>
+<message><source>tone 1</source><translation>一聲</translation></message>
+<message><source>tone 2</source><translation>二聲</translation></message>
+<message><source>tone 3</source><translation>三聲</translation></message>
+<message><source>tone 4</source><translation>四聲</translation></message>
+<message><source>{count} of {total} syllables changed (▼). The pale line is {settings}.</source><translation>{total} 個音節中有 {count} 個變了（▼）。灰色粗線是 {settings}。</translation></message>
+<message><source>{model} has no modes and no NS. Choosing one goes back to the pitch-contour HMM.</source><translation>「{model}」沒有模式和 NS。選擇其中之一會換回音高曲線 HMM。</translation></message>
 <message><source>{names} cannot be opened, so the default is used.</source><translation>無法開啟 {names}，已改用預設值。</translation></message>
 <message><source>{name} already exists. Replace it?</source><translation>{name} 已存在，要替換嗎？</translation></message>
 <message><source>{name} and {count} more already exist. Replace them?</source><translation>{name} 和另外 {count} 個檔案已存在。要取代嗎？</translation></message>
 <message><source>{name} has changed on disk.</source><translation>{name} 已在磁碟上被修改。</translation></message>
 <message><source>{name} has changed on disk. Saving over it would lose those changes.</source><translation>{name} 已在磁碟上被修改。覆寫儲存會遺失那些修改。</translation></message>
 <message><source>{name} is ready, and is now in use.</source><translation>{name} 已就緒，正在使用。</translation></message>
+<message><source>{name}: {wrong} wrong of {count}</source><translation>{name}：{count} 次中錯 {wrong} 次</translation></message>
 <message><source>{number} of {total}</source><translation>{number} / {total}</translation></message>
 <message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已錄 {done} 條</translation></message>
 <message><source>{time} left</source><translation>剩餘 {time}</translation></message>

@@ -7,6 +7,7 @@ from tts_app import Settings
 from tts_app.window.common import preferences
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import prepare
+from tts_app.window.state import transport
 
 
 @pytest.fixture
@@ -38,3 +39,18 @@ def user(start_window):
     """One who last used the defaults of the API, so that the two can be compared."""
     preferences.remember_settings(Settings())
     return start_window()
+
+
+@pytest.fixture
+def played(speakers, monkeypatch):
+    """For each real player that the window starts, the list of samples that it has taken."""
+    takes = []
+
+    def tapped_player(audio, device):
+        pieces = []
+        takes.append(pieces)
+        return real_player((pieces.append(piece) or piece for piece in audio), device)
+
+    real_player = transport.Player
+    monkeypatch.setattr(transport, "Player", tapped_player)
+    return takes

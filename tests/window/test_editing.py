@@ -89,6 +89,7 @@ def test_picking_a_codeword(user):
     code = (user.syllables[2].choice.code + 4) % 8
     view = user.window.focus.view
     wanted = view.engine.codewords(view.plan.sentence, 2)[code] + semitones(user.level_hz)
+    user.click(user.window.inspector.details)
     user.click(user.window.inspector.codewords[code])
     assert user.drawn("plan")[2] == pytest.approx(wanted, abs=0.01)
     assert user.window.inspector.codewords[code].isChecked()

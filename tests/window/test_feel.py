@@ -20,15 +20,14 @@ from PySide6.QtWidgets import (
 import tts_app.window
 from resources.paths import SHIPPED
 from synthesis.building.checking import RECORDING_PROBLEMS
-from tts_app.audio.devices import NONE_FOUND
 from tts_app.audio.prompts import TOO_LOUD
-from tts_app.speech.engine import NOTHING_TO_SAY
+from tts_app.speech.advice import ALL_ADVICE
 from tts_app.window.common import preferences
 from tts_app.window.common.language import install_language, language_for, tr
 
 
 def interface_texts():
-    texts = {*RECORDING_PROBLEMS.values(), TOO_LOUD, NOTHING_TO_SAY, *NONE_FOUND.values()}
+    texts = {*RECORDING_PROBLEMS.values(), TOO_LOUD, *ALL_ADVICE}
     for path in Path(tts_app.window.__file__).parent.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text())):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr":

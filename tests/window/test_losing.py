@@ -66,7 +66,7 @@ def test_an_export_by_chapter_asks_before_it_replaces_a_file(user, tmp_path):
     (tmp_path / "ch-002.wav").write_text("mine")
     for answer, is_kept in (("Cancel", True), ("Yes", False)):
         user.press("Ctrl+Shift+E")
-        user.click(user.dialog(ExportDialog).by_chapter)
+        user.choose(user.dialog(ExportDialog).files, "chapters")
         user.press("Return")
         user.name_file(tmp_path / "ch.wav")
         assert not user.window.jobs.running
@@ -174,10 +174,11 @@ KILLED_IN_AN_EXPORT = """
 import os, sys
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
+from tts_app.window.actions.exporting import Order
 from tts_app.window.start import open_windows
 application = QApplication([])
 [window] = open_windows(None)
-window.exporter.export(Path(sys.argv[1]))
+window.exporter.export(Path(sys.argv[1]), Order(".wav"))
 window.jobs.running[0].process.kill()
 os._exit(9)
 """

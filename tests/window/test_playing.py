@@ -2,31 +2,15 @@ import csv
 import random
 
 import numpy as np
-import pytest
 
 import tts_app
 from tts_app import Settings
 from tts_app.project.content import Project
+from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.window.common import preferences
 from tts_app.window.dialogs.listening_test import ListeningTest, make_trials
-from tts_app.window.state import transport
 
 TEXT = "今天很好。我们去公园。"
-
-
-@pytest.fixture
-def played(speakers, monkeypatch):
-    """For each real player that the window starts, the list of samples that it has taken."""
-    takes = []
-
-    def tapped_player(audio, device):
-        pieces = []
-        takes.append(pieces)
-        return real_player((pieces.append(piece) or piece for piece in audio), device)
-
-    real_player = transport.Player
-    monkeypatch.setattr(transport, "Player", tapped_player)
-    return takes
 
 
 def play(user, *keys):
@@ -142,7 +126,9 @@ def test_the_listening_test_scores_b_over_a_whichever_came_first(user, played, t
         assert not dialog.score_buttons[0].isEnabled()
         user.click(dialog.plays[0])
         user.wait(lambda: dialog.transport.player is None)
-        in_mode_b = tts_app.synthesize(dialog.sentence.text(), Settings(mode="b"))
+        engine = Engine(Project(user.project.text, Settings(mode="b")), user_dictionary())
+        plan = next(engine.timeline(user.project.text.index(dialog.sentence.text()))).plan
+        in_mode_b = np.concatenate(list(engine.render(plan)))
         is_b_first = np.array_equal(np.concatenate(played[-1]), in_mode_b)
         user.click(dialog.plays[1])
         user.click(dialog.score_buttons[-strength if is_b_first else strength])

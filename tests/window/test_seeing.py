@@ -75,6 +75,8 @@ def test_the_inspector_explains_the_clicked_syllable(user):
     user.click_syllable(5)
     inspector, choice = user.window.inspector, user.syllables[5].choice
     assert (inspector.heading.text(), user.window.editor.caret()) == ("校  xiào", 5)
+    assert not inspector.state.isVisible()
+    user.click(inspector.details)
     assert f"State {choice.state}" in inspector.state.text()
     assert ("Downgraded" in inspector.state.text()) == bool(choice.downgrade)
     shown = [button for button in inspector.codewords if button.isVisible()]

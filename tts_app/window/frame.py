@@ -12,17 +12,22 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from tts_app.window.actions.clipboard import ClipboardReader
 from tts_app.window.actions.exporting import Exporter
 from tts_app.window.actions.files import Files
 from tts_app.window.actions.overlay import Overlay
 from tts_app.window.actions.playing import Playing
+from tts_app.window.actions.reading import ReaderActions
+from tts_app.window.actions.text_size import TextSize
 from tts_app.window.common import preferences
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.widgets import column, named, row
+from tts_app.window.common.widgets import action, column, named, row
+from tts_app.window.panels.changes import ChangeBar
 from tts_app.window.panels.comparing import ModeActions, PinBar
 from tts_app.window.panels.editor import Editor
+from tts_app.window.panels.finding import FindBar
 from tts_app.window.panels.inspector import Inspector
 from tts_app.window.panels.lesson import LessonPanel
 from tts_app.window.panels.readings import ReadingsPanel
@@ -48,12 +53,28 @@ class Frame(QMainWindow):
         self.plot_actions = PlotActions(self.panel, focus, self.playing.play_sentence)
         self.modes = ModeActions(self, session)
         self.pins = PinBar(session, self.playing.play_sentence)
+        self.changes = ChangeBar(focus, self.playing.play_before_and_after)
+        self.reader = ReaderActions(self.editor, focus, self.playing)
+        self.clipboard = ClipboardReader(self.playing.transport, messages)
+        self.find_bar = FindBar(session, self.editor)
+        self.text_size = TextSize(self.editor, self.readings.view)
+        self.text_only = action(self, tr("Text only"), self.show_text_only, "F11", checkable=True)
+        self.text_only.setChecked(preferences.recall("text_only", False))
+        self.mode_bar = named(QToolBar(self, movable=False), tr("Modes"))
         self.overlay = Overlay(self.panel, focus, messages)
         self.files = Files(self, session, self.editor, messages)
         self.exporter = Exporter(session, self.editor, self.panel.canvas, self.jobs, messages)
         self._lay_out()
 
+    def show_text_only(self) -> None:
+        is_on = self.text_only.isChecked()
+        preferences.remember("text_only", is_on)
+        for part in (self._lower, self.dock, self.mode_bar):
+            part.setVisible(not is_on)
+
     def switch_focus(self) -> None:
+        if self.text_only.isChecked():
+            self.text_only.trigger()
         (self.panel.canvas if self.editor.hasFocus() else self.editor).setFocus()
 
     def switch_readings(self) -> None:
@@ -71,23 +92,24 @@ class Frame(QMainWindow):
         plot_tools.addActions([self.overlay.copy, self.overlay.record, self.plot_actions.draw])
         above_plot = row(self.pins, plot_tools)
         above_plot.setStretch(0, 1)
-        lower, centre = QWidget(), QWidget()
+        upper, self._lower, centre = QWidget(), QWidget(), QWidget()
+        self.text_tabs = named(QTabWidget(documentMode=True), tr("Text"))
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        for holder, parts in (
-            (lower, (above_plot, self.panel)),
-            (centre, (splitter, self.messages, self.jobs)),
+        for holder, parts, stretched in (
+            (upper, (self.text_tabs, self.find_bar, self.reader.strip), 0),
+            (self._lower, (above_plot, self.panel, self.changes), 1),
+            (centre, (splitter, self.messages, self.jobs), 0),
         ):
             layout = column(*parts)
             layout.setContentsMargins(0, 0, 0, 0)
             layout.setSpacing(2)
-            layout.setStretch(int(holder is lower), 1)
+            layout.setStretch(stretched, 1)
             holder.setLayout(layout)
-        self.text_tabs = named(QTabWidget(documentMode=True), tr("Text"))
         self.text_tabs.addTab(self.editor, tr("Text"))
         self.text_tabs.addTab(self.readings, tr("Text with readings"))
-        splitter.addWidget(self.text_tabs)
-        splitter.addWidget(lower)
-        splitter.setSizes([220, 420])
+        splitter.addWidget(upper)
+        splitter.addWidget(self._lower)
+        splitter.setSizes([200, 440])
         self.setCentralWidget(centre)
         self.tabs = named(QTabWidget(), tr("Side panel"))
         pages = {tr("Syllable"): self.inspector, tr("Sound"): self.sound, tr("Lesson"): self.lesson}

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import (
 )
 
 from tts_app.window.common import preferences
+from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr
 from tts_app.window.common.theme import show_checking
 from tts_app.window.common.widgets import ask
@@ -22,7 +23,9 @@ class MainWindow(Frame):
     def __init__(self) -> None:
         super().__init__()
         self._may_close = False
+        self._sentence_start: int | None = None
         add_menus(self)
+        self.show_text_only()
         for button in self.findChildren(QToolButton):
             show_checking(button)
         self._connect()
@@ -44,7 +47,17 @@ class MainWindow(Frame):
         transport.heard.connect(lambda heard: self.readings.view.mark(heard and heard.word_span))
         focus.view_changed.connect(self._show_sentence)
         focus.failed.connect(lambda error: messages.report(error, "sentence"))
-        transport.failed.connect(messages.report)
+        transport.heard.connect(
+            lambda heard: self.changes.show_heard(heard if transport.request.before else None)
+        )
+        transport.failed.connect(lambda error: messages.report(error, "playing"))
+        transport.started.connect(lambda: messages.withdraw("playing"))
+        for moved_on in (transport.started, self.session.history.indexChanged):
+            moved_on.connect(messages.move_on)
+        self.session.opened.connect(messages.hide)
+        for finding in (self.find_bar.open, self.find_bar.next, self.find_bar.previous):
+            finding.triggered.connect(lambda: self.text_tabs.setCurrentWidget(self.editor))
+        self.reader.moved.connect(self.readings.view.reveal)
         transport.warned.connect(self._warn_of_unheard)
         self.inspector.remember_wanted.connect(lambda: remember_selected_word(focus, messages))
         self.plot_actions.gestures.syllable_double_clicked.connect(self.playing.syllable.trigger)
@@ -81,6 +94,7 @@ class MainWindow(Frame):
         for part in (self.playing.transport, self.overlay, self.focus, self.files):
             part.close()
         self.panel.shut_down()
+        self.reader.strip.shut_down()
         self.inspector.worker.wait()
         self.inspector.take_worker.wait()
 
@@ -99,11 +113,10 @@ class MainWindow(Frame):
             self.editor.set_caret(position)
 
     def _remember_place(self) -> None:
-        heard = self.playing.transport.last_heard
-        if self.session.path:
-            preferences.remember_place(
-                self.session.path, heard.word_span[0] if heard else self.focus.position
-            )
+        path = self.session.path
+        preferences.remember("document", str(path or ""))
+        if path:
+            preferences.remember_place(path, self.reader.position())
 
     def _show_title(self) -> None:
         mark = " •" if self.session.is_modified() else ""
@@ -115,12 +128,17 @@ class MainWindow(Frame):
         sentence = self.focus.view.plan.sentence if self.focus.view else None
         self.editor.mark("sentence", sentence.span if sentence else None)
         self.messages.withdraw("sentence")
+        start = sentence.span[0] if sentence else None
+        if self._sentence_start not in (None, start):
+            self.messages.move_on()
+        self._sentence_start = start
         if sentence and sentence.unspoken:
             characters = " ".join(dict.fromkeys(unspoken.text for unspoken in sentence.unspoken))
             self.messages.warn(tr("Cannot be spoken: {text}").format(text=characters), "sentence")
         elif sentence and sentence.notes:
-            cause = "; ".join(sentence.notes)
+            cause = "; ".join(map(translated_cause, sentence.notes))
             self.messages.warn(tr("Warning: {cause}.").format(cause=cause), "sentence")
 
     def _warn_of_unheard(self, warning: str) -> None:
-        self.messages.warn(tr("Warning: {cause}.").format(cause=warning))
+        cause = translated_cause(warning)
+        self.messages.warn(tr("Warning: {cause}.").format(cause=cause), "playing")

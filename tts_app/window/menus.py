@@ -18,6 +18,7 @@ from tts_app.window.common.theme import apply_theme
 from tts_app.window.common.widgets import action, label, named, show_dialog
 from tts_app.window.dialogs.dictionary import DictionaryDialog
 from tts_app.window.dialogs.listening_test import ListeningTest
+from tts_app.window.dialogs.manual import Manual
 from tts_app.window.frame import Frame
 
 Item = QAction | QMenu | None  # None is a separator
@@ -33,21 +34,28 @@ def add_menus(window: Frame) -> None:
         tr("&Play"): _play_items(window),
         tr("&Compare"): _compare_items(window),
         tr("&View"): _view_items(window),
+        tr("P&ractice"): [*window.overlay.actions],
         tr("&Tools"): _tool_items(window),
-        tr("&Help"): [action(window, tr("About Yiyang"), lambda: _show_about(window), "F1")],
+        tr("&Help"): [
+            action(window, tr("Manual"), lambda: _show_manual(window), "F1"),
+            action(window, tr("About Yiyang"), lambda: _show_about(window)),
+        ],
     }
     for title, items in menus.items():
         _fill(window.menuBar().addMenu(title), items)
-    playing = window.playing
-    bar = named(QToolBar(window, movable=False, iconSize=QSize(16, 16)), tr("Playing and modes"))
-    bar.setObjectName("tools")
-    bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
-    bar.toggleViewAction().setVisible(False)
-    _fill(bar, [playing.play, playing.from_caret, playing.pause, playing.stop, playing.loop])
-    _fill(bar, [playing.hum, None, *window.modes.modes.values(), None])
-    bar.addWidget(label(" NS "))
-    _fill(bar, [*window.modes.states.values(), None, export_wav])
-    window.addToolBar(bar)
+    playing, modes = window.playing, window.mode_bar
+    bar = named(QToolBar(window, movable=False, iconSize=QSize(16, 16)), tr("Playing"))
+    _fill(bar, [playing.play, playing.from_caret, playing.pause, playing.stop])
+    bar.addWidget(window.reader.speed)
+    _fill(bar, [playing.loop, window.text_only])
+    _fill(modes, [None, *window.modes.modes.values(), None])
+    modes.addWidget(label(" NS "))
+    _fill(modes, [*window.modes.states.values(), None, playing.hum, export_wav])
+    for name, each in (("tools", bar), ("modes", modes)):
+        each.setObjectName(name)
+        each.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        each.toggleViewAction().setVisible(False)
+        window.addToolBar(each)
 
 
 def _fill(holder: QMenu | QToolBar, items: Iterable[Item]) -> None:
@@ -83,8 +91,18 @@ def _edit_items(window: Frame) -> list[Item]:
     syllable = QMenu(tr("Selected syllable"), window)
     syllable.aboutToShow.connect(window.panel.canvas.setFocus)
     _fill(syllable, window.plot_actions.syllable)
+    editor, find = window.editor, window.find_bar
+    cut = action(window, tr("Cut"), editor.cut, "Ctrl+X")
+    copy = action(window, tr("Copy"), editor.copy, "Ctrl+C")
+    for each in (cut, copy):
+        each.setEnabled(False)
+        editor.copyAvailable.connect(each.setEnabled)
     return [
-        *(undo, redo, None, syllable, window.plot_actions.draw),
+        *(undo, redo, None, cut, copy),
+        action(window, tr("Paste"), editor.paste, "Ctrl+V"),
+        action(window, tr("Select all"), editor.selectAll, "Ctrl+A"),
+        *(None, find.open, find.next, find.previous),
+        *(None, syllable, window.plot_actions.draw),
         action(window, tr("Reset all edits"), window.session.reset_edits, "Ctrl+Shift+Del"),
         None,
         action(window, tr("Switch between text and plot"), window.switch_focus, "F2"),
@@ -105,7 +123,9 @@ def _play_items(window: Frame) -> list[Item]:
     devices.aboutToShow.connect(list_devices)
     return [
         *(playing.play, playing.from_caret, playing.selection, playing.sentence, playing.syllable),
-        *(playing.hum, None, playing.pause, playing.stop, playing.loop, None, devices),
+        *(playing.hum, None, playing.pause, playing.stop, playing.loop, *window.reader.speeds),
+        *(None, *window.reader.sentences, *window.reader.chapters),
+        *(None, window.clipboard.switch, devices),
     ]
 
 
@@ -116,6 +136,7 @@ def _compare_items(window: Frame) -> list[Item]:
 
     return [
         *(*window.modes.modes.values(), None, *window.modes.states.values(), None),
+        *(window.changes.play, window.changes.forget, None),
         *(window.pins.pin, *window.pins.plays, window.pins.unpin_all, None),
         action(window, tr("Listening test…"), test, "Ctrl+T"),
     ]
@@ -140,7 +161,8 @@ def _view_items(window: Frame) -> list[Item]:
         choice(tr("Readings"), "script", {"pinyin": tr("Pinyin"), "zhuyin": tr("Zhuyin")}, redraw),
         choice(tr("Pitch scale"), "unit", {"hz": "Hz", "semitones": tr("Semitones")}, redraw),
         choice(tr("Sound"), "sound", sounds, redraw),
-        *(None, *window.plot_actions.zooming, None, window.dock.toggleViewAction()),
+        *(None, *window.plot_actions.zooming, None, *window.text_size.actions, None),
+        *(window.text_only, window.dock.toggleViewAction()),
         action(window, tr("Syllable inspector"), lambda: window.show_tab(0), "Ctrl+I"),
         action(window, tr("Sound settings"), lambda: window.show_tab(1), "Ctrl+,"),
         action(window, tr("Roles and dictation"), lambda: window.show_tab(2), "Ctrl+Shift+L"),
@@ -155,11 +177,10 @@ def _tool_items(window: Frame) -> list[Item]:
     def edit_dictionary() -> None:
         show_dialog(DictionaryDialog(window, window.focus))
 
-    overlay = window.overlay
     workshop = Workshop(window.session, window.jobs, window.messages)
     return [
         action(window, tr("Dictionary…"), edit_dictionary, "Ctrl+Shift+D"),
-        *(None, overlay.record, overlay.load, overlay.copy, overlay.remove, None),
+        None,
         action(window, tr("Record your voice and style…"), workshop.record_script),
         action(
             window, tr("Train a style from a folder…"), partial(workshop.make_from_folder, "model")
@@ -187,6 +208,12 @@ def _offer(menu: QMenu, key: str, names: dict[str, str], then: Callable[[], obje
         each = action(menu, name.replace("&", "&&"), partial(choose, value), checkable=True)
         each.setChecked(value == current)
         menu.addAction(group.addAction(each))
+
+
+def _show_manual(window: Frame) -> None:
+    manual = window.findChild(Manual) or Manual(window)
+    manual.raise_()
+    manual.activateWindow()
 
 
 def _show_about(window: Frame) -> None:

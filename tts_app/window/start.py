@@ -32,12 +32,18 @@ def prepare(application: QApplication) -> None:
 
 
 def open_windows(path: Path | None) -> list[MainWindow]:
-    """One for each piece of work that a killed run left, and one for the file or the example."""
+    """One for each piece of work that a killed run left, and one for the file.
+
+    With neither, the window shows the last run's document, or else the example.
+    """
     clear_scratch_folders()
+    last = preferences.recall("document", "")
     windows = []
     for copy in abandoned_copies():
         windows.append(MainWindow())
         windows[-1].files.recover(copy)
+    if not (path or windows) and os.path.isfile(last):  # noqa: PTH113 (it never raises)
+        path = Path(last)
     if path or not windows:
         windows.append(MainWindow())
     if path:

@@ -18,6 +18,7 @@ from tts_app.settings import Settings, usable
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.speech.pitch_tiers import pitch_tier_edits
 from tts_app.window.common import preferences
+from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.widgets import Answer, ask, choose_file, choose_new_file, show_dialog
@@ -190,7 +191,7 @@ class Files(QObject):
         """A full disk fails both; the user must still see why their own save did."""
         if not self._messages.is_about("save"):
             warning = tr("Unsaved work cannot be copied aside: {cause}.")
-            self._messages.warn(warning.format(cause=error))
+            self._messages.warn(warning.format(cause=translated_cause(str(error))))
 
     def _list_recent(self) -> None:
         self.recent_menu.clear()

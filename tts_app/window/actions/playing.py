@@ -19,6 +19,8 @@ _SHAPES: dict[str, list[tuple[int, ...]]] = {
     "from_caret": [(8, 10, 16, 10, 16, 54, 8, 54), (24, 10, 60, 32, 24, 54)],
     "pause": [(14, 12, 27, 12, 27, 52, 14, 52), (37, 12, 50, 12, 50, 52, 37, 52)],
     "stop": [(13, 13, 51, 13, 51, 51, 13, 51)],
+    "previous": [(10, 12, 18, 12, 18, 52, 10, 52), (54, 12, 20, 32, 54, 52)],
+    "next": [(10, 12, 44, 32, 10, 52), (46, 12, 54, 12, 54, 52, 46, 52)],
 }
 
 
@@ -41,21 +43,29 @@ class Playing:
         transport.heard.connect(self._follow)
         transport.state_changed.connect(self._enable_actions)
         self._enable_actions()
-        self.paint_icons()
+        self._pictured: dict[str, QAction] = {}
+        self.add_icons(play=self.play, from_caret=self.from_caret, pause=self.pause, stop=self.stop)
 
     def play_sentence(self, settings: Settings | None = None) -> None:
         self.transport.play(Request(self._sentence_span(), settings))
 
+    def play_before_and_after(self) -> None:
+        self.transport.play(Request(self._sentence_span(), before=self._focus.session.before))
+
+    def add_icons(self, **actions: QAction) -> None:
+        """Each by the name of its shape."""
+        self._pictured |= actions
+        self.paint_icons()
+
     def paint_icons(self) -> None:
-        for name, outlines in _SHAPES.items():
+        for name, each in self._pictured.items():
             pixmap = QPixmap(64, 64)
             pixmap.fill(Qt.GlobalColor.transparent)
             with QPainter(pixmap) as painter:
                 painter.setPen(Qt.PenStyle.NoPen)
                 painter.setBrush(QColor(colours().accent))
-                for outline in outlines:
+                for outline in _SHAPES[name]:
                     painter.drawPolygon(QPolygon(list(map(QPoint, outline[::2], outline[1::2]))))
-            each: QAction = getattr(self, name)
             each.setIcon(QIcon(pixmap))
 
     def _text_length(self) -> int:

@@ -12,6 +12,7 @@ from PySide6.QtWidgets import QDialog, QPlainTextEdit, QProgressBar, QWidget
 
 from resources.process import CHILD_VARIABLE
 from resources.progress import TimeLeft, clock
+from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.widgets import button, column, label, named, row, show_dialog
@@ -98,7 +99,7 @@ class JobList(QWidget):
             self._messages.inform(tr("Cancelled. No file was left half written."))
             return
         else:
-            cause = tr(job.last_line) or tr("the work ended without a message")
+            cause = translated_cause(job.last_line) or tr("the work ended without a message")
             self._messages.warn(tr("{title} failed: {cause}.").format(title=job.title, cause=cause))
         if job.warnings:
             self._add_warnings(job.warnings)
@@ -107,12 +108,13 @@ class JobList(QWidget):
         def show_all() -> None:
             dialog, text = QDialog(self.window()), named(QPlainTextEdit(), tr("All warnings"))
             text.setReadOnly(True)
-            text.setPlainText("\n".join(warnings))
+            text.setPlainText("\n".join(map(translated_cause, warnings)))
             dialog.setWindowTitle(tr("All warnings"))
             dialog.setLayout(column(text, row(None, button(tr("Close"), dialog.accept))))
             dialog.resize(700, 400)
             show_dialog(dialog)
 
-        self._messages.warn("\n".join([self._messages.text(), *warnings[:_SHOWN_WARNINGS]]))
+        first = map(translated_cause, warnings[:_SHOWN_WARNINGS])
+        self._messages.warn("\n".join([self._messages.text(), *first]))
         if len(warnings) > _SHOWN_WARNINGS:
             self._messages.offer(tr("All warnings"), show_all)

@@ -11,6 +11,11 @@ def tr(english: str) -> str:
     return QCoreApplication.translate("Yiyang", english)
 
 
+def installed_language() -> str:
+    application = QCoreApplication.instance()
+    return (application and application.property("language")) or "en"
+
+
 def language_for(wanted: list[str]) -> str:
     """The first that we have of the system's languages, which are tags such as zh-Hant-HK."""
     for locale in map(QLocale, wanted):
@@ -25,6 +30,7 @@ def install_language(application: QCoreApplication, language: str) -> None:
     """Any name that is not in `LANGUAGE_NAMES` follows the system."""
     if language not in LANGUAGE_NAMES:
         language = language_for(QLocale.system().uiLanguages())
+    application.setProperty("language", language)
     for old in application.findChildren(QTranslator):
         application.removeTranslator(old)
         old.setParent(None)

@@ -1,5 +1,6 @@
 """The strip that tells the user what went wrong or what was done, without stopping their work."""
 
+import time
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
@@ -7,14 +8,16 @@ from PySide6.QtGui import QAccessible, QAccessibleEvent
 from PySide6.QtWidgets import QFrame
 
 from resources.errors import DeviceError, FileError, InputError
+from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr
 from tts_app.window.common.widgets import button, label, row
 
 _MAX_CHARACTERS = 600
+READING_TIME_S = 4.0
 
 
 def sentence_for(error: Exception) -> str:
-    """A lead in the interface's language, and then the cause. Only fixed causes are translated."""
+    """A lead in the interface's language, and then the cause."""
     leads = {
         DeviceError: tr("There is a problem with the sound device: {cause}."),
         FileError: tr("There is a problem with a file: {cause}."),
@@ -22,7 +25,7 @@ def sentence_for(error: Exception) -> str:
     }
     for kind, lead in leads.items():
         if isinstance(error, kind):
-            return lead.format(cause=tr(str(error)))
+            return lead.format(cause=translated_cause(str(error)))
     return tr("Something unexpected went wrong: {cause}.").format(cause=repr(error))
 
 
@@ -32,6 +35,7 @@ class MessageBar(QFrame):
         self.label = label(wrap=True)
         self.label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._topic = ""
+        self._shown_s = 0.0
         self._act: Callable[[], object] = lambda: None
         self.offered = button("", lambda: self._act())
         layout = row(self.label, self.offered, button(tr("Close"), self.hide))
@@ -63,11 +67,16 @@ class MessageBar(QFrame):
         if topic == self._topic:
             self.hide()
 
+    def move_on(self) -> None:
+        """The user has turned to something else: hide news that they have had time to read."""
+        if self.offered.isHidden() and time.monotonic() - self._shown_s >= READING_TIME_S:
+            self.withdraw("")
+
     def is_about(self, topic: str) -> bool:
         return topic == self._topic and not self.isHidden()
 
     def _show(self, text: str, topic: str, rgb: str) -> None:
-        self._topic = topic
+        self._topic, self._shown_s = topic, time.monotonic()
         self.offered.hide()
         self.label.setText(text if len(text) <= _MAX_CHARACTERS else text[:_MAX_CHARACTERS] + "…")
         self.setStyleSheet(f"MessageBar {{ background: rgba({rgb}, 60); }}")

@@ -51,7 +51,14 @@ def value_name(setting: str, value: object) -> str:
         return str(value) if is_own else speakers.get(str(value), str(value))
     if setting == "model" and STYLES.is_own(str(value)):
         return str(value)
+    if setting == "prosody":
+        return _prosody_names().get(str(value), str(value))
     known = {
+        "world": tr("WORLD vocoder"),
+        "hnm": tr("Harmonic plus noise"),
+        "psola": tr("Overlap and add (PSOLA)"),
+        "tipw": tr("Pitch waveforms (TIPW)"),
+        "lpc": tr("Linear prediction (LPC)"),
         "mainland": tr("Mainland"),
         "taiwan": tr("Taiwan"),
         "tan": tr("Teacher"),
@@ -64,6 +71,29 @@ def value_name(setting: str, value: object) -> str:
         "segments": tr("By segments"),
     }
     return known.get(str(value), str(value))
+
+
+def _prosody_names() -> dict[str, str]:
+    return {
+        "spc-hmm": tr("Pitch-contour HMM"),
+        "rnn": tr("Recurrent network"),
+        "markov": tr("Markov chain"),
+        "additive": tr("Additive patterns"),
+        "layered": tr("Layered contours"),
+        "best": tr("Most accurate"),
+    }
+
+
+def mode_meaning(mode: str) -> str:
+    return {
+        "a": tr("Mode-A searches for the likeliest states."),
+        "b": tr("Mode-B sets three states by rule, from the breath groups (*) and the words."),
+        "thirds": tr("Thirds gives each third of a clause one of three states."),
+    }[mode]
+
+
+def states_meaning() -> str:
+    return tr("NS is how many states, or stages of pitch, a clause has.")
 
 
 def mode_names() -> dict[str, str]:
@@ -82,7 +112,7 @@ def break_names() -> dict[Break, str]:
 
 def describe(settings: Settings) -> str:
     """The model, and whatever else differs from the defaults."""
-    words = [settings.prosody]
+    words = [value_name("prosody", settings.prosody)]
     if settings.prosody == "spc-hmm":
         count = f" NS {state_count(settings)}" if settings.mode == "a" else ""
         words = [mode_names()[settings.mode] + count]

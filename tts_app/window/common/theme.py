@@ -20,10 +20,16 @@ class Colours:
     faint: str
     accent: str
     recording: str
+    ghost: str
+    change: str
 
 
-LIGHT = Colours("#f1f2f4", "#ffffff", "#1c1f23", "#7c838c", "#1565c0", "#8e24aa")
-DARK = Colours("#2a2d32", "#1b1d21", "#e8eaed", "#9299a3", "#6cb2ff", "#d891ef")
+LIGHT = Colours(
+    "#f1f2f4", "#ffffff", "#1c1f23", "#7c838c", "#1565c0", "#8e24aa", "#c3c9d2", "#c25400"
+)
+DARK = Colours(
+    "#2a2d32", "#1b1d21", "#e8eaed", "#9299a3", "#6cb2ff", "#d891ef", "#565c67", "#ffa552"
+)
 
 
 def colours() -> Colours:

@@ -1,5 +1,6 @@
 """Switching mode and NS, and pinning settings to compare."""
 
+import html
 from collections.abc import Callable
 from functools import partial
 
@@ -11,13 +12,17 @@ from prosody.settings import STATE_COUNTS
 from tts_app.project.content import MAX_PINS
 from tts_app.settings import Settings, state_count
 from tts_app.window.common.language import tr
-from tts_app.window.common.names import describe, mode_names
+from tts_app.window.common.names import describe, mode_meaning, mode_names, states_meaning
 from tts_app.window.common.theme import PIN_COLOURS
 from tts_app.window.common.widgets import action, named, row, tool_button
 from tts_app.window.state.session import Session
 
 _MODE_KEYS = {"a": "Ctrl+Shift+A", "b": "Ctrl+Shift+B", "thirds": "Ctrl+Shift+T"}
 _PIN_TEXT_EMS = 9
+
+
+def _explain(choice: QAction, meaning: str) -> None:
+    choice.setToolTip(f"{choice.toolTip()}\n{meaning}")
 
 
 class ModeActions:
@@ -31,12 +36,14 @@ class ModeActions:
         for mode, name in mode_names().items():
             choose = partial(self._choose, mode, None)
             self.modes[mode] = action(parent, name, choose, _MODE_KEYS[mode], checkable=True)
+            _explain(self.modes[mode], mode_meaning(mode))
         for count in STATE_COUNTS:
             choose = partial(self._choose, "a", count)
             self.states[count] = action(
                 parent, f"NS {count}", choose, f"Ctrl+{count}", checkable=True
             )
             self.states[count].setIconText(str(count))
+            _explain(self.states[count], states_meaning())
         for actions in (self.modes.values(), self.states.values()):
             group = QActionGroup(parent)
             group.setExclusionPolicy(QActionGroup.ExclusionPolicy.ExclusiveOptional)
@@ -115,6 +122,6 @@ class PinBar(QWidget):
             if is_used:
                 text = f"{index + 1}  {describe(project.pins[index])}"
                 play.setText(text)
-                play.setToolTip(text)
+                play.setToolTip(f"<p>{html.escape(text)}</p>")
                 width = _PIN_TEXT_EMS * metrics.height()
                 play.setIconText(metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width))

@@ -23,7 +23,17 @@ from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.common.names import break_names, spelled
 from tts_app.window.common.theme import show_checking
-from tts_app.window.common.widgets import button, column, combo, fill_combo, label, named, row
+from tts_app.window.common.widgets import (
+    LineLabel,
+    button,
+    column,
+    combo,
+    fill_combo,
+    label,
+    named,
+    row,
+    scale_font,
+)
 from tts_app.window.common.worker import Worker
 from tts_app.window.state.focus import Focus, View
 
@@ -40,7 +50,8 @@ class Inspector(QWidget):
         self._focus = focus
         self.worker = Worker(self)
         self.worker.failed.connect(focus.failed)
-        self.heading, self.sandhi = label(scale=1.9), label(wrap=True)
+        self.heading, self.sandhi = LineLabel(), LineLabel()
+        scale_font(self.heading, 1.9)
         self.state = label(wrap=True)
         self.reading, self.break_level = combo(tr("Reading"), {}), combo(tr("Break after"), {})
         self.reading.activated.connect(lambda: focus.set_reading(self.reading.currentData()))
@@ -64,17 +75,32 @@ class Inspector(QWidget):
         form = QFormLayout()
         form.addRow(label(tr("Reading")), row(self.reading, self.remember))
         form.addRow(label(tr("Break after")), self.break_level)
-        form.addRow(self._take_title, self.take)
         for name, title, unit, step in (
             ("pitch_semitones", tr("Pitch"), tr("semitones"), 0.5),
             ("length_scale", tr("Length"), "×", 0.1),
             ("loudness_db", tr("Loudness"), "dB", 1.0),
         ):
             form.addRow(label(title), self._number_box(name, title, unit, step))
+        form.addRow(self._take_title, self.take)
         self.reset = button(tr("Reset syllable"), focus.reset_syllable)
-        texts = (self.heading, self.sandhi, self.state, self._codeword_title)
-        self.setLayout(column(*texts, self._codeword_grid, form, self.reset, None))
+        self._insides = QWidget()
+        insides = column(self.state, self._codeword_title, self._codeword_grid)
+        insides.setContentsMargins(0, 0, 0, 0)
+        self._insides.setLayout(insides)
+        self.details = QToolButton(autoRaise=True)
+        self.details.setText(tr("Inside the model"))
+        self.details.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.details.clicked.connect(lambda: self._show_insides(self._insides.isHidden()))
+        everyday = (self.heading, self.sandhi, form, self.reset)
+        self.setLayout(column(*everyday, self.details, self._insides, None))
+        self._show_insides(preferences.recall("model_details", False))
         focus.selection_changed.connect(self.refresh)
+
+    def _show_insides(self, is_shown: bool) -> None:
+        if is_shown != preferences.recall("model_details", False):
+            preferences.remember("model_details", is_shown)
+        self._insides.setVisible(is_shown)
+        self.details.setArrowType(Qt.ArrowType.DownArrow if is_shown else Qt.ArrowType.RightArrow)
 
     def _number_box(self, name: str, title: str, unit: str, step: float) -> QDoubleSpinBox:
         box = self.numbers[name] = named(QDoubleSpinBox(), title)

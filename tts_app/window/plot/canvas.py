@@ -2,24 +2,23 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QBuffer, QRectF, Qt
-from PySide6.QtGui import QColor, QImage, QPainter
-from PySide6.QtSvg import QSvgGenerator
+from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
 
 from prosody.plan import SentencePlan
-from resources.files import replacing
 from tts_app.window.common.language import tr
 from tts_app.window.common.theme import PIN_COLOURS, colours, tint
-from tts_app.window.plot import curves, layers
+from tts_app.window.plot import curves, layers, pictures
 
 Contours = Sequence[Sequence[float] | None]
 _HZ_TICKS = (40, 50, 60, 80, 100, 120, 150, 200, 250, 300, 400, 500, 600, 800, 1000)
-_PNG_SCALE = 2
+PINS = tuple(f"pin {number}" for number in range(len(PIN_COLOURS)))
 
 
 class _TimeAxis(pg.AxisItem):
@@ -34,7 +33,7 @@ class Canvas(pg.GraphicsLayoutWidget):
         super().__init__()
         self.setAccessibleName(tr("Pitch contour"))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setMinimumHeight(230)
+        self.setMinimumHeight(200)
         self.ci.setContentsMargins(4, 4, 10, 2)
         self.ci.setSpacing(0)
         self._plots = [self._add_lane(row) for row in range(3)]
@@ -48,17 +47,17 @@ class Canvas(pg.GraphicsLayoutWidget):
             layers.PlotLayer(self.pitch_lane, layers.paint_states, -10),
             layers.PlotLayer(self.sound_lane, layers.paint_loudness, 10),
         ]
-        pins = [f"pin {number}" for number in range(len(PIN_COLOURS))]
+        self.titles: dict[str, str] = {}  # of the curves, for a figure's legend
         self.curves = {
             name: pg.PlotCurveItem(connect="finite", antialias=True)
-            for name in ("model", *pins, "recording", "plan")
+            for name in ("before", "model", "plan", *PINS, "recording")
         }
         for curve in self.curves.values():
             self.pitch_lane.addItem(curve)
         self.waveform, self.spectrogram = pg.PlotCurveItem(), pg.ImageItem(axisOrder="col-major")
-        for curve in (*self.curves.values(), self.waveform):
-            # Qt strokes lines many times faster than a path, but dots need the path.
-            curve.setSegmentedLineMode("off" if curve is self.curves["recording"] else "on")
+        # Qt strokes lines many times faster than a path, but dots and dashes need the path.
+        for name, curve in (*self.curves.items(), ("waveform", self.waveform)):
+            curve.setSegmentedLineMode("off" if name in (*PINS, "recording") else "on")
         self.sound_lane.addItem(self.waveform)
         self.sound_lane.addItem(self.spectrogram)
         self.sound_lane.setYRange(-1, 1, padding=0)
@@ -90,17 +89,31 @@ class Canvas(pg.GraphicsLayoutWidget):
         shades = pg.ColorMap([0, 1], [QColor(theme.paper), QColor(theme.ink)])
         self.spectrogram.setLookupTable(shades.getLookupTable(nPts=256))
 
-    def _set_pens(self, pixel_ratio: float) -> None:
-        """The widths of these pens are in the device's own pixels."""
+    def _pen(self, name: str, pixel_ratio: float) -> QPen:
+        """Its width is in the device's own pixels."""
         theme = colours()
-        self.curves["plan"].setPen(theme.accent, width=3 * pixel_ratio)
-        self.curves["model"].setPen(theme.faint, width=2 * pixel_ratio)
-        dotted = Qt.PenStyle.DotLine
-        self.curves["recording"].setPen(theme.recording, width=3 * pixel_ratio, style=dotted)
-        for number, colour in enumerate(PIN_COLOURS):
-            self.curves[f"pin {number}"].setPen(colour, width=2 * pixel_ratio)
+        colour, width = {
+            "before": (theme.ghost, 6),
+            "model": (theme.faint, 2),
+            "plan": (theme.accent, 3),
+            "recording": (theme.recording, 3),
+            **{pin: (colour, 2.5) for pin, colour in zip(PINS, PIN_COLOURS, strict=True)},
+        }[name]
+        pen: QPen = pg.mkPen(colour, width=width * pixel_ratio)
+        if name == "recording":
+            pen.setStyle(Qt.PenStyle.DotLine)
+        elif name in PINS:
+            # Each has shorter dashes than the one under it, so all show where they coincide.
+            dash = 4 - PINS.index(name)
+            pen.setDashPattern([dash, 6 - dash])
+            pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        return pen
+
+    def _set_pens(self, pixel_ratio: float) -> None:
+        for name, curve in self.curves.items():
+            curve.setPen(self._pen(name, pixel_ratio))
         for cursor in self.cursors:
-            cursor.setPen(theme.ink, width=pixel_ratio)
+            cursor.setPen(colours().ink, width=pixel_ratio)
 
     def show_scene(self, scene: layers.Scene) -> None:
         for layer in self._layers:
@@ -113,12 +126,17 @@ class Canvas(pg.GraphicsLayoutWidget):
         else:
             self.curves[name].setData([], [])
 
-    def fit_pitch(self, level_hz: float, unit: str) -> None:
+    def fit_pitch(self, level_hz: float, unit: str, *, only_widen: bool = False) -> None:
         """At least ±8 semitones, in steps of two, so that the scale seldom jumps."""
         level = float(curves.semitones(level_hz))
         drawn = np.concatenate([[level], *(c.getData()[1] for c in self.curves.values())]) - level
-        low = level + min(-9, 2 * math.floor(np.nanmin(drawn) / 2 - 1))
-        high = level + max(8, 2 * math.ceil(np.nanmax(drawn) / 2 + 0.3))
+        low = level + min(-9, 2 * math.floor(np.nanmin(drawn) / 2 - 1.2))
+        high = level + max(8, 2 * math.ceil(np.nanmax(drawn) / 2 + 1.2))
+        if only_widen:
+            shown_low, shown_high = self.pitch_lane.viewRange()[1]
+            # The margins are given up first, down to a semitone.
+            low = shown_low if shown_low + 1 <= level + np.nanmin(drawn) else low
+            high = shown_high if shown_high - 1 >= level + np.nanmax(drawn) else high
         self.pitch_lane.setYRange(low, high, padding=0)
         if unit == "semitones":
             step = 3 if high - low < 30 else 6
@@ -155,29 +173,32 @@ class Canvas(pg.GraphicsLayoutWidget):
 
     def save_picture(self, path: Path) -> None:
         """PNG or SVG, by the extension."""
-        buffer = QBuffer()
-        buffer.open(QBuffer.OpenModeFlag.WriteOnly)
         size = self.viewport().size()
-        if path.suffix.lower() == ".svg":
-            drawing = QSvgGenerator()
-            drawing.setOutputDevice(buffer)
-            drawing.setSize(size)
-            drawing.setViewBox(self.viewport().rect())
-            drawing.setResolution(self.logicalDpiX())
-            drawing.setTitle("Yiyang")
-            self._paint_on(drawing)
-        else:
-            image = QImage(size * _PNG_SCALE, QImage.Format.Format_RGB32)
-            image.setDevicePixelRatio(_PNG_SCALE)
-            self._paint_on(image)
-            image.save(buffer, "PNG")  # type: ignore[call-overload]
-        with replacing(path) as draft:
-            draft.write_bytes(buffer.data().data())
+        legend = pictures.Legend(self.legend_entries().values(), size.width())
+        with pictures.painting(path, size + QSize(0, legend.height)) as painter:
+            self.paint_figure(painter, 0)
+            legend.paint(painter, size.height())
 
-    def _paint_on(self, device: QImage | QSvgGenerator) -> None:
-        area = QRectF(self.viewport().rect())
-        self._set_pens(device.devicePixelRatio())
-        with QPainter(device) as painter:
-            painter.fillRect(area, QColor(colours().paper))
-            self.scene().render(painter, area, self.mapToScene(area.toRect()).boundingRect())
+    def legend_entries(self) -> dict[str, pictures.LegendEntry]:
+        entries = {
+            name: pictures.LegendEntry(title, self._pen(name, 1))
+            for name, title in (self.titles | {"recording": tr("Recording")}).items()
+            if self.curves[name].isVisible() and len(self.curves[name].getData()[0])
+        }
+        if self._layers[0].shown.changed:
+            entries["changed"] = pictures.LegendEntry(tr("Changed syllable"), None)
+        return entries
+
+    def paint_figure(self, painter: QPainter, top: int) -> None:
+        """The plot without the selection and the playing cursor."""
+        scene, area = self._layers[0].shown, self.viewport().rect()
+        time_s = self.cursors[0].value() if self.cursors[0].isVisible() else None
+        self.show_scene(replace(scene, selected=None))
+        self.show_cursor(None)
+        self._set_pens(painter.device().devicePixelRatio())
+        self.scene().render(
+            painter, QRectF(area.translated(0, top)), self.mapToScene(area).boundingRect()
+        )
         self._set_pens(self.devicePixelRatio())
+        self.show_cursor(time_s)
+        self.show_scene(scene)

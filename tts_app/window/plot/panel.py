@@ -1,22 +1,19 @@
 """Keeps the canvas showing the sentence in focus, and zooms and scrolls it."""
 
-from typing import Any
-
-import numpy as np
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt, QTimer
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QScrollBar, QWidget
 
 from prosody.plan import SentencePlan
-from tts_app.project.content import MAX_PINS
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.common.widgets import column, named
 from tts_app.window.common.worker import Worker
-from tts_app.window.plot import curves
 from tts_app.window.plot.canvas import Canvas
+from tts_app.window.plot.drawing import curve_titles, draw_contours, sound_of, time_span_s
 from tts_app.window.plot.layers import Scene
-from tts_app.window.state.focus import Focus, View
+from tts_app.window.state.differences import changed_syllables
+from tts_app.window.state.focus import Focus
 from tts_app.window.state.transport import Heard
 
 _SOUND_DELAY_MS = 60  # the contour is painted, and playback starts, before the waveform is made
@@ -31,6 +28,7 @@ class PlotPanel(QWidget):
         self._focus = focus
         self._zoomed_width_s: float | None = None
         self._plan: SentencePlan | None = None
+        self._fitted: object = None  # what the pitch axis was last fitted to
         self._scroll_bar = named(QScrollBar(Qt.Orientation.Horizontal), tr("Time"))
         self._scroll_bar.valueChanged.connect(lambda left_ms: self.scroll_to(left_ms / 1000))
         self._sound_worker = Worker(self)
@@ -48,6 +46,7 @@ class PlotPanel(QWidget):
         view, canvas = self._focus.view, self.canvas
         old, plan = self._plan, view.plan if view else None
         self._plan = plan
+        canvas.titles = curve_titles(view, self._focus.session.before) if view else {}
         self.show_plan(plan)
         if plan != old:
             canvas.show_sound(None, None, 0)  # the old sound no longer lies under its syllables
@@ -65,20 +64,20 @@ class PlotPanel(QWidget):
         self._sound_worker.wait()
 
     def fit_pitch(self) -> None:
+        """The axis holds still through changes of prosody, unless a curve would leave it."""
         if view := self._focus.view:
+            project, sentence = view.engine.project, view.plan.sentence
+            height = project.settings.preset, project.settings.pitch_semitones, view.level_hz
+            subject = sentence.span[0], sentence.spoken, project.edits, project.pins, height
+            is_same = subject == self._fitted and view.before is not None
             self.canvas.fit_pitch(
-                view.engine.level_of(view.plan.sentence), preferences.recall("unit", "hz")
+                view.level_hz, preferences.recall("unit", "hz"), only_widen=is_same
             )
+            self._fitted = subject
 
     def show_plan(self, plan: SentencePlan | None) -> None:
         """Draw the sentence in focus with the times and pitch of `plan`, as a drag changes them."""
-        view = self._focus.view
-        others = [view.unedited, *view.pinned] if view else []
-        names = ["plan", "model", *(f"pin {number}" for number in range(MAX_PINS))]
-        for name, source in zip(names, [plan, *others, *[None] * len(names)], strict=False):
-            contours = [planned.f0_hz for planned in source.syllables] if source else []
-            self.canvas.show_contours(name, plan, contours)
-        self.canvas.curves["model"].setVisible(view is not None and plan is not view.unedited)
+        draw_contours(self.canvas, self._focus.view, plan)
         self._show_scene(plan)
 
     def show_heard(self, heard: Heard | None) -> None:
@@ -106,11 +105,12 @@ class PlotPanel(QWidget):
 
     def scroll_to(self, left_s: float) -> None:
         width_s = self._width_s()
-        spare_s = max(0.0, self._duration_s() - width_s)
-        left_s = min(max(left_s, 0.0), spare_s)
+        first_s, last_s = self._span_s()
+        spare_s = max(0.0, last_s - first_s - width_s)
+        left_s = min(max(left_s, first_s), first_s + spare_s)
         self.canvas.set_time_range(left_s, left_s + width_s)
         with QSignalBlocker(self._scroll_bar):
-            self._scroll_bar.setRange(0, round(1000 * spare_s))
+            self._scroll_bar.setRange(round(1000 * first_s), round(1000 * (first_s + spare_s)))
             self._scroll_bar.setPageStep(round(1000 * width_s))
             self._scroll_bar.setSingleStep(100)
             self._scroll_bar.setValue(round(1000 * left_s))
@@ -125,25 +125,30 @@ class PlotPanel(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.scroll_to(self.canvas.time_range_s()[0])
 
-    def _render_sound(self) -> None:
-        if view := self._focus.view:
-            kind, show = preferences.recall("sound", "waveform"), self.canvas.show_sound
-            self._sound_worker.run(lambda: _sound(view, kind), lambda made: show(*made))
+    def showEvent(self, event: QShowEvent) -> None:
+        self._sound_timer.start()
 
-    def _duration_s(self) -> float:
-        view = self._focus.view
-        return max(1.0, view.plan.syllables[-1].end_s + 0.1) if view else 1.0
+    def _render_sound(self) -> None:
+        if (view := self._focus.view) and self.isVisible():
+            kind, show = preferences.recall("sound", "waveform"), self.canvas.show_sound
+            self._sound_worker.run(lambda: sound_of(view, kind), lambda made: show(*made))
+
+    def _span_s(self) -> tuple[float, float]:
+        return time_span_s(self._focus.view.plan) if self._focus.view else (0.0, 1.0)
 
     def _width_s(self) -> float:
         count = len(self._focus.view.plan.syllables) if self._focus.view else 1
         fitting = self.width() / (_SYLLABLE_EMS * self.fontMetrics().height())
-        return min(self._duration_s(), self._zoomed_width_s or self._duration_s() * fitting / count)
+        first_s, last_s = self._span_s()
+        return min(last_s - first_s, self._zoomed_width_s or (last_s - first_s) * fitting / count)
 
     def _show_scene(self, plan: SentencePlan | None) -> None:
         edited = frozenset(edit.key for edit in self._focus.session.project.edits)
         script = preferences.recall("script", "pinyin")
         syllables = plan.syllables if plan else ()
-        self.canvas.show_scene(Scene(syllables, self._focus.index, edited, script))
+        view = self._focus.view
+        changed = changed_syllables(view.plan, view.before) if view else frozenset()
+        self.canvas.show_scene(Scene(syllables, self._focus.index, edited, script, changed))
 
     def _show_selection(self) -> None:
         self._show_scene(self._focus.view.plan if self._focus.view else None)
@@ -154,10 +159,3 @@ class PlotPanel(QWidget):
         left_s, right_s = self.canvas.time_range_s()
         if not left_s <= time_s <= right_s:
             self.scroll_to(time_s - 0.2 * (right_s - left_s))
-
-
-def _sound(view: View, kind: str) -> tuple[Any, Any, float]:
-    samples = np.concatenate(list(view.engine.render(view.plan)))
-    if kind == "spectrogram":
-        return None, curves.spectrogram(samples), view.plan.duration_s
-    return curves.waveform_outline(samples), None, view.plan.duration_s

@@ -7,8 +7,10 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from prosody.plan import PlannedSyllable, SentencePlan
 from resources.errors import YiyangError
+from textproc.own_words import UserDictionary
 from textproc.sentence import Break, TextSyllable
 from tts_app.project.content import ADJUSTMENT_RANGES, Edit, Project, storable_adjustment
+from tts_app.settings import Settings
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.window.common.worker import Worker
 from tts_app.window.state.session import Session
@@ -24,13 +26,24 @@ class View:
     plan: SentencePlan
     unedited: SentencePlan
     pinned: tuple[SentencePlan | None, ...]  # None for a pin whose style or voice is missing
+    before: SentencePlan | None = None  # as it was before the last change of prosody
 
     @property
     def level_hz(self) -> float:
         return self.engine.level_of(self.plan.sentence)
 
 
-def view_at(project: Project, position: int) -> View | None:
+def plan_with(
+    settings: Settings, project: Project, dictionary: UserDictionary, position: int
+) -> SentencePlan | None:
+    """The sentence at a character in other settings, or None if their style or voice is missing."""
+    try:
+        return next(Engine(replace(project, settings=settings), dictionary).timeline(position)).plan
+    except YiyangError:
+        return None
+
+
+def view_at(project: Project, position: int, before: Settings | None = None) -> View | None:
     """The sentence at a character or, on an empty line, the one before it."""
     dictionary = user_dictionary()
     engine = Engine(project, dictionary)
@@ -44,14 +57,9 @@ def view_at(project: Project, position: int) -> View | None:
         position = placed.plan.sentence.span[0] - 1
     else:
         return None
-    pinned: list[SentencePlan | None] = []
-    for pin in project.pins:
-        try:
-            pin_engine = Engine(replace(project, settings=pin), dictionary)
-            pinned.append(next(pin_engine.timeline(position)).plan)
-        except YiyangError:
-            pinned.append(None)
-    return View(engine, placed.plan, placed.unedited, tuple(pinned))
+    pinned = tuple(plan_with(pin, project, dictionary, position) for pin in project.pins)
+    earlier = plan_with(before, project, dictionary, position) if before else None
+    return View(engine, placed.plan, placed.unedited, pinned, earlier)
 
 
 class Focus(QObject):
@@ -156,8 +164,8 @@ class Focus(QObject):
             self.session.edit([Edit(edit.span, edit.part)])
 
     def _plan(self) -> None:
-        project, position = self.session.project, self.position
-        self._worker.run(lambda: view_at(project, position), self._show)
+        project, position, before = self.session.project, self.position, self.session.before
+        self._worker.run(lambda: view_at(project, position, before), self._show)
 
     def _show(self, view: View | None) -> None:
         self.view, self.index = view, 0

@@ -16,6 +16,17 @@ from tts_app.settings import Settings, changed
 from tts_app.window.common.language import tr
 
 _TYPING_PAUSE_S = 1.5  # typing with no longer pause is undone in one step
+# A change of one of these is shown against what it replaced.
+_COMPARED = (
+    "prosody",
+    "mode",
+    "states",
+    "model",
+    "clarity",
+    "pitch_range",
+    "predict_breaks",
+    "careful",
+)
 
 
 class Session(QObject):
@@ -30,6 +41,7 @@ class Session(QObject):
         self.project = Project("")
         self.path: Path | None = None  # the file that it came from, or was saved as
         self.stamp: str | None = None  # of that file, as it was then
+        self.before: Settings | None = None  # the settings with the last prosody in place of this
         self.history = QUndoStack(self)
         self._saved: Project | None = self.project
 
@@ -44,7 +56,7 @@ class Session(QObject):
         self.about_to_open.emit()
         self.history.clear()
         self.project, self.path, self._saved = project, path, project if is_saved else None
-        self.stamp = stamp
+        self.stamp, self.before = stamp, None
         self.opened.emit()
         self.settings_changed.emit()
         self.changed.emit()
@@ -85,8 +97,19 @@ class Session(QObject):
 
     def use(self, settings: Settings) -> None:
         if settings != self.project.settings:
+            self.before = self._before(settings)
             self.update(settings=settings)
             self.settings_changed.emit()
+
+    def forget_before(self) -> None:
+        self.before = None
+        self.changed.emit()
+
+    def _before(self, new: Settings) -> Settings | None:
+        """Speed, pitch and the like apply to both sides, so that only the prosody differs."""
+        old = self.project.settings
+        earlier = self.before if _with_prosody_of(old, new) == new else old
+        return _with_prosody_of(earlier, new) if earlier and new.voice == old.voice else None
 
     def pin(self) -> None:
         pins = self.project.pins
@@ -99,6 +122,10 @@ class Session(QObject):
     def update(self, **fields: Any) -> None:
         self.project = replace(self.project, **fields)
         self.changed.emit()
+
+
+def _with_prosody_of(source: Settings, settings: Settings) -> Settings:
+    return replace(settings, **{name: getattr(source, name) for name in _COMPARED})
 
 
 class _Editing(QUndoCommand):

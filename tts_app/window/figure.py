@@ -1,0 +1,74 @@
+"""The plot of a text as a PNG or SVG file, with no window."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QSize, Qt
+
+from resources.errors import InputError
+from textproc.own_words import UserDictionary
+from textproc.sentence import Span
+from tts_app.printing.application import require_painting
+from tts_app.speech.engine import Engine, require_speech, user_dictionary
+from tts_app.window.plot.canvas import Canvas
+from tts_app.window.plot.drawing import curve_titles, draw_contours, sound_of, time_span_s
+from tts_app.window.plot.layers import Scene
+from tts_app.window.plot.pictures import Legend, LegendEntry, painting
+from tts_app.window.state.focus import View, plan_with
+
+MAX_FIGURE_SENTENCES = 12
+_ROW_HEIGHT_PX = 340
+_WIDTHS_PX = 640, 4000
+_PIXELS_A_SECOND = 240
+
+
+def save_figure(
+    engine: Engine, path: Path, *, script: str = "pinyin", dictionary: UserDictionary | None = None
+) -> None:
+    """One plot for each sentence, on the same scales, with the project's pins and a legend.
+
+    `dictionary` is the engine's, if that is not the user's own. Qt draws only on the main thread.
+    """
+    views = _views(engine, dictionary or user_dictionary())
+    require_painting()
+    spans_s = [time_span_s(view.plan) for view in views]
+    width_s = max(last_s - first_s for first_s, last_s in spans_s)
+    width = min(max(round(width_s * _PIXELS_A_SECOND), _WIDTHS_PX[0]), _WIDTHS_PX[1])
+    edited = frozenset(edit.key for edit in engine.project.edits)
+    canvas = Canvas()
+    try:
+        canvas.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        canvas.setFixedSize(width, _ROW_HEIGHT_PX)
+        canvas.show()
+        canvas.titles = curve_titles(views[0], None)
+        entries: dict[str, LegendEntry] = {}
+        for view in views:
+            draw_contours(canvas, view, view.plan)
+            canvas.fit_pitch(view.level_hz, "hz", only_widen=view is not views[0])
+            entries |= canvas.legend_entries()
+        legend, height = Legend(entries.values(), width), len(views) * _ROW_HEIGHT_PX
+        with painting(path, QSize(width, height + legend.height)) as painter:
+            for row, (view, (first_s, _)) in enumerate(zip(views, spans_s, strict=True)):
+                draw_contours(canvas, view, view.plan)
+                canvas.show_scene(Scene(view.plan.syllables, edited=edited, script=script))
+                canvas.show_sound(*sound_of(view, "waveform"))
+                canvas.set_time_range(first_s, first_s + width_s)
+                canvas.paint_figure(painter, row * _ROW_HEIGHT_PX)
+            legend.paint(painter, height)
+    finally:
+        canvas.close()
+
+
+def _views(engine: Engine, dictionary: UserDictionary) -> list[View]:
+    project = engine.project
+    views: dict[Span, View] = {}  # a dictation's repeats are drawn once
+    for placed in require_speech(engine.timeline()):
+        span = placed.plan.sentence.span
+        if not placed.plan.syllables or span in views:
+            continue
+        if len(views) == MAX_FIGURE_SENTENCES:
+            raise InputError(
+                f"the figure is over the limit of {MAX_FIGURE_SENTENCES} sentences; give fewer"
+            )
+        pinned = tuple(plan_with(pin, project, dictionary, span[0]) for pin in project.pins)
+        views[span] = View(engine, placed.plan, placed.unedited, pinned)
+    return list(views.values())
