@@ -13,7 +13,9 @@ from prosody.learning.features import Features
 # From parameters to the loss, and its gradient by each of them.
 Objective = Callable[[Sequence[Floats]], tuple[float, Sequence[Floats]]]
 _HIDDEN = 12
-_DECAY = 12.0  # against a loss that is summed over syllables, so it matters less with more data
+# Against a loss that is summed over syllables. It grows again in a large corpus, which is of
+# several speakers: that predicted the speakers who were left out best.
+_DECAY, _DECAY_A_SYLLABLE = 12.0, 0.002
 _STEPS = 120
 
 
@@ -40,11 +42,12 @@ def network_loss(
 ) -> tuple[float, list[Floats]]:
     """Half the squared error with weight decay, for sparse one-hot `inputs`."""
     first, second, bias = parameters
+    decay = max(_DECAY, _DECAY_A_SYLLABLE * len(targets))
     hidden = np.tanh(inputs @ first)
     error = hidden @ second + bias - targets
     inner = (error @ second.T) * (1 - hidden**2)
-    loss = (error**2).sum() + _DECAY * ((first**2).sum() + (second**2).sum())
-    gradients = [inputs.T @ inner + _DECAY * first, hidden.T @ error + _DECAY * second]
+    loss = (error**2).sum() + decay * ((first**2).sum() + (second**2).sum())
+    gradients = [inputs.T @ inner + decay * first, hidden.T @ error + decay * second]
     return float(loss) / 2, [*gradients, error.sum(axis=0)]
 
 

@@ -32,8 +32,8 @@ def test_the_readmes_commands_run(yiyang, page, speakers):
 @pytest.mark.parametrize("page", [*READMES, ROOT / "docs" / "api.md"], ids=lambda page: page.name)
 def test_the_python_examples_run(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    [example] = blocks(page, "python")
-    exec(example, {})
+    for example in blocks(page, "python"):
+        exec(example, {})
     assert "你 ni2" in capsys.readouterr().out
 
 

@@ -1,6 +1,7 @@
 import json
 import re
 import shutil
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -107,3 +108,17 @@ def test_evaluate_prints_json_and_writes_a_report(corpus, tmp_path, capsys):
     assert page.count("<svg") == 3 + 5
     assert "语料 1" in page
     assert not re.search("src=|href=|<script", page)
+
+
+@pytest.mark.parametrize("arguments", [["all/a", "all/b"], ["all", "--speakers"]])
+def test_several_speakers_are_heard_apart_and_trained_together(yiyang, spoken, arguments):
+    folder, plans = spoken
+    for number, (name, plan) in enumerate(plans.items()):
+        own = Path("all", "ab"[number % 2])
+        own.mkdir(parents=True, exist_ok=True)
+        samples, rate_hz = soundfile.read(folder / f"{name}.wav")
+        soundfile.write(own / f"{name}.wav", samples, round(rate_hz * (1 + 0.2 * (number % 2))))
+        (own / f"{name}.txt").write_text(plan.text, "utf-8")
+    done = yiyang("train", *arguments, "-o", "m.npz", "--prosody", "markov")
+    assert done.code == 0 and done.err.count("using 12 of 12") == 2
+    assert list(load_style("m.npz").models) == ["markov"]

@@ -30,6 +30,9 @@ def test_each_recording_is_tested_once_and_never_touches_its_training():
 def test_the_error_is_the_papers_and_the_reports_show_it():
     utterances = made_up.speaker(28)
     results, errors = experiments.evaluate(utterances), []
+    delivered = results["delivered"]["best"]
+    assert delivered["r"] > 0.8 and delivered["error"] > results["outside"]["best"]
+    assert delivered["tone 2"] > 2 and delivered["tone 4"] < -3
     for start in range(0, 28, 4):
         train = utterances[:start] + utterances[start + 4 :]
         heights = {}

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from prosody.context import SoundClasses
+from prosody.habits import Habits
 from prosody.models import MODEL_NAMES
 from prosody.settings import ProsodySettings
 from prosody.style import SHIPPED_STYLES, load_style, save_style
@@ -153,3 +154,8 @@ def test_a_damaged_file_is_refused_or_speaks_within_range(tmp_path, rounds=120):
             assert (np.abs(found.log_f0) < 1.1).all(), name
             assert np.isfinite([found.duration_s, found.loudness_db]).all(), name
     assert rounds / 2 < refused < rounds
+
+
+def test_a_version_2_file_keeps_its_habits_and_version_1_gets_the_usual_ones():
+    assert load_style(str(DATA / "version-2.npz")).habits.comma_pause_s == 0.75
+    assert load_style(str(FROZEN)).habits == Habits()

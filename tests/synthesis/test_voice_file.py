@@ -1,5 +1,6 @@
 import contextlib
 import shutil
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +16,7 @@ from synthesis.speakers import load_voice
 from synthesis.storage.voice_file import VERSION, save_voice
 from synthesis.voice import SAMPLE_RATE_HZ
 from tts_app.library import VOICES
+from tts_app.settings import Settings, changed
 
 # Five of gcin-voice's syllables, as the first release wrote them. Never rebuild it.
 FROZEN = Path(__file__).parent / "data" / "voice-v1.npz"
@@ -117,3 +119,14 @@ def test_a_changed_voice_is_refused_or_speaks(tmp_path, style, sentence_of, seed
         voice = load_voice(str(tmp_path / "voice.npz"))
         for renderer in RENDERER_NAMES:
             assert np.abs(speak(voice, style, sentence_of("ta1 menr2"), renderer)).max() < 1
+
+
+def test_a_voice_names_its_own_style_unless_one_is_given(voice, user_folder):
+    path = VOICES.path_of("mine")
+    path.parent.mkdir(parents=True)
+    save_voice(path, replace(voice, style="female"))
+    assert Settings(voice="mine").model == "female"
+    assert replace(Settings(), voice="tan").model == "tan"
+    assert Settings(voice="tan", model="male").model == "male"
+    assert changed(Settings(voice="tan", model="tan"), voice="gcin").model == "male"
+    assert changed(Settings(model="female"), voice="tan").model == "female"
