@@ -49,7 +49,7 @@ def find_range(recordings: Iterable[Frames]) -> PitchRange:
 def track(frames: Frames, thresholds: Floats, limits: PitchRange) -> Floats:
     """(t,) natural log of Hz, and NaN where no pitch correlates as well as `thresholds` (t,)."""
     log_f0 = frames.log_f0.astype(float)
-    low = np.where(_has_multiple(frames), limits.low, limits.lowest)
+    low = np.where(has_multiple(frames), limits.low, limits.lowest)
     outside = np.maximum(np.maximum(low - log_f0, log_f0 - limits.high), 0)
     # Of a period and its double, both in range, the period is the likelier.
     voiced = (
@@ -63,7 +63,7 @@ def track(frames: Frames, thresholds: Floats, limits: PitchRange) -> Floats:
     return np.column_stack([log_f0, np.full(count, np.nan)])[np.arange(count), path]
 
 
-def _has_multiple(frames: Frames) -> Flags:
+def has_multiple(frames: Frames) -> Flags:
     """(t, candidates) whether another candidate, about as strong, is a whole multiple of it."""
     ratios = np.exp(frames.log_f0[:, None, :] - frames.log_f0[:, :, None])
     is_multiple = (ratios > 1.5) & (np.abs(ratios - np.rint(ratios)) < 0.12)

@@ -1,25 +1,39 @@
-"""A recording of the sentence, laid over the plot."""
+"""A recording of the sentence, laid over the plot and judged; and practice."""
 
 from collections.abc import Callable
-from pathlib import Path
-from typing import TYPE_CHECKING
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QDockWidget, QMainWindow
 
+from resources.errors import InputError
 from resources.sound_files import read_sound
 from textproc.sentence import Sentence
 from tts_app.audio.microphone import MAX_TAKE_S, Microphone
-from tts_app.speech.engine import Samples
+from tts_app.speech.attempts import Attempt, Exercise, attempt_at
+from tts_app.speech.engine import NOTHING_TO_SAY, Samples
 from tts_app.speech.imitation import contours_at_level, imitating_edits
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.widgets import action, choose_file
+from tts_app.window.common.widgets import action, show_dialog
 from tts_app.window.common.worker import Worker
+from tts_app.window.dialogs.practice import Practice, choose_recording, practice_lines
+from tts_app.window.dialogs.verdicts import VerdictView
 from tts_app.window.plot.panel import PlotPanel
 from tts_app.window.state.focus import Focus
 
 if TYPE_CHECKING:
     from prosody.recording import Recording
+
+_TOPIC = "recording"
+_DOCK_LINES = 10
+
+
+class _Laid(NamedTuple):
+    recording: "Recording"
+    attempt: Attempt
 
 
 def _words(sentence: Sentence) -> tuple[str, ...]:
@@ -31,11 +45,11 @@ class Overlay(QObject):
     def __init__(self, panel: PlotPanel, focus: Focus, messages: MessageBar) -> None:
         super().__init__(panel)
         self._panel, self._focus, self._messages = panel, focus, messages
-        self._recordings: dict[tuple[str, ...], Recording] = {}
+        self._recordings: dict[tuple[str, ...], _Laid] = {}
         self.microphone: Microphone | None = None
         self._worker = Worker(self)
         self._worker.failed.connect(messages.report)
-        self._timer = QTimer(self, interval=100)
+        self._timer = QTimer(self, interval=50)
         self._timer.timeout.connect(self._watch_microphone)
         self.record = action(
             panel, tr("Record this sentence"), self._toggle, "Ctrl+R", checkable=True
@@ -47,63 +61,119 @@ class Overlay(QObject):
         self.copy = action(panel, tr("Copy the recording's prosody"), self._copy, "Ctrl+Shift+C")
         self.copy.setIconText(tr("Copy prosody"))
         self.remove = action(panel, tr("Remove the recording"), self._remove)
+        self.practise = action(panel, tr("Practise line by line…"), self._practise, "Ctrl+G")
+        self.verdicts = VerdictView()
+        self.verdicts.failed.connect(messages.report)
+        self.dock = QDockWidget(tr("Your tones"), panel)
+        self.dock.setObjectName("verdicts")
+        self.dock.setFeatures(QDockWidget.DockWidgetFeature.DockWidgetClosable)
+        self.dock.setWidget(self.verdicts)
+        self.dock.hide()
+        self.actions: list[QAction | None] = [
+            *(self.record, self.load, self.copy, self.remove, None),
+            *(*self.verdicts.hearing, None, self.practise),
+        ]
+        panel.addActions([*self.verdicts.hearing, self.practise])
         focus.view_changed.connect(self._show)
 
     def close(self) -> None:
         self._worker.wait()
+        self.verdicts.stop()
         if self.microphone:
             self.microphone.stop()
 
-    def _choose(self) -> None:
-        def measure_file(path: Path) -> None:
-            self._measure(lambda: read_sound(path, MAX_TAKE_S))
+    def _practise(self) -> None:
+        project = self._focus.session.project
+        if lines := practice_lines(project.text):
+            self.verdicts.stop()
+            show_dialog(Practice(self._panel, project, lines))
+        else:
+            self._messages.report(InputError(NOTHING_TO_SAY))
 
-        kinds = f"{tr('Audio')} (*.wav *.flac *.ogg *.mp3);;{tr('All files')} (*)"
-        choose_file(self._panel, tr("Recording of this sentence"), kinds, measure_file)
+    def _choose(self) -> None:
+        choose_recording(
+            self._panel, lambda path: self._measure(lambda: read_sound(path, MAX_TAKE_S))
+        )
 
     def _toggle(self) -> None:
         microphone, self.microphone = self.microphone, None
         self.record.setChecked(microphone is None)
+        self.practise.setEnabled(microphone is not None)
         if microphone:
             self._timer.stop()
             microphone.stop()
+            self.verdicts.show_level(None)
             self._measure(microphone.finish)
         else:
+            self.verdicts.show_level(0.0)
+            self._show_dock()
             self.microphone = Microphone()
             self._timer.start()
-            self._messages.inform(tr("Recording. Read the sentence, then press Record again."))
+            hint = tr("Recording. Read the sentence, then press Record again.")
+            self._messages.inform(hint, _TOPIC)
 
     def _watch_microphone(self) -> None:
-        if self.microphone and not self.microphone.is_recording():
+        if self.microphone and self.microphone.is_recording():
+            self.verdicts.show_level(self.microphone.peak)
+        elif self.microphone:
             self._toggle()
 
     def _measure(self, take: Callable[[], tuple[Samples, int]]) -> None:
-        sentence = self._focus.view.plan.sentence if self._focus.view else None
+        view = self._focus.view
+        exercise = Exercise(view.engine, [view.unedited]) if view else None
 
-        def measure() -> dict[tuple[str, ...], "Recording"]:
-            from prosody.recording import measure_recording  # scipy takes a while to load
+        def measure() -> _Laid:
+            from prosody.recording import recording_of  # scipy takes a while to load
 
             samples, rate_hz = take()
-            return (
-                {_words(sentence): measure_recording(samples, rate_hz, sentence)}
-                if sentence
-                else {}
-            )
+            if exercise is None:
+                raise InputError(NOTHING_TO_SAY)
+            attempt = attempt_at(exercise, samples, rate_hz)
+            return _Laid(recording_of(attempt.hearing.located), attempt)
 
-        self._messages.inform(tr("Measuring the recording…"))
+        self._messages.inform(tr("Measuring the recording…"), _TOPIC)
         self._worker.run(measure, self._add)
 
-    def _add(self, measured: dict[tuple[str, ...], "Recording"]) -> None:
-        self._recordings |= measured
-        self._messages.inform(tr("The dotted line is the recording, moved to this voice's pitch."))
+    def _add(self, laid: _Laid) -> None:
+        self._recordings[_words(laid.attempt.exercise.plans[0].sentence)] = laid
+        hint = tr("The dotted line is the recording, moved to this voice's pitch.")
+        self._messages.inform(hint, _TOPIC)
         self._show()
+        self._show_dock()
 
-    def _current(self) -> "Recording | None":
+    def _current(self) -> _Laid | None:
         view = self._focus.view
         return self._recordings.get(_words(view.plan.sentence)) if view else None
 
+    def _show_dock(self) -> None:
+        window = self._panel.window()
+        if isinstance(window, QMainWindow) and self.dock.parent() is not window:
+            window.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, self.dock)
+            height = _DOCK_LINES * self.dock.fontMetrics().height()
+            self.dock.show()
+            window.resizeDocks([self.dock], [height], Qt.Orientation.Vertical)
+        self.dock.show()
+
+    def _show_verdicts(self, laid: _Laid | None) -> None:
+        """They follow the sentence's readings, which an edit may have changed since the take."""
+        view = self._focus.view
+        exercise = Exercise(view.engine, [view.unedited]) if view else None
+        had_attempt = self.verdicts.attempt is not None
+        attempt = replace(laid.attempt, exercise=exercise) if laid and exercise else None
+        self.verdicts.show_attempt(exercise, attempt)
+        if self.microphone:
+            self.verdicts.show_level(self.microphone.peak)
+        elif attempt is None:
+            self.dock.hide()
+            if had_attempt:
+                self._messages.withdraw(_TOPIC)
+        elif not had_attempt:
+            self._show_dock()
+
     def _show(self) -> None:
-        view, recording = self._focus.view, self._current()
+        view, laid = self._focus.view, self._current()
+        recording = laid.recording if laid else None
+        self._show_verdicts(laid)
         contours = contours_at_level(recording, view.unedited) if view and recording else []
         self._panel.canvas.show_contours("recording", view.plan if view else None, contours)
         if recording:
@@ -114,9 +184,9 @@ class Overlay(QObject):
             each.setVisible(recording is not None)
 
     def _copy(self) -> None:
-        view, recording, session = self._focus.view, self._current(), self._focus.session
-        if view and recording and self._focus.selected():
-            session.edit(imitating_edits(session.project, view.plan, recording))
+        view, laid, session = self._focus.view, self._current(), self._focus.session
+        if view and laid and self._focus.selected():
+            session.edit(imitating_edits(session.project, view.plan, laid.recording))
 
     def _remove(self) -> None:
         if self._focus.view:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
+from PySide6.QtWidgets import QDialog, QWidget
 
 from resources.errors import YiyangError
 from tts_app.audio.microphone import Microphone
@@ -13,8 +13,9 @@ from tts_app.project.content import Project
 from tts_app.speech.engine import Samples
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.meter import LevelMeter
 from tts_app.window.common.preferences import FIRST_SETTINGS
-from tts_app.window.common.widgets import button, column, label, named, row
+from tts_app.window.common.widgets import button, column, label, row
 from tts_app.window.common.worker import Worker
 from tts_app.window.state.session import Session
 from tts_app.window.state.transport import Request, Transport
@@ -45,7 +46,7 @@ class Recorder(QDialog):
         is_voice = self._prompts[0].is_syllable
         self.progress, self.prompt = label(), label(wrap=True, scale=3.0 if is_voice else 2.0)
         self.prompt.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.meter = named(QProgressBar(textVisible=False, value=0), tr("Microphone level"))
+        self.meter = LevelMeter()
         self.record = button(tr("Record (Space)"), self._toggle, "Space")
         self.keep = button(tr("Keep anyway"), self._keep)
         self.back = button(tr("Previous"), lambda: self._go_to(self.index - 1), "PgUp")
@@ -120,7 +121,7 @@ class Recorder(QDialog):
 
     def _watch_microphone(self) -> None:
         if self.microphone and self.microphone.is_recording():
-            self.meter.setValue(round(100 * min(1.0, self.microphone.peak) ** 0.5))
+            self.meter.show_peak(self.microphone.peak)
         elif self.microphone:
             self._toggle()
 

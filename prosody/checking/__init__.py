@@ -1,0 +1,1 @@
+"""Hearing which tone each syllable of a recording has."""

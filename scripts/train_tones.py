@@ -1,0 +1,33 @@
+"""Train the networks that `yiyang check` hears tones with.
+
+python scripts/train_tones.py /usr/share/gcin-voice/ogg CORPUS...
+"""
+
+import argparse
+from pathlib import Path
+
+import numpy as np
+from tone_data.fitting import fit
+from tone_data.takes import corpus_takes, syllable_takes
+
+from prosody.checking.network import SHIPPED_TONES, save_networks
+
+NETWORKS = 3
+GCIN_SPEAKER = "5"  # the other speaker's licence is the GPL, which the model is kept free of
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("gcin", type=Path)
+    parser.add_argument("corpora", type=Path, nargs="+")
+    parser.add_argument("-o", "--output", type=Path, default=SHIPPED_TONES)
+    args = parser.parse_args()
+    takes = list(syllable_takes(args.gcin, GCIN_SPEAKER, np.random.default_rng(0)))
+    for folder in args.corpora:
+        takes += corpus_takes(folder, np.random.default_rng(0))
+    print(f"{len(takes)} takes, {sum(len(take.tones) for take in takes)} syllables")
+    save_networks([fit(takes, seed) for seed in range(NETWORKS)], args.output)
+
+
+if __name__ == "__main__":
+    main()

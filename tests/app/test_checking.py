@@ -1,0 +1,148 @@
+import json
+
+import numpy as np
+import parselmouth
+import pytest
+import soundfile
+from scipy.signal import lfilter
+
+import tts_app
+from prosody.checking.network import SHIPPED_TONES
+from prosody.checking.sandhi import right_tones
+from prosody.recording import recording_of
+from resources.errors import YiyangError
+from textproc.reader import read
+from tts_app import Settings
+from tts_app.cli.dispatch import main
+from tts_app.project.content import Project
+from tts_app.speech.attempts import attempt_at, exercise_in
+from tts_app.speech.checking import Verdict, check, weak_spots
+
+RATE_HZ = 24_000
+# Semitones above the bottom of the voice.
+CONTOURS = [
+    (1, [9, 9]),
+    (2, [4, 3.8, 6.5, 10]),
+    (3, [4, 1, 0, 1, 5]),
+    (3, [3, 1, 0.2, 0]),
+    (4, [11, 9.5, 5, 1]),
+]
+
+
+def vowel(semitones, bottom_hz, creak=(0, 0)):
+    """Half a second of "a". Over the shares in `creak`, every second pulse is weak and late."""
+    places = np.linspace(0, 1, RATE_HZ // 2)
+    f0_hz = bottom_hz * 2 ** (np.interp(places, np.linspace(0, 1, len(semitones)), semitones) / 12)
+    pulses, random = np.zeros(len(places)), np.random.default_rng(0)
+    for number, at in enumerate(np.flatnonzero(np.diff(np.cumsum(f0_hz / RATE_HZ) // 1))):
+        if creak[0] < places[at] < creak[1]:
+            pulses[at + random.integers(30)] = 0.1 if number % 2 else 0.6
+        else:
+            pulses[at] = 1
+    sound = lfilter([1], [1, -0.9], pulses)
+    for hz in (800, 1250, 2700):
+        sound = lfilter([1], [1, -1.97 * np.cos(2 * np.pi * hz / RATE_HZ), 0.97], sound)
+    sound = (sound - sound.mean()) * np.minimum(1, 12 * np.minimum(places, 1 - places))
+    return np.pad(0.5 * sound / np.abs(sound).max(), RATE_HZ // 4)
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(samples):
+        soundfile.write(tmp_path / "take.wav", samples, RATE_HZ)
+        return tmp_path / "take.wav"
+
+    return save
+
+
+def attempt(text, samples):
+    return attempt_at(exercise_in(Project(text, Settings()), (0, len(text))), samples, RATE_HZ)
+
+
+@pytest.mark.parametrize("bottom_hz", [75, 110, 170, 230])
+def test_each_tone_is_heard_in_any_voice_whatever_the_text_says(saved, bottom_hz):
+    for tone, contour in CONTOURS:
+        path = saved(vowel(contour, bottom_hz))
+        for written in (tone, tone % 4 + 1):
+            [verdict] = check(path, f"a{written}")
+            assert (verdict.heard, verdict.right) == (tone, written == tone)
+
+
+def test_a_third_tone_is_heard_and_drawn_through_creak():
+    tried = attempt("ǎ", vowel([5, 2, 0, 0, 2, 5], 170, creak=(0.35, 0.7)))
+    assert tried.verdicts[0].right
+    [syllable] = recording_of(tried.hearing.located).syllables
+    drawn = 12 * np.log2(np.divide(syllable.f0_hz, 170))
+    assert drawn[0] > 3 and abs(drawn[8]) < 2 and drawn[-1] > 3
+
+
+def test_the_wrong_tone_of_a_sentence_is_found(saved):
+    path = saved(tts_app.synthesize("他明天要去商店卖东西。", Settings(voice="tan")))
+    verdicts = check(path, "他明天要去商店买东西。")
+    assert [(v.hanzi, v.heard) for v in verdicts if not v.right] == [("买", 4)]
+    assert verdicts[7].advice.startswith("It started too high")
+
+
+@pytest.mark.parametrize(
+    ("text", "pauses", "tones"),
+    [
+        ("你好", "00", [{2}, {3}]),
+        ("你好", "10", [{2, 3}, {3}]),
+        ("wo3 hen3 hao3", "000", [{2, 3}, {2}, {3}]),
+        ("不是", "00", [{2}, {4}]),
+        ("bu4 shi4", "00", [{2, 4}, {4}]),
+        ("妈妈", "00", [{1}, {5}]),
+    ],
+)
+def test_sandhi_is_required_only_where_speakers_have_no_choice(text, pauses, tones):
+    assert right_tones(next(read(text)).syllables, [mark == "1" for mark in pauses]) == tones
+
+
+def test_the_command_writes_json_or_lines(saved, capsys):
+    path = str(saved(vowel(CONTOURS[-1][1], 170)))
+    for text, row in (
+        ("ǎ", {"pinyin": "a3", "heard": 4, "right": False}),
+        ("a5", {"pinyin": "a5", "heard": None, "right": None}),
+    ):
+        assert main(["check", path, text, "--json"]) == 0
+        assert json.loads(capsys.readouterr().out) == {"syllables": [row]}
+    assert main(["check", path, "a4"]) == 0
+    assert capsys.readouterr().out == "a4\ta4\theard 4\tright\n1 of 1 right\n"
+
+
+def test_bad_input_is_refused_with_its_cause(saved):
+    said = vowel([9, 9], 170)
+    for cause, samples, text in (
+        ("silent", 0 * said, "啊"),
+        ("no voiced speech", np.random.default_rng(0).normal(0, 0.1, RATE_HZ), "啊"),
+        ("speech that its text lacks", np.tile(said, 3), "啊"),
+        ("does not match", said, "今天星期四是吗"),
+        ("too short", said, "今天天气很好" * 5),
+        ("limit of 120 s", np.tile(said, 121), "啊"),
+        ("limit of 700 syllables", said, "你好。" * 1000),
+        ("nothing to say", said, "。"),
+        ("no tones", said, "ni hao"),
+    ):
+        with pytest.raises(YiyangError, match=cause):
+            check(saved(samples), text)
+
+
+@pytest.mark.parametrize("bottom_hz", [90, 190])
+def test_the_corrected_take_has_the_right_tone_in_the_learners_range(bottom_hz):
+    [corrected] = attempt("a2", vowel(CONTOURS[-1][1], bottom_hz)).corrected_audio()
+    f0_hz = parselmouth.Sound(corrected, RATE_HZ).to_pitch().selected_array["frequency"]
+    semitones = 12 * np.log2(f0_hz[f0_hz > 0] / bottom_hz)
+    assert semitones[-3] > semitones[len(semitones) // 3] + 2 and 2 < semitones.mean() < 9
+    assert attempt("a2", corrected).verdicts[0].right
+
+
+def test_weak_spots_count_tones_and_pairs():
+    def take(*said):
+        return [Verdict("", f"a{tone}", 1, right, "", (0, 0), 0, 0) for tone, right in said]
+
+    takes = [take((3, False), (1, True)), take((3, False), (4, None)), take((3, True), (1, True))]
+    assert weak_spots(takes) == [((3,), 2, 3), ((3, 1), 1, 2)]
+
+
+def test_the_model_is_small():
+    assert SHIPPED_TONES.stat().st_size < 300_000

@@ -1,0 +1,43 @@
+"""`yiyang check`."""
+
+import argparse
+import json
+from pathlib import Path
+from typing import Any
+
+from tts_app.cli.terminal import write_output
+from tts_app.settings import Settings
+from tts_app.speech.checking import Verdict, check
+
+_WORDS = {True: "right", False: "wrong", None: "cannot tell"}
+
+
+def add_commands(subparsers: Any) -> None:
+    summary = "tell which tones of a recording are wrong"
+    parser = subparsers.add_parser("check", help=summary, description=summary)
+    parser.add_argument("recording", type=Path, metavar="RECORDING", help="WAV, FLAC, Ogg or MP3")
+    parser.add_argument("text", metavar="TEXT", help="what it should say, in characters or pinyin")
+    parser.add_argument("--json", action="store_true", help="write the verdicts as JSON")
+    parser.add_argument(
+        "--accent", default="mainland", help="whose readings are right: mainland or taiwan"
+    )
+    parser.add_argument("--dictionary", type=Path, metavar="FILE", help="your own readings")
+    parser.set_defaults(run=run)
+
+
+def run(args: argparse.Namespace) -> None:
+    settings = Settings(accent=args.accent)
+    verdicts = check(args.recording, args.text, settings, dictionary=args.dictionary)
+    if args.json:
+        rows = [{"pinyin": v.pinyin, "heard": v.heard, "right": v.right} for v in verdicts]
+        lines = [json.dumps({"syllables": rows})]
+    else:
+        count = sum(verdict.right is True for verdict in verdicts)
+        lines = [*map(_line, verdicts), f"{count} of {len(verdicts)} right"]
+    write_output("".join(f"{line}\n" for line in lines).encode())
+
+
+def _line(verdict: Verdict) -> str:
+    heard = f"heard {verdict.heard or '?'}"
+    advice = "" if verdict.right else verdict.advice
+    return "\t".join([verdict.hanzi, verdict.pinyin, heard, _WORDS[verdict.right], advice]).strip()

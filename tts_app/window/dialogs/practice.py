@@ -1,0 +1,189 @@
+"""Practice: the lines of the text one at a time, and then the tones that need work."""
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QDialog, QStackedLayout, QWidget
+
+from resources.sound_files import read_sound
+from textproc.pinyin import tone_marked
+from textproc.sentence import Span
+from tts_app.audio.microphone import MAX_TAKE_S, Microphone
+from tts_app.project.content import Project
+from tts_app.speech.attempts import Attempt, Exercise, attempt_at, exercise_in
+from tts_app.speech.checking import Verdict, weak_spots
+from tts_app.speech.engine import Samples
+from tts_app.window.common.language import tr
+from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.widgets import button, choose_file, column, label, row
+from tts_app.window.common.worker import Worker
+from tts_app.window.dialogs.verdicts import VerdictView, summary_of, tone_name
+
+_MOST_SPOTS = 5
+_MOST_SHOWN = 80  # characters or syllables of one line
+
+
+def practice_lines(text: str) -> list[Span]:
+    """The lines that have a letter, a digit or a character."""
+    return [line.span() for line in re.finditer(".+", text) if any(map(str.isalnum, line[0]))]
+
+
+def choose_recording(parent: QWidget, then: Callable[[Path], object]) -> None:
+    kinds = f"{tr('Audio')} (*.wav *.flac *.ogg *.mp3);;{tr('All files')} (*)"
+    choose_file(parent, tr("Recording of this sentence"), kinds, then)
+
+
+class Practice(QDialog):
+    def __init__(self, parent: QWidget, project: Project, lines: list[Span]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Practice"))
+        self._project, self._lines = project, lines
+        self._tries: list[tuple[int, tuple[Verdict, ...]]] = []  # by the number of their line
+        self.microphone: Microphone | None = None
+        self.index = 0  # one past the lines is the page of results
+        self.messages, self.worker, self.verdicts = MessageBar(), Worker(self), VerdictView()
+        self.worker.failed.connect(self._fail)
+        self.verdicts.failed.connect(self.messages.report)
+        self.addActions(self.verdicts.hearing)
+        self._timer = QTimer(self, interval=50)
+        self._timer.timeout.connect(self._watch_microphone)
+        self._lay_out()
+        self.finished.connect(self._release)
+        self._go_to(0)
+
+    def _lay_out(self) -> None:
+        self.progress, self.results = label(), label(wrap=True, scale=1.2)
+        self.prompt, self.pinyin = label(wrap=True, scale=2.4), label(wrap=True, scale=1.4)
+        for each in (self.prompt, self.pinyin):
+            each.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.results.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.back = button(tr("Previous"), lambda: self._go_to(self.index - 1), "PgUp")
+        self.skip = button(tr("Next"), lambda: self._go_to(self.index + 1), "PgDown")
+        self.record = button(tr("Record (Space)"), self._toggle, "Space")
+        self.load = button(tr("Use a file…"), lambda: choose_recording(self, self._check_file))
+        self.finish = button(tr("Results"), lambda: self._go_to(len(self._lines)))
+        self.again = button(tr("Practise the missed lines"), self._repeat_missed)
+        self._pages = QStackedLayout()
+        for parts in (
+            (self.prompt, self.pinyin, self.verdicts),
+            (self.results, row(self.again, None)),
+        ):
+            page = QWidget()
+            page.setLayout(column(*parts))
+            self._pages.addWidget(page)
+        steps = (self.back, self.record, self.load, self.skip)
+        buttons = row(*steps, None, self.finish, button(tr("Close"), self.reject))
+        layout = column(self.progress, self._pages, self.messages, buttons)
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self.resize(820, 460)
+
+    def _go_to(self, index: int) -> None:
+        self.index = index
+        self.worker.cancel()
+        self.messages.hide()
+        self.verdicts.stop()
+        self.verdicts.show_attempt(None, None)
+        self._pages.setCurrentIndex(int(index == len(self._lines)))
+        if index == len(self._lines):
+            self.progress.setText(tr("Results"))
+            self.results.setText(_results([verdicts for _, verdicts in self._tries]))
+            self.again.setVisible(bool(self._missed()))
+        else:
+            project, span = self._project, self._lines[index]
+            counts = tr("Line {number} of {total}")
+            self.progress.setText(counts.format(number=index + 1, total=len(self._lines)))
+            self.prompt.clear()
+            self.pinyin.clear()
+            self.worker.run(lambda: exercise_in(project, span), self._show_exercise)
+        self._set_busy(False)
+
+    def _show_exercise(self, exercise: Exercise) -> None:
+        readings = [tone_marked(s.pinyin) for s in exercise.syllables]
+        spoken = "".join(plan.sentence.spoken for plan in exercise.plans).strip()
+        self.prompt.setText(spoken[:_MOST_SHOWN] + "…" * (len(spoken) > _MOST_SHOWN))
+        self.pinyin.setText(" ".join(readings[:_MOST_SHOWN]))
+        if readings:
+            self.verdicts.show_attempt(exercise, None)
+        else:
+            self.messages.inform(tr("This line has nothing to say. Go on to the next."))
+        self._set_busy(False)
+
+    def _set_busy(self, is_busy: bool) -> None:
+        is_ready = not is_busy and self.verdicts.exercise is not None
+        self.back.setEnabled(not is_busy and self.index > 0)
+        for each in (self.skip, self.finish):
+            each.setEnabled(not is_busy and self.index < len(self._lines))
+        self.load.setEnabled(is_ready)
+        self.record.setEnabled(is_ready or self.microphone is not None)
+        self.record.setText(tr("Stop (Space)") if self.microphone else tr("Record (Space)"))
+
+    def _toggle(self) -> None:
+        microphone, self.microphone = self.microphone, None
+        if microphone:
+            self._timer.stop()
+            microphone.stop()
+            self._check(microphone.finish)
+        else:
+            self.messages.hide()
+            self.verdicts.show_level(0.0)
+            self.microphone = Microphone()
+            self._timer.start()
+            self._set_busy(True)
+
+    def _watch_microphone(self) -> None:
+        if self.microphone and self.microphone.is_recording():
+            self.verdicts.show_level(self.microphone.peak)
+        elif self.microphone:
+            self._toggle()
+
+    def _check_file(self, path: Path) -> None:
+        self._check(lambda: read_sound(path, MAX_TAKE_S))
+
+    def _check(self, take: Callable[[], tuple[Samples, int]]) -> None:
+        if exercise := self.verdicts.exercise:
+            self.messages.hide()
+            self.verdicts.show_attempt(exercise, None)
+            self._set_busy(True)
+            self.worker.run(lambda: attempt_at(exercise, *take()), self._show_attempt)
+
+    def _show_attempt(self, attempt: Attempt) -> None:
+        self._tries.append((self.index, attempt.verdicts))
+        self.verdicts.show_attempt(attempt.exercise, attempt)
+        self._set_busy(False)
+
+    def _missed(self) -> list[Span]:
+        numbers = {n for n, verdicts in self._tries if not all(v.right for v in verdicts)}
+        return [self._lines[number] for number in sorted(numbers)]
+
+    def _repeat_missed(self) -> None:
+        self._lines, self._tries = self._missed(), []
+        self._go_to(0)
+
+    def _fail(self, error: Exception) -> None:
+        self.messages.report(error)
+        self._set_busy(False)
+
+    def _release(self) -> None:
+        self._timer.stop()
+        self.verdicts.stop()
+        self.worker.wait()
+        if self.microphone:
+            self.microphone.stop()
+
+
+def _results(tries: list[tuple[Verdict, ...]]) -> str:
+    if not tries:
+        return tr("Nothing has been recorded yet.")
+    lines = [summary_of([verdict for verdicts in tries for verdict in verdicts])]
+    spots = weak_spots(tries)
+    for size, heading in ((1, tr("Tones that need work")), (2, tr("Tone pairs that need work"))):
+        if worst := [spot for spot in spots if len(spot.tones) == size][:_MOST_SPOTS]:
+            lines += ["", heading]
+        for tones, wrong, count in worst:
+            name = " + ".join(map(tone_name, tones))
+            line = tr("{name}: {wrong} wrong of {count}")
+            lines.append("  •  " + line.format(name=name, wrong=wrong, count=count))
+    return "\n".join(lines)

@@ -1,0 +1,132 @@
+"""The verdict on each syllable of a take, and the buttons that play the take and its models."""
+
+from collections.abc import Iterator, Sequence
+
+from PySide6.QtCore import QTimer, Signal
+from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
+
+from textproc.pinyin import tone_marked
+from tts_app.audio.playback import Player
+from tts_app.speech.attempts import Attempt, Exercise
+from tts_app.speech.checking import Verdict
+from tts_app.speech.engine import Samples
+from tts_app.window.common import preferences
+from tts_app.window.common.language import tr
+from tts_app.window.common.meter import LevelMeter
+from tts_app.window.common.theme import tint
+from tts_app.window.common.widgets import action, column, label, named, row, tool_button
+
+_WRONG_COLOUR = "#d55e00"
+
+
+def tone_name(tone: int) -> str:
+    return (tr("tone 1"), tr("tone 2"), tr("tone 3"), tr("tone 4"), tr("neutral tone"))[tone - 1]
+
+
+def summary_of(verdicts: Sequence[Verdict]) -> str:
+    right = sum(verdict.right is True for verdict in verdicts)
+    return tr("Right tones: {right} of {total}.").format(right=right, total=len(verdicts))
+
+
+class VerdictView(QWidget):
+    failed = Signal(Exception)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.exercise: Exercise | None = None
+        self.attempt: Attempt | None = None
+        self.player: Player | None = None
+        self.hear_take = action(self, tr("Hear my take"), self._play_take, "Ctrl+J")
+        self.hear_model = action(self, tr("Hear the model"), self._play_model, "Ctrl+Shift+M")
+        self.hear_corrected = action(
+            self, tr("Hear my voice with the right tones"), self._play_corrected, "Ctrl+Shift+J"
+        )
+        self.hearing = [self.hear_take, self.hear_model, self.hear_corrected]
+        self.summary, self.meter = label(), LevelMeter()
+        self.table = named(QTreeWidget(), tr("Verdicts"))
+        self.table.setRootIsDecorated(False)
+        headings = [tr("Syllable"), tr("Should be"), tr("Heard"), tr("Verdict"), tr("Advice")]
+        self.table.setHeaderLabels(headings)
+        top = row(self.summary, self.meter, *map(tool_button, self.hearing))
+        top.setStretch(0, 1)
+        top.setStretch(1, 1)
+        layout = column(top, self.table)
+        layout.setContentsMargins(4, 0, 4, 4)
+        self.setLayout(layout)
+        self._timer = QTimer(self, interval=100)
+        self._timer.timeout.connect(self._watch_player)
+        self.show_attempt(None, None)
+
+    def show_attempt(self, exercise: Exercise | None, attempt: Attempt | None) -> None:
+        self.exercise, self.attempt = exercise, attempt
+        self.show_level(None)
+        verdicts = attempt.verdicts if attempt else ()
+        self.summary.setText(summary_of(verdicts) if verdicts else "")
+        items = [_item(verdict) for verdict in verdicts]
+        self.table.clear()
+        self.table.addTopLevelItems(items)
+        for number in range(self.table.columnCount() - 1):
+            self.table.resizeColumnToContents(number)
+            self.table.setColumnWidth(number, self.table.columnWidth(number) + 16)
+        faults = [item for item, verdict in zip(items, verdicts, strict=True) if not verdict.right]
+        if faults:
+            self.table.scrollToItem(faults[0], QTreeWidget.ScrollHint.PositionAtTop)
+
+    def show_level(self, peak: float | None) -> None:
+        """None when the microphone is off. While it is on, nothing may play into it."""
+        self.meter.setVisible(peak is not None)
+        self.meter.show_peak(peak or 0.0)
+        self.hear_model.setEnabled(peak is None and self.exercise is not None)
+        for each in (self.hear_take, self.hear_corrected):
+            each.setEnabled(peak is None and self.attempt is not None)
+        if peak is not None:
+            self.stop()
+
+    def stop(self) -> None:
+        self._timer.stop()
+        if self.player:
+            self.player.stop()
+        self.player = None
+
+    def _play_take(self) -> None:
+        if self.attempt:
+            self._play(self.attempt.audio())
+
+    def _play_model(self) -> None:
+        if self.exercise:
+            self._play(self.exercise.audio())
+
+    def _play_corrected(self) -> None:
+        if self.attempt:
+            self._play(self.attempt.corrected_audio())
+
+    def _play(self, audio: Iterator[Samples]) -> None:
+        self.stop()
+        self.player = Player(audio, preferences.recall("device", "") or None)
+        self._timer.start()
+
+    def _watch_player(self) -> None:
+        try:
+            if not (self.player and self.player.is_playing()):
+                self.stop()
+        except Exception as error:
+            self.stop()
+            self.failed.emit(error)
+
+
+def _item(verdict: Verdict) -> QTreeWidgetItem:
+    words = {True: f"✓ {tr('Right')}", False: f"✗ {tr('Wrong')}", None: f"? {tr('Cannot tell')}"}
+    pinyin = tone_marked(verdict.pinyin)
+    item = QTreeWidgetItem(
+        [
+            pinyin if verdict.hanzi[:1] < "\u2e80" else f"{verdict.hanzi} {pinyin}",
+            tone_name(int(verdict.pinyin[-1])),
+            tone_name(verdict.heard) if verdict.heard else "",
+            words[verdict.right],
+            tr(verdict.advice),
+        ]
+    )
+    if verdict.right is False:
+        for number in range(item.columnCount()):
+            item.setBackground(number, tint(_WRONG_COLOUR, 60))
+    return item
