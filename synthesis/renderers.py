@@ -1,11 +1,12 @@
 """A plan and a voice to audio, by any of the renderers."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from importlib import import_module
 
 import numpy as np
 
 from prosody.plan import SentencePlan
+from synthesis import vocoder
 from synthesis.limiter import finish
 from synthesis.stretch import stretches
 from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
@@ -13,6 +14,14 @@ from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
 # Each is a module of `synthesis.methods` that offers `synthesize(stretch, voice, timbre)`.
 RENDERER_NAMES = ("world", "hnm", "psola", "tipw", "lpc")
 WAVEFORM_RENDERERS = ("psola", "tipw")  # they have one take of each syllable in every voice
+
+
+def usable_renderer(name: str, warn: Callable[[str], None] = lambda message: None) -> str:
+    """`hnm`, which needs only numpy, stands in for `world` where pyworld will not load."""
+    if name != "world" or not vocoder.load_failure:
+        return name
+    warn(f"pyworld will not load ({vocoder.load_failure}), so the renderer hnm speaks instead")
+    return "hnm"
 
 
 def render(
@@ -27,7 +36,7 @@ def render(
 
     `pitch_semitones` is the shift that the plan already has.
     """
-    synthesize = import_module(f"synthesis.methods.{renderer}").synthesize
+    synthesize = import_module(f"synthesis.methods.{usable_renderer(renderer)}").synthesize
     total = round(plan.duration_s * SAMPLE_RATE_HZ)
     done = 0
     for stretch in stretches(plan, pitch_semitones):

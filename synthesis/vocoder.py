@@ -9,6 +9,17 @@ from importlib.machinery import PathFinder
 from importlib.util import find_spec, module_from_spec
 from types import ModuleType
 
+from resources.errors import YiyangError
+
+
+class _Unloadable(ModuleType):
+    """Takes pyworld's place, so that only the work that calls it is refused."""
+
+    def __getattr__(self, name: str) -> object:
+        if not name.startswith("_"):
+            require_pyworld()
+        raise AttributeError(name)
+
 
 def _load() -> ModuleType:
     package = find_spec("pyworld")
@@ -20,4 +31,13 @@ def _load() -> ModuleType:
     return module
 
 
-pyworld = _load()
+def require_pyworld() -> None:
+    if load_failure:
+        raise YiyangError(f"this needs pyworld, which will not load ({load_failure}); reinstall it")
+
+
+load_failure = ""
+try:
+    pyworld = _load()
+except (ImportError, OSError, ValueError) as error:  # ValueError: it was built for another numpy
+    pyworld, load_failure = _Unloadable("pyworld"), " ".join(str(error).split()) or repr(error)
