@@ -1,19 +1,27 @@
 """Reading within a size limit, and writing a file whole or not at all."""
 
+import errno
 import os
 import shutil
+import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from itertools import count
 from pathlib import Path
 
 from resources.errors import FileError
 from resources.leftovers import draft_beside
+from resources.windows import forbidden_name, is_in_use
 
 MEGABYTE = 1_000_000
+_RETRY_DELAYS_S = (0.05, 0.1, 0.25, 0.6, 1.0)  # a virus scanner or an indexer lets go by itself
 
 
 def reason(error: OSError) -> str:
     """The system's words for a failure, without the number and path that Python adds."""
+    if is_in_use(error):
+        return "another program has it open"
     return (error.strerror or str(error)).lower()
 
 
@@ -38,36 +46,114 @@ def stamp_of(path: Path) -> str | None:
 
 
 def make_folder(path: Path) -> None:
+    _check_name(path)
     try:
         path.mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise FileError(f"cannot make the folder {path}: {reason(error)}") from error
 
 
+def check_replaceable(path: Path) -> None:
+    """Refuse a name that cannot be used, or an old file that cannot give way."""
+    _check_name(path)
+    with _naming_failure(path):
+        target = _behind_links(path)
+        if not target.exists():
+            return
+        if not target.is_file():
+            raise FileError(f"cannot write {path}: it is a folder or a device; name a file")
+        if not os.access(target, os.W_OK):
+            raise FileError(f"cannot write {path}: it is read-only; choose another name")
+        try:
+            # This changes nothing, but Windows refuses it while a player has the file open.
+            _rename_patiently(target, target)
+        except OSError as error:
+            if is_in_use(error):
+                raise FileError(
+                    f"cannot write {path}: another program has it open; close it there"
+                ) from error
+
+
+def check_writable(path: Path) -> None:
+    """Refuse, before long work, what `replacing` would refuse after it."""
+    with _empty_draft(path):
+        pass
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Yield an empty file to write, which takes the place of `path` only if the block succeeds."""
-    target = Path(os.path.realpath(path))  # write through a link instead of replacing it
-    draft = draft_beside(target)
-    try:
-        if target.exists() and not target.is_file():
-            raise FileError(f"cannot write {path}: it is a folder or a device; name a file")
-        if target.exists() and not os.access(target, os.W_OK):
-            raise FileError(f"cannot write {path}: it is read-only; choose another name")
-        draft.touch(exist_ok=False)
+    with _empty_draft(path) as draft:
         yield draft
         with draft.open("rb+") as file:
             os.fsync(file.fileno())
+        target = _behind_links(path)
         if target.exists():
             shutil.copymode(target, draft)
-        draft.replace(target)
-    except OSError as error:
-        raise FileError(f"cannot write {path}: {reason(error)}; choose another place") from error
-    finally:
-        with suppress(OSError):
-            draft.unlink()
+        try:
+            _rename_patiently(draft, target)
+        except OSError as error:
+            kept = _keep_beside(target, draft)
+            raise FileError(
+                f"cannot replace {path}: {reason(error)}; the new file is kept as {kept}"
+            ) from error
 
 
 def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
     with replacing(path) as draft:
         draft.write_bytes(text.encode(encoding, errors="replace"))
+
+
+def _check_name(path: Path) -> None:
+    if sys.platform == "win32" and (name := forbidden_name(path)):
+        raise FileError(f"cannot write {path}: Windows forbids the name {name}; choose another")
+
+
+def _behind_links(path: Path) -> Path:
+    """We write through a link instead of replacing it."""
+    return Path(os.path.realpath(path))
+
+
+@contextmanager
+def _naming_failure(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise FileError(f"cannot write {path}: {reason(error)}; choose another place") from error
+
+
+@contextmanager
+def _empty_draft(path: Path) -> Iterator[Path]:
+    check_replaceable(path)
+    draft = draft_beside(_behind_links(path))
+    try:
+        with _naming_failure(path):
+            draft.touch(exist_ok=False)
+            yield draft
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _rename_patiently(source: Path, target: Path) -> None:
+    for delay_s in _RETRY_DELAYS_S:
+        try:
+            source.replace(target)
+            return
+        except OSError as error:
+            # Of a target that is open, Windows says only that access is denied.
+            if not is_in_use(error) and (source == target or error.errno != errno.EACCES):
+                raise
+        time.sleep(delay_s)
+    source.replace(target)
+
+
+def _keep_beside(target: Path, draft: Path) -> Path:
+    """Give finished work a free name, such as "book (2).mp3"."""
+    names = (target.with_stem(f"{target.stem} ({number})") for number in count(2))
+    kept = next(name for name in names if not os.path.lexists(name))
+    try:
+        draft.rename(kept)
+    except PermissionError:  # it is the draft that is held
+        shutil.copyfile(draft, kept)
+    return kept

@@ -1,4 +1,8 @@
+import errno
 import io
+import os
+import sys
+import time
 import zipfile
 
 import numpy as np
@@ -6,7 +10,7 @@ import pytest
 
 from resources.archive import load_archive, save_archive
 from resources.errors import FileError
-from resources.files import read_bytes, replacing, write_text
+from resources.files import check_writable, make_folder, read_bytes, replacing, write_text
 
 
 def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path):
@@ -18,6 +22,7 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path):
     assert [(p.name, p.read_text()) for p in tmp_path.iterdir()] == [("a.txt", "old")]
 
 
+@pytest.mark.skipif(sys.platform == "win32", reason="it has no such permissions")
 def test_a_link_and_the_permissions_stay(tmp_path):
     real, link = tmp_path / "real", tmp_path / "link"
     real.touch(0o600)
@@ -30,6 +35,94 @@ def test_a_link_and_the_permissions_stay(tmp_path):
 def test_a_folder_is_not_replaced(tmp_path):
     with pytest.raises(FileError, match="folder"):
         write_text(tmp_path, "x")
+
+
+class HeldFiles(set):
+    """Renaming fails for these paths, as it does on Windows while a player has them open."""
+
+    def __init__(self, monkeypatch):
+        self.on_wait = lambda: None
+        self._replace = os.replace
+        monkeypatch.setattr(os, "replace", self._rename)
+        monkeypatch.setattr(os, "rename", self._rename)
+        monkeypatch.setattr(time, "sleep", lambda seconds: self.on_wait())
+
+    def _rename(self, source, target):
+        if source in self or target in self:
+            error = PermissionError(errno.EACCES, "Access is denied")
+            error.winerror = 32 if source in self else 5
+            raise error
+        self._replace(source, target)
+
+
+@pytest.fixture
+def held(monkeypatch):
+    return HeldFiles(monkeypatch)
+
+
+@pytest.fixture
+def book(tmp_path):
+    (tmp_path / "book.mp3").write_text("old")
+    return tmp_path / "book.mp3"
+
+
+def contents(folder):
+    return {path.name: path.read_text() for path in folder.iterdir()}
+
+
+def test_a_file_that_a_player_holds_is_refused_before_the_work(held, book):
+    held.add(book)
+    with pytest.raises(FileError, match="another program has it open"), replacing(book):
+        pytest.fail("the work began")
+    assert contents(book.parent) == {"book.mp3": "old"}
+
+
+def test_a_brief_hold_is_waited_out(held, book):
+    held.on_wait = held.clear
+    held.add(book)
+    with replacing(book) as draft:
+        draft.write_text("new")
+        held.add(book)
+    assert contents(book.parent) == {"book.mp3": "new"}
+
+
+@pytest.mark.parametrize("is_draft_held", [False, True])
+def test_finished_work_is_kept_when_it_cannot_take_its_place(held, book, is_draft_held):
+    book.with_name("book (2).mp3").write_text("other")
+    with pytest.raises(FileError, match=r"kept as .*book \(3\).mp3"), replacing(book) as draft:
+        draft.write_text("new")
+        held.add(draft if is_draft_held else book)
+    expected = {"book.mp3": "old", "book (2).mp3": "other", "book (3).mp3": "new"}
+    assert contents(book.parent) == expected
+
+
+@pytest.mark.parametrize("flags", [["--chapters", "-o", "a.wav"], ["--lines", "-o", "."]])
+def test_no_file_of_a_series_is_made_while_a_later_one_is_held(held, yiyang, tmp_path, flags):
+    for name in ("a-002.wav", "0002.wav"):
+        (tmp_path / name).write_text("old")
+        held.add(tmp_path / name)
+    text = "第一章 春\n花开了。\n第二章 夏\n天热了。"
+    assert "another program has it open" in yiyang("say", text, *flags).refusal()
+    assert contents(tmp_path) == {"a-002.wav": "old", "0002.wav": "old"}
+
+
+@pytest.mark.parametrize(
+    "name", ["CON", "nul.wav", "Aux .tar.gz", "COM¹.mp3", "lpt1/a.wav", "问:答.wav", "好?.wav"]
+)
+def test_windows_refuses_its_devices_and_forbidden_characters(tmp_path, monkeypatch, name):
+    monkeypatch.setattr(sys, "platform", "win32")
+    for use in (check_writable, make_folder):
+        with pytest.raises(FileError, match="Windows forbids the name"):
+            use(tmp_path / name)
+    for fine in ("console.wav", "COM10.wav", "a.nul"):
+        write_text(tmp_path / fine, "")
+    assert len(contents(tmp_path)) == 3
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="there it is a device")
+def test_other_systems_allow_those_names(tmp_path):
+    write_text(tmp_path / "aux.wav", "new")
+    assert contents(tmp_path) == {"aux.wav": "new"}
 
 
 def test_reading_stops_at_the_limit(tmp_path):

@@ -4,13 +4,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 
+from resources.files import check_writable
 from resources.progress import Progress
 from textproc.own_words import UserDictionary
 from tts_app.documents.chapters import chapter_spans
 from tts_app.exporters.formats import export_file, refuse_overwriting
 from tts_app.project.content import Project
 from tts_app.speech.annotation import Notation
-from tts_app.speech.engine import Engine, Warn, require_speech
+from tts_app.speech.engine import Engine, Warn
+from tts_app.speech.planning_ahead import timelines
 from tts_app.speech.timeline import Placed
 
 
@@ -33,10 +35,7 @@ def export_book(
     progress: Progress,
 ) -> None:
     engine = Engine(project, dictionary, cache(warn))
-    require_speech(engine.timeline())
     spans = chapter_spans(project) if by_chapter else [(0, len(project.text))]
-    if by_chapter and len(spans) == 1:
-        warn("found no chapter headings, so there is one file")
     jobs = [
         (target, path, span)
         for path in paths
@@ -46,14 +45,16 @@ def export_book(
     ]
     for target, _, _ in jobs:
         refuse_overwriting(target, sources)
+        check_writable(target)
 
-    def reporting(timeline: Iterable[Placed], stage: str, end: int) -> Iterator[Placed]:
+    def reporting(timeline: Iterable[Placed], stage: str) -> Iterator[Placed]:
         for placed in timeline:
-            if placed.plan.sentence.span[0] >= end:
-                return
             progress(stage, placed.plan.sentence.span[1], len(project.text))
             yield placed
 
-    for target, path, (start, end) in jobs:
-        timeline = reporting(engine.timeline(start), f"Writing {path.suffix}", end)
-        export_file(target, engine, timeline, rate_hz, notation)
+    with timelines(engine, [span for _, _, span in jobs]) as planned:
+        if by_chapter and len(spans) == 1:
+            warn("found no chapter headings, so there is one file")
+        for (target, path, _), timeline in zip(jobs, planned, strict=True):
+            reported = reporting(timeline, f"Writing {path.suffix}")
+            export_file(target, engine, reported, rate_hz, notation)

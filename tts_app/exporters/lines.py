@@ -1,14 +1,16 @@
 """One file for each line of a text, named by its number or by its words."""
 
-import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from resources.errors import InputError
-from resources.files import make_folder
+from resources.files import check_replaceable, make_folder
 from resources.progress import Progress
+from resources.windows import is_device_name
+from synthesis.renderers import usable_renderer
 from textproc.markup.showing import ShownText
 from textproc.own_words import UserDictionary
 from tts_app.exporters.formats import export_file, refuse_overwriting
@@ -19,9 +21,6 @@ from tts_app.speech.engine import Engine, Warn
 NAMINGS = ("number", "text")
 _MAX_NAME_CHARACTERS = 50  # of four bytes each at most, where a name may have 255
 _FULL_WIDTH = str.maketrans('<>:"/\\|?', "＜＞：＂／＼｜？")
-_DEVICE = re.compile(
-    r"(?:CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(?:COM|LPT)[0-9¹²³]) *(?:\..*)?", re.IGNORECASE
-)
 
 
 def line_engines(
@@ -62,7 +61,7 @@ def _safe_name(line: str) -> str:
     words = unicodedata.normalize("NFC", ShownText(line).between(0, len(line)))
     name = "".join(filter(str.isprintable, words)).translate(_FULL_WIDTH)
     name = name.lstrip(". -")[:_MAX_NAME_CHARACTERS].rstrip(". 。")
-    return f"_{name}" if _DEVICE.fullmatch(name) else name
+    return f"_{name}" if is_device_name(name) else name
 
 
 def export_lines(
@@ -79,6 +78,10 @@ def export_lines(
     """`paths` are from `line_paths`."""
     for path in paths:
         refuse_overwriting(path, sources)
+        check_replaceable(path)
+    # Chosen here, so that a stand-in is announced once and not for each line.
+    renderer = usable_renderer(project.settings.renderer, warn)
+    project = replace(project, settings=replace(project.settings, renderer=renderer))
     for done, (number, engine) in enumerate(line_engines(project, dictionary, warn)):
         make_folder(paths[done].parent)
         with naming_line(number):
