@@ -9,6 +9,7 @@ import numpy as np
 
 from resources.errors import InputError
 from synthesis.voice import SAMPLE_RATE_HZ
+from tts_app.exporters.peaks import under_ceiling, with_room_for_coding
 from tts_app.exporters.wav import pcm16, write_wav
 from tts_app.speech.engine import Samples
 
@@ -30,8 +31,11 @@ def check_rate(suffix: str, rate_hz: int) -> None:
 
 def resampled(audio: Iterable[Samples], rate_hz: int) -> Iterator[Samples]:
     if rate_hz == SAMPLE_RATE_HZ:
-        yield from audio
-        return
+        return iter(audio)
+    return under_ceiling(_at_rate(audio, rate_hz), rate_hz)
+
+
+def _at_rate(audio: Iterable[Samples], rate_hz: int) -> Iterator[Samples]:
     import soxr
 
     resampler = soxr.ResampleStream(SAMPLE_RATE_HZ, rate_hz, 1, dtype="float32")
@@ -46,6 +50,8 @@ def write_audio(file: BinaryIO, suffix: str, audio: Iterable[Samples], rate_hz: 
         return
     import soundfile
 
+    if suffix != ".flac":
+        audio = with_room_for_coding(audio, rate_hz)
     sink = _Sink(file)
     # libsndfile calls back into Python, where a Ctrl+C would be swallowed. Only the main thread
     # gets one, so the encoder has a thread of its own.
