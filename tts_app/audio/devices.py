@@ -1,5 +1,6 @@
 """The machine's sound devices, through PortAudio."""
 
+import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -12,18 +13,23 @@ NONE_FOUND = {
     "input": "found no microphone; connect one, or use a file instead",
 }
 TIMEOUT_S = 5.0
-_lock = threading.RLock()  # PortAudio must not open or close streams on two threads at once
+_CLOSING_S = 0.2  # for a player that was just stopped to let go of its device
+_DEVICE_UNAVAILABLE = -9985  # PortAudio's code
+_lock = threading.Condition()  # PortAudio must not open or close streams on two threads at once
 _open_streams = 0
+
+
+class PortAudioMissingError(DeviceError):
+    """Its cause has the loader's words."""
 
 
 def _sounddevice() -> Any:
     """Imported late, so that everything but playing works without PortAudio."""
     try:
         import sounddevice
-    except OSError as error:
-        raise DeviceError(
-            "cannot play or record without PortAudio; install it (on Debian, libportaudio2), "
-            "or write a file instead"
+    except (OSError, ImportError) as error:
+        raise PortAudioMissingError(
+            "cannot play or record without PortAudio; run 'yiyang doctor', or write a file instead"
         ) from error
     return sounddevice
 
@@ -47,8 +53,14 @@ def _look_again() -> None:
 def open_stream(kind: str, name: str | None, rate_hz: int) -> Iterator[Any]:
     """A started mono stream of the kind "output" or "input", at the device's rate if need be."""
     global _open_streams
+    is_list_old = "sounddevice" in sys.modules
     sounddevice = _sounddevice()
     with _lock:
+        # Linux's sound server moves the default to new headphones by itself. Elsewhere it stays
+        # the device that it was when the list was made.
+        if is_list_old and sys.platform != "linux":
+            _lock.wait_for(lambda: not _open_streams, _CLOSING_S)
+            _look_again()
         try:
             stream = _start(kind, name, rate_hz)
         except DeviceError:
@@ -64,6 +76,7 @@ def open_stream(kind: str, name: str | None, rate_hz: int) -> Iterator[Any]:
     finally:
         with _lock, suppress(sounddevice.PortAudioError):
             _open_streams -= 1
+            _lock.notify_all()
             stream.close()
 
 
@@ -71,17 +84,40 @@ def _start(kind: str, name: str | None, rate_hz: int) -> Any:
     sounddevice = _sounddevice()
     try:
         device = sounddevice.query_devices(kind=kind) if name is None else _named(name)
-        try:
-            check = getattr(sounddevice, f"check_{kind}_settings")
-            check(device["index"], channels=1, samplerate=rate_hz)
-        except sounddevice.PortAudioError:
-            rate_hz = round(device["default_samplerate"])
-        stream_type = sounddevice.OutputStream if kind == "output" else sounddevice.InputStream
-        stream = stream_type(rate_hz, device=device["index"], channels=1, latency=0.08)
-        stream.start()
     except (sounddevice.PortAudioError, ValueError) as error:
         raise DeviceError(NONE_FOUND[kind]) from error
+    try:
+        check = getattr(sounddevice, f"check_{kind}_settings")
+        check(device["index"], channels=1, samplerate=rate_hz)
+    except sounddevice.PortAudioError:
+        rate_hz = round(device["default_samplerate"])
+    stream_type = sounddevice.OutputStream if kind == "output" else sounddevice.InputStream
+    stream = None
+    try:
+        stream = stream_type(rate_hz, device=device["index"], channels=1, latency=0.08)
+        stream.start()
+    except sounddevice.PortAudioError as error:
+        if stream is not None:
+            stream.close()
+        raise _refusal(kind, device["name"], error) from error
     return stream
+
+
+def _refusal(kind: str, name: str, error: Exception) -> DeviceError:
+    """PortAudio's arguments are its message, its code, and the system's own (api, code, text)."""
+    message, code, system = (*error.args, None, None)[:3]
+    cause = (system and system[2]) or str(message).rpartition(": ")[2]
+    if code == _DEVICE_UNAVAILABLE:
+        return DeviceError(
+            f"the sound device {name!r} is busy or unplugged; close what uses it, or choose another"
+        )
+    if kind == "input":
+        return DeviceError(
+            f"cannot open the microphone {name!r} ({cause}); check the system's privacy settings"
+        )
+    return DeviceError(
+        f"cannot open the sound device {name!r} ({cause}); connect it again or choose another"
+    )
 
 
 def _named(name: str) -> Any:
