@@ -20,6 +20,20 @@ from resources.files import MEGABYTE, reason, replacing
 
 MAX_UNPACKED_BYTES = 300 * MEGABYTE
 _HEADER = "header.json"
+# What a missing field, a wrong shape or a bad byte raises.
+DAMAGE = (
+    ArithmeticError,
+    AttributeError,
+    EOFError,
+    LookupError,
+    RuntimeError,
+    SyntaxError,
+    TokenError,
+    TypeError,
+    ValueError,
+    zipfile.BadZipFile,
+    zlib.error,
+)
 
 
 @dataclass(frozen=True)
@@ -44,22 +58,10 @@ def save_archive(
 
 @contextmanager
 def refusing_damage(path: Path, kind: str) -> Iterator[None]:
-    """Turn the errors of a missing field, a wrong shape or a bad byte into one message."""
+    """Turn each kind of `DAMAGE` into one message."""
     try:
         yield
-    except (
-        ArithmeticError,
-        AttributeError,
-        EOFError,
-        LookupError,
-        RuntimeError,
-        SyntaxError,
-        TokenError,
-        TypeError,
-        ValueError,
-        zipfile.BadZipFile,
-        zlib.error,
-    ) as error:
+    except DAMAGE as error:
         cause = (
             f"{error} is missing" if isinstance(error, KeyError) else " ".join(str(error).split())
         )

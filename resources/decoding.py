@@ -60,7 +60,7 @@ def _detect(data: bytes, name: str) -> str:
         # Judge where the encodings differ, even if a long ASCII preface comes first.
         sample = data[max(0, first.start() - 100) // 2 * 2 :][:_SAMPLE_BYTES]
     as_utf8 = _decode_sample(sample, "utf-8")
-    is_utf8 = as_utf8 is not None and not _CONTROLS.search(as_utf8)
+    is_utf8 = as_utf8 is not None and _has_few_controls(as_utf8)
     # A few GBK words, such as 小说, are also valid UTF-8 for Greek or Cyrillic letters.
     if is_utf8 and not re.fullmatch(r"\s*[\x80-\u07ff]{1,8}\s*", as_utf8 or ""):
         return "utf-8"
@@ -89,6 +89,13 @@ def _decode_sample(sample: bytes, encoding: str) -> str | None:
         return decoder.decode(sample, final=len(sample) < _SAMPLE_BYTES)
     except UnicodeError:
         return None
+
+
+def _has_few_controls(text: str) -> bool:
+    """UTF-16 can pass for ASCII with controls in it, but hardly for words or for Chinese."""
+    controls = len(_CONTROLS.findall(text.rstrip("\0"))) + text.endswith("\0")
+    words = len(re.findall(r"[\u3000-\u9fff]|\b[A-Za-z][a-z]{2}|[a-z]{2} ", text))
+    return controls <= words
 
 
 def _is_damaged_utf8(sample: bytes) -> bool:

@@ -1,6 +1,9 @@
 """The one reader of sound files."""
 
+import io
+import re
 from pathlib import Path
+from typing import BinaryIO
 
 import numpy as np
 from numpy.typing import NDArray
@@ -8,8 +11,25 @@ from numpy.typing import NDArray
 from resources.errors import FileError
 from resources.files import reason
 
+# Of two files with one name, the earlier kind is used.
+AUDIO_SUFFIXES = (
+    *(".wav", ".flac", ".mp3", ".ogg", ".oga", ".opus", ".aif", ".aiff"),
+    *(".m4a", ".aac", ".amr", ".wma"),
+)
 MIN_RATE_HZ, MAX_RATE_HZ = 4000, 384_000
 MAX_SAMPLES = 60_000_000  # in all channels: two minutes of stereo at 192 kHz fit
+# How the files start that only ffmpeg reads. It is told which reader to use, as some of its
+# others would follow a playlist to further files.
+_FFMPEG_FORMATS = {
+    "mov": rb"....ftyp",
+    "aac": rb"\xff[\xf0\xf1\xf8\xf9]",
+    "amr": rb"#!AMR",
+    "asf": rb"\x30\x26\xb2\x75",
+    "matroska": rb"\x1a\x45\xdf\xa3",
+}
+# A program that is started from the Dock does not have these on its path.
+_MAC_FOLDERS = "/opt/homebrew/bin:/usr/local/bin:/opt/local/bin"
+_FFMPEG_TIMEOUT_S = 120
 
 
 class SoundFileError(FileError):
@@ -25,7 +45,7 @@ def read_sound(path: Path, limit_s: float) -> tuple[NDArray[np.float32], int]:
     import soundfile
 
     try:
-        with path.open("rb") as file, soundfile.SoundFile(file) as sound:
+        with path.open("rb") as file, soundfile.SoundFile(_plain(file, path, limit_s)) as sound:
             rate_hz = sound.samplerate
             if not MIN_RATE_HZ <= rate_hz <= MAX_RATE_HZ:
                 limits = f"{MIN_RATE_HZ} to {MAX_RATE_HZ} Hz"
@@ -36,10 +56,39 @@ def read_sound(path: Path, limit_s: float) -> tuple[NDArray[np.float32], int]:
     except OSError as error:
         raise SoundFileError(path, reason(error)) from error
     except (RuntimeError, ValueError) as error:
-        cause = "it is damaged or is not audio; give a WAV, FLAC, Ogg or MP3 file"
+        cause = "it is damaged or is not audio; give a WAV, FLAC, Ogg, MP3 or M4A file"
         raise SoundFileError(path, cause) from error
     if len(samples) > round(limit_s * rate_hz):
         raise SoundFileError(path, f"it is over the limit of {limit_s:g} s; cut it shorter")
     if len(samples) > most:
         raise SoundFileError(path, f"it is over the limit of {MAX_SAMPLES} samples; make it mono")
     return samples, rate_hz
+
+
+def _plain(file: io.BufferedReader, path: Path, limit_s: float) -> BinaryIO:
+    """The file itself, or what ffmpeg makes of it if it is of a kind that phones record."""
+    start = file.peek(8)
+    kind = next((k for k, mark in _FFMPEG_FORMATS.items() if re.match(mark, start, re.S)), None)
+    if kind is None:
+        return file
+    import shutil
+    import subprocess
+
+    program = shutil.which("ffmpeg") or shutil.which("ffmpeg", path=_MAC_FOLDERS)
+    if program is None:
+        raise SoundFileError(path, "this kind of file needs ffmpeg; install it, or give a WAV file")
+    source = ["-protocol_whitelist", "file", "-f", kind, "-i", f"file:{path.absolute()}"]
+    limits = ["-t", f"{min(limit_s, 1e6) + 1:f}", "-fs", str(4 * MAX_SAMPLES + 1_000_000)]
+    target = ["-map", "0:a:0", *limits, "-c:a", "pcm_f32be", "-f", "au", "-"]
+    try:
+        decoded = subprocess.run(
+            [program, "-v", "quiet", *source, *target],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            check=True,
+            timeout=_FFMPEG_TIMEOUT_S,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+    except subprocess.SubprocessError as error:
+        raise ValueError(error) from error
+    return io.BytesIO(decoded.stdout)

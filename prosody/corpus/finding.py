@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from prosody.corpus.labels import HANZI, Label
-from prosody.corpus.transcripts import AUDIO_SUFFIXES, key_of, name_of, parse_table
+from prosody.corpus.transcripts import key_of, name_of, parse_table
 from resources.decoding import read_text
 from resources.errors import FileError, InputError
+from resources.sound_files import AUDIO_SUFFIXES
 
 MAX_FILES = 500_000
 _TEXT_SUFFIXES = (".tsv", ".csv", ".txt", ".lab", ".trn")
@@ -119,7 +120,9 @@ def _recordings(files: Sequence[Path], folder: Path, warn: Warn) -> dict[str, Pa
     """By name. Where folders repeat a file's name, the folders become part of it."""
     paths = _having(files, AUDIO_SUFFIXES)
     if not paths:
-        raise InputError(f"{folder} holds no WAV, FLAC, MP3 or Ogg files; name the corpus's folder")
+        raise InputError(
+            f"{folder} holds no WAV, FLAC, MP3, M4A or Ogg files; name the corpus's folder"
+        )
     paths.sort(key=lambda path: (path.with_suffix(""), AUDIO_SUFFIXES.index(path.suffix.lower())))
     stems = Counter(stem.name.casefold() for stem in {path.with_suffix("") for path in paths})
     recordings: dict[str, Path] = {}

@@ -9,8 +9,8 @@ from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from prosody.corpus.labels import HANZI, Label, is_pinyin_line, label_of
+from resources.sound_files import AUDIO_SUFFIXES
 
-AUDIO_SUFFIXES = (".wav", ".flac", ".mp3", ".ogg", ".oga", ".opus", ".aif", ".aiff")
 _AUDIO_SUFFIX = re.compile(f"(?:{'|'.join(map(re.escape, AUDIO_SUFFIXES))})$")
 _DELIMITERS = "\t|,;"
 _SPACED_ROW = re.compile(r"""[(\s"]*+([^\s"，：]+?)"?(?:[\s，：]+|:\s+|$)(.*)""")

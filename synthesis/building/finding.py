@@ -9,9 +9,9 @@ from functools import cache
 from pathlib import Path
 
 from resources.errors import FileError
+from resources.sound_files import AUDIO_SUFFIXES
 from textproc.pinyin import SYLLABLES, zhuyin
 
-AUDIO_SUFFIXES = frozenset({".wav", ".flac", ".mp3", ".ogg", ".oga", ".opus", ".aif", ".aiff"})
 MAX_RECORDINGS = 10_000
 _MAX_ENTRIES = 100_000
 _PINYIN_TONES = {"\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0306": "3", "\u0300": "4"}

@@ -32,6 +32,11 @@ def test_every_usual_encoding_gives_the_same_text(text, encoding, line_end):
         ("这是一句话。" * 5000, "gbk"),
         ("龘靐齉爩", "utf-8"),
         ("", "utf-8"),
+        ("你\x01好", "utf-8"),
+        ("Hello\x08 world", "utf-8"),
+        ("你好。" + "\0" * 100, "utf-8"),
+        ("今天\x02天气很好。", "gbk"),
+        ("我是", "utf-16-le"),  # valid UTF-8, with one control
     ],
     ids=lambda value: value[:8],
 )

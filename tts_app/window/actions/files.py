@@ -68,9 +68,10 @@ class Files(QObject):
         """The open project stays as it is unless the file can be read."""
         self._reading = path = path.absolute()
         self._messages.inform(tr("Opening {name}…").format(name=path.name), "opening")
+        warnings: list[str] = []
         self._reader.run(
-            lambda: (stamp_of(path), open_document(path, encoding)),
-            lambda read: self.when_safe(lambda: self._show(path, *read)),
+            lambda: (stamp_of(path), open_document(path, encoding, warn=warnings.append)),
+            lambda read: self.when_safe(lambda: self._show(path, warnings, *read)),
         )
 
     def import_pitch_tier(self) -> None:
@@ -144,7 +145,7 @@ class Files(QObject):
                 self.open(Path(names[0]))
         return bool(names)
 
-    def _show(self, path: Path, stamp: str | None, project: Project) -> None:
+    def _show(self, path: Path, warnings: list[str], stamp: str | None, project: Project) -> None:
         place = preferences.place_in(path)
         if path.suffix.lower() != PROJECT_SUFFIX and project.settings == Settings():
             self._open_with(project, self._session.project.settings, path, stamp)
@@ -153,6 +154,9 @@ class Files(QObject):
         self._editor.set_caret(place)
         self._editor.centerCursor()
         preferences.remember_file(path)
+        if warnings:
+            lines = (tr("Warning: {cause}.").format(cause=translated_cause(w)) for w in warnings)
+            self._messages.warn("\n".join(lines))
 
     def _open_with(
         self, project: Project, settings: Settings, path: Path | None, stamp: str | None

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from tts_app.documents.chapters import HEADING
 
 _ENDS_SENTENCE = re.compile(r"(?:[。！？!?…]|(?<!\d)\.)[”’」』）)\"']*\s*$")
-_STARTS_ITEM = re.compile(
+STARTS_ITEM = re.compile(
     r"\s*(?:[-*•·#>]\s|\d{1,3}[.)]\s|\d{1,3}、|[一二三四五六七八九十]{1,3}、|[（(]\w{1,3}[）)])"
 )
 # Markdown's fences, headings, table rows and formulas mean something only on a line of their own.
@@ -27,7 +27,7 @@ def unwrap(text: str) -> str:
     run: list[str] = []
     for line, following in zip(lines, [*lines[1:], ""], strict=True):
         run.append(line)
-        if _may_continue(line, following) and (fills_characters(line) or fills_columns(line)):
+        if may_continue(line, following) and (fills_characters(line) or fills_columns(line)):
             continue
         # Lines without any punctuation are a list or verse that happens to be even.
         is_prose = len(run) > 1 and any(map(_PUNCTUATION.search, run))
@@ -53,13 +53,13 @@ def _indent(line: str) -> int:
     return len(line) - len(line.lstrip())
 
 
-def _may_continue(line: str, following: str) -> bool:
+def may_continue(line: str, following: str) -> bool:
     return bool(
         line.strip()
         and following.strip()
         and _indent(following) <= _indent(line)
         and not _ENDS_SENTENCE.search(line[-20:])
-        and not _STARTS_ITEM.match(following)
+        and not STARTS_ITEM.match(following)
         and not _STANDS_ALONE.match(line)
         and not _STANDS_ALONE.match(following)
         and not HEADING.match(line)
@@ -75,7 +75,7 @@ def _page_filler(
     open_sizes = Counter(
         size
         for size, line, following in zip(sizes, lines, lines[1:], strict=False)
-        if _may_continue(line, following)
+        if may_continue(line, following)
     )
     if not open_sizes:
         return lambda line: False

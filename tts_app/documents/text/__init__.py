@@ -1,0 +1,1 @@
+"""What every reader of documents builds its text with."""

@@ -1,0 +1,1 @@
+"""HTML and Markdown. No link, image or script is followed."""

@@ -1,0 +1,1 @@
+"""DOCX, in its transitional and its strict form."""
