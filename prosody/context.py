@@ -108,7 +108,8 @@ class Context:
                 syllables, words, phrases, groups, clauses, sentences, strict=True
             )
         ]
-        self.table: Ints = np.array(rows, dtype=np.intp).reshape(len(rows), len(COLUMNS))
+        cells = np.frombuffer(b"".join(map(bytes, rows)), np.uint8)  # faster than from tuples
+        self.table: Ints = cells.astype(np.intp).reshape(len(rows), len(COLUMNS))
         # Each syllable's position in its clause, from 0, and the length of that clause.
         places = np.array(clauses, dtype=np.intp).reshape(-1, 2)
         self.position: Ints = places[:, 0]

@@ -14,6 +14,7 @@ A word's tag is one of:
 
 import math
 import sys
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -24,6 +25,7 @@ from textproc.tokens import is_hanzi
 NEVER = 99.0  # the cost of a role that a character cannot have
 ERHUA = "r5"  # the reading of a 儿 that joins the syllable before it
 AS_PYPINYIN = ("=",)  # in place of readings that pypinyin has right
+_REMEMBERED_WORDS = 30_000
 
 
 class LexiconEntry(NamedTuple):
@@ -44,12 +46,11 @@ class Character(NamedTuple):
 
 
 UNKNOWN = Character((), NEVER, NEVER, NEVER)
-# The words of each character that has been asked for. None marks the beginning of longer ones.
-WORDS: dict[str, LexiconEntry | None] = {}
 
 
 @cache
 def _shelves() -> Shelves:
+    """A character's shelf has its own line, and then the rest of each word that it starts."""
     return Shelves(TEXT_DATA / "lexicon.npz")
 
 
@@ -57,17 +58,8 @@ def _shelves() -> Shelves:
 def character(hanzi: str) -> Character:
     if not is_hanzi(hanzi):
         return UNKNOWN
-    lines = _shelves().lines(hanzi) or ["\t\t\t"]
-    readings, *costs = lines[0].split("\t")
-    words: dict[str, LexiconEntry | None] = {}
-    for line in lines[1:]:
-        ending, _, fields = line.partition("\t")
-        word = hanzi + ending
-        words[word] = _entry(fields)
-        for length in range(2, len(word)):
-            words.setdefault(word[:length], None)
+    readings, *costs = (_shelves().find(hanzi, "") or "\t\t\t").split("\t")
     surname, given_name, transliteration = (float(cost or NEVER) for cost in costs)
-    WORDS.update(words)
     found = _readings(readings) or character_readings(hanzi)[:1]
     return Character(found, surname, given_name, transliteration)
 
@@ -83,9 +75,29 @@ def _readings(text: str) -> tuple[str, ...]:
     return tuple(map(sys.intern, text.split()))
 
 
+@lru_cache(maxsize=_REMEMBERED_WORDS)
 def look_up(word: str) -> LexiconEntry | None:
-    character(word[0])
-    return WORDS.get(word)
+    fields = _shelves().find(word[0], word[1:] + "\t", skip_first=True)
+    return None if fields is None else _entry(fields)
+
+
+@lru_cache(maxsize=_REMEMBERED_WORDS)
+def _begins_word(text: str) -> bool:
+    return _shelves().find(text[0], text[1:], skip_first=True) is not None
+
+
+class ListedWords:
+    """The lexicon as jieba reads it. Parsed whole, it would take seconds and 80 MB."""
+
+    __contains__ = staticmethod(_begins_word)
+    __getitem__ = staticmethod(look_up)
+
+
+def all_words() -> Iterator[tuple[str, LexiconEntry]]:
+    for hanzi in _shelves().labels:
+        for line in _shelves().lines(hanzi)[1:]:
+            ending, _, fields = line.partition("\t")
+            yield hanzi + ending, _entry(fields)
 
 
 def listed_readings(word: str, entry: LexiconEntry | None) -> tuple[str, ...]:

@@ -1,7 +1,6 @@
 """jieba and pypinyin, used so that a program that also uses them sees no change."""
 
 import warnings
-from collections.abc import Mapping
 from functools import cache, lru_cache
 from types import ModuleType
 from typing import Any
@@ -23,11 +22,11 @@ def _jieba() -> ModuleType:
     return module
 
 
-def tokenizer(words: Mapping[str, object]) -> Any:
+def tokenizer(words: object) -> Any:
     """A jieba tokenizer of our own, which reads `words` in place of loading its dictionary.
 
-    To find words, `words` needs a true value for each word and a false one for each beginning
-    of a longer word. To choose among them, it needs each word's probability.
+    To find words, it asks whether each beginning of a word is `in words`, and takes a true
+    `words[text]` for a whole one. To choose among them, it needs a dict of their probabilities.
     """
     made = _jieba().Tokenizer()
     made.FREQ, made.total, made.initialized = words, 1, True

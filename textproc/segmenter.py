@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 
 from textproc.lexicon import (
     ERHUA,
-    WORDS,
     LexiconEntry,
+    ListedWords,
     character,
     listed_readings,
     look_up,
@@ -106,7 +106,7 @@ def path_cost(text: str) -> float:
 
 @cache
 def _finder() -> Any:
-    return tokenizer(WORDS)
+    return tokenizer(ListedWords())
 
 
 def _best_path(
@@ -123,7 +123,7 @@ def _best_path(
             found.pop()
         for last in found:
             word = text[start : last + 1]
-            entries.setdefault(word, WORDS.get(word) or UNLISTED)
+            entries.setdefault(word, look_up(word) or UNLISTED)
         for end, entry in () if must_split else unlisted_words(text, characters, start):
             word = text[start:end]
             if entry.tag == "m":
@@ -141,7 +141,7 @@ def _best_path(
     path, start = [], 0
     while start < len(text):
         word = text[start : route[start][1] + 1]
-        entry = own.get(word) or WORDS.get(word) or entries[word]
+        entry = own.get(word) or look_up(word) or entries[word]
         path.append((word, entry._replace(readings=listed_readings(word, entry))))
         start += len(word)
     return path

@@ -1,4 +1,4 @@
-"""Large word lists that open at once: lines are kept as bytes and parsed one shelf at a time."""
+"""Large word lists that open at once: lines are kept as bytes and parsed only when asked for."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -22,21 +22,36 @@ class Shelves:
         self._labels: str = archive.meta["labels"]
         self.tables: dict[str, str] = archive.meta["tables"]
         self._ends = archive.arrays["ends"]
-        self._text = archive.arrays["text"]
+        self._text = archive.arrays["text"].tobytes()
+        self._places: dict[str, tuple[int, int]] = {}
+
+    @property
+    def labels(self) -> str:
+        return self._labels
 
     def lines(self, label: str) -> list[str]:
-        return self._shelf(label).splitlines()
+        start, end = self._place(label)
+        return self._text[start:end].decode().splitlines()
 
-    def find(self, label: str, opening: str) -> str:
-        """The rest of the line that starts with `opening`, or "" if none does."""
-        return ("\n" + self._shelf(label)).partition("\n" + opening)[2].partition("\n")[0]
+    def find(self, label: str, opening: str, *, skip_first: bool = False) -> str | None:
+        """The rest of the first line that starts with `opening`."""
+        (start, end), text, key = self._place(label), self._text, opening.encode(errors="replace")
+        if start == end:
+            return None
+        if skip_first or not text.startswith(key, start, end):
+            start = text.find(b"\n" + key, start, end) + 1
+            if not start:
+                return None
+        line_end = text.find(b"\n", start, end)
+        return text[start + len(key) : end if line_end < 0 else line_end].decode()
 
-    def _shelf(self, label: str) -> str:
-        index = self._labels.find(label)
-        if index < 0:
-            return ""
-        start = self._ends[index - 1] if index else 0
-        return self._text[start : self._ends[index]].tobytes().decode()
+    def _place(self, label: str) -> tuple[int, int]:
+        if label not in self._places:
+            index = self._labels.find(label)
+            if index < 0:
+                return 0, 0
+            self._places[label] = int(self._ends[index - 1]) if index else 0, int(self._ends[index])
+        return self._places[label]
 
 
 def save_shelves(

@@ -24,11 +24,15 @@ def said_alone(sentence: Sentence) -> list[bool]:
     ]
 
 
-def citation(sentence: Sentence, clarity: float) -> Citation:
+def citation(sentence: Sentence, clarity: float) -> Citation | None:
+    """None if nothing is said alone."""
+    is_alone = said_alone(sentence)
+    if not any(is_alone):
+        return None
     tones = np.array([syllable.tone - 1 for syllable in sentence.syllables])
     is_last = np.array([syllable.break_level >= Break.BREATH for syllable in sentence.syllables])
     before = np.roll(np.where(is_last, EDGE, tones), 1)
     after = np.where(is_last, EDGE, np.roll(tones, -1))
     words, rows = shipped_words(), (before, tones, after)
-    share = min(clarity, 1.0) * np.array(said_alone(sentence))
+    share = min(clarity, 1.0) * np.array(is_alone)
     return Citation(share, words.log_f0[rows], words.duration_s[rows])

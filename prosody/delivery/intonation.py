@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -25,15 +26,25 @@ _FULLY_JOINED_CLARITY = 0.25
 
 
 def deepening(
-    log_f0: Floats, sentence: Sentence, own_tones: Floats, alone: Citation, clarity: float
+    log_f0: Floats, sentence: Sentence, own_tones: Floats, alone: Citation | None, clarity: float
 ) -> Floats:
     """What clarity and emphasis add to a model's `log_f0`, whose `tone_shapes` are `own_tones`."""
-    careful, kinds = shipped_words().running, kinds_of(sentence.syllables)
-    lacks = min(clarity, 1) * lacking(own_tones, careful)
-    added = lacks[kinds] + alone.share[:, None] * (alone.log_f0 - log_f0 - lacks[kinds])
+    kinds, lacks = (
+        kinds_of(sentence.syllables),
+        min(clarity, 1) * _lacking(own_tones.astype(float).tobytes()),
+    )
+    added = lacks[kinds]
+    if alone:
+        added += alone.share[:, None] * (alone.log_f0 - log_f0 - added)
     emphasis = np.array([[syllable.manner.emphasis] for syllable in sentence.syllables])
     deeper = max(clarity - 1, 0) / 2 + _EMPHASIS_DEPTH * emphasis
     return np.asarray(added + deeper * (own_tones + lacks)[kinds])
+
+
+@lru_cache(maxsize=16)
+def _lacking(own_tones: bytes) -> Floats:
+    careful = shipped_words().running
+    return lacking(np.frombuffer(own_tones).reshape(careful.shape), careful)
 
 
 def deliver(

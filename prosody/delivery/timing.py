@@ -2,9 +2,8 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
-
-import numpy as np
 
 from prosody.arrays import Floats
 from prosody.delivery.alone import Citation
@@ -48,11 +47,11 @@ class Times(NamedTuple):
 
 
 def lengths_and_pauses(
-    sentence: Sentence, predicted_s: Floats, style: Style, alone: Citation, rate: float
+    sentence: Sentence, predicted_s: Floats, style: Style, alone: Citation | None, rate: float
 ) -> tuple[list[float], list[float]]:
     """Each syllable's length in seconds, and the pause after it."""
     mean_s, habits = style.speaker.mean_duration_s, style.habits
-    relative = np.clip(predicted_s / mean_s, *_RELATIVE_RANGE).tolist()
+    relative = (predicted_s / mean_s).clip(*_RELATIVE_RANGE).tolist()
     lengths_s, pauses_s = [], []
     for i, syllable in enumerate(sentence.syllables):
         length_s = mean_s * relative[i]
@@ -64,7 +63,8 @@ def lengths_and_pauses(
         if pause_s < _SHORTEST_PAUSE_S:
             length_s, pause_s = length_s + pause_s, 0.0
         length_s *= _ERHUA_SCALE if split(syllable.pinyin).is_erhua else 1
-        length_s += float(alone.share[i] * (alone.duration_s[i] - length_s))
+        if alone:
+            length_s += float(alone.share[i] * (alone.duration_s[i] - length_s))
         pace = rate * syllable.manner.rate
         length_s *= _EMPHASIS_SCALE**syllable.manner.emphasis / pace
         lengths_s.append(max(length_s, _MIN_LENGTH_S))
@@ -105,6 +105,7 @@ def place(
     return placed, round(start_s + 0.0049, 2)
 
 
+@lru_cache(maxsize=4096)
 def closure_share(initial: str, recorded_s: float) -> float:
     """How much of a stop's planned time is the silence before its burst."""
     return _CLOSURE_S / (_CLOSURE_S + _consonant_s(initial, recorded_s))

@@ -13,7 +13,7 @@ def best_path(scores: Floats, steps: Floats) -> Ints:
     """
     totals = [scores[0]]
     for score, step in zip(scores[1:], steps[1:], strict=True):
-        totals.append((step + totals[-1]).max(axis=1) + score)
+        totals.append(np.maximum.reduce(step + totals[-1], 1) + score)
     path = [totals.pop().argmax()]
     while totals:
         path.append((steps[len(totals), path[-1]] + totals.pop()).argmax())

@@ -14,7 +14,7 @@ from scipy.special import log_softmax
 
 from text_data import sources
 from textproc.characters import tokenise_text
-from textproc.lexicon import WORDS, character, listed_readings
+from textproc.lexicon import all_words, character, listed_readings
 from textproc.normalise.normaliser import normalised
 from textproc.pinyin import is_pinyin
 from textproc.pronounce.choosing import proposals
@@ -100,10 +100,8 @@ def ordinary_examples(labelled: Sequence[Example]) -> Iterator[Example]:
 
 def phrase_examples() -> Iterator[Example]:
     """The dictionaries' words teach which characters go before and after each reading."""
-    for code in range(0x4E00, 0xA000):
-        character(chr(code))
-    for word, entry in sorted(WORDS.items()):
-        if entry:
+    for word, entry in sorted(all_words()):
+        if "\u4e00" <= word[0] < "\ua000":
             padded = f"#{word}#"
             for place, reading in enumerate(listed_readings(word, entry)):
                 if len(character(word[place]).readings) > 1 and is_pinyin(reading):

@@ -92,4 +92,4 @@ def _shelves() -> Shelves:
 
 
 def _look_up(word: str) -> list[str]:
-    return _shelves().find(shelf_label(word), word + " ").split()
+    return (_shelves().find(shelf_label(word), word + " ") or "").split()

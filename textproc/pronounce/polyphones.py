@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from textproc.lexicon import WORDS, character, listed_readings
+from textproc.lexicon import character, listed_readings, look_up
 from textproc.segmenter import Word
 from textproc.shelves import TEXT_DATA, Shelves
 
@@ -89,7 +89,7 @@ def _overlapping(text: str, place: int) -> str:
     for length in range(_LONGEST_OVERLAP, 1, -1):
         for start in range(max(place - length + 1, 0), min(place, len(text) - length) + 1):
             word = text[start : start + length]
-            if readings := listed_readings(word, WORDS.get(word)):
+            if readings := listed_readings(word, look_up(word)):
                 return readings[place - start]
     return ""
 

@@ -62,7 +62,8 @@ class Hmm:
 
     @cached_property
     def _log_transitions(self) -> Floats:
-        return transition_matrix(self.log_moves)
+        """(from, 1, to × codewords)."""
+        return transition_matrix(self.log_moves).T.repeat(self.log_emissions.shape[2], 1)[:, None]
 
     def search(self, trigram: Ints, rises: Floats | None) -> tuple[Ints, Ints]:
         """Mode-A: the best states and codewords, from the first state to the last (17 to 24).
@@ -73,11 +74,15 @@ class Hmm:
         scores = self.log_emissions[trigram]
         count, states, size = scores.shape
         scores[0, 1:] = scores[-1, :-1] = IMPOSSIBLE
-        heights = np.zeros((count, states, size, size))
+        # The previous codeword leads in memory, so that numpy's inner loops are the long ones.
+        heights = np.zeros((count, size, states, size))
         if rises is not None:
-            heights = -np.abs(rises[:, None] - self.height_steps[trigram][..., None])
-        steps = heights[:, :, :, None, :] + self._log_transitions[:, None, :, None]
-        path = best_path(scores.reshape(count, -1), steps.reshape(count, states * size, -1))
+            np.subtract(
+                rises.swapaxes(1, 2)[:, :, None], self.height_steps[trigram][:, None], heights
+            )
+        steps = self._log_transitions - np.abs(heights).reshape(count, 1, size, -1)
+        steps = steps.reshape(count, states * size, -1).swapaxes(1, 2)
+        path = best_path(scores.reshape(count, -1), steps)
         return path // size, path % size
 
     def search_codes(self, trigram: Ints, states: Ints, rises: Floats | None) -> Ints:
