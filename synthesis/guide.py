@@ -49,7 +49,7 @@ def _encoded(reading: str) -> Matrix:
     parts = split(reading)
     present = _symbols(parts.initial, parts.final)
     present += ["r"] * (parts.is_erhua or parts.final == "er") + ["neutral"] * (parts.tone == 5)
-    return np.isin(_SYMBOLS, present).astype(np.float32)
+    return np.array([symbol in present for symbol in _SYMBOLS], np.float32)
 
 
 def describe(readings: Sequence[str], marks: NDArray[Any], pitch: NDArray[Any]) -> Matrix:
@@ -96,10 +96,12 @@ def hidden_states(weights: Weights, inputs: Matrix, trace: list[Any] | None = No
     `trace` collects what training needs of each layer.
     """
     hidden = inputs @ weights.entry
+    zeros = np.zeros_like(hidden)  # against a scalar, `maximum` is slower
     for reach, layer, bias in zip(DILATIONS, weights.layers, weights.biases, strict=True):
-        scale = (np.einsum("ij,ij->i", hidden, hidden)[:, None] / len(bias) + 1e-3) ** -0.5
+        scale = (np.vecdot(hidden, hidden)[:, None] / len(bias) + 1e-3) ** -0.5
         normal = hidden * scale
-        active = np.maximum(normal + bias, 0)
+        active = normal + bias
+        np.maximum(active, zeros, out=active)
         hidden += active @ layer[0]
         hidden[reach:] += active[:-reach] @ layer[1]
         hidden[:-reach] += active[reach:] @ layer[2]

@@ -11,9 +11,9 @@ _REACH_FRAMES = 3  # longer than a pitch period, so that the gain does not ride 
 
 
 def finish(samples: Samples) -> Samples:
-    """`samples` is a whole number of frames."""
+    """`samples` is a whole number of frames, and is used up."""
     is_too_loud = max(samples.max(), -samples.min()) > CEILING
-    finished = samples * _limiting_gain(samples) if is_too_loud else samples.copy()
+    finished = samples * _limiting_gain(samples) if is_too_loud else samples
     finished[:FRAME_SAMPLES] *= _FADE
     finished[-FRAME_SAMPLES:] *= _FADE[::-1]
     return finished

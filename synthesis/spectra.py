@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from synthesis.flow.composing import compose
 from synthesis.score import Score, make_score
 from synthesis.stretch import Stretch
-from synthesis.voice import FLOOR_DB, STEP_DB, Flow, Voice
+from synthesis.voice import FLOOR_DB, STEP_DB, Flow, UnitSpectra, Voice
 
 Spectra = NDArray[np.float32]  # (frames, bands)
 
@@ -34,12 +34,16 @@ def frames_of(stretch: Stretch, voice: Voice) -> VocoderFrames:
             f0_hz, is_voiced, envelope_db * NEPERS_PER_DB, noise_db * NEPERS_PER_DB
         )
     score = make_score(stretch, voice)
-    envelope = _follow(score, voice.spectra.envelope)
-    envelope *= STEP_DB * NEPERS_PER_DB
+    steps, bands = _follow(score, _side_by_side(voice.spectra)), len(voice.envelope_hz)
+    envelope = steps[:, :bands] * np.float32(STEP_DB * NEPERS_PER_DB)
     envelope += ((score.gain_db + FLOOR_DB) * NEPERS_PER_DB)[:, None]
     scale = score.is_voiced * np.float32(-STEP_DB * NEPERS_PER_DB)
-    noise = _follow(score, voice.spectra.aperiodicity) * scale[:, None]
-    return VocoderFrames(score.f0_hz, score.is_voiced, envelope, noise)
+    return VocoderFrames(score.f0_hz, score.is_voiced, envelope, steps[:, bands:] * scale[:, None])
+
+
+@lru_cache(maxsize=4)
+def _side_by_side(spectra: UnitSpectra) -> NDArray[np.uint8]:
+    return np.hstack([spectra.envelope, spectra.aperiodicity])
 
 
 def _follow(score: Score, steps: NDArray[np.uint8]) -> Spectra:

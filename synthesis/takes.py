@@ -35,9 +35,13 @@ class Takes:
         """(..., bands) at whole or fractional frames."""
         earlier = frames.astype(np.intp)
         codes = self.codes.take(earlier, axis=0).astype(np.float32)
-        later = self.codes.take(earlier + 1, axis=0, mode="clip")
-        codes += (later - codes) * (frames - earlier).astype(np.float32)[..., None]
-        return codes @ self.basis_db + self.mean_db
+        change = self.codes.take(earlier + 1, axis=0, mode="clip").astype(np.float32)
+        change -= codes
+        change *= (frames - earlier).astype(np.float32)[..., None]
+        codes += change
+        envelopes_db = codes.reshape(-1, len(self.basis_db)) @ self.basis_db
+        envelopes_db += self.mean_db
+        return envelopes_db.reshape(*frames.shape, len(self.mean_db))
 
     def of(self, kind: str) -> list[Take]:
         """The takes of a syllable such as "tian" or "tianr", an initial "t-" or a final "-ian"."""

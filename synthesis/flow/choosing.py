@@ -1,10 +1,11 @@
 """Which takes suit a syllable: those that sound most like the guide, from a like context."""
 
+from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from synthesis.flow.envelopes import importance
 from synthesis.flow.outline import Outline, outline_of
@@ -20,33 +21,44 @@ _AROUND = np.array([-1.5, 0, 1.5])  # frames, whose mean is steadier than one
 _BAND_STEP = 2
 _MOST_COMPARED = 80  # of the many takes that share an initial or a final
 # Each cost is worth this many dB of spectral distance.
-_LENGTH_COSTS = np.array([1.0, 0.75])  # for a consonant, and a final, e times too long or short
-_PITCH_COST = 1.5  # for a pitch e times too high or low
+# For a consonant, a final and a pitch that are e times too great or small.
+_MEASURE_COSTS = np.array([1.0, 0.75, 1.5])
 _CONTEXT_COSTS = np.array([0.6, 0.6, 0.6, 0.15, 0.3])  # as `_context` lists them
 
 
 class _Shelf(NamedTuple):
     takes: list[Take]
-    shapes: Matrix  # (takes, places, bands)
-    log_lengths: NDArray[np.float64]
-    pitches: NDArray[np.float64]
-    contexts: NDArray[np.str_]
+    places: slice  # those that are compared
+    shapes: Matrix  # (takes, places × bands)
+    measures: NDArray[np.float64]  # (takes, 3)
+    contexts: NDArray[np.int64]  # (takes, 5)
 
 
-def ranked(outline: Outline, index: int, kind: str, voice: Voice, flow: Flow) -> list[Take]:
-    """The takes of a kind that `Takes.of` knows, the best for this syllable first."""
-    if not flow.takes.of(kind):
-        return []
-    shelf, marks = _shelf(flow.takes, kind, tuple(voice.envelope_hz)), outline.marks[index]
-    frames = np.rint(_places(marks[None])).astype(np.intp)
-    wanted = _shapes(outline.envelope_db[frames], voice.envelope_hz)
-    part = slice(2) if kind.endswith("-") else slice(2 * kind.startswith("-"), None)
-    costs = np.sqrt(np.square((shelf.shapes - wanted)[:, part]).mean(axis=(1, 2)))
-    costs += np.abs(shelf.log_lengths - _log_lengths(marks)) @ _LENGTH_COSTS
-    costs += _PITCH_COST * np.abs(shelf.pitches - outline.pitch[marks[2] : marks[3]].mean())
-    context = _context(outline.readings[index], *outline.neighbours(index))
-    costs += (shelf.contexts != context) @ _CONTEXT_COSTS
-    return [shelf.takes[i] for i in np.argsort(costs, kind="stable")]
+class Chooser:
+    """Ranks takes for the syllables of one outline."""
+
+    def __init__(self, outline: Outline, voice: Voice, flow: Flow) -> None:
+        self.outline, self.takes, self._band_bytes = (
+            outline,
+            flow.takes,
+            voice.envelope_hz.tobytes(),
+        )
+        frames = np.rint(_places(outline.marks)).astype(np.intp)
+        self._shapes = _shapes(outline.envelope_db[frames], voice.envelope_hz)
+        sums, finals = np.append(0, outline.pitch.cumsum()), outline.marks[:, 2:]
+        self._measures = _measures(outline.marks, np.diff(sums[finals]) / np.diff(finals))
+
+    def ranked(self, index: int, kind: str) -> Iterator[Take]:
+        """The takes of a kind that `Takes.of` knows, the best for this syllable first."""
+        if not self.takes.of(kind):
+            return iter(())
+        shelf = _shelf(self.takes, kind, self._band_bytes)
+        misses_db = shelf.shapes - self._shapes[index, shelf.places].ravel()
+        costs = np.abs(shelf.measures - self._measures[index]) @ _MEASURE_COSTS
+        costs += np.sqrt(np.vecdot(misses_db, misses_db) / misses_db.shape[1])
+        context = _context(self.outline.readings[index], *self.outline.neighbours(index))
+        costs += (shelf.contexts != context) @ _CONTEXT_COSTS
+        return map(shelf.takes.__getitem__, costs.argsort(kind="stable"))
 
 
 def takes_for(stretch: Stretch, index: int, voice: Voice) -> list[Take] | None:
@@ -54,20 +66,26 @@ def takes_for(stretch: Stretch, index: int, voice: Voice) -> list[Take] | None:
     if not isinstance(flow := voice.spectra, Flow):
         return None
     outline = outline_of(stretch, voice, flow)
-    return ranked(outline, index, outline.readings[index][:-1], voice, flow)
+    return list(Chooser(outline, voice, flow).ranked(index, outline.readings[index][:-1]))
+
+
+def _context(reading: str, before: str, after: str) -> tuple[int, ...]:
+    """Its tone, the sounds that it touches, and whether each of those is a pause."""
+    return int(reading[-1]), _edge_sounds(before)[1], _edge_sounds(after)[0], not before, not after
 
 
 @cache
-def _context(reading: str, before: str, after: str) -> tuple[str, ...]:
-    """Its tone, the sounds that it touches, and whether each of those is a pause."""
-    ending = before and "".join(sounds_of(split(before).final)[1:])[-1]
-    opening = after and (split(after).initial or split(after).final[0])
-    return reading[-1], ending, opening, str(not before), str(not after)
+def _edge_sounds(reading: str) -> tuple[int, int]:
+    """A number for its first sound, and one for its last."""
+    if not reading:
+        return 0, 0
+    _, initial, final, *_ = split(reading)
+    return int(initial or final[0], 36), int("".join(sounds_of(final)[1:])[-1], 36)
 
 
-def _log_lengths(marks: NDArray[Any]) -> NDArray[np.float64]:
-    """(..., 2) of the consonant and the final. A frame or two more of a burst is no matter."""
-    return np.asarray(np.log(np.diff(marks[..., 1:]) + np.array([4, 0])))
+def _measures(marks: NDArray[Any], pitches: ArrayLike) -> NDArray[np.float64]:
+    """(n, 3) logs of consonant, final and pitch. A frame or two more of a burst is no matter."""
+    return np.column_stack([np.log(np.diff(marks[:, 1:]) + np.array([4, 0])), pitches])
 
 
 def _places(marks: NDArray[Any]) -> NDArray[np.float64]:
@@ -88,16 +106,18 @@ def _shapes(envelopes_db: Matrix, band_hz: NDArray[np.float64]) -> Matrix:
 
 
 @lru_cache(maxsize=1000)
-def _shelf(takes: Takes, kind: str, band_hz: tuple[float, ...]) -> _Shelf:
+def _shelf(takes: Takes, kind: str, band_bytes: bytes) -> _Shelf:
     rows = takes.of(kind)
     if "-" in kind:
         rows = rows[:: len(rows) // _MOST_COMPARED + 1]
     marks = np.array([take.marks for take in rows])
     frames = (_places(marks)[..., None] + _AROUND).clip(marks[:, :1, None], marks[:, 3:, None] - 1)
+    shapes = _shapes(takes.envelopes_db(frames).mean(axis=2), np.frombuffer(band_bytes))
+    places = slice(2) if kind.endswith("-") else slice(2 * kind.startswith("-"), None)
     return _Shelf(
         rows,
-        _shapes(takes.envelopes_db(frames).mean(axis=2), np.array(band_hz)),
-        _log_lengths(marks),
-        np.array([take.pitch for take in rows]),
+        places,
+        shapes[:, places].reshape(len(rows), -1).copy(),
+        _measures(marks, [take.pitch for take in rows]),
         np.array([_context(take.reading, take.before, take.after) for take in rows]),
     )

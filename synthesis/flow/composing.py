@@ -55,11 +55,13 @@ def compose(stretch: Stretch, voice: Voice, flow: Flow) -> Flowing:
     envelope_db = envelope_db @ _sharpener(len(band_hz), voice.timbre < 1)
     envelope_db += (level_db - power_db(envelope_db, band_hz))[:, None]
     envelope_db += ramp(band_hz, *_NEAR_MICROPHONE_DB)
-    under_pitch = (1 - band_hz / (0.85 * outline.f0_hz[:, None])).clip(0).astype(np.float32)
-    envelope_db += _UNDER_PITCH_DB * voicing * under_pitch
-    tail_frames = int(np.clip(stretch.room_s / FRAME_S - 3, *_TAIL_FRAMES))
+    low_hz = band_hz[band_hz < outline.f0_hz.max()]
+    under_pitch = np.maximum(1 - low_hz / (0.85 * outline.f0_hz[:, None]), 0)
+    envelope_db[:, : len(low_hz)] += _UNDER_PITCH_DB * voicing * under_pitch
+    tail_frames = int(min(max(stretch.room_s / FRAME_S - 3, _TAIL_FRAMES[0]), _TAIL_FRAMES[1]))
     gain_db = stretch.loudness_db(outline.times_s) + _fades_db(outline, tail_frames)
-    envelope_db += (gain_db + _levelling_db(power_db(envelope_db, band_hz), outline))[:, None]
+    gain_db += _levelling_db(power_db(envelope_db, band_hz), outline)
+    envelope_db += gain_db.astype(np.float32)[:, None]
     aperiodicity_db = is_voiced[:, None] * ramp(voice.aperiodicity_hz, *_APERIODICITY_DB)
     aperiodicity_db[is_humming, 0] = _APERIODICITY_DB[0][1]
     heard = slice(MARGIN_FRAMES, outline.marks[-1, 3] + tail_frames + 1)
@@ -70,7 +72,7 @@ def compose(stretch: Stretch, voice: Voice, flow: Flow) -> Flowing:
 def _voicing(outline: Outline) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
     """Which frames are voiced, and which hum as the folds swing on into a consonant."""
     is_voiced, is_humming = np.zeros((2, len(outline.f0_hz)), bool)
-    for i, (start, _, final, end) in enumerate(outline.marks):
+    for i, (start, _, final, end) in enumerate(outline.marks.tolist()):
         is_sonorant = split(outline.readings[i]).initial in VOICED_INITIALS
         is_voiced[start if is_sonorant else final : end] = True
         if not is_sonorant and outline.neighbours(i)[0]:
@@ -117,7 +119,9 @@ def _levelling_db(level_db: Matrix, outline: Outline) -> NDArray[np.float64]:
     """Words said alone fade as their pitch falls, far more than the words of a sentence."""
     power = 10 ** (level_db.astype(np.float64) / 10)
     finals = outline.marks[:, 2:]
-    lacks_db = SPEECH_LEVEL_DB - 10 * np.log10([power[a:b].mean() for a, b in finals])
+    lacks_db = SPEECH_LEVEL_DB - 10 * np.log10(
+        [power[a:b].sum() / (b - a) for a, b in finals.tolist()]
+    )
     knots = finals @ np.array([[0.8, 0.2], [0.2, 0.8]])
     return np.asarray(
         np.interp(np.arange(len(power)), knots.ravel(), _LEVELLING * lacks_db.repeat(2))

@@ -24,16 +24,14 @@ _CROSSOVER_HZ = 600.0  # the harmonics give way to noise over this band, which e
 _STEP = 2  # frames from one set of harmonics to the next; noise keeps every frame, for the bursts
 _HOP = _STEP * FRAME_SAMPLES
 _GRID_HZ = np.arange(0.0, MAX_VOICED_HZ + 40, 20.0)  # a harmonic takes the nearest point's value
-_TABLE_POINTS_PER_CYCLE = 6  # at the least, for the highest harmonic
-_NOISE_HZ = np.fft.rfftfreq(2 * FRAME_SAMPLES, 1 / SAMPLE_RATE_HZ)
-_NOISE_FRAMES = 1021
+_TABLE_POINTS_PER_CYCLE = 4  # at the least, for the highest harmonic of the lowest note
+_NOISE_HZ = np.append(np.arange(0.0, 1200, 150), np.geomspace(1200, SAMPLE_RATE_HZ / 2, 24))
+_NOISE_FRAMES = 32  # then the same noise returns, later than a hiss ends, and with another sign
+_SIGN_FRAMES = 1021
 _GRID_GAIN = np.sqrt(((MAX_VOICED_HZ - _GRID_HZ) / _CROSSOVER_HZ).clip(0, 1), dtype=np.float32)
 _BELOW_MAXIMUM = ((MAX_VOICED_HZ - _NOISE_HZ) / _CROSSOVER_HZ).clip(0, 1).astype(np.float32)
 _RAMP = np.arange(_HOP, dtype=np.float32) / _HOP
 _POWERS = np.array([_RAMP**0, _RAMP, _RAMP**2], np.float32)
-# The squares of overlapping sine windows sum to 1, as independent noises need.
-_NOISE_WINDOW = np.sin(np.pi * (np.arange(2 * FRAME_SAMPLES) + 0.5) / (2 * FRAME_SAMPLES))
-_RISE, _FALL = np.split(_NOISE_WINDOW.astype(np.float32), 2)
 
 
 def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
@@ -43,13 +41,14 @@ def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
     log_noise += product(aperiodicity, aperiodicity_to_noise)
     samples = _noise(np.exp(log_noise, out=log_noise), stretch.first_frame)
 
-    frames = np.arange(0, len(envelope) + _STEP - 1, _STEP).clip(max=len(envelope) - 1)
+    frames = np.minimum(np.arange(0, len(envelope) + _STEP - 1, _STEP), len(envelope) - 1)
     is_voiced, f0_hz = is_voiced[frames], f0_hz[frames]
     if is_voiced.any():
         voiced = envelope.take(frames[is_voiced], axis=0)
-        periods = _periods(product(voiced, to_grid), product(voiced, to_phase), f0_hz[is_voiced])
-        samples += _play(periods, is_voiced, f0_hz)[: len(samples)]
-    return samples
+        log_amplitude = product(voiced[:, : len(to_grid)], to_grid)
+        periods = _periods(log_amplitude, product(voiced, to_phase), f0_hz[is_voiced])
+        _play(periods, is_voiced, f0_hz, samples.reshape(-1, _HOP))
+    return samples[: (len(envelope) - 1) * FRAME_SAMPLES]
 
 
 @lru_cache(maxsize=8)
@@ -58,8 +57,9 @@ def _matrices(voice: Voice, timbre: float) -> tuple[Spectra, Spectra, Spectra, S
     fine_hz = np.fft.rfftfreq(1024, 1 / SAMPLE_RATE_HZ)
     cepstra = np.fft.irfft(interpolation(voice.envelope_hz, fine_hz / timbre))
     phases = np.fft.rfft(2 * cepstra[:, :512], 1024).imag.astype(np.float32)
+    to_grid = interpolation(voice.envelope_hz, _GRID_HZ / timbre)
     return (
-        interpolation(voice.envelope_hz, _GRID_HZ / timbre),
+        to_grid[: to_grid[:, -1].nonzero()[0][-1] + 1],  # higher bands have no harmonics
         product(phases, interpolation(fine_hz, _GRID_HZ)),
         interpolation(voice.envelope_hz, _NOISE_HZ / timbre),
         interpolation(voice.aperiodicity_hz, _NOISE_HZ / timbre) * _BELOW_MAXIMUM,
@@ -85,14 +85,17 @@ def _periods(log_amplitude: Spectra, phase: Spectra, f0_hz: NDArray[np.float64])
     return np.asarray(np.fft.irfft(harmonics), np.float32)
 
 
-def _play(periods: Spectra, is_voiced: NDArray[np.bool_], f0_hz: NDArray[np.float64]) -> Samples:
-    """Read the periods with one running phase, fading from each to the next."""
+def _play(
+    periods: Spectra, is_voiced: NDArray[np.bool_], f0_hz: NDArray[np.float64], samples: Spectra
+) -> None:
+    """Add to `samples` (hops, 240): the periods, read with one phase and cross-faded."""
     size = periods.shape[1]
     cycles = f0_hz * (_HOP / SAMPLE_RATE_HZ)
-    advance = (cycles[:-1] + cycles[1:]) / 2
+    speeding = (cycles[1:] - cycles[:-1]) / 2
+    advance = cycles[:-1] + speeding
     hops = (is_voiced[:-1] | is_voiced[1:]).nonzero()[0]
     # F0 moves in a straight line over each hop, so the phase is a quadratic in time.
-    terms = np.stack([(advance.cumsum() - advance) % 1, cycles[:-1], np.diff(cycles) / 2], axis=1)
+    terms = np.array([(advance.cumsum() - advance) % 1, cycles[:-1], speeding]).T
     place = product((size * terms[hops]).astype(np.float32), _POWERS)
 
     tables = np.zeros((len(is_voiced), size + 1), np.float32)
@@ -101,17 +104,16 @@ def _play(periods: Spectra, is_voiced: NDArray[np.bool_], f0_hz: NDArray[np.floa
     flat = tables.ravel()
     whole = np.floor(place)
     place -= whole
-    index = whole.astype(np.intp)
-    index &= size - 1
-    index += (hops * (size + 1))[:, None]
+    short_index = whole.astype(np.int32)
+    short_index &= size - 1
+    short_index += (hops * (size + 1)).astype(np.int32)[:, None]
+    index = short_index.astype(np.intp)
     now = _between(flat, index, place)
     change = _between(flat[size + 1 :], index, place)
     change -= now
     change *= _RAMP
     now += change
-    samples = np.zeros((len(advance), _HOP), np.float32)
-    samples[hops] = now
-    return samples.ravel()
+    samples[hops] += now
 
 
 def _between(table: Samples, index: NDArray[np.intp], fraction: Spectra) -> Spectra:
@@ -124,21 +126,35 @@ def _between(table: Samples, index: NDArray[np.intp], fraction: Spectra) -> Spec
 
 
 @cache
-def _white_spectra() -> NDArray[np.complex64]:
-    """Flat, so that a burst of one frame is never lost to chance."""
-    angles = (
-        np.random.default_rng(0).random((_NOISE_FRAMES, len(_NOISE_HZ)), np.float32) * 2 * np.pi
+def _noise_bank() -> tuple[Spectra, Samples]:
+    """(frames, 2 × bands, 120) one frame's noise fading out and the next one's in; and signs.
+
+    A frame's bands sum to a flat spectrum, so that a burst of one frame is never lost to chance.
+    """
+    length, random = 2 * FRAME_SAMPLES, np.random.default_rng(0)
+    bins_hz = np.fft.rfftfreq(length, 1 / SAMPLE_RATE_HZ)
+    white = np.exp(2j * np.pi * random.random((_NOISE_FRAMES, 1, len(bins_hz)))) * (bins_hz > 0)
+    # The squares of overlapping sine windows sum to 1, as independent noises need.
+    window = np.sqrt(length) * np.sin(np.pi * (np.arange(length) + 0.5) / length)
+    rising, falling = np.split(
+        np.fft.irfft(white * interpolation(_NOISE_HZ, bins_hz)) * window, 2, -1
     )
-    spectra = np.sqrt(2 * FRAME_SAMPLES) * (np.cos(angles) + 1j * np.sin(angles))
-    spectra[:, 0] = 0
-    return np.asarray(spectra, np.complex64)
+    bank = np.concatenate([falling, np.roll(rising, -1, axis=0)], axis=1)
+    return bank.astype(np.float32), random.choice(np.array([-1, 1], np.float32), _SIGN_FRAMES)
 
 
 def _noise(amplitudes: Spectra, first_frame: int) -> Samples:
-    frames = np.arange(first_frame, first_frame + len(amplitudes))
-    spectra = _white_spectra().take(frames % _NOISE_FRAMES, axis=0)
-    spectra *= amplitudes
-    pieces = np.fft.irfft(spectra)
-    samples = pieces[:-1, FRAME_SAMPLES:] * _FALL
-    samples += pieces[1:, :FRAME_SAMPLES] * _RISE
-    return np.asarray(samples.ravel(), np.float32)
+    """Samples for all the frames but the last, and on to a whole number of hops.
+
+    The frames that share a row of the bank are one product, which is faster than their transforms.
+    """
+    bank, signs = _noise_bank()
+    count, first = len(amplitudes), first_frame % _NOISE_FRAMES
+    rounds = (first + count) // _NOISE_FRAMES + 1
+    weights = np.zeros((rounds * _NOISE_FRAMES + 1, len(_NOISE_HZ)), np.float32)
+    sign = signs.take(np.arange(first_frame, first_frame + count) % _SIGN_FRAMES)
+    np.multiply(amplitudes, sign[:, None], out=weights[first : first + count])
+    pairs = np.hstack([weights[:-1], weights[1:]]).reshape(rounds, _NOISE_FRAMES, -1)
+    samples = np.empty((rounds, _NOISE_FRAMES, FRAME_SAMPLES), np.float32)
+    np.matmul(pairs.swapaxes(0, 1), bank, out=samples.swapaxes(0, 1))
+    return samples.ravel()[first * FRAME_SAMPLES :][: count // _STEP * _HOP]

@@ -9,7 +9,7 @@ import pytest
 from prosody.edits import Adjustment, apply
 from prosody.plan import Warp
 from synthesis.flow.bending import bent_takes, pieces
-from synthesis.flow.choosing import takes_for
+from synthesis.flow.choosing import Chooser, takes_for
 from synthesis.flow.envelopes import blurred, power_db
 from synthesis.flow.outline import outline_of
 from synthesis.guide import sounds_of
@@ -28,7 +28,7 @@ def without(voice, is_dropped):
 
 def pieces_of(plan, voice, index=0):
     outline = outline_of(Stretch(plan.syllables), voice, voice.spectra)
-    return list(pieces(outline, index, plan.syllables[index].take, voice, voice.spectra))
+    return list(pieces(Chooser(outline, voice, voice.spectra), index, plan.syllables[index].take))
 
 
 def test_tan_has_several_takes_of_nearly_every_syllable(tan):
