@@ -1,110 +1,111 @@
-"""Print the speed ratios of docs/sound.md. Needs eSpeak NG, and an otherwise idle machine.
+"""Print the speed ratios of docs/speed.md. Needs eSpeak NG, and an otherwise idle machine.
 
-python scripts/benchmark_sound.py
+python scripts/benchmark_sound.py TEXT_FILE
+
+The file has a sentence on each line, and no two alike, so that no cache wins the measure. Of a
+table the first column is read, without break marks such as #1.
 """
 
 import argparse
-import os
+import re
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
-from functools import partial
+from contextlib import suppress
 from pathlib import Path
-
-os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command line does
+from typing import NamedTuple
 
 import psutil
-import pyworld
 import soundfile
 
 import tts_app
+from synthesis.vocoder import pyworld
 
-SENTENCES = Path(__file__).parent / "measuring" / "tuning_sentences.txt"
 REFERENCE_IMPORTS = "import numpy, pyworld, soundfile, pypinyin, jieba; jieba.initialize()"
+YIYANG = (sys.executable, "-m", "tts_app")
+ROUNDS = 3
 
 
-def seconds(work: Callable[[], object]) -> float:
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float  # the peak of all its processes' resident memory, with shared pages in each
+    speed: float  # seconds of speech made in a second
+
+
+def run(*command: str | Path, wav: Path | None = None) -> Run:
+    start_s, peak = time.perf_counter(), 0
+    with psutil.Popen(command, stderr=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            with suppress(psutil.Error):
+                peak = max(peak, sum(p.memory_info().rss for p in [process, *process.children()]))
+                process.wait(0.1)
+    seconds = time.perf_counter() - start_s
+    assert process.returncode == 0, command
+    return Run(seconds, peak / 1e6, soundfile.info(wav).duration / seconds if wav else 0)
+
+
+def seconds_of(*command: str | Path) -> float:
     start_s = time.perf_counter()
-    work()
+    subprocess.run(command, check=True, capture_output=True)
     return time.perf_counter() - start_s
 
 
-def run(*command: str | Path) -> None:
-    subprocess.run(command, check=True, capture_output=True)
-
-
-def document(characters: int) -> str:
-    lines = SENTENCES.read_text("utf-8").split()
-    text = "\n".join("".join(lines[i : i + 5]) for i in range(0, len(lines), 5)) + "\n"
-    return (text * (characters // len(text) + 1))[:characters]
-
-
-def yiyang_speed(text: str, renderer: str, wav: Path, voice: str = "gcin") -> float:
-    """Seconds of speech a second, from text to WAV, after a first sentence has loaded the data."""
-    settings = tts_app.Settings(renderer=renderer, voice=voice)
-    tts_app.export(text[:200], wav, settings)
-    elapsed_s = seconds(partial(tts_app.export, text, wav, settings))
-    return soundfile.info(wav).duration / elapsed_s
-
-
-def peak_megabytes(text: str, wav: Path) -> float:
-    """Of a new process that exports the text with tan."""
-    source = wav.with_suffix(".txt")
-    source.write_text(text, "utf-8")
-    command = [sys.executable, "-m", "tts_app", "say", "--voice=tan", "-f", source, "-o", wav]
-    peak = 0
-    with psutil.Popen(command, stderr=subprocess.DEVNULL) as process:
-        while process.poll() is None:
-            peak = max(peak, process.memory_info().rss)
-            time.sleep(0.01)
-    return peak / 1e6
-
-
-def espeak_speed(text: str, wav: Path) -> tuple[float, float]:
-    """Its speed on the same text, and the seconds that it takes, both without start-up."""
-    source = wav.with_suffix(".txt")
-    speak = partial(run, "espeak-ng", "-v", "cmn-latn-pinyin", "-f", source, "-w", wav)
-    source.write_text(text[0], "utf-8")
-    start_up_s = seconds(speak)
-    source.write_text(text, "utf-8")
-    elapsed_s = seconds(speak) - start_up_s
-    return soundfile.info(wav).duration / elapsed_s, elapsed_s
-
-
 def bare_world_speed(text: str) -> float:
-    """One thread of `pyworld.synthesize`, on WORLD's default analysis of our own speech."""
+    """One thread of `pyworld.synthesize`, on WORLD's default analysis of gcin's speech.
+
+    A man has half the pulses of a woman, so this is the faster of the two references.
+    """
     samples, rate_hz = tts_app.synthesize(text[:100]).astype(float), tts_app.SAMPLE_RATE_HZ
-    synthesize = partial(pyworld.synthesize, *pyworld.wav2world(samples, rate_hz), rate_hz)
-    return len(samples) / rate_hz / min(seconds(synthesize) for _ in range(5))
+    analysis, times_s = pyworld.wav2world(samples, rate_hz), []
+    for _ in range(5):
+        start_s = time.perf_counter()
+        pyworld.synthesize(*analysis, rate_hz)
+        times_s.append(time.perf_counter() - start_s)
+    return len(samples) / rate_hz / min(times_s)
+
+
+def report(text: str, characters: int, source: Path, wav: Path) -> None:
+    def say(voice: str, renderer: str, length: int = characters) -> Run:
+        source.write_text(text[:length], "utf-8")
+        settings = f"--voice={voice}", f"--renderer={renderer}"
+        return run(*YIYANG, "say", "-f", source, "-o", wav, *settings, wav=wav)
+
+    def espeak() -> Run:
+        return run("espeak-ng", "-v", "cmn-latn-pinyin", "-f", source, "-w", wav, wav=wav)
+
+    def show(name: str, ours: Run, reference: str, speed: float) -> None:
+        ratio = f"{ours.speed / speed:.2f} x {reference}'s {speed:.0f}"
+        print(f"{name}: {ours.speed:.0f} x real time, {ratio}, {ours.megabytes:.0f} MB", flush=True)
+
+    # They take turns, and each counts at its best.
+    gcin, reference = map(min, *((say("gcin", "hnm"), espeak()) for _ in range(ROUNDS)))
+    show("gcin, hnm", gcin, "eSpeak NG", reference.speed)
+    show("tan, hnm", say("tan", "hnm"), "eSpeak NG", reference.speed)
+    for voice in ("tan", "gcin"):
+        show(f"{voice}, world", say(voice, "world"), "bare pyworld", bare_world_speed(text))
+    for renderer in ("lpc", "psola", "tipw"):
+        ours = say("gcin", renderer, characters // 4)
+        show(f"gcin, {renderer}, a quarter of the text", ours, "eSpeak NG", reference.speed)
+    tenth, whole = (say("tan", "hnm", length) for length in (len(text) // 10, len(text)))
+    print(
+        f"tan, hnm, {len(text)} characters: {whole.seconds / tenth.seconds:.1f} x a tenth's time, "
+        f"{whole.megabytes:.0f} MB against {tenth.megabytes:.0f}"
+    )
+    commands = (*YIYANG, "say", "你好", "-o", wav), (sys.executable, "-c", REFERENCE_IMPORTS)
+    say_s, imports_s = map(min, *([seconds_of(*c) for c in commands] for _ in range(7)))
+    print(f"cold start: {say_s:.2f} s, {say_s / imports_s:.2f} x the imports' {imports_s:.2f} s")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("text", type=Path)
     parser.add_argument("--characters", type=int, default=20_000)
-    text = document(parser.parse_args().characters)
+    options = parser.parse_args()
+    rows = (line.partition("\t")[0] for line in options.text.read_text("utf-8").splitlines())
+    text = re.sub("#[1-4]", "", "\n".join(rows))
     with tempfile.TemporaryDirectory() as folder:
-        wav = Path(folder, "speech.wav")
-        espeak, espeak_s = max(espeak_speed(text, wav) for _ in range(2))
-        hnm = max(yiyang_speed(text, "hnm", wav) for _ in range(2))
-        hnm_s = soundfile.info(wav).duration / hnm
-        print(f"hnm: {hnm:.0f} x real time, {hnm / espeak:.2f} x eSpeak NG's {espeak:.0f}")
-        print(f"     the document takes {hnm_s:.1f} s, and eSpeak NG {espeak_s:.1f} s")
-        world, bare = yiyang_speed(text, "world", wav), bare_world_speed(text)
-        print(f"world: {world:.0f} x real time, {world / bare:.2f} x bare pyworld's {bare:.0f}")
-        for renderer in ("lpc", "psola", "tipw"):
-            print(f"{renderer}: {yiyang_speed(text[:2000], renderer, wav):.0f} x real time")
-        for renderer in ("world", "hnm"):
-            tan = yiyang_speed(text, renderer, wav, "tan")
-            print(f"tan, {renderer}: {tan:.0f} x real time, {tan / bare:.2f} x bare pyworld's")
-        print(f"tan, world: {peak_megabytes(text, wav):.0f} MB at most")
-        say = partial(run, sys.executable, "-m", "tts_app", "say", "你好", "-o", wav)
-        imports = partial(run, sys.executable, "-c", REFERENCE_IMPORTS)
-        say_s, imports_s = map(min, *((seconds(say), seconds(imports)) for _ in range(5)))
-        print(
-            f"cold start: {say_s:.2f} s, {say_s / imports_s:.2f} x the imports' {imports_s:.2f} s"
-        )
+        report(text, options.characters, Path(folder, "text.txt"), Path(folder, "speech.wav"))
 
 
 if __name__ == "__main__":

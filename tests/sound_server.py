@@ -2,12 +2,14 @@
 
 import os
 import subprocess
+import sys
 import tempfile
 import time
 from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
+import pytest
 import soundfile
 
 RATE_HZ = 24000
@@ -81,6 +83,8 @@ class SoundServer:
 
 @contextmanager
 def running_sound_server():
+    if sys.platform != "linux":
+        pytest.skip("the sound server needs ALSA and PulseAudio")
     with tempfile.TemporaryDirectory() as folder:
         server = SoundServer(folder)
         try:

@@ -18,12 +18,15 @@ __all__ = [
     "Settings",
     "SpeechWarning",
     "Syllable",
+    "Verdict",
     "YiyangError",
+    "check",
     "edit",
     "export",
     "export_lines",
     "import_pitch_tier",
     "load_project",
+    "open_document",
     "plan",
     "save_project",
     "stream",
@@ -40,6 +43,7 @@ if TYPE_CHECKING:
         export_lines,
         import_pitch_tier,
         load_project,
+        open_document,
         plan,
         save_project,
         stream,
@@ -49,12 +53,14 @@ if TYPE_CHECKING:
     from tts_app.results import Plan, Syllable
     from tts_app.settings import Settings
     from tts_app.speech.annotation import Notation
+    from tts_app.speech.checking import Verdict, check
 else:
     # Loaded on first use, since the command line has things to do before numpy starts.
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module 'tts_app' has no attribute {name!r}")
-        modules = map(import_module, ("resources.errors", "tts_app.results", "tts_app.api"))
+        homes = "resources.errors", "tts_app.results", "tts_app.api", "tts_app.speech.checking"
+        modules = map(import_module, homes)
         return next(getattr(module, name) for module in modules if hasattr(module, name))
 
     def __dir__() -> list[str]:

@@ -17,8 +17,9 @@ from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.own_words import UserDictionary
 from textproc.sentence import Break
 from textproc.typed_pinyin import parse_pinyin
+from tts_app.documents import opening
 from tts_app.exporters import lines
-from tts_app.exporters.formats import check_export, export_file
+from tts_app.exporters.formats import FIGURE_SUFFIXES, check_export, export_file
 from tts_app.project import storage
 from tts_app.project.content import ADJUSTMENT_RANGES, Project
 from tts_app.results import Plan, Syllable, whole_plan
@@ -73,15 +74,14 @@ def export(
     sample_rate_hz: int = SAMPLE_RATE_HZ,
     notation: Notation | None = None,
 ) -> None:
-    """Write audio, subtitles, a table, a deck or a handout, as the extension of `path` says."""
-    engine = _engine(text, settings, dictionary)
-    export_file(
-        Path(path),
-        engine,
-        require_speech(engine.timeline()),
-        sample_rate_hz,
-        notation or Notation(),
-    )
+    """Write audio, subtitles, a table, a deck, a handout or a figure, by the extension."""
+    engine, notation = _engine(text, settings, dictionary), notation or Notation()
+    if Path(path).suffix.lower() in FIGURE_SUFFIXES:
+        from tts_app.window.figure import save_figure
+
+        save_figure(engine, Path(path), script=notation.script)
+    else:
+        export_file(Path(path), engine, require_speech(engine.timeline()), sample_rate_hz, notation)
 
 
 def export_lines(
@@ -161,6 +161,11 @@ def import_pitch_tier(project: Project, path: _Path, *, dictionary: _Path | None
     """A new project, with the pitch of a Praat PitchTier wherever that has points."""
     engine = _engine(project, None, dictionary)
     return engine.project.with_edits(pitch_tier_edits(engine, Path(path)))
+
+
+def open_document(path: _Path, *, encoding: str | None = None) -> Project:
+    """A document's text, subtitles or a project. What is left out gets a `SpeechWarning`."""
+    return opening.open_document(Path(path), encoding, warn=_warn)
 
 
 def load_project(path: _Path) -> Project:

@@ -191,3 +191,10 @@ def test_a_pitch_tier_from_praat_sets_the_contours(yiyang, command):
         assert syllable["f0"] == pytest.approx(
             100 + 20 * np.linspace(*syllable["voiced"], 16), abs=0.05
         )
+
+
+def test_figures_from_the_command_line_and_python(yiyang, qapp):
+    assert yiyang("say", "妈骂马。", "-o", "a.svg", "-o", "a.png", "-o", "a.wav").code == 0
+    tts_app.export("妈骂马。", "b.svg", notation=tts_app.Notation(script="zhuyin"))
+    assert Path("a.png").read_bytes().startswith(b"\x89PNG") and Path("a.wav").exists()
+    assert "mà" in Path("a.svg").read_text() and "ㄇㄚˋ" in Path("b.svg").read_text()

@@ -15,7 +15,9 @@ _WORDS = {True: "right", False: "wrong", None: "cannot tell"}
 def add_commands(subparsers: Any) -> None:
     summary = "tell which tones of a recording are wrong"
     parser = subparsers.add_parser("check", help=summary, description=summary)
-    parser.add_argument("recording", type=Path, metavar="RECORDING", help="WAV, FLAC, Ogg or MP3")
+    parser.add_argument(
+        "recording", type=Path, metavar="RECORDING", help="WAV, FLAC, Ogg, MP3 or M4A"
+    )
     parser.add_argument("text", metavar="TEXT", help="what it should say, in characters or pinyin")
     parser.add_argument("--json", action="store_true", help="write the verdicts as JSON")
     parser.add_argument(

@@ -5,6 +5,7 @@ import os
 import re
 import sys
 from dataclasses import fields, replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -19,8 +20,10 @@ from tts_app.documents.opening import open_document, parse_text
 from tts_app.exporters.books import export_book
 from tts_app.exporters.formats import (
     EMPTY_DURATION_S,
+    FIGURE_SUFFIXES,
     SUFFIXES,
     check_export,
+    refuse_overwriting,
 )
 from tts_app.exporters.lines import NAMINGS, export_lines, line_engines, line_paths, naming_line
 from tts_app.project.content import Project
@@ -29,6 +32,7 @@ from tts_app.settings import CHOICES, NUMBER_RANGES, Settings, changed
 from tts_app.speech.annotation import NOTATION_CHOICES, Notation
 from tts_app.speech.engine import Engine, audio_at_once, require_speech, user_dictionary
 from tts_app.speech.pitch_tiers import pitch_tier_edits
+from tts_app.speech.planning_ahead import PLANNER_FLAG, run_planner, timelines
 
 _CHOICE_HELP = {
     "mode": "how the SPC-HMM chooses its states",
@@ -57,7 +61,8 @@ def add_commands(commands: Any) -> None:
         "--output",
         action="append",
         metavar="OUT",
-        help=f"a file ({', '.join(SUFFIXES)}), or - for standard output; may be repeated",
+        help=f"a file ({' '.join(SUFFIXES + FIGURE_SUFFIXES)}), or - for standard output; "
+        "may be repeated",
     )
     output.add_argument("--chapters", action="store_true", help="write OUT-001, OUT-002 ...")
     output.add_argument("--format", metavar="EXT", help="for --lines and -o - (default: wav)")
@@ -73,7 +78,8 @@ def add_commands(commands: Any) -> None:
     plan = commands.add_parser("plan", help="print readings, times and pitch as JSON")
     _add_input(plan)
     _add_settings(plan)
-    plan.set_defaults(run=_plan)
+    plan.add_argument(PLANNER_FLAG, action="store_true", help=argparse.SUPPRESS)
+    plan.set_defaults(run=lambda options: run_planner() if options.planner else _plan(options))
 
 
 def _add_input(parser: argparse.ArgumentParser) -> None:
@@ -142,9 +148,11 @@ def _project(options: argparse.Namespace) -> Project:
             limit = f"{MAX_TEXT_FILE_BYTES // MEGABYTE} MB"
             raise InputError(f"standard input is over the limit of {limit}; split it")
         text = decode_text(data, "standard input", options.encoding)
-        project = parse_text(text, Path("standard input"), keep_lines=options.lines)
+        project = parse_text(text, Path("standard input"), keep_lines=options.lines, warn=warn)
     elif options.file is not None:
-        project = open_document(Path(options.file), options.encoding, keep_lines=options.lines)
+        project = open_document(
+            Path(options.file), options.encoding, keep_lines=options.lines, warn=warn
+        )
     elif re.search("[\udc80-\udcff]", options.text):  # bytes that the locale could not decode
         project = Project(decode_text(os.fsencode(options.text), "TEXT", options.encoding))
     else:
@@ -185,9 +193,11 @@ def _say(options: argparse.Namespace) -> None:
         raise InputError("--chapters writes files; give a name for them, such as -o book.mp3")
     if options.format and not options.lines and "-" not in outputs:
         raise InputError("--format goes with --lines or -o -; give a file its extension instead")
-    for output in outputs:
-        is_named = not options.lines and output != "-"
-        check_export(Path(output if is_named else f"output{suffix}"), options.sample_rate)
+    paths = [] if options.lines else [Path(output) for output in outputs if output != "-"]
+    figures = [path for path in paths if path.suffix.lower() in FIGURE_SUFFIXES]
+    paths = [path for path in paths if path not in figures]
+    for path in [*paths, *[Path(f"output{suffix}")] * (options.lines or "-" in outputs)]:
+        check_export(path, options.sample_rate)
     project, dictionary = _project(options), user_dictionary(options.dictionary)
     notation = Notation(script=options.script, tones=options.tones, colours=options.colours)
     if options.lines:
@@ -204,8 +214,13 @@ def _say(options: argparse.Namespace) -> None:
                 progress=progress,
             )
         return
-    engine = Engine(project, dictionary, warn)
-    if paths := [Path(output) for output in outputs if output != "-"]:
+    engine = Engine(project, dictionary, cache(warn))
+    for path in figures:
+        from tts_app.window.figure import save_figure
+
+        refuse_overwriting(path, sources)
+        save_figure(engine, path, script=notation.script)
+    if paths:
         with progress_bar() as progress:
             export_book(
                 project,
@@ -219,7 +234,8 @@ def _say(options: argparse.Namespace) -> None:
                 progress=progress,
             )
     if "-" in outputs:
-        export_to_pipe(suffix, engine, require_speech(engine.timeline()), options.sample_rate)
+        with timelines(engine, [(0, len(project.text))]) as planned:
+            export_to_pipe(suffix, engine, next(planned), options.sample_rate)
     if not outputs:
         from tts_app.audio.playback import Player
 

@@ -23,6 +23,7 @@ _TEXT_FORMATS: dict[str, Callable[[str, Iterable[Placed]], Iterator[str]]] = {
     ".csv": table.syllable_table,
 }
 LESSON_SUFFIXES = (".apkg", ".html", ".pdf")
+FIGURE_SUFFIXES = (".png", ".svg")  # the window's plot draws these
 _USUAL_NOTATION = Notation()
 SUFFIXES = (*audio.SUFFIXES, ".srt", ".vtt", ".TextGrid", ".PitchTier", ".csv", *LESSON_SUFFIXES)
 

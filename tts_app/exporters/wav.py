@@ -17,7 +17,9 @@ _MOVE_BYTES = 1 << 22
 
 
 def pcm16(samples: NDArray[np.float32]) -> NDArray[np.int16]:
-    return np.rint(np.clip(samples, -1, 1) * 32767).astype("<i2")
+    scaled = samples.clip(-1, 1)
+    scaled *= 32767
+    return np.asarray(np.rint(scaled, out=scaled), "<i2")
 
 
 def header(rate_hz: int, data_bytes: int | None) -> bytes:
@@ -36,7 +38,7 @@ def header(rate_hz: int, data_bytes: int | None) -> bytes:
 def write_wav(file: BinaryIO, audio: Iterable[NDArray[np.float32]], rate_hz: int) -> None:
     file.write(header(rate_hz, None))
     for samples in audio:
-        file.write(pcm16(samples).tobytes())
+        file.write(pcm16(samples).data)
     data_bytes = file.tell() - _RIFF_HEADER_BYTES
     final_header = header(rate_hz, data_bytes)
     if len(final_header) > _RIFF_HEADER_BYTES:

@@ -1,31 +1,39 @@
 """The voice and style in which each speaker of a text is heard."""
 
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Mapping
+from functools import cache
 from typing import NamedTuple
 
+from prosody.plan import VoiceTraits
 from prosody.settings import ProsodySettings
 from prosody.style import Style
-from synthesis.voice import Voice
 from tts_app.library import STYLES, VOICES
 from tts_app.settings import Settings, changed, prosody_settings, timbre
 
 
 class Actor(NamedTuple):
-    voice: Voice
+    voice_name: str
+    traits: VoiceTraits
     style: Style
     prosody: ProsodySettings
     timbre: float
 
     @property
     def level_hz(self) -> float:
-        return float(self.voice.traits.level_hz * 2 ** (self.prosody.pitch_semitones / 12))
+        return float(self.traits.level_hz * 2 ** (self.prosody.pitch_semitones / 12))
 
 
 class Cast:
-    def __init__(self, settings: Settings, warn: Callable[[str], None]) -> None:
+    def __init__(
+        self, settings: Settings, warn: Callable[[str], None], traits: Mapping[str, VoiceTraits]
+    ) -> None:
+        """A voice whose `traits` are given is not opened until it is asked for."""
         self._settings, self._warn = settings, warn
+        self.traits = dict(traits)
+        self.voice = cache(VOICES.load)
         # Every role's voice is opened now, so that a missing one is told before any speech.
-        self._actors = {"": _actor(settings)}
+        self._actors = {"": self._actor(settings)}
         self._actors |= {
             name: self._in_voice(voice) for name, voice in dict(settings.roles).items()
         }
@@ -50,9 +58,10 @@ class Cast:
         if voice == self._settings.voice:
             return self._actors[""]
         # A preset that suits the narrator would spoil another voice.
-        return _actor(changed(self._settings, voice=voice, preset="man"))
+        return self._actor(changed(self._settings, voice=voice, preset="man"))
 
-
-def _actor(settings: Settings) -> Actor:
-    style, voice = STYLES.load(settings.model), VOICES.load(settings.voice)
-    return Actor(voice, style, prosody_settings(settings), timbre(settings))
+    def _actor(self, settings: Settings) -> Actor:
+        style, name = STYLES.load(settings.model), os.fspath(settings.voice)
+        if name not in self.traits:
+            self.traits[name] = self.voice(name).traits
+        return Actor(name, self.traits[name], style, prosody_settings(settings), timbre(settings))

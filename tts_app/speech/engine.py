@@ -1,7 +1,7 @@
 """The pipeline from a project to plans and from plans to audio. Both stream."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import replace
 from functools import cached_property, lru_cache
@@ -13,14 +13,14 @@ from numpy.typing import NDArray
 
 from prosody.arrays import Floats
 from prosody.edits import apply
-from prosody.plan import SentencePlan
+from prosody.plan import SentencePlan, VoiceTraits
 from prosody.planner import codeword_semitones, plan_sentence
 from resources.errors import FileError, InputError
 from resources.files import stamp_of
 from resources.paths import user_dictionary_path
 from resources.process import usable_cores
 from synthesis.flow.choosing import takes_for
-from synthesis.renderers import WAVEFORM_RENDERERS, render
+from synthesis.renderers import WAVEFORM_RENDERERS, render, usable_renderer
 from synthesis.stretch import stretches
 from synthesis.takes import Take
 from synthesis.voice import SAMPLE_RATE_HZ
@@ -63,17 +63,29 @@ def _load_dictionary(path: Path, stamp: str) -> UserDictionary:
 class Engine:
     """Speaks one project. It changes nothing, so threads may share it."""
 
-    def __init__(self, project: Project, dictionary: UserDictionary, warn: Warn = ignore) -> None:
+    def __init__(
+        self,
+        project: Project,
+        dictionary: UserDictionary,
+        warn: Warn = ignore,
+        traits: Mapping[str, VoiceTraits] | None = None,
+    ) -> None:
+        """With another engine's `traits`, this one can plan without opening the voices."""
         self.project = project
-        self._dictionary = dictionary
-        self._warn = warn
-        self._cast = Cast(project.settings, warn)
+        self.dictionary = dictionary
+        self.warn = warn
+        self._cast = Cast(project.settings, warn, traits or {})
+        self.traits = self._cast.traits
         self._overrides = {edit.key: edit.override for edit in project.edits}
         self._adjustments = {edit.key: edit.adjustment for edit in project.edits}
 
     @cached_property
     def shown_text(self) -> ShownText:
         return ShownText(self.project.text)
+
+    @cached_property
+    def _renderer(self) -> str:
+        return usable_renderer(self.project.settings.renderer, self.warn)
 
     def level_of(self, sentence: Sentence) -> float:
         """The speaking level in Hz of whoever says the sentence."""
@@ -87,15 +99,15 @@ class Engine:
             is_dictation = settings.repeat > 1 or settings.gap_s is not None
             return dictated(timeline, settings.repeat, settings.gap_s) if is_dictation else timeline
         cues = (cue for cue in self.project.cues if cue.span[1] > start)
-        dubbed = dub(cues, self._plan_cue, settings.rate, self._warn)
+        dubbed = dub(cues, self._plan_cue, settings.rate, self.warn)
         return self._warning(p for p in dubbed if p.plan.sentence.span[1] > start)
 
     def render(self, plan: SentencePlan) -> Iterator[Samples]:
         actor = self._cast.of(plan.sentence.speaker)
         return render(
             plan,
-            actor.voice,
-            renderer=self.project.settings.renderer,
+            self._cast.voice(actor.voice_name),
+            renderer=self._renderer,
             timbre=actor.timbre,
             pitch_semitones=actor.prosody.pitch_semitones,
         )
@@ -114,13 +126,13 @@ class Engine:
             if index < len(stretch.syllables):
                 break
             index -= len(stretch.syllables)
-        return takes_for(stretch, index, actor.voice)
+        return takes_for(stretch, index, self._cast.voice(actor.voice_name))
 
     def sentences(self, start: int = 0) -> Iterator[Sentence]:
         return read(
             self.project.text,
             start=start,
-            dictionary=self._dictionary,
+            dictionary=self.dictionary,
             overrides=self._overrides,
             predict_breaks=self.project.settings.predict_breaks,
             word_by_word=self.project.settings.careful,
@@ -138,7 +150,7 @@ class Engine:
         for sentence in sentences:
             actor = self._cast.of(sentence.speaker)
             settings = replace(actor.prosody, rate=rate)
-            unedited = plan_sentence(sentence, actor.style, actor.voice.traits, settings)
+            unedited = plan_sentence(sentence, actor.style, actor.traits, settings)
             placed = Placed(
                 start_sample, apply(self._adjustments, unedited, actor.level_hz), unedited
             )
@@ -153,11 +165,11 @@ class Engine:
                 if unspoken.text not in named:
                     named.add(unspoken.text)
                     codes = " ".join(f"U+{ord(character):04X}" for character in unspoken.text[:4])
-                    self._warn(f"cannot speak {unspoken.text!r} ({codes}); it is left out")
+                    self.warn(f"cannot speak {unspoken.text!r} ({codes}); it is left out")
             for note in placed.plan.sentence.notes:
                 if note not in named:
                     named.add(note)
-                    self._warn(note)
+                    self.warn(note)
             yield placed
 
 

@@ -1,14 +1,14 @@
 """The plot of a text as a PNG or SVG file, with no window."""
 
+import threading
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
 
 from resources.errors import InputError
-from textproc.own_words import UserDictionary
 from textproc.sentence import Span
 from tts_app.printing.application import require_painting
-from tts_app.speech.engine import Engine, require_speech, user_dictionary
+from tts_app.speech.engine import Engine, require_speech
 from tts_app.window.plot.canvas import Canvas
 from tts_app.window.plot.drawing import curve_titles, draw_contours, sound_of, time_span_s
 from tts_app.window.plot.layers import Scene
@@ -21,14 +21,11 @@ _WIDTHS_PX = 640, 4000
 _PIXELS_A_SECOND = 240
 
 
-def save_figure(
-    engine: Engine, path: Path, *, script: str = "pinyin", dictionary: UserDictionary | None = None
-) -> None:
-    """One plot for each sentence, on the same scales, with the project's pins and a legend.
-
-    `dictionary` is the engine's, if that is not the user's own. Qt draws only on the main thread.
-    """
-    views = _views(engine, dictionary or user_dictionary())
+def save_figure(engine: Engine, path: Path, *, script: str = "pinyin") -> None:
+    """One plot for each sentence, on the same scales, with the project's pins and a legend."""
+    if threading.current_thread() is not threading.main_thread():
+        raise InputError("Qt draws only on the main thread; export the figure there")
+    views = _views(engine)
     require_painting()
     spans_s = [time_span_s(view.plan) for view in views]
     width_s = max(last_s - first_s for first_s, last_s in spans_s)
@@ -58,7 +55,7 @@ def save_figure(
         canvas.close()
 
 
-def _views(engine: Engine, dictionary: UserDictionary) -> list[View]:
+def _views(engine: Engine) -> list[View]:
     project = engine.project
     views: dict[Span, View] = {}  # a dictation's repeats are drawn once
     for placed in require_speech(engine.timeline()):
@@ -69,6 +66,6 @@ def _views(engine: Engine, dictionary: UserDictionary) -> list[View]:
             raise InputError(
                 f"the figure is over the limit of {MAX_FIGURE_SENTENCES} sentences; give fewer"
             )
-        pinned = tuple(plan_with(pin, project, dictionary, span[0]) for pin in project.pins)
+        pinned = tuple(plan_with(pin, project, engine.dictionary, span[0]) for pin in project.pins)
         views[span] = View(engine, placed.plan, placed.unedited, pinned)
     return list(views.values())

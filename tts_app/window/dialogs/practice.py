@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QStackedLayout, QWidget
 
-from resources.sound_files import read_sound
+from resources.sound_files import AUDIO_SUFFIXES, read_sound
 from textproc.pinyin import tone_marked
 from textproc.sentence import Span
 from tts_app.audio.microphone import MAX_TAKE_S, Microphone
@@ -31,7 +31,8 @@ def practice_lines(text: str) -> list[Span]:
 
 
 def choose_recording(parent: QWidget, then: Callable[[Path], object]) -> None:
-    kinds = f"{tr('Audio')} (*.wav *.flac *.ogg *.mp3);;{tr('All files')} (*)"
+    patterns = " ".join(f"*{suffix}" for suffix in AUDIO_SUFFIXES)
+    kinds = f"{tr('Audio')} ({patterns});;{tr('All files')} (*)"
     choose_file(parent, tr("Recording of this sentence"), kinds, then)
 
 
