@@ -10,7 +10,8 @@ CHILD_VARIABLE = "YIYANG_CHILD"
 
 def usable_cores() -> int:
     """A command that the window runs leaves it one."""
-    return max((os.cpu_count() or 1) - (CHILD_VARIABLE in os.environ), 1)
+    allowed = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return max((allowed or 1) - (CHILD_VARIABLE in os.environ), 1)
 
 
 def is_frozen() -> bool:

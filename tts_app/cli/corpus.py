@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from prosody.models import MODEL_NAMES
 from resources.errors import InputError
-from resources.files import make_folder, replacing, write_text
+from resources.files import check_writable, make_folder, write_text
 from resources.progress import Progress
 from tts_app.cli.terminal import progress_bar, tell, warn, write_output
 from tts_app.speech.engine import user_dictionary
@@ -110,11 +110,11 @@ def _train(args: argparse.Namespace) -> None:
     from prosody.training import train_style
 
     refuse_corpus_file(args.output)
-    # The file is claimed first, so that a place that cannot be written costs no wait.
-    with replacing(args.output) as draft, progress_bar() as progress:
+    check_writable(args.output)
+    with progress_bar() as progress:
         names = [name for name in MODEL_NAMES if name in (args.prosody or MODEL_NAMES)]
         corpora = [_measured(entries, args, progress) for entries in _speakers(args)]
-        save_style(train_style(pool(corpora), progress, names), draft)
+        save_style(train_style(pool(corpora), progress, names), args.output)
     tell(f"wrote {args.output}; use it with --model")
 
 
@@ -142,6 +142,7 @@ def _evaluate(args: argparse.Namespace) -> None:
 
     if args.report:
         refuse_corpus_file(args.report)
+        check_writable(args.report)
     with progress_bar() as progress:
         results = evaluate(_load(args, progress), progress)
     printed = json.dumps(results) + "\n" if args.json else text_report(results)

@@ -11,14 +11,15 @@ from typing import Any, NamedTuple
 from resources.errors import InputError, YiyangError
 from resources.files import make_folder, write_text
 from resources.paths import SHIPPED, user_folder
+from resources.process import is_frozen, own_command
+from synthesis import vocoder
+from synthesis.renderers import usable_renderer
 from synthesis.voice import SAMPLE_RATE_HZ
 from tts_app.api import synthesize
-from tts_app.audio.devices import open_stream, output_names
-
-QT_PACKAGES = (
-    "libegl1 libgl1 libglib2.0-0 libdbus-1-3 libfontconfig1 libxkbcommon-x11-0 libxcb-cursor0 "
-    "libxcb-icccm4 libxcb-keysyms1 libxcb-shape0"
-)
+from tts_app.audio.devices import PortAudioMissingError, open_stream, output_names
+from tts_app.cli.remedies import remedy
+from tts_app.cli.terminal import show
+from tts_app.settings import Settings
 
 
 class Finding(NamedTuple):
@@ -29,6 +30,7 @@ class Finding(NamedTuple):
 
 def add_commands(commands: Any) -> None:
     doctor = commands.add_parser("doctor", help="check sound, fonts, Qt and the input method")
+    doctor.add_argument("--probe-qt", action="store_true", help=argparse.SUPPRESS)
     doctor.set_defaults(run=_doctor)
     desktop = commands.add_parser("desktop", help="add Yiyang to a Linux desktop's menu")
     desktop.set_defaults(run=_add_desktop_entry)
@@ -43,26 +45,43 @@ def display_problem() -> str | None:
 
 
 def _doctor(options: argparse.Namespace) -> None:
-    findings = [_speech(), _sound(), *_window(), _input_method()]
+    if options.probe_qt:
+        from tts_app.window.probe import describe_qt
+
+        show(describe_qt())
+        return
+    findings = [_speech(), *_vocoder(), _sound(), *_window(), _input_method()]
     for topic, is_fine, detail in findings:
-        print(f"{'ok     ' if is_fine else 'PROBLEM'} {topic}: {detail}")
-    print(f"Your dictionary, styles and voices are in {user_folder()}")
+        show(f"{'ok     ' if is_fine else 'PROBLEM'} {topic}: {detail}")
+    show(f"Your dictionary, styles and voices are in {user_folder()}")
     if problems := [finding.topic for finding in findings if not finding.is_fine]:
         raise YiyangError(f"found problems with {', '.join(problems)}; mend them as said above")
 
 
 def _speech() -> Finding:
+    settings = Settings(renderer=usable_renderer("world"))
     try:
-        length_s = len(synthesize("你好")) / SAMPLE_RATE_HZ
-    except (YiyangError, ImportError) as error:
+        length_s = len(synthesize("你好", settings)) / SAMPLE_RATE_HZ
+    except YiyangError as error:
         return Finding("speech", False, str(error))
     return Finding("speech", True, f"made {length_s:.1f} s of audio")
+
+
+def _vocoder() -> Iterator[Finding]:
+    if vocoder.load_failure:
+        loss = "the renderer hnm speaks instead, and no voice can be built"
+        advice = f"{remedy('compiler')}, and then: pip install --force-reinstall pyworld"
+        advice = "install Yiyang again" if is_frozen() else advice
+        detail = f"it will not load ({vocoder.load_failure}), so {loss}; {advice}"
+        yield Finding("pyworld", False, detail)
 
 
 def _sound() -> Finding:
     try:
         with open_stream("output", None, SAMPLE_RATE_HZ):
             return Finding("sound", True, "devices: " + ", ".join(output_names()))
+    except PortAudioMissingError as error:
+        return Finding("sound", False, f"{error.__cause__}; {remedy('portaudio')}")
     except YiyangError as error:
         return Finding("sound", False, str(error))
 
@@ -72,7 +91,7 @@ def _window() -> Iterator[Finding]:
     problem = display_problem()
     environment = os.environ | ({"QT_QPA_PLATFORM": "offscreen"} if problem else {})
     probe = subprocess.run(
-        [sys.executable, "-P", "-m", "tts_app.window.probe"],
+        own_command("doctor", "--probe-qt"),
         env=environment,
         capture_output=True,
         encoding="utf-8",
@@ -80,13 +99,13 @@ def _window() -> Iterator[Finding]:
     )
     if probe.returncode:
         lines = probe.stderr.strip().splitlines() or ["no message"]
-        cause = lines[-1] if lines[0].startswith("Traceback") else lines[0]
-        advice = f"check the screen, and on Debian run: apt install {QT_PACKAGES}"
+        cause = next((line for line in lines if line.startswith("ImportError")), lines[0])
+        advice = f"check the screen, and {remedy('qt')}"
         yield Finding("Qt", False, f"it cannot start ({cause}); {advice}")
         return
     version, font = [*probe.stdout.split("\n"), ""][:2]
     yield Finding("Qt", not problem, problem or version)
-    advice = "none has Chinese characters; on Debian run: apt install fonts-wqy-microhei"
+    advice = f"none has Chinese characters; {remedy('font')}"
     yield Finding("fonts", bool(font), font or advice)
 
 
@@ -106,15 +125,16 @@ def _input_method() -> Finding:
 
 def _add_desktop_entry(options: argparse.Namespace) -> None:
     if sys.platform != "linux":
-        raise InputError("desktop entries are for Linux; make a shortcut to 'yiyang' instead")
+        raise InputError("desktop entries are for Linux; make a shortcut to yiyang-window instead")
     import platformdirs
 
     path = platformdirs.user_data_path() / "applications" / "yiyang.desktop"
     # Exec is unescaped twice: as a value of the file, and then as a quoted argument.
-    python = sys.executable.replace("\\", "\\" * 4).replace("%", "%%")
-    python = "".join("\\\\" + c if c in '"`$' else c for c in python)
+    program, *arguments = own_command()
+    program = program.replace("\\", "\\" * 4).replace("%", "%%")
+    program = "".join("\\\\" + c if c in '"`$' else c for c in program)
     template = (SHIPPED / "desktop" / "yiyang.desktop").read_text("utf-8")
-    entry = template.replace("Exec=yiyang", f'Exec="{python}" -P -m tts_app')
+    entry = template.replace("Exec=yiyang", " ".join([f'Exec="{program}"', *arguments]))
     make_folder(path.parent)
     write_text(path, entry.replace("Icon=yiyang", f"Icon={Path(SHIPPED, 'desktop', 'yiyang.svg')}"))
-    print(path)
+    show(str(path))

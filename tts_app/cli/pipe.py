@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from resources.errors import FileError, InputError
 from resources.files import reason
+from tts_app.cli.streams import is_regular_file, is_terminal, require_output
 from tts_app.cli.terminal import write_output
 from tts_app.exporters import audio, wav
 from tts_app.exporters.formats import audio_at_rate, write_format
@@ -16,9 +17,10 @@ from tts_app.speech.timeline import Placed
 def export_to_pipe(suffix: str, engine: Engine, timeline: Iterable[Placed], rate_hz: int) -> None:
     """WAV flows into a pipe as it is made. Other formats come whole, at the end."""
     suffix = suffix.lower()
-    if sys.stdout.isatty() and suffix in audio.SUFFIXES:
+    require_output()
+    if is_terminal(sys.stdout) and suffix in audio.SUFFIXES:
         raise InputError("standard output is a terminal; pipe the audio on, or give -o a file")
-    if suffix == ".wav" and not sys.stdout.seekable():
+    if suffix == ".wav" and not is_regular_file(sys.stdout):
         write_output(wav.header(rate_hz, None))
         for samples in audio_at_rate(engine, timeline, rate_hz):
             write_output(wav.pcm16(samples).tobytes())

@@ -7,41 +7,47 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from resources.errors import FileError
-from resources.files import reason
 from resources.process import CHILD_VARIABLE
 from resources.progress import Progress, TimeLeft, clock
+from tts_app.cli.streams import is_terminal, require_output, write_message, writing_output
 
 _BAR_WIDTH = 24
 _QUIET_S = 1.0  # work shorter than this shows no progress
+_bar_columns = 0  # of the bar that is on screen
 
 
 def tell(message: str) -> None:
     """Write one line. A file name or a user's text cannot bring terminal controls into it."""
     shown = "".join(c if c.isprintable() or c == "\u3000" else ascii(c)[1:-1] for c in message)
-    clear_bar = "\r\x1b[K" if sys.stderr.isatty() else ""
-    print(f"{clear_bar}yiyang: {shown}", file=sys.stderr, flush=True)
+    _draw_bar("")
+    write_message(f"yiyang: {shown}\n")
 
 
 def warn(message: str) -> None:
     tell(f"warning: {message}")
 
 
+def show(line: str) -> None:
+    """A line for a person to read, in the terminal's encoding."""
+    with writing_output() as output:
+        print(line, file=output)
+
+
 def write_output(data: bytes) -> None:
     """Results are bytes, so that they are the same under every locale."""
-    try:
-        sys.stdout.buffer.write(data)
-        sys.stdout.buffer.flush()
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise FileError(f"cannot write to standard output: {reason(error)}") from error
+    require_output()
+    with writing_output() as output:
+        output.buffer.write(data)
 
 
 @contextmanager
 def without_library_noise() -> Iterator[None]:
     """Hide what C libraries print, as PortAudio does when a device fails. Our own lines go on."""
-    python_stderr, real = sys.stderr, os.dup(2)
+    try:
+        python_stderr, real = sys.stderr, os.dup(2)
+    except OSError:  # with no console there is nothing to hide
+        yield
+        return
     with os.fdopen(real, "w", encoding=python_stderr.encoding, errors="backslashreplace") as ours:
         sys.stderr = ours
         with Path(os.devnull).open("wb") as nowhere:
@@ -56,8 +62,8 @@ def without_library_noise() -> Iterator[None]:
 @contextmanager
 def progress_bar() -> Iterator[Progress]:
     """A bar on a terminal, and a line every few seconds in a log."""
-    is_child, is_terminal = CHILD_VARIABLE in os.environ, sys.stderr.isatty()
-    interval_s = 0.1 if is_child or is_terminal else 2.0
+    is_child, has_bar = CHILD_VARIABLE in os.environ, is_terminal(sys.stderr)
+    interval_s = 0.1 if is_child or has_bar else 2.0
     due_s: float | None = None
     time_left = TimeLeft()
 
@@ -71,15 +77,23 @@ def progress_bar() -> Iterator[Progress]:
         share = min(done / max(total, 1), 1)
         line = f"{stage}: {share:.0%}" + ("" if left_s is None else f", {clock(left_s)} left")
         if is_child:
-            sys.stderr.write(f"progress\t{done}\t{total}\t{stage}\n")
-        elif is_terminal:
-            sys.stderr.write(f"\r\x1b[K[{'#' * round(share * _BAR_WIDTH):-<{_BAR_WIDTH}}] {line}")
+            write_message(f"progress\t{done}\t{total}\t{stage}\n")
+        elif has_bar:
+            _draw_bar(f"[{'#' * round(share * _BAR_WIDTH):-<{_BAR_WIDTH}}] {line}")
         else:
-            sys.stderr.write(line + "\n")
-        sys.stderr.flush()
+            write_message(line + "\n")
 
     try:
         yield report
     finally:
-        if is_terminal:
-            sys.stderr.write("\r\x1b[K")
+        _draw_bar("")
+
+
+def _draw_bar(text: str) -> None:
+    """Spaces rub out the last one, since an old Windows console would print an escape code."""
+    global _bar_columns
+    if text:  # a line that wraps cannot be drawn over
+        text = text[: (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1]
+    if text or _bar_columns:
+        write_message(f"\r{text:<{_bar_columns}}" + ("" if text else "\r"))
+    _bar_columns = len(text)

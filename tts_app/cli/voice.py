@@ -6,12 +6,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from resources.errors import FileError, InputError, YiyangError
-from resources.files import replacing
+from resources.files import check_writable, write_text
 from resources.progress import Progress
 from synthesis.storage.voice_file import save_voice
+from synthesis.vocoder import require_pyworld
 from synthesis.voice import Voice
 from tts_app.cli.corpus import add_corpus_options, refuse_corpus_file
-from tts_app.cli.terminal import progress_bar, warn
+from tts_app.cli.terminal import progress_bar, show, warn
 from tts_app.library import STYLES
 from tts_app.speech.engine import user_dictionary
 
@@ -62,8 +63,10 @@ def run(args: argparse.Namespace) -> None:
         raise InputError(
             f"there is no style {args.style!r}; use one of {', '.join(STYLES.names())}"
         )
-    # Both files are opened first, so that a bad path is refused before the work.
-    with replacing(report) as page, replacing(args.output) as draft, progress_bar() as progress:
+    require_pyworld()
+    check_writable(report)
+    check_writable(args.output)
+    with progress_bar() as progress:
         warnings: list[str] = []
         entries = _corpus_entries(args, warnings)
         if entries:
@@ -72,12 +75,12 @@ def run(args: argparse.Namespace) -> None:
             built = _from_corpus(args, entries, warnings, progress)
         else:
             built = _from_syllables(args, progress)
-        save_voice(draft, replace(built.voice, style=args.style))
-        page.write_bytes(built.report.encode(errors="replace"))
+        save_voice(args.output, replace(built.voice, style=args.style))
+        write_text(report, built.report)
     for what, names in built.lists.items():
         if names:
             warn(f"{len(names)} {what}: {' '.join(names[:_NAMED])}{' ...' * (len(names) > _NAMED)}")
-    print(f"{built.summary} at {built.voice.traits.level_hz:.0f} Hz; see {report}")
+    show(f"{built.summary} at {built.voice.traits.level_hz:.0f} Hz; see {report}")
 
 
 def _corpus_entries(args: argparse.Namespace, warnings: list[str]) -> "list[Entry]":

@@ -1,11 +1,13 @@
-"""Run by `yiyang doctor`: prints Qt's version, and then a font that has Chinese characters."""
+"""What `yiyang doctor` asks of Qt, in a process that Qt may abort."""
 
 from PySide6.QtCore import qVersion
 from PySide6.QtGui import QFontDatabase
 from PySide6.QtWidgets import QApplication
 
-if __name__ == "__main__":
+
+def describe_qt() -> str:
+    """Two lines: Qt's version, and a font that has Chinese characters."""
     application = QApplication([])
-    print(f"version {qVersion()} on {application.platformName()}")
     families = QFontDatabase.families(QFontDatabase.WritingSystem.SimplifiedChinese)
-    print(ascii(families[0])[1:-1] if families else "")
+    font = ascii(families[0])[1:-1] if families else ""
+    return f"version {qVersion()} on {application.platformName()}\n{font}"
