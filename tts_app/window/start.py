@@ -8,7 +8,8 @@ import traceback
 from pathlib import Path
 from types import TracebackType
 
-from PySide6.QtGui import QIcon
+from PySide6.QtCore import QEvent, Signal
+from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
 from resources.leftovers import clear_scratch_folders
@@ -18,6 +19,17 @@ from tts_app.window.common.language import install_language
 from tts_app.window.common.theme import apply_theme
 from tts_app.window.main_window import MainWindow
 from tts_app.window.state.recovery import abandoned_copies
+
+
+class _Application(QApplication):
+    file_offered = Signal(Path)
+
+    def event(self, event: QEvent) -> bool:
+        """macOS sends this for a file that is dropped on the Dock or opened from the Finder."""
+        if isinstance(event, QFileOpenEvent) and event.file():
+            self.file_offered.emit(Path(event.file()))
+            return True
+        return super().event(event)
 
 
 def prepare(application: QApplication) -> None:
@@ -62,20 +74,25 @@ def run_window(path: Path | None) -> None:
         os.environ.setdefault("IBUS_USE_PORTAL", "1")
     if "fcitx" in input_method or "ibus" in input_method:
         os.environ["QT_IM_MODULE"] = "ibus"
-    application = QApplication(sys.argv[:1])
+    # macOS also offers each word of the command line as a file, unless Qt knows of it.
+    application = _Application(sys.orig_argv if sys.platform == "darwin" else sys.argv[:1])
     prepare(application)
     application.styleHints().colorSchemeChanged.connect(
         lambda: apply_theme(preferences.recall("theme", ""))
     )
     windows = open_windows(path)
 
+    def front_window() -> MainWindow:
+        return max(reversed(windows), key=lambda w: (w.isActiveWindow(), w.isVisible()))
+
     def report(
         kind: type[BaseException], error: BaseException, trace: TracebackType | None
     ) -> None:
         traceback.print_exception(kind, error, trace)
         if isinstance(error, Exception):
-            windows[-1].messages.report(error)
+            front_window().messages.report(error)
 
+    application.file_offered.connect(lambda file: front_window().files.open(file))
     sys.excepthook = report
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # unsaved work is recovered at the next start
     application.exec()

@@ -4,13 +4,12 @@ A job is a `yiyang` command in a process of its own. So it cannot stall the wind
 very result that the command line does.
 """
 
-import sys
 from collections.abc import Callable
 
-from PySide6.QtCore import QProcess, QProcessEnvironment
+from PySide6.QtCore import QProcess, QProcessEnvironment, Qt
 from PySide6.QtWidgets import QDialog, QPlainTextEdit, QProgressBar, QWidget
 
-from resources.process import CHILD_VARIABLE
+from resources.process import CHILD_VARIABLE, own_command
 from resources.progress import TimeLeft, clock
 from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr
@@ -38,18 +37,25 @@ class Job(QWidget):
         self.setLayout(layout)
         environment = QProcessEnvironment.systemEnvironment()
         environment.insert(CHILD_VARIABLE, "1")
-        environment.insert("PYTHONIOENCODING", "utf-8")
         self.process = QProcess(self)
         self.process.setProcessEnvironment(environment)
         self.process.setReadChannel(QProcess.ProcessChannel.StandardError)
         self.process.readyReadStandardError.connect(self._read)
-        # -P keeps a folder named like one of our packages, in the working folder, from loading.
-        self.process.start(sys.executable, ["-P", "-m", "tts_app", *arguments])
+        # Queued, so that whoever starts the job has connected to `finished` by then.
+        self.process.errorOccurred.connect(self._notice, Qt.ConnectionType.QueuedConnection)
+        program, *rest = own_command(*arguments)
+        self.process.start(program, rest)
 
     def cancel(self) -> None:
         self.is_cancelled = True
         self.cancel_button.setEnabled(False)
         self.process.closeWriteChannel()
+
+    def _notice(self, error: QProcess.ProcessError) -> None:
+        """Qt never finishes a program that cannot start, as when a virus scanner has taken it."""
+        if error == QProcess.ProcessError.FailedToStart:
+            self.last_line = f"{self.process.program()}: {self.process.errorString()}"
+            self.process.finished.emit(1, QProcess.ExitStatus.CrashExit)
 
     def _read(self) -> None:
         while self.process.canReadLine():
