@@ -7,6 +7,7 @@ from PySide6.QtWidgets import (
     QToolButton,
 )
 
+from tts_app.window.actions.serving import Serving
 from tts_app.window.common import preferences
 from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr
@@ -24,7 +25,8 @@ class MainWindow(Frame):
         super().__init__()
         self._may_close = False
         self._sentence_start: int | None = None
-        add_menus(self)
+        self.serving = Serving(self, self.messages)
+        add_menus(self, self.serving)
         self.show_text_only()
         for button in self.findChildren(QToolButton):
             show_checking(button)
@@ -91,6 +93,7 @@ class MainWindow(Frame):
         preferences.remember_settings(self.session.project.settings)
         preferences.remember("geometry", bytes(self.saveGeometry().toHex().data()).decode())
         self.jobs.cancel_all()
+        self.serving.server.shut_down()
         for part in (self.playing.transport, self.overlay, self.focus, self.files):
             part.close()
         self.panel.shut_down()

@@ -1,5 +1,6 @@
 """The menu bar and the tool bar: where each of the window's actions is found."""
 
+import sys
 from collections.abc import Callable, Iterable
 from functools import partial
 
@@ -11,6 +12,7 @@ from resources.errors import DeviceError
 from tts_app import __version__
 from tts_app.audio.devices import output_names
 from tts_app.window.actions.exporting import Order
+from tts_app.window.actions.serving import Serving
 from tts_app.window.actions.workshop import Workshop
 from tts_app.window.common import preferences
 from tts_app.window.common.language import LANGUAGE_NAMES, tr
@@ -24,7 +26,8 @@ from tts_app.window.frame import Frame
 Item = QAction | QMenu | None  # None is a separator
 
 
-def add_menus(window: Frame) -> None:
+def add_menus(window: Frame, serving: Serving) -> None:
+    _add_keys_for_macs(window)
     export_wav = action(
         window, tr("Export WAV…"), lambda: window.exporter.ask_name(Order(".wav")), "Ctrl+E"
     )
@@ -35,7 +38,7 @@ def add_menus(window: Frame) -> None:
         tr("&Compare"): _compare_items(window),
         tr("&View"): _view_items(window),
         tr("P&ractice"): [*window.overlay.actions],
-        tr("&Tools"): _tool_items(window),
+        tr("&Tools"): [*_tool_items(window), None, serving.open],
         tr("&Help"): [
             action(window, tr("Manual"), lambda: _show_manual(window), "F1"),
             action(window, tr("About Yiyang"), lambda: _show_about(window)),
@@ -56,6 +59,23 @@ def add_menus(window: Frame) -> None:
         each.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         each.toggleViewAction().setVisible(False)
         window.addToolBar(each)
+
+
+def _add_keys_for_macs(window: Frame) -> None:
+    """A Mac gives its function keys to media, so there the menu shows the other key."""
+    playing = window.playing
+    for each, key in (
+        (playing.play, "Ctrl+Shift+Return"),
+        (playing.from_caret, "Alt+Return"),
+        (playing.selection, "Ctrl+Alt+Return"),
+        (playing.syllable, "Alt+Shift+Return"),
+        (playing.hum, "Ctrl+Shift+H"),
+        (playing.pause, "Ctrl+/"),
+    ):
+        keys = [each.shortcut(), QKeySequence(key)]
+        each.setShortcuts(keys[::-1] if sys.platform == "darwin" else keys)
+        shown = (k.toString(QKeySequence.SequenceFormat.NativeText) for k in each.shortcuts())
+        each.setToolTip(f"{each.iconText()} ({', '.join(shown)})")
 
 
 def _fill(holder: QMenu | QToolBar, items: Iterable[Item]) -> None:
@@ -227,8 +247,15 @@ def _show_about(window: Frame) -> None:
         ),
         tr(
             "The code is under the MIT licence. The voices are from Yue Tan's recordings "
-            "(CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3)."
-            " The speaking styles are trained on AISHELL-1 (Apache-2.0)."
+            "(CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the "
+            "tone checker are trained on AISHELL-1 (Apache-2.0), Mozilla's Common Voice (CC0) and "
+            "Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0)."
+        ),
+        tr(
+            "Words and readings come from jieba and pypinyin (MIT), CC-CEDICT (CC BY-SA 4.0), "
+            "OpenCC (Apache-2.0) and the CMU Pronouncing Dictionary (BSD). Polyphones are learned "
+            "from the g2pL and CPP data sets (Apache-2.0). Sound is made with the WORLD vocoder, "
+            "and the window with Qt (LGPL-3)."
         ),
     )
     icon = QMessageBox.Icon.Information

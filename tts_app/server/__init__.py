@@ -1,0 +1,1 @@
+"""`yiyang serve`: speech over HTTP. docs/server.md describes what clients see."""
