@@ -3,7 +3,6 @@
 import io
 import json
 import os
-import resource
 import signal
 import subprocess
 import sys
@@ -15,10 +14,14 @@ import soundfile
 from scipy.signal import correlate
 
 import tts_app
+from prosody.reading_script import SCRIPT
 from tests.sound_server import running_sound_server
+
+resource = pytest.importorskip("resource", reason="these need Unix's signals and limits")
 
 YIYANG = [sys.executable, "-m", "tts_app"]
 LONG_TEXT = "春天来了，小草从地下探出头来。" * 2000
+only_on_linux = pytest.mark.skipif(sys.platform != "linux", reason="it needs setpriv or ALSA")
 
 
 def run(*arguments, **options):
@@ -88,6 +91,43 @@ def test_a_full_disk_leaves_the_old_file(tmp_path, name):
     assert (path.read_bytes(), list(tmp_path.iterdir())) == (b"old", [path])
 
 
+def test_a_style_that_fills_the_disk_is_named_as_the_user_named_it(tmp_path):
+    for number, text in enumerate(SCRIPT[:24]):
+        tts_app.export(text, tmp_path / f"{number}.wav")
+        (tmp_path / f"{number}.txt").write_text(text, "utf-8")
+    path = tmp_path / "mine.npz"
+    done = run(
+        *("train", tmp_path, "--prosody", "spc-hmm", "-o", path),
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (500, 500)),
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},
+    )
+    assert f"cannot write {path}: file too large" in done.stderr.decode().splitlines()[-1]
+    assert b".part" not in done.stderr and not any(tmp_path.glob("*mine*"))
+
+
+def run_redirected(redirection, *arguments):
+    command = ["sh", "-c", f'exec "$@" {redirection}', "sh", *YIYANG, *arguments]
+    return subprocess.run(command, capture_output=True, timeout=120)
+
+
+@pytest.mark.parametrize("redirection", ["<&- >&- 2>&-", "2</dev/null"], ids=["closed", "failing"])
+def test_work_goes_on_when_its_messages_cannot_be_written(tmp_path, redirection):
+    assert run_redirected(redirection, "say", "好한", "-o", tmp_path / "a.wav").returncode == 0
+    assert len(soundfile.read(tmp_path / "a.wav")[0]) == len(tts_app.synthesize("好"))
+    assert run_redirected(redirection, "--no-such-flag").returncode == 2
+
+
+@pytest.mark.parametrize(
+    ("redirection", "arguments"),
+    [(">&-", ["plan", "好"]), ("1</dev/null", ["plan", "好"]), ("1</dev/null", ["--version"])],
+)
+def test_a_result_that_cannot_be_written_gives_one_line(redirection, arguments):
+    done = run_redirected(redirection, *arguments)
+    assert (done.returncode, done.stderr.count(b"\n")) == (2, 1)
+    assert b"cannot write to standard output" in done.stderr
+
+
+@only_on_linux
 def test_a_read_only_folder_is_named(tmp_path):
     tmp_path.chmod(0o555)
     # Root may write anywhere, unless it gives that power up.
@@ -133,6 +173,7 @@ def test_a_device_that_disappears_gives_one_line():
     assert "sound device" in errors
 
 
+@only_on_linux
 def test_export_works_and_playing_explains_without_a_sound_device(tmp_path):
     (tmp_path / "alsa.conf").write_text("pcm.default { type hw card 31 }")
     deaf = os.environ | {"ALSA_CONFIG_PATH": str(tmp_path / "alsa.conf")}

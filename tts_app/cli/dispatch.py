@@ -1,23 +1,21 @@
 """The `yiyang` command: choosing a sub-command, and turning failures into one line."""
 
-import _thread
 import argparse
-import io
 import os
-import signal
 import sys
-import threading
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NoReturn
 
 from resources.errors import InputError, YiyangError
-from resources.process import CHILD_VARIABLE
 from tts_app import __version__
-from tts_app.cli.terminal import tell
+from tts_app.cli.stopping import stop_cleanly_when_asked
+from tts_app.cli.streams import prepare_streams
+from tts_app.cli.terminal import show, tell
 
 BAD_INPUT = 2
 INTERRUPTED = 130
+_ERROR_ICON = 0x10
 
 
 class _Parser(argparse.ArgumentParser):
@@ -28,29 +26,30 @@ class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message}; see '{self.prog} --help'")
 
+    def _print_message(self, message: str, file: object = None) -> None:
+        """Only --help and --version come here. argparse's own would ignore a failure."""
+        show(message.rstrip("\n"))
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")
+    prepare_streams()
     try:
         _run(list(sys.argv[1:] if arguments is None else arguments))
-        sys.stdout.flush()
     except YiyangError as error:
         tell(str(error))
-        _drop_unwritten_output()
         return BAD_INPUT
     except KeyboardInterrupt:
         tell("interrupted")
         return INTERRUPTED
     except BrokenPipeError:
-        _drop_unwritten_output()
+        pass  # the reader has had all that it wanted
     return 0
 
 
 def _run(arguments: list[str]) -> None:
     # We use the cores ourselves, and OpenBLAS's own threads would only spin beside ours.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    from tts_app.cli import corpus, doctor, speak, voice
+    from tts_app.cli import check, corpus, doctor, serve, speak, voice
 
     parser = _Parser(
         prog="yiyang",
@@ -59,7 +58,7 @@ def _run(arguments: list[str]) -> None:
     )
     parser.add_argument("--version", action="version", version=f"yiyang {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", prog="yiyang")
-    for module in (speak, corpus, voice, doctor):
+    for module in (speak, check, serve, corpus, voice, doctor):
         module.add_commands(commands)
     if not arguments:
         _open_window(None)
@@ -67,7 +66,7 @@ def _run(arguments: list[str]) -> None:
         options = parser.parse_args(arguments)
         if "run" not in options:
             parser.error("a command is missing")
-        _stop_cleanly_when_asked()
+        stop_cleanly_when_asked()
         options.run(options)
     elif len(arguments) == 1 and os.path.exists(arguments[0]):  # noqa: PTH110 (never raises)
         _open_window(Path(arguments[0]))
@@ -83,32 +82,10 @@ def _open_window(path: Path | None) -> None:
     try:
         from tts_app.window.start import run_window
     except ImportError as error:
-        raise InputError(f"the window cannot start ({error}); run 'yiyang doctor'") from error
+        message = f"the window cannot start ({error}); run 'yiyang doctor'"
+        if sys.platform == "win32" and sys.__stderr__ is None:  # else a double click does nothing
+            import ctypes
+
+            ctypes.windll.user32.MessageBoxW(None, message, "Yiyang", _ERROR_ICON)
+        raise InputError(message) from error
     run_window(path)
-
-
-def _stop_cleanly_when_asked() -> None:
-    """Treat a request to end like Ctrl+C, so that a half-written file is removed."""
-    if threading.current_thread() is threading.main_thread():
-        signal.signal(signal.SIGTERM, signal.default_int_handler)
-        # Under nohup a hang-up is ignored, and stays so.
-        if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) == signal.SIG_DFL:
-            signal.signal(signal.SIGHUP, signal.default_int_handler)
-    if CHILD_VARIABLE in os.environ:
-        if hasattr(os, "nice"):
-            os.nice(10)  # the window comes first
-
-        # The window cancels by closing our input, which works on Windows and if it is killed.
-        def watch_input() -> None:
-            os.read(0, 1)
-            _thread.interrupt_main(signal.SIGTERM)
-
-        threading.Thread(target=watch_input, daemon=True).start()
-
-
-def _drop_unwritten_output() -> None:
-    """Otherwise Python tries a failed standard output again as it exits, and complains."""
-    try:
-        sys.stdout.flush()
-    except OSError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
