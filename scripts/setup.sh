@@ -19,6 +19,11 @@ is_installed() {
 
 install_system_packages() {
     local wanted=("$@") missing=() as_root=()
+    if [ "$(uname)" = Darwin ]; then
+        xcode-select -p >/dev/null 2>&1 && return 0
+        say "pyworld is built from source, which needs Apple's compiler; run: xcode-select --install"
+        exit 2
+    fi
     command -v apt-get >/dev/null || return 0  # elsewhere, 'yiyang doctor' names what is missing
     # pyworld is built from source, in a virtual environment.
     command -v c++ >/dev/null || wanted+=(g++)
