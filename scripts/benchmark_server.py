@@ -17,6 +17,7 @@ import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -31,6 +32,7 @@ import tts_app
 from resources.process import own_command
 from tests.sound_server import running_sound_server
 from tests.speech_dispatcher import running_dispatcher, running_module
+from tts_app.cli.terminal import without_library_noise
 
 LOAD_S = float(sys.argv[1]) if sys.argv[1:] else 120.0
 TRIES = int(sys.argv[2]) if sys.argv[2:] else 20
@@ -59,12 +61,29 @@ def show(name, times_s):
     print(f"{name}: median {1000 * np.median(times_s):.0f} ms, worst {1000 * max(times_s):.0f} ms")
 
 
+def processor_s(process):
+    return sum(process.cpu_times()[:2])
+
+
 def wait_until_idle(process):
     while True:
-        before = sum(process.cpu_times()[:2])
-        time.sleep(0.1)
-        if sum(process.cpu_times()[:2]) - before < 0.015:
+        before_s = processor_s(process)
+        time.sleep(0.15)
+        if processor_s(process) - before_s < 0.015:
             return
+
+
+def show_first_sound(name, process, samples, listen):
+    """`listen(text)` is a context that is entered at the first sound."""
+    times_s, work_s = [], []
+    for text in samples:
+        wait_until_idle(process)
+        start_s, before_s = now(), processor_s(process)
+        with listen(text):
+            times_s.append(now() - start_s)
+            work_s.append(processor_s(process) - before_s)
+    # Other work on the machine changes the processor time least.
+    show(f"{name} ({1000 * np.mean(work_s):.0f} ms of processor time)", times_s)
 
 
 @contextmanager
@@ -80,29 +99,32 @@ def request(port, text, form):
 def is_audible(data, form):
     if form == "pcm":
         return (np.abs(np.frombuffer(data, "<i2", len(data) // 2)) > AUDIBLE * 32767).any()
-    with suppress(soundfile.SoundFileError), soundfile.SoundFile(io.BytesIO(data)) as sound:
+    with (
+        without_library_noise(),
+        suppress(soundfile.SoundFileError),
+        soundfile.SoundFile(io.BytesIO(data)) as sound,
+    ):
         return (np.abs(sound.read(48_000)) > AUDIBLE).any()
     return False
 
 
-def first_sound_s(port, text, form):
-    """Until the bytes have come that decode to something audible."""
-    start_s, data = now(), b""
+@contextmanager
+def heard_from_server(port, form, text):
     with request(port, text, form) as reply:
-        while piece := reply.read1():
-            came_s, data = now(), data + piece
-            if is_audible(data, form):
-                return came_s - start_s
-    raise AssertionError("no sound came")
+        data = reply.read1()
+        while not is_audible(data, form):
+            data += (piece := reply.read1())
+            assert piece, "no sound came"
+        yield
 
 
 def work_after_leaving_s(server, port, text):
     with request(port, text, "pcm") as reply:
         reply.read(random.randrange(2, 10) * BYTES_A_SECOND["pcm"])
         time.sleep(random.uniform(0, 0.1))
-    before_s = sum(server.cpu_times()[:2])
+    before_s = processor_s(server)
     wait_until_idle(server)
-    return sum(server.cpu_times()[:2]) - before_s
+    return processor_s(server) - before_s
 
 
 def export_speed(form):
@@ -144,11 +166,8 @@ def measure_server():
             port = int(server.stdout.readline().rpartition(b":")[2])
             for form in ("pcm", "mp3", "opus"):
                 for name, samples in texts(4096):
-                    times_s = [
-                        wait_until_idle(server) or first_sound_s(port, text, form)
-                        for text in samples
-                    ]
-                    show(f"server, first sound, {form}, {name}", times_s)
+                    listen = partial(heard_from_server, port, form)
+                    show_first_sound(f"server, {form}, {name}", server, samples, listen)
             left = [work_after_leaving_s(server, port, NOVEL[:4096]) for _ in range(TRIES)]
             show("server, processor time after a client leaves", left)
             for form in BYTES_A_SECOND:
@@ -158,23 +177,22 @@ def measure_server():
 
 
 def measure_module():
+    @contextmanager
+    def listen(text):
+        module.begin(f"<speak>{text}</speak>")
+        while np.abs(module.event()).max() <= AUDIBLE:
+            pass
+        yield
+        time.sleep(random.uniform(0, 0.1))  # the next stretch is being rendered
+        start_s = now()
+        module.tell("STOP")
+        if module.rest()[-1] == 703:
+            stops_s.append(now() - start_s)
+
     with running_module() as module:
         process, stops_s = psutil.Process(module.process.pid), []
         for name, samples in texts(100_000):
-            times_s = []
-            for text in samples:
-                wait_until_idle(process)
-                start_s = now()
-                module.begin(f"<speak>{text}</speak>")
-                while np.abs(module.event()).max() <= AUDIBLE:
-                    pass
-                times_s.append(now() - start_s)
-                time.sleep(random.uniform(0, 0.1))  # the next stretch is being rendered
-                start_s = now()
-                module.tell("STOP")
-                if module.rest()[-1] == 703:
-                    stops_s.append(now() - start_s)
-            show(f"module, first sound, {name}", times_s)
+            show_first_sound(f"module, {name}", process, samples, listen)
         show("module, from STOP to its event", stops_s)
 
 

@@ -2,6 +2,7 @@
 
 import string
 import unicodedata
+from itertools import takewhile
 
 import numpy as np
 import pytest
@@ -98,6 +99,16 @@ def test_marks_come_as_their_syllables_start_and_do_not_split_words():
 def test_settings_are_the_engines(values, settings):
     wanted = synthesize("垃圾", Settings(**{"voice": "tan"} | settings))
     np.testing.assert_allclose(sound("垃圾", **values), wanted, atol=1e-4)
+
+
+@pytest.mark.parametrize("filler", ["&amp;好", "好好"])
+def test_a_long_message_begins_as_a_short_one_does(filler):
+    def opening(length):
+        options = SpeechOptions({"rate": "50"})
+        script = script_of("SPEAK", f"<speak>你好。再见！{filler * length}</speak>", options)
+        return list(takewhile(lambda event: event.time_s < 2, timed_events(script, options, 0)))
+
+    assert opening(5000) == opening(300)
 
 
 def test_volume_and_the_top_rate():

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import soundfile
 
 from synthesis.voice import SAMPLE_RATE_HZ
+from tts_app.exporters.peaks import with_room_for_coding
 from tts_app.exporters.wav import header, pcm16
 from tts_app.speech.engine import Samples
 
@@ -44,6 +45,8 @@ def encoded(audio: Iterable[Samples], name: str, length_samples: int | None) -> 
 
 def _compressed(audio: Iterable[Samples], name: str, length_samples: int) -> Iterator[bytes]:
     outlet = _Outlet(length_samples if name == "flac" else None)
+    if name != "flac":
+        audio = with_room_for_coding(audio, SAMPLE_RATE_HZ)
     with soundfile.SoundFile(outlet, "w", SAMPLE_RATE_HZ, 1, **FORMATS[name].options) as sound:
         if name == "opus":
             _shorten_pages(sound)

@@ -10,13 +10,12 @@ from typing import NamedTuple
 from tts_app.speechd.names import character_name, key_name, with_named_signs
 from tts_app.speechd.options import SpeechOptions
 
-OPENING, _CLOSING = "<speak>", "</speak>"
+OPENING, CLOSING = "<speak>", "</speak>"
 _TAG = re.compile(r"""(<[/?!]?[A-Za-z-](?:[^<>"']++|"[^<"]*+"|'[^<']*+')*+>)""")
 _MARK = re.compile(r"""<mark\s+name\s*=\s*(["'])(.*?)\1""", re.DOTALL)
 _DROPPED = re.compile(r"</?(?:speak|mark)\b|<[?!]")
 _ENTITY = re.compile(r"&#?\w{1,10};")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
-_BARE_LINE_END = re.compile(r"(?<=[\w)）])[ \t\r]*+\n")
 
 
 class Script(NamedTuple):
@@ -33,7 +32,7 @@ def script_of(command: str, data: str, options: SpeechOptions, follows_tags: boo
         words = re.sub("[-_]", " ", data)
     else:  # a CHAR is one character, or "space"
         words = key_name(data or "\n", options.tells_capitals)
-    return Script(OPENING + _escaped(words) + _CLOSING, [])
+    return Script(OPENING + _escaped(words) + CLOSING, [])
 
 
 def _spoken_text(data: str, options: SpeechOptions, follows_tags: bool) -> Script:
@@ -50,16 +49,21 @@ def _spoken_text(data: str, options: SpeechOptions, follows_tags: bool) -> Scrip
             names = (character_name(c, options.tells_capitals) + "，" for c in characters)
             piece = _escaped("".join(names))
         elif i % 2 == 0:
-            named = with_named_signs(part, options.punctuation_mode)
-            # SSML takes a line's end for a space, but on a screen it ends an item.
-            piece = _escaped(_BARE_LINE_END.sub("。", named).replace("\n", " "))
+            piece = _escaped(_with_ended_lines(with_named_signs(part, options.punctuation_mode)))
         elif mark := _MARK.match(part):
             marks.append((length, " ".join(_unescaped(mark[2]).splitlines())))
         elif follows_tags and not is_spelt and not _DROPPED.match(part):
             piece = part
         pieces.append(piece)
         length += len(piece)
-    return Script("".join(pieces) + _CLOSING, marks)
+    return Script("".join(pieces) + CLOSING, marks)
+
+
+def _with_ended_lines(text: str) -> str:
+    """SSML takes a line's end for a space, but on a screen it ends an item."""
+    *lines, last = text.split("\n")
+    ended = (line + "。" * line.rstrip(" \t\r)）")[-1:].isalnum() for line in lines)
+    return " ".join([*ended, last])
 
 
 def _unescaped(text: str) -> str:

@@ -1,22 +1,26 @@
 """A script as short pieces of audio, with its index marks between them."""
 
+import re
 from collections import deque
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
+from prosody.plan import SentencePlan
 from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.sentence import Break
 from tts_app.project.content import Project
 from tts_app.speech.engine import Engine, user_dictionary
-from tts_app.speech.pacing import paced
+from tts_app.speech.pacing import one_after_another, paced
 from tts_app.speech.promptness import audio_promptly
 from tts_app.speech.timeline import Placed, within
-from tts_app.speechd.messages import Script
+from tts_app.speechd.messages import CLOSING, Script
 from tts_app.speechd.options import SpeechOptions
 from tts_app.speechd.wire import audio_event, mark_event
 
 # Speech Dispatcher plays a piece to its end before it stops.
 _PIECE_SAMPLES = SAMPLE_RATE_HZ // 50
+_OPENING_CHARACTERS = 1000
 
 
 class TimedEvent(NamedTuple):
@@ -28,9 +32,10 @@ class TimedEvent(NamedTuple):
 def timed_events(script: Script, options: SpeechOptions, start: int) -> Iterator[TimedEvent]:
     """From the index `start` of the markup."""
     engine = Engine(Project(script.markup, options.settings()), user_dictionary())
-    timeline = engine.timeline(start)
     if start:
-        timeline = within(timeline, (start, len(script.markup)))
+        timeline = within(engine.timeline(start), (start, len(script.markup)))
+    else:
+        timeline = one_after_another(_plans(engine))
     marks = deque(mark for mark in script.marks if mark[0] >= start)
     # Each syllable's first sample, the end of its characters, and where its breath group starts.
     syllables: deque[tuple[int, int, int]] = deque()
@@ -49,6 +54,19 @@ def timed_events(script: Script, options: SpeechOptions, start: int) -> Iterator
             done += len(piece)
     for _, name in marks:
         yield TimedEvent(done / SAMPLE_RATE_HZ, mark_event(name), breath_start)
+
+
+def _plans(engine: Engine) -> Iterator[SentencePlan]:
+    """The engine checks all of its SSML before it speaks, which bare text need not wait for."""
+    markup, start = engine.project.text, 0
+    opening = markup[:_OPENING_CHARACTERS]
+    if len(markup) > 2 * len(opening) and markup.count("<") == 2:
+        opening = re.sub(r"&\w*$", "", opening) + CLOSING
+        first = next(Engine(replace(engine.project, text=opening), engine.dictionary).timeline())
+        if first.plan.sentence.span[1] < len(opening) / 2:  # so the cut made no difference
+            start = first.plan.sentence.span[1]
+            yield first.plan
+    yield from (placed.plan for placed in engine.timeline(start))
 
 
 def _noting(timeline: Iterable[Placed], syllables: deque[tuple[int, int, int]]) -> Iterator[Placed]:
