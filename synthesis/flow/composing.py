@@ -28,6 +28,8 @@ _STEADIED = ((700, 1.0), (1500, 0.0))
 _NEAR_MICROPHONE_DB = ((300, -3.0), (700, 0.0))
 _UNDER_PITCH_DB = -10.0  # at 0 Hz. Analysis fills the gap below the first harmonic
 _LEVELLING = 0.7  # of a final's distance from the usual level
+# Near a microphone, a careful speaker's sh can be 8 dB over her vowels, where a reader's is under.
+_SOFT_HISS_DB, _HISS_CUT = 2.0, 0.7  # above a final; and the share of the excess that goes
 _RANGE_DB = (-200.0, 60.0)  # outside it, a float32 amplitude could reach 0 or infinity
 
 
@@ -60,7 +62,10 @@ def compose(stretch: Stretch, voice: Voice, flow: Flow) -> Flowing:
     envelope_db[:, : len(low_hz)] += _UNDER_PITCH_DB * voicing * under_pitch
     tail_frames = int(min(max(stretch.room_s / FRAME_S - 3, _TAIL_FRAMES[0]), _TAIL_FRAMES[1]))
     gain_db = stretch.loudness_db(outline.times_s) + _fades_db(outline, tail_frames)
-    gain_db += _levelling_db(power_db(envelope_db, band_hz), outline)
+    level_db = power_db(envelope_db, band_hz)
+    levelling_db = _levelling_db(level_db, outline)
+    hiss_db = np.maximum(level_db + levelling_db - SPEECH_LEVEL_DB - _SOFT_HISS_DB, 0)
+    gain_db += levelling_db - _HISS_CUT * (1 - voicing[:, 0]) * hiss_db
     envelope_db += gain_db.astype(np.float32)[:, None]
     aperiodicity_db = is_voiced[:, None] * ramp(voice.aperiodicity_hz, *_APERIODICITY_DB)
     aperiodicity_db[is_humming, 0] = _APERIODICITY_DB[0][1]

@@ -13,9 +13,9 @@ from synthesis.flow.choosing import Chooser, takes_for
 from synthesis.flow.envelopes import blurred, power_db
 from synthesis.flow.outline import outline_of
 from synthesis.guide import sounds_of
-from synthesis.spectra import frames_of
+from synthesis.spectra import NEPERS_PER_DB, frames_of
 from synthesis.stretch import Stretch, stretches
-from synthesis.voice import FRAME_S
+from synthesis.voice import FRAME_S, SPEECH_LEVEL_DB
 from tests.synthesis.test_renderers import audio, level_db, part
 from textproc.pinyin import FINALS, SYLLABLES, split
 
@@ -137,3 +137,10 @@ def test_the_envelope_measures_have_known_answers():
     assert blurred(np.eye(9)[4], 1) * 9 == pytest.approx([0, 0, 1, 2, 3, 2, 1, 0, 0])
     flat = np.full((1, 101), -20, np.float32)
     assert power_db(flat, np.linspace(0, 12000, 101)) == pytest.approx(-20, abs=0.1)
+
+
+def test_no_hiss_is_far_louder_than_the_vowels(plan_of, tan):
+    plan = plan_of("老师说这是市场上常常出售的水杉", tan)
+    frames = frames_of(Stretch(plan.syllables), tan)
+    levels_db = power_db(frames.log_amplitudes / NEPERS_PER_DB, tan.envelope_hz)
+    assert levels_db[~frames.is_voiced].max() < SPEECH_LEVEL_DB + 7

@@ -21,6 +21,7 @@ from tts_app.speech.engine import (
     silence,
     user_dictionary,
 )
+from tts_app.speech.promptness import audio_promptly
 from tts_app.speech.timeline import Placed, within
 from tts_app.window.common import preferences
 from tts_app.window.state.focus import word_around
@@ -133,9 +134,9 @@ class Transport(QObject):
                     log.append((replace(placed, start_sample=start_sample), is_before))
                     yield placed
 
-            return audio_at_once(
-                logged(), (lambda plan: [hum(plan)]) if request.is_hummed else engine.render
-            )
+            if request.is_hummed:
+                return audio_at_once(logged(), lambda plan: [hum(plan)])
+            return audio_promptly(logged(), engine.render)
 
         played_samples = 0
         if request.before:
