@@ -20,12 +20,14 @@
 <message><source>Add a voice file…</source><translation>添加音库文件…</translation></message>
 <message><source>Add or remove a break</source><translation>添加或移除停顿</translation></message>
 <message><source>Additive patterns</source><translation>叠加模式</translation></message>
+<message><source>Address</source><translation>地址</translation></message>
 <message><source>Advice</source><translation>建议</translation></message>
 <message><source>After: {settings}</source><translation>之后：{settings}</translation></message>
 <message><source>All files</source><translation>所有文件</translation></message>
 <message><source>All warnings</source><translation>全部警告</translation></message>
 <message><source>Always read this word so</source><translation>以后都这样读这个词</translation></message>
 <message><source>Anki deck</source><translation>Anki 牌组</translation></message>
+<message><source>Any will do</source><translation>可随意填写</translation></message>
 <message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向键选择音节并调整音高。</translation></message>
 <message><source>As recorded</source><translation>原声</translation></message>
 <message><source>As the system</source><translation>跟随系统</translation></message>
@@ -103,6 +105,7 @@
 <message><source>Hum</source><translation>哼唱</translation></message>
 <message><source>Hum the contour</source><translation>哼唱音高曲线</translation></message>
 <message><source>Import a PitchTier…</source><translation>导入 PitchTier…</translation></message>
+<message><source>Import into Legado</source><translation>导入“阅读”（Legado）</translation></message>
 <message><source>In the plot, drag a contour to move its pitch, a syllable's right edge to change its length, and the bar below to change its loudness. Hold Shift to draw. Double-click a syllable to hear it, or its edge to add or remove a break.</source><translation>在图中拖动曲线可改变音高，拖动音节右边缘可改变音长，拖动下方横条可改变响度。按住 Shift 可手绘曲线。双击音节可试听，双击其边缘可添加或移除停顿。</translation></message>
 <message><source>Inside the model</source><translation>模型内部</translation></message>
 <message><source>It fell. Hold the pitch high to the very end.</source><translation>音降下来了。请把高音保持到最后。</translation></message>
@@ -126,6 +129,7 @@
 <message><source>Layered contours</source><translation>分层曲线</translation></message>
 <message><source>Length</source><translation>音长</translation></message>
 <message><source>Lesson</source><translation>课堂</translation></message>
+<message><source>Let phones and other computers connect, with a token</source><translation>允许手机和其他电脑凭令牌连接</translation></message>
 <message><source>Light</source><translation>浅色</translation></message>
 <message><source>Line {number} of {total}</source><translation>第 {number} 行，共 {total} 行</translation></message>
 <message><source>Linear</source><translation>线性</translation></message>
@@ -156,6 +160,7 @@
 <message><source>NS is how many states, or stages of pitch, a clause has.</source><translation>NS 是状态数，即一个分句的音高分几个阶段。</translation></message>
 <message><source>Name for the menus:</source><translation>在菜单中显示的名称：</translation></message>
 <message><source>New</source><translation>新建</translation></message>
+<message><source>New token</source><translation>更换令牌</translation></message>
 <message><source>Next</source><translation>下一条</translation></message>
 <message><source>Next chapter</source><translation>下一章</translation></message>
 <message><source>Next sentence</source><translation>下一句</translation></message>
@@ -181,8 +186,10 @@
 <message><source>Open it again</source><translation>重新打开</translation></message>
 <message><source>Open recent</source><translation>最近打开</translation></message>
 <message><source>Open the report</source><translation>打开报告</translation></message>
+<message><source>OpenAI base URL</source><translation>OpenAI 接口地址</translation></message>
 <message><source>Opening {name}…</source><translation>正在打开 {name}…</translation></message>
 <message><source>Open…</source><translation>打开…</translation></message>
+<message><source>Other programs can speak through Yiyang for as long as it is open.</source><translation>抑扬运行期间，其他程序可以用它来朗读。</translation></message>
 <message><source>Output device</source><translation>输出设备</translation></message>
 <message><source>Overlap and add (PSOLA)</source><translation>叠接相加（PSOLA）</translation></message>
 <message><source>P&amp;ractice</source><translation>练习(&amp;R)</translation></message>
@@ -212,6 +219,7 @@
 <message><source>Play this syllable</source><translation>播放这个音节</translation></message>
 <message><source>Playing</source><translation>播放</translation></message>
 <message><source>Plot tools</source><translation>曲线工具</translation></message>
+<message><source>Port</source><translation>端口</translation></message>
 <message><source>Practice</source><translation>练习</translation></message>
 <message><source>Practise line by line…</source><translation>逐行练习…</translation></message>
 <message><source>Practise the missed lines</source><translation>再练读错的行</translation></message>
@@ -273,6 +281,7 @@
 <message><source>Selected syllable</source><translation>所选音节</translation></message>
 <message><source>Semitones</source><translation>半音</translation></message>
 <message><source>Sentence</source><translation>句子</translation></message>
+<message><source>Serving speech at {address}</source><translation>语音服务地址：{address}</translation></message>
 <message><source>Shorter</source><translation>缩短</translation></message>
 <message><source>Should be</source><translation>应读</translation></message>
 <message><source>Side panel</source><translation>侧边栏</translation></message>
@@ -285,15 +294,21 @@
 <message><source>Speaker</source><translation>发音人</translation></message>
 <message><source>Speaking style</source><translation>朗读风格</translation></message>
 <message><source>Spectrogram</source><translation>语谱图</translation></message>
+<message><source>Speech server</source><translation>语音服务器</translation></message>
+<message><source>Speech server…</source><translation>语音服务器…</translation></message>
 <message><source>Standard</source><translation>读音标准</translation></message>
 <message><source>Start</source><translation>开始</translation></message>
 <message><source>Start a line with a name and a colon, and choose its speaker here.</source><translation>在行首写上名字和冒号，再在这里为它选发音人。</translation></message>
 <message><source>Start at the top of your voice and fall quickly.</source><translation>从最高音迅速降下来。</translation></message>
 <message><source>Start high, and hold the pitch level.</source><translation>起音要高，保持平稳。</translation></message>
 <message><source>Start in the middle of your voice and rise, as in a question.</source><translation>从中音往上扬，像发问一样。</translation></message>
+<message><source>Start the server</source><translation>启动服务器</translation></message>
+<message><source>Starting…</source><translation>正在启动…</translation></message>
 <message><source>State {state}</source><translation>状态 {state}</translation></message>
 <message><source>Stop</source><translation>停止</translation></message>
 <message><source>Stop (Space)</source><translation>停止（空格键）</translation></message>
+<message><source>Stop the server</source><translation>停止服务器</translation></message>
+<message><source>Stopping…</source><translation>正在停止…</translation></message>
 <message><source>Subtitles</source><translation>字幕</translation></message>
 <message><source>Switch between text and plot</source><translation>在文本和曲线图之间切换</translation></message>
 <message><source>Syllable</source><translation>音节</translation></message>
@@ -307,13 +322,15 @@
 <message><source>Text that you copy in other programs is now read aloud.</source><translation>现在会朗读你在其他程序中复制的文本。</translation></message>
 <message><source>Text to speak</source><translation>要朗读的文本</translation></message>
 <message><source>Text with readings</source><translation>注音文本</translation></message>
-<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格由 AISHELL-1（Apache-2.0）训练而成。</translation></message>
+<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the tone checker are trained on AISHELL-1 (Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0).</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格和声调检查由 AISHELL-1（Apache-2.0）、Mozilla 的 Common Voice（CC0）和 Yue Tan 的词语录音训练而成，声调检查还用了徵音梅林的音节录音（CC BY 3.0）。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>没有听到声母，请读得更清楚些。</translation></message>
 <message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虚线是录音的音高曲线，已平移到当前声音的高度。</translation></message>
 <message><source>The first is much better</source><translation>第一遍好得多</translation></message>
 <message><source>The language changes when Yiyang next starts.</source><translation>语言将在下次启动抑扬时更改。</translation></message>
 <message><source>The scores are not saved. Discard them?</source><translation>评分尚未保存，要放弃吗？</translation></message>
 <message><source>The second is much better</source><translation>第二遍好得多</translation></message>
+<message><source>The server is off.</source><translation>服务器未启动。</translation></message>
+<message><source>The server is on.</source><translation>服务器正在运行。</translation></message>
 <message><source>The take is too loud. Move back from the microphone.</source><translation>录音太响，请离麦克风远一些。</translation></message>
 <message><source>The voice is creaky or unsteady. Say it on one level note.</source><translation>嗓音沙哑或不稳，请用平调读。</translation></message>
 <message><source>Theme</source><translation>主题</translation></message>
@@ -331,6 +348,7 @@
 <message><source>Timbre</source><translation>音色</translation></message>
 <message><source>Time</source><translation>时间</translation></message>
 <message><source>To go on another day, choose this folder again.</source><translation>下次再选这个文件夹，即可接着录。</translation></message>
+<message><source>Token (API key)</source><translation>令牌（API 密钥）</translation></message>
 <message><source>Tone clarity</source><translation>声调清晰度</translation></message>
 <message><source>Tone colours</source><translation>声调颜色</translation></message>
 <message><source>Tone pairs that need work</source><translation>需要多练的声调组合</translation></message>
@@ -359,6 +377,7 @@
 <message><source>Woman</source><translation>女声</translation></message>
 <message><source>Word</source><translation>词语</translation></message>
 <message><source>Word by word</source><translation>逐词朗读</translation></message>
+<message><source>Words and readings come from jieba and pypinyin (MIT), CC-CEDICT (CC BY-SA 4.0), OpenCC (Apache-2.0) and the CMU Pronouncing Dictionary (BSD). Polyphones are learned from the g2pL and CPP data sets (Apache-2.0). Sound is made with the WORLD vocoder, and the window with Qt (LGPL-3).</source><translation>词语和读音来自 jieba 与 pypinyin（MIT）、CC-CEDICT（CC BY-SA 4.0）、OpenCC（Apache-2.0）和 CMU 发音词典（BSD）。多音字由 g2pL 和 CPP 数据集（Apache-2.0）学得。声音由 WORLD 声码器生成，窗口使用 Qt（LGPL-3）。</translation></message>
 <message><source>Words said alone take the textbook's form in every mode. Type a sentence, or set Tone clarity to 0.</source><translation>单念的字词在各模式下都用课本调型。请输入一句话，或把声调清晰度设为 0。</translation></message>
 <message><source>Work is still running. Cancel it and quit?</source><translation>还有任务在进行，要取消并退出吗？</translation></message>
 <message><source>Write {2s} in the text for a pause of two seconds.</source><translation>在文本里写 {2s} 就停两秒。</translation></message>

@@ -20,12 +20,14 @@
 <message><source>Add a voice file…</source><translation>新增音庫檔案…</translation></message>
 <message><source>Add or remove a break</source><translation>新增或移除停頓</translation></message>
 <message><source>Additive patterns</source><translation>疊加模式</translation></message>
+<message><source>Address</source><translation>位址</translation></message>
 <message><source>Advice</source><translation>建議</translation></message>
 <message><source>After: {settings}</source><translation>之後：{settings}</translation></message>
 <message><source>All files</source><translation>所有檔案</translation></message>
 <message><source>All warnings</source><translation>全部警告</translation></message>
 <message><source>Always read this word so</source><translation>以後都這樣讀這個詞</translation></message>
 <message><source>Anki deck</source><translation>Anki 牌組</translation></message>
+<message><source>Any will do</source><translation>可隨意填寫</translation></message>
 <message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向鍵選擇音節並調整音高。</translation></message>
 <message><source>As recorded</source><translation>原聲</translation></message>
 <message><source>As the system</source><translation>跟隨系統</translation></message>
@@ -103,6 +105,7 @@
 <message><source>Hum</source><translation>哼唱</translation></message>
 <message><source>Hum the contour</source><translation>哼唱音高曲線</translation></message>
 <message><source>Import a PitchTier…</source><translation>匯入 PitchTier…</translation></message>
+<message><source>Import into Legado</source><translation>匯入「閱讀」（Legado）</translation></message>
 <message><source>In the plot, drag a contour to move its pitch, a syllable's right edge to change its length, and the bar below to change its loudness. Hold Shift to draw. Double-click a syllable to hear it, or its edge to add or remove a break.</source><translation>在圖中拖曳曲線可改變音高，拖曳音節右邊緣可改變音長，拖曳下方橫條可改變響度。按住 Shift 可手繪曲線。按兩下音節可試聽，按兩下其邊緣可新增或移除停頓。</translation></message>
 <message><source>Inside the model</source><translation>模型內部</translation></message>
 <message><source>It fell. Hold the pitch high to the very end.</source><translation>音降下來了。請把高音保持到最後。</translation></message>
@@ -126,6 +129,7 @@
 <message><source>Layered contours</source><translation>分層曲線</translation></message>
 <message><source>Length</source><translation>音長</translation></message>
 <message><source>Lesson</source><translation>課堂</translation></message>
+<message><source>Let phones and other computers connect, with a token</source><translation>允許手機和其他電腦憑權杖連線</translation></message>
 <message><source>Light</source><translation>淺色</translation></message>
 <message><source>Line {number} of {total}</source><translation>第 {number} 行，共 {total} 行</translation></message>
 <message><source>Linear</source><translation>線性</translation></message>
@@ -156,6 +160,7 @@
 <message><source>NS is how many states, or stages of pitch, a clause has.</source><translation>NS 是狀態數，即一個分句的音高分幾個階段。</translation></message>
 <message><source>Name for the menus:</source><translation>在選單中顯示的名稱：</translation></message>
 <message><source>New</source><translation>新增</translation></message>
+<message><source>New token</source><translation>更換權杖</translation></message>
 <message><source>Next</source><translation>下一條</translation></message>
 <message><source>Next chapter</source><translation>下一章</translation></message>
 <message><source>Next sentence</source><translation>下一句</translation></message>
@@ -181,8 +186,10 @@
 <message><source>Open it again</source><translation>重新開啟</translation></message>
 <message><source>Open recent</source><translation>最近開啟</translation></message>
 <message><source>Open the report</source><translation>開啟報告</translation></message>
+<message><source>OpenAI base URL</source><translation>OpenAI 基礎網址</translation></message>
 <message><source>Opening {name}…</source><translation>正在開啟 {name}…</translation></message>
 <message><source>Open…</source><translation>開啟…</translation></message>
+<message><source>Other programs can speak through Yiyang for as long as it is open.</source><translation>抑揚執行期間，其他程式可以用它來朗讀。</translation></message>
 <message><source>Output device</source><translation>輸出裝置</translation></message>
 <message><source>Overlap and add (PSOLA)</source><translation>疊接相加（PSOLA）</translation></message>
 <message><source>P&amp;ractice</source><translation>練習(&amp;R)</translation></message>
@@ -212,6 +219,7 @@
 <message><source>Play this syllable</source><translation>播放這個音節</translation></message>
 <message><source>Playing</source><translation>播放</translation></message>
 <message><source>Plot tools</source><translation>曲線工具</translation></message>
+<message><source>Port</source><translation>連接埠</translation></message>
 <message><source>Practice</source><translation>練習</translation></message>
 <message><source>Practise line by line…</source><translation>逐行練習…</translation></message>
 <message><source>Practise the missed lines</source><translation>再練唸錯的行</translation></message>
@@ -273,6 +281,7 @@
 <message><source>Selected syllable</source><translation>所選音節</translation></message>
 <message><source>Semitones</source><translation>半音</translation></message>
 <message><source>Sentence</source><translation>句子</translation></message>
+<message><source>Serving speech at {address}</source><translation>語音服務位址：{address}</translation></message>
 <message><source>Shorter</source><translation>縮短</translation></message>
 <message><source>Should be</source><translation>應唸</translation></message>
 <message><source>Side panel</source><translation>側邊欄</translation></message>
@@ -285,15 +294,21 @@
 <message><source>Speaker</source><translation>發音人</translation></message>
 <message><source>Speaking style</source><translation>朗讀風格</translation></message>
 <message><source>Spectrogram</source><translation>語譜圖</translation></message>
+<message><source>Speech server</source><translation>語音伺服器</translation></message>
+<message><source>Speech server…</source><translation>語音伺服器…</translation></message>
 <message><source>Standard</source><translation>讀音標準</translation></message>
 <message><source>Start</source><translation>開始</translation></message>
 <message><source>Start a line with a name and a colon, and choose its speaker here.</source><translation>在行首寫上名字和冒號，再在這裡為它選發音人。</translation></message>
 <message><source>Start at the top of your voice and fall quickly.</source><translation>從最高音迅速降下來。</translation></message>
 <message><source>Start high, and hold the pitch level.</source><translation>起音要高，保持平穩。</translation></message>
 <message><source>Start in the middle of your voice and rise, as in a question.</source><translation>從中音往上揚，像發問一樣。</translation></message>
+<message><source>Start the server</source><translation>啟動伺服器</translation></message>
+<message><source>Starting…</source><translation>正在啟動…</translation></message>
 <message><source>State {state}</source><translation>狀態 {state}</translation></message>
 <message><source>Stop</source><translation>停止</translation></message>
 <message><source>Stop (Space)</source><translation>停止（空白鍵）</translation></message>
+<message><source>Stop the server</source><translation>停止伺服器</translation></message>
+<message><source>Stopping…</source><translation>正在停止…</translation></message>
 <message><source>Subtitles</source><translation>字幕</translation></message>
 <message><source>Switch between text and plot</source><translation>在文字和曲線圖之間切換</translation></message>
 <message><source>Syllable</source><translation>音節</translation></message>
@@ -307,13 +322,15 @@
 <message><source>Text that you copy in other programs is now read aloud.</source><translation>現在會朗讀你在其他程式中複製的文字。</translation></message>
 <message><source>Text to speak</source><translation>要朗讀的文字</translation></message>
 <message><source>Text with readings</source><translation>注音文字</translation></message>
-<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles are trained on AISHELL-1 (Apache-2.0).</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格由 AISHELL-1（Apache-2.0）訓練而成。</translation></message>
+<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the tone checker are trained on AISHELL-1 (Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0).</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格和聲調檢查由 AISHELL-1（Apache-2.0）、Mozilla 的 Common Voice（CC0）和 Yue Tan 的詞語錄音訓練而成，聲調檢查還用了徵音梅林的音節錄音（CC BY 3.0）。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>沒有聽到聲母，請讀得更清楚些。</translation></message>
 <message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虛線是錄音的音高曲線，已平移到目前聲音的高度。</translation></message>
 <message><source>The first is much better</source><translation>第一遍好得多</translation></message>
 <message><source>The language changes when Yiyang next starts.</source><translation>語言將在下次啟動抑揚時更改。</translation></message>
 <message><source>The scores are not saved. Discard them?</source><translation>評分尚未儲存，要放棄嗎？</translation></message>
 <message><source>The second is much better</source><translation>第二遍好得多</translation></message>
+<message><source>The server is off.</source><translation>伺服器未啟動。</translation></message>
+<message><source>The server is on.</source><translation>伺服器正在執行。</translation></message>
 <message><source>The take is too loud. Move back from the microphone.</source><translation>錄音太響，請離麥克風遠一些。</translation></message>
 <message><source>The voice is creaky or unsteady. Say it on one level note.</source><translation>嗓音沙啞或不穩，請用平調讀。</translation></message>
 <message><source>Theme</source><translation>主題</translation></message>
@@ -331,6 +348,7 @@
 <message><source>Timbre</source><translation>音色</translation></message>
 <message><source>Time</source><translation>時間</translation></message>
 <message><source>To go on another day, choose this folder again.</source><translation>下次再選這個資料夾，即可接著錄。</translation></message>
+<message><source>Token (API key)</source><translation>權杖（API 金鑰）</translation></message>
 <message><source>Tone clarity</source><translation>聲調清晰度</translation></message>
 <message><source>Tone colours</source><translation>聲調顏色</translation></message>
 <message><source>Tone pairs that need work</source><translation>需要多練的聲調組合</translation></message>
@@ -359,6 +377,7 @@
 <message><source>Woman</source><translation>女聲</translation></message>
 <message><source>Word</source><translation>詞語</translation></message>
 <message><source>Word by word</source><translation>逐詞朗讀</translation></message>
+<message><source>Words and readings come from jieba and pypinyin (MIT), CC-CEDICT (CC BY-SA 4.0), OpenCC (Apache-2.0) and the CMU Pronouncing Dictionary (BSD). Polyphones are learned from the g2pL and CPP data sets (Apache-2.0). Sound is made with the WORLD vocoder, and the window with Qt (LGPL-3).</source><translation>詞語和讀音來自 jieba 與 pypinyin（MIT）、CC-CEDICT（CC BY-SA 4.0）、OpenCC（Apache-2.0）和 CMU 發音詞典（BSD）。多音字由 g2pL 和 CPP 資料集（Apache-2.0）學得。聲音由 WORLD 聲碼器產生，視窗使用 Qt（LGPL-3）。</translation></message>
 <message><source>Words said alone take the textbook's form in every mode. Type a sentence, or set Tone clarity to 0.</source><translation>單唸的字詞在各模式下都用課本調型。請輸入一句話，或把聲調清晰度設為 0。</translation></message>
 <message><source>Work is still running. Cancel it and quit?</source><translation>還有任務在進行，要取消並結束嗎？</translation></message>
 <message><source>Write {2s} in the text for a pause of two seconds.</source><translation>在文字裡寫 {2s} 就停兩秒。</translation></message>

@@ -29,6 +29,18 @@ def test_the_readmes_commands_run(yiyang, page, speakers):
     assert {"hello.wav", "book-002.mp3", "book-002.srt"} <= {path.name for path in Path().iterdir()}
 
 
+def test_the_teachers_guides_give_the_same_commands_and_they_run(yiyang, qapp):
+    english, chinese = (blocks(ROOT / "docs" / f"lessons{e}.md", "sh") for e in ("", ".zh"))
+    assert english == chinese
+    Path("words.txt").write_text("苹果\n老师\n", "utf-8")
+    Path("dialogue.txt").write_text("老板：你好！\n小明：我要苹果。\n", "utf-8")
+    for line in "".join(english).splitlines():
+        _, *arguments = shlex.split(line)
+        outcome = yiyang(*arguments)
+        assert outcome.code == 0 and "warning" not in outcome.err, line
+        assert Path(arguments[-1]).exists()
+
+
 @pytest.mark.parametrize("page", [*READMES, ROOT / "docs" / "api.md"], ids=lambda page: page.name)
 def test_the_python_examples_run(page, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)

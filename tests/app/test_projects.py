@@ -48,6 +48,12 @@ def test_a_version_2_project_keeps_its_take_and_only_it_needs_that_version(tmp_p
         assert load_project(tmp_path / "a.yiyang") == saved
 
 
+def test_a_version_2_project_keeps_a_lessons_settings():
+    settings = load_project(VERSION_1.with_name("version-2-lesson.yiyang")).settings
+    assert (settings.careful, settings.accent) == (True, "taiwan")
+    assert (settings.roles, settings.repeat, settings.gap_s) == ((("甲", "tan-man"),), 2, 1.5)
+
+
 def test_a_project_survives_saving(tmp_path):
     project = load_project(VERSION_1)
     save_project(project, tmp_path / "a.yiyang")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject, Qt, QTimer
@@ -90,10 +91,11 @@ class Overlay(QObject):
         else:
             self._messages.report(InputError(NOTHING_TO_SAY))
 
+    def lay_file(self, path: Path) -> None:
+        self._measure(lambda: read_sound(path, MAX_TAKE_S))
+
     def _choose(self) -> None:
-        choose_recording(
-            self._panel, lambda path: self._measure(lambda: read_sound(path, MAX_TAKE_S))
-        )
+        choose_recording(self._panel, self.lay_file)
 
     def _toggle(self) -> None:
         microphone, self.microphone = self.microphone, None
