@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
@@ -11,6 +12,7 @@ Interval = tuple[float, float, str]  # start and end in seconds, and the label
 # Praat reads only the strings, the numbers that stand alone and the flags; the rest is comment.
 _TOKEN = re.compile(r'"((?:[^"]|"")*+)"|![^\n]*|\[[^\[\]\n]*\]|([^\s"=]+)')
 _NUMBER = re.compile(r"[-+]?(?:\d++\.?\d*+|\.\d++)(?:[eE][-+]?\d++)?")
+_PITCH_THEN_TIME = re.compile("(?i)(?:f0|pitch|hz|freq|基频|音高).*(?:time|时间)")
 
 
 def textgrid_lines(tiers: Mapping[str, Collection[Interval]], duration_s: float) -> Iterator[str]:
@@ -92,15 +94,37 @@ def _tokens(text: str) -> Iterator[str | float]:
 
 
 def parse_pitch_tier(text: str, name: str) -> list[tuple[float, float]]:
-    """(seconds, Hz) in order, from the long, the short or either spreadsheet form."""
+    """(seconds, Hz) in order, from any of Praat's text forms, or from a table of the two."""
     tokens = list(_tokens(text))
     numbers = [token for token in tokens if isinstance(token, float)]
-    has_header = any(isinstance(token, str) for token in tokens)
+    has_header = any(str(token).startswith("ooTextFile") for token in tokens[:1])
     if has_header and "PitchTier" not in tokens[:2]:
         raise FileError(f"{name} is not a PitchTier; in Praat, save one as a text file")
-    values = numbers[3:] if has_header else numbers
+    has_header = "PitchTier" in tokens[:2]
+    values = numbers[3:] if has_header else _table_values(text, name)
     if not values or len(values) % 2 or (has_header and 2 * numbers[2] != len(values)):
         raise FileError(f"{name} is no whole PitchTier with points; save it again as a text file")
     if not all(MIN_F0_HZ <= hz <= MAX_F0_HZ for hz in values[1::2]):
         raise FileError(f"{name} has a pitch outside {MIN_F0_HZ:g} to {MAX_F0_HZ:g} Hz")
     return sorted(zip(values[::2], values[1::2], strict=True))
+
+
+def _table_values(text: str, name: str) -> list[float]:
+    """Times and pitches in turn. Titles are skipped, and so are the times that have no pitch."""
+    rows, is_pitch_first = [], False
+    for number, line in enumerate(unicodedata.normalize("NFKC", text).split("\n"), 1):
+        # A comma is a decimal point if something else parts the cells.
+        is_decimal = re.search(r'[;\t]|\d +\d|","', line)
+        cells = re.findall(
+            r'[^\s;,"]+', re.sub(r"(?<=\d),(?=\d)", ".", line) if is_decimal else line
+        )
+        values = [float(cell) for cell in cells if _NUMBER.fullmatch(cell)]
+        if not cells or not _NUMBER.fullmatch(cells[0]):
+            is_pitch_first |= not rows and bool(_PITCH_THEN_TIME.match(" ".join(cells[:6])))
+        elif len(values) > 2:
+            raise FileError(f"{name}, line {number}: give only a time and a pitch on each line")
+        else:
+            rows.append(values[::-1] if is_pitch_first else values)
+    if all(len(row) == 1 for row in rows):
+        return [value for [value] in rows]
+    return [value for row in rows if len(row) == 2 and row[1] for value in row]

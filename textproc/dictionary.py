@@ -27,6 +27,10 @@ _COMMENT = re.compile(r"(?:^|(?<!\s)\s++)\"?[#＃].*")
 _LINE = re.compile(
     r'(?:"([^"]+)"|([^\t]++)(?=\t++[^\t])|(.[^\s,，;；=＝:：|]*))[\s,，;；=＝:：|]*(.*)'
 )
+# A row runs on over line ends that a spreadsheet has put inside a quoted cell, after the first.
+_ROW = re.compile(
+    r'((?:[^\n"#＃]++|(?<=[\t,;])"(?:[^"]|""){1,1000}+"(?=[\t,;\n])|"[^"\n]*+"|")*+[^\n]*+)\n'
+)
 _PINYIN_TITLE = re.compile(
     r"(?:汉语|漢語)?(?:拼音|读音|讀音|注音)|pin ?yin|readings?|pronunciation", re.IGNORECASE
 )
@@ -80,7 +84,7 @@ def _parse_lines(text: str, name: str) -> Iterator[_Line]:
             f"{name} is from a newer Yiyang (dictionary version {version[1]}, and this one reads "
             f"up to {VERSION}); upgrade Yiyang"
         )
-    lines = text.removesuffix("\n").split("\n")
+    lines = _ROW.findall(text.removesuffix("\n") + "\n")
     rows = [_cells(line) for line in lines[:_TITLE_LINES]]
     header = next((i for i, row in enumerate(rows) if any(map(_PINYIN_TITLE.fullmatch, row))), -1)
     # jieba's files may have a word alone on a line; in any other file that is a slip.
@@ -92,7 +96,8 @@ def _parse_lines(text: str, name: str) -> Iterator[_Line]:
             # Only a spreadsheet's first rows can be titles.
             is_title = number == 0 and len(lines) > 1 and _is_title(line, lines[1])
             if not (number <= header or is_title or _SEPARATOR_LINE.fullmatch(line)):
-                raise InputError(f"{name}, line {number + 1}: {error}") from error
+                place = 1 + sum(earlier.count("\n") + 1 for earlier in lines[:number])
+                raise InputError(f"{name}, line {place}: {error}") from error
             yield _Line(line)
 
 
@@ -103,7 +108,7 @@ def _is_title(line: str, following: str) -> bool:
 
 def _parse_line(line: str, titles: Sequence[str], is_jiebas: bool) -> _Line:
     word, rest = _fields(line)
-    if not word or _PINYIN_TITLE.fullmatch(rest):
+    if not word or word.startswith("```") or _PINYIN_TITLE.fullmatch(rest):  # a chatbot's fence
         return _Line(line)
     try:
         return _Line(line, word, parse_entry(word, rest))
@@ -123,7 +128,7 @@ def _usage(rest: str) -> Usage | None:
 
 
 def _cells(line: str) -> list[str]:
-    content = _COMMENT.sub("", line.strip("\r\ufeff"))[:2000]
+    content = _COMMENT.sub("", line.strip("\r\ufeff").replace("\n", " "))[:2000]
     separator = next((mark for mark in "\t,;，" if mark in content), "")
     if not separator:  # perhaps the pinyin comes first, with only a space after it
         match = re.fullmatch(f"([^{HAN}]+)\\s([{HAN}]+)\\s*", content)
@@ -145,7 +150,7 @@ def _in_cells(cells: Sequence[str], titles: Sequence[str]) -> tuple[str, str] | 
 
 
 def _fields(line: str) -> tuple[str, str]:
-    content = _COMMENT.sub("", line.strip()).lstrip("\ufeff").rstrip(",; \t")
+    content = _COMMENT.sub("", line.strip().replace("\n", " ")).lstrip("\ufeff").rstrip(",; \t")
     if not (match := _LINE.fullmatch(content)):
         return content, ""
     return (match[1] or match[2] or match[3]).strip(), match[4].strip('" ')

@@ -13,7 +13,8 @@ from synthesis.voice import Flow
 from textproc.pinyin import is_pinyin
 
 Arrays = Mapping[str, NDArray[Any]]
-_MAX_VALUE = 1000.0
+_MAX_DB = 300.0
+_MAX_WEIGHT = 20.0  # trained ones stay under 2, and far larger ones overflow the spectra
 
 
 def weights_to(weights: Weights) -> dict[str, NDArray[Any]]:
@@ -71,5 +72,6 @@ def _numbers(arrays: Arrays, name: str, *shape: int) -> Matrix:
     array = arrays[name]
     require(array.dtype.kind == "f" and array.shape == shape, f"{name} has the wrong shape")
     numbers = array.astype(np.float32)
-    require(np.abs(numbers).max(initial=0) < _MAX_VALUE, f"{name} is out of range")
+    limit = _MAX_DB if name.endswith("_db") else _MAX_WEIGHT
+    require(np.abs(numbers).max(initial=0) < limit, f"{name} is out of range")
     return numbers

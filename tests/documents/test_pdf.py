@@ -94,7 +94,7 @@ def test_powers_and_footnotes(tmp_path):
 def test_bookmarks_start_chapters(tmp_path):
     def mark(writer):
         for title in "春夏":
-            writer.add_outline_item(title, 0)
+            writer.add_outline_item(title=title, page_number=0)
 
     path = write_pdf(tmp_path / "a.pdf", column(["春", "暖。", "夏", "热。"]), finish=mark)
     assert opened(path).chapters == [["春", "暖。"], ["夏", "热。"]]

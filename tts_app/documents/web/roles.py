@@ -34,6 +34,8 @@ _NOTE_ADDRESS = re.compile(r"(?i)#.*?(?:note|(?<![a-z])(?:fn|ftn|edn))")
 
 
 def names_of(element: HtmlElement) -> list[str]:
+    if element.tag in ("html", "body", "main", "article"):
+        return []  # their classes tell what kind of page it is
     attributes = ("class", "role", "epub:type")
     return " ".join(map(element.get, attributes)).lower().split() if element.attributes else []
 
