@@ -111,7 +111,8 @@ def parse_pitch_tier(text: str, name: str) -> list[tuple[float, float]]:
 
 def _table_values(text: str, name: str) -> list[float]:
     """Times and pitches in turn. Titles are skipped, and so are the times that have no pitch."""
-    rows, is_pitch_first = [], False
+    rows: list[list[float]] = []
+    is_pitch_first = False
     for number, line in enumerate(unicodedata.normalize("NFKC", text).split("\n"), 1):
         # A comma is a decimal point if something else parts the cells.
         is_decimal = re.search(r'[;\t]|\d +\d|","', line)

@@ -103,3 +103,7 @@ def test_a_control_character_is_silent(yiyang, tmp_path, control):
     (tmp_path / "a.txt").write_text(f"今天{control}天气好", "utf-8")
     outcome = yiyang("plan", "-f", "a.txt")
     assert (outcome.plan()["spoken"], outcome.err) == ("今天天气好", "")
+
+
+def test_front_matter_with_spaces_at_its_line_ends(tmp_path):
+    assert opened(tmp_path / "a.md", "---  \ntitle: x  \n---  \n你好").text == "你好"

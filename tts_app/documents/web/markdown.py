@@ -9,9 +9,11 @@ from tts_app.documents.text.blocks import TextBlock
 from tts_app.documents.text.omissions import Omissions, Omitted
 from tts_app.documents.web.pages import html_blocks
 
+_FRONT_MATTER = re.compile(r"\A\s*---[ \t]*\n[\w-]+:.*\n(?:.*\n)*?(?:---|\.\.\.)[ \t]*\n")
+
 
 def markdown_blocks(source: str, omissions: Omissions) -> list[TextBlock]:
-    body = re.sub(r"\A---\n(?:[\w-]+:.*\n)(?:.*\n)*?---\n", "", source)  # front matter
+    body = _FRONT_MATTER.sub("", source)
     parser = MarkdownIt("commonmark").enable(["table", "strikethrough"])
     page = parser.render(_prose_and_formulas(body, omissions))
     # CommonMark leaves bold marks unread beside Chinese punctuation, as in **注意：**这里.
