@@ -150,6 +150,7 @@ def test_what_is_left_out_is_named(page, source, warning):
         "<style>.tab {display:none} .tab.on {display:block}</style>甲<b class='tab on'>乙</b>",
         '<div id="js_content" style="visibility: hidden;">甲乙</div>',
         '<body class="search noprint">甲乙',
+        "甲<![[]>乙",
         "<font>" * 1000 + "甲乙",
         '甲乙<span class="mw-editsection">[<a href="/w">编辑</a>]</span>'
         '<div role="navigation">丙</div>',

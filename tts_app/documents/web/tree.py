@@ -115,7 +115,7 @@ def parse_html(source: str) -> HtmlElement:
     builder = _Builder()
     # Past the last ">" no tag can close, and the parser would search afresh from every "<".
     head, bracket, tail = _without_cdata(without_huge_references(source)).rpartition(">")
-    body = head.replace("<![", "<!")  # the parser raises on an unknown section
+    body = head.replace("<![", "<! [")  # the parser raises on an unknown section
     builder.feed(body + bracket + tail.replace("<", "&lt;"))
     builder.close()
     return builder.open[0]
