@@ -125,10 +125,7 @@ def test_building_a_voice_puts_it_in_the_menu(user, tmp_path, user_folder):
     assert user.finish_jobs().startswith("她 is ready")
     assert user.window.messages.offered.text() == "Open the report"
     assert (user_folder / "voices" / "她.report.html").exists()
-    assert (
-        user.project.settings.voice == "她"
-        and user.level_hz > 1.3 * before
-    )
+    assert user.project.settings.voice == "她" and user.level_hz > 1.3 * before
 
 
 def test_an_empty_folder_gets_its_reason_and_a_file_can_be_added(user, tmp_path):
