@@ -30,6 +30,10 @@ def test_it_is_installed_beside_the_other_synthesisers(dispatcher):
     assert "tan-man zh-CN" in " ".join(dispatcher.run("spd-say", "-o", "yiyang", "-L").split())
 
 
+def test_the_default_synthesiser_stays(dispatcher):
+    assert "English" in dispatcher.run("spd-say", "-L")
+
+
 def test_also_where_the_configuration_lists_the_modules(sound_server):
     config = 'AddModule "espeak-ng" "sd_espeak-ng" "espeak-ng.conf"'
     with running_dispatcher(sound_server, config) as listed:

@@ -26,7 +26,7 @@ FORMATS = {
     "wav": StreamFormat("audio/wav", {}),
     "pcm": StreamFormat("audio/pcm", {}),
 }
-_BLOCK_SAMPLES = SAMPLE_RATE_HZ // 2
+_FIRST_BLOCK_SAMPLES, _BLOCK_SAMPLES = SAMPLE_RATE_HZ // 10, SAMPLE_RATE_HZ // 2
 _FLAC_LENGTH_BYTES = slice(22, 26)  # the low 32 bits of STREAMINFO's count of samples
 _SET_OGG_PAGE_LATENCY_MS, _OGG_PAGE_MS = 0x1302, 100.0
 
@@ -50,11 +50,21 @@ def _compressed(audio: Iterable[Samples], name: str, length_samples: int) -> Ite
     with soundfile.SoundFile(outlet, "w", SAMPLE_RATE_HZ, 1, **FORMATS[name].options) as sound:
         if name == "opus":
             _shorten_pages(sound)
-        for samples in audio:
-            for start in range(0, len(samples), _BLOCK_SAMPLES):
-                sound.write(pcm16(samples[start : start + _BLOCK_SAMPLES]))
-                yield outlet.take()
+        for block in _blocks(audio):
+            sound.write(pcm16(block))
+            yield outlet.take()
     yield outlet.take()
+
+
+def _blocks(audio: Iterable[Samples]) -> Iterator[Samples]:
+    """Short at first, as coding takes about as long as rendering."""
+    done = 0
+    for samples in audio:
+        while len(samples):
+            length = _FIRST_BLOCK_SAMPLES if done < _BLOCK_SAMPLES else _BLOCK_SAMPLES
+            block, samples = samples[:length], samples[length:]
+            done += len(block)
+            yield block
 
 
 def _shorten_pages(sound: Any) -> None:

@@ -10,7 +10,7 @@ from tts_app.speech.engine import Warn
 from tts_app.speech.promptness import warm_up
 from tts_app.speechd.bookmarks import Bookmark
 from tts_app.speechd.options import DEFAULT_VOICE, SpeechOptions
-from tts_app.speechd.utterance import Utterance
+from tts_app.speechd.utterance import LiveUtterance
 from tts_app.speechd.wire import Wire
 
 _MESSAGES = ("SPEAK", "CHAR", "KEY", "SOUND_ICON")
@@ -23,7 +23,7 @@ class DispatcherModule:
         # Two render, so that a new message need not wait for the last step of a stopped one.
         self._renderers, self._sender = ThreadPoolExecutor(2), ThreadPoolExecutor(1)
         self._values: dict[str, str] = {}
-        self._utterance: Utterance | None = None
+        self._utterance: LiveUtterance | None = None
         self._paused: Bookmark | None = None
 
     def run(self) -> None:
@@ -71,7 +71,7 @@ class DispatcherModule:
         data = "\n".join(self._block("202 OK RECEIVING MESSAGE"))
         self._wire.send("200 OK SPEAKING\n701 BEGIN")
         options = SpeechOptions(self._values)
-        self._utterance = Utterance(self._wire, command, data, options, self._paused)
+        self._utterance = LiveUtterance(self._wire, command, data, options, self._paused)
         self._renderers.submit(self._utterance.render, self._warn)
         self._sender.submit(self._utterance.send)
         self._paused = None

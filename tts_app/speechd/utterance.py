@@ -24,7 +24,7 @@ _EVENTS_AHEAD = 150  # three seconds, in which the next stretch is rendered
 _MARK_OF_THE_START = "__spd_-1"  # its own marks count from 0
 
 
-class Utterance:
+class LiveUtterance:
     """`render` and `send` each take a thread. `stop` and `pause` wait for neither."""
 
     def __init__(
