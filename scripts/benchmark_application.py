@@ -1,6 +1,6 @@
-"""How soon the built Linux application starts, against the same code run by this Python.
+"""How soon the built Linux application shows its window, against this Python.
 
-    xvfb-run python scripts/benchmark_application.py [PROGRAM]
+    xvfb-run -s -noreset python scripts/benchmark_application.py [PROGRAM]
 
 It needs xdotool. Each figure is the best of several runs, which take turns.
 """
@@ -12,36 +12,33 @@ import tempfile
 import time
 from pathlib import Path
 
+import numpy as np
+import psutil
+
 from resources.process import own_command
 
 BUILT = Path(__file__).resolve().parents[1] / "dist" / "Yiyang" / "yiyang"
 RUNS = 5
 
 
-def until_window_s(command: list[str]) -> float:
+def until_window_s(command: list[str]) -> tuple[float, float]:
+    """On the clock, and of processor time, which a busy machine hardly changes."""
     start_s = time.perf_counter()
-    with subprocess.Popen(command, stderr=subprocess.DEVNULL) as process:
+    with psutil.Popen(command) as process:
         search = ["xdotool", "search", "--onlyvisible", "--pid", str(process.pid)]
         while subprocess.run(search, capture_output=True).returncode:
             if process.poll() is not None:
                 sys.exit(f"{command[0]} opened no window")
             time.sleep(0.03)
-        taken_s = time.perf_counter() - start_s
+        times_s = time.perf_counter() - start_s, sum(process.cpu_times()[:2])
         process.kill()
-    return taken_s
-
-
-def until_file_s(command: list[str]) -> float:
-    start_s = time.perf_counter()
-    subprocess.run([*command, "say", "你好", "-o", Path(folder, "a.wav")], check=True)
-    return time.perf_counter() - start_s
+    return times_s
 
 
 if __name__ == "__main__":
     commands = (sys.argv[1:] or [str(BUILT)], own_command())
     with tempfile.TemporaryDirectory() as folder:
         os.environ["YIYANG_HOME"] = folder
-        for name, measure in (("window shown", until_window_s), ("你好 written", until_file_s)):
-            runs = [[measure(command) for command in commands] for _ in range(RUNS)]
-            built_s, python_s = map(min, zip(*runs, strict=True))
-            print(f"{name}: {built_s:.2f} s, {built_s / python_s:.2f} x Python's {python_s:.2f} s")
+        best = np.min([list(map(until_window_s, commands)) for _ in range(RUNS)], axis=0)
+    for name, (built_s, python_s) in zip(("clock", "processor"), best.T, strict=True):
+        print(f"{name}: {built_s:.2f} s, {built_s / python_s:.2f} x Python's {python_s:.2f} s")

@@ -33,10 +33,12 @@ jobs:
         run: scripts/test
       - name: Install
         if: runner.os != 'Linux'
-        run: python -m pip install --editable ".[dev]"
+        run: |
+          ${{ runner.os == 'Windows' && 'choco' || 'brew' }} install ffmpeg
+          python -m pip install --editable ".[dev]"
       - name: Test
         if: runner.os != 'Linux'
-        run: python -m pytest --numprocesses auto
+        run: python -m pytest --numprocesses auto --ignore tests/speechd
         env:
           PYTHONUTF8: "1" # the tests write Chinese files without naming an encoding
           QT_QPA_FONTDIR: ${{ runner.os == 'Windows' && 'C:\Windows\Fonts' || '' }}
