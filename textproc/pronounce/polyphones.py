@@ -30,7 +30,7 @@ class Case(NamedTuple):
         )
 
 
-class Weights(NamedTuple):
+class ReadingWeights(NamedTuple):
     readings: tuple[str, ...]
     by_feature: dict[str, str]  # the weights of the readings, in tenths, parted by spaces
 
@@ -106,9 +106,9 @@ def doubted_words() -> frozenset[str]:
 
 
 @lru_cache(maxsize=1000)
-def _weights(hanzi: str) -> Weights:
+def _weights(hanzi: str) -> ReadingWeights:
     readings, *lines = _shelves().lines(hanzi) or [" ".join(character(hanzi).readings)]
-    return Weights(tuple(readings.split()), dict(line.split("\t") for line in lines))
+    return ReadingWeights(tuple(readings.split()), dict(line.split("\t") for line in lines))
 
 
 def scores(hanzi: str, case: Case) -> dict[str, float]:

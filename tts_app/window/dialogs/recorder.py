@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QWidget
 
 from resources.errors import YiyangError
@@ -52,6 +53,7 @@ class Recorder(QDialog):
         self.back = button(tr("Previous"), lambda: self._go_to(self.index - 1), "PgUp")
         self.skip = button(tr("Next"), lambda: self._go_to(self.index + 1), "PgDown")
         self.example = button(tr("Hear an example"), self._play_example, "F5")
+        QShortcut(QKeySequence("Ctrl+Shift+Return"), self, self.example.click)  # for a Mac
         self.build = button(
             tr("Build the voice…") if is_voice else tr("Make the voice and style…"), self.accept
         )

@@ -11,7 +11,7 @@ from resources.progress import clock
 from tts_app.window.common.language import tr
 from tts_app.window.common.widgets import combo, fill_combo, label, named, row
 from tts_app.window.common.worker import Worker
-from tts_app.window.state.outline import Outline, outline_of
+from tts_app.window.state.outline import TextOutline, outline_of
 from tts_app.window.state.session import Session
 
 _DELAY_MS = 400
@@ -22,7 +22,7 @@ class ProgressStrip(QWidget):
 
     def __init__(self, session: Session, steps: list[QAction]) -> None:
         super().__init__()
-        self.outline = Outline()
+        self.outline = TextOutline()
         self._session, self._position = session, 0
         self._outlined: object = None
         self.chapters = combo(tr("Chapters"), {})
@@ -81,7 +81,7 @@ class ProgressStrip(QWidget):
     def _start_afresh(self) -> None:
         self._worker.cancel()
         self._outlined = None
-        self._show(Outline())
+        self._show(TextOutline())
 
     def _make_outline(self) -> None:
         project = self._session.project
@@ -90,7 +90,7 @@ class ProgressStrip(QWidget):
             self._outlined = subject
             self._worker.run(lambda: outline_of(project), self._show)
 
-    def _show(self, outline: Outline) -> None:
+    def _show(self, outline: TextOutline) -> None:
         self.outline = outline
         fill_combo(self.chapters, dict(outline.chapters), None)
         self.chapters.setVisible(len(outline.chapters) > 1)

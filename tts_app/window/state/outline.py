@@ -21,17 +21,17 @@ class Chapter(NamedTuple):
     title: str
 
 
-class Outline(NamedTuple):
+class TextOutline(NamedTuple):
     chapters: tuple[Chapter, ...] = ()
     duration_s: float = 0.0  # an estimate
 
 
-def outline_of(project: Project) -> Outline:
+def outline_of(project: Project) -> TextOutline:
     chapters = (Chapter(span[0], _title(project.text, *span)) for span in chapter_spans(project))
     try:
-        return Outline(tuple(chapters), _duration_s(project))
+        return TextOutline(tuple(chapters), _duration_s(project))
     except YiyangError:  # the focus reports what cannot be read
-        return Outline()
+        return TextOutline()
 
 
 def sentence_beside(project: Project, position: int, step: int) -> int | None:
