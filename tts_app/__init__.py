@@ -49,17 +49,17 @@ if TYPE_CHECKING:
         stream,
         synthesize,
     )
+    from tts_app.practice.checking import Verdict, check
     from tts_app.project.content import Project
     from tts_app.results import Plan, Syllable
     from tts_app.settings import Settings
     from tts_app.speech.annotation import Notation
-    from tts_app.speech.checking import Verdict, check
 else:
     # Loaded on first use, since the command line has things to do before numpy starts.
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module 'tts_app' has no attribute {name!r}")
-        homes = "resources.errors", "tts_app.results", "tts_app.api", "tts_app.speech.checking"
+        homes = "resources.errors", "tts_app.results", "tts_app.api", "tts_app.practice.checking"
         modules = map(import_module, homes)
         return next(getattr(module, name) for module in modules if hasattr(module, name))
 

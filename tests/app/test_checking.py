@@ -14,9 +14,9 @@ from resources.errors import YiyangError
 from textproc.reader import read
 from tts_app import Settings
 from tts_app.cli.dispatch import main
+from tts_app.practice.attempts import attempt_at, exercise_in
+from tts_app.practice.checking import Verdict, check, weak_spots
 from tts_app.project.content import Project
-from tts_app.speech.attempts import attempt_at, exercise_in
-from tts_app.speech.checking import Verdict, check, weak_spots
 
 RATE_HZ = 24_000
 # Semitones above the bottom of the voice.

@@ -1,4 +1,5 @@
 import json
+import sys
 from importlib.metadata import version
 from pathlib import Path
 
@@ -123,6 +124,7 @@ def test_version(yiyang, capfd):
     )
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has this")
 def test_the_window_needs_a_screen(yiyang, monkeypatch):
     for name in ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"):
         monkeypatch.delenv(name, raising=False)
@@ -141,6 +143,7 @@ def test_doctor_says_how_to_mend_each_problem(yiyang, speakers, monkeypatch):
     assert "apt install libegl1" in outcome.out and "QT_IM_MODULE=ibus" in outcome.out
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has this")
 def test_the_desktop_entry_points_at_this_installation(yiyang, tmp_path, monkeypatch):
     monkeypatch.setenv("XDG_DATA_HOME", str(tmp_path))
     lines = Path(yiyang("desktop").out.strip()).read_text().splitlines()

@@ -9,7 +9,7 @@ ROOT = SHIPPED.parent
 FOLDERS = (
     *("resources", "textproc", "prosody", "synthesis"),
     *(f"tts_app/{name}" for name in ("audio", "documents", "exporters", "printing", "project")),
-    *("tts_app/speech", "tts_app/window"),
+    *("tts_app/speech", "tts_app/practice", "tts_app/window"),
 )
 # Of the commands, the window runs say, train and voice, and never with wrong flags.
 MODULES = ("library.py", "settings.py", "cli/corpus.py", "cli/voice.py")

@@ -21,7 +21,7 @@ import tts_app.window
 from resources.paths import SHIPPED
 from synthesis.building.checking import RECORDING_PROBLEMS
 from tts_app.audio.prompts import TOO_LOUD
-from tts_app.speech.advice import ALL_ADVICE
+from tts_app.practice.advice import ALL_ADVICE
 from tts_app.window.common import preferences
 from tts_app.window.common.language import install_language, language_for, tr
 

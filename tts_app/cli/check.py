@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from tts_app.cli.terminal import write_output
+from tts_app.practice.checking import Verdict, check
 from tts_app.settings import Settings
-from tts_app.speech.checking import Verdict, check
 
 _WORDS = {True: "right", False: "wrong", None: "cannot tell"}
 

@@ -13,9 +13,9 @@ from resources.errors import InputError
 from resources.sound_files import read_sound
 from textproc.sentence import Sentence
 from tts_app.audio.microphone import MAX_TAKE_S, Microphone
-from tts_app.speech.attempts import Attempt, Exercise, attempt_at
+from tts_app.practice.attempts import Attempt, Exercise, attempt_at
+from tts_app.practice.imitation import contours_at_level, imitating_edits
 from tts_app.speech.engine import NOTHING_TO_SAY, Samples
-from tts_app.speech.imitation import contours_at_level, imitating_edits
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.widgets import action, show_dialog

@@ -1,6 +1,6 @@
 """Time and memory of exporting a novel against a tenth of it, and its last subtitle's timing.
 
-    python scripts/benchmark_books.py [CHARACTERS [FLAGS FOR yiyang say ...]]
+    python scripts/benchmarks/books.py [CHARACTERS [FLAGS FOR yiyang say ...]]
 
 500,000 characters need 7 GB in the temporary folder. It runs on Linux.
 """

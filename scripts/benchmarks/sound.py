@@ -1,6 +1,6 @@
 """Print the speed ratios of docs/speed.md. Needs eSpeak NG, and an otherwise idle machine.
 
-python scripts/benchmark_sound.py TEXT_FILE
+python scripts/benchmarks/sound.py TEXT_FILE
 
 The file has a sentence on each line, and no two alike, so that no cache wins the measure. Of a
 table the first column is read, without break marks such as #1.

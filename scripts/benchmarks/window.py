@@ -1,6 +1,6 @@
 """How long the event loop stalls with a long document open, and how soon a new mode is heard.
 
-    python scripts/benchmark_window.py [CHARACTERS] [novel | no-line-ends | no-punctuation]
+    python scripts/benchmarks/window.py [CHARACTERS] [novel | no-line-ends | no-punctuation]
 
 It needs a screen and a sound device; Xvfb and PulseAudio's null sink will do.
 """

@@ -1,6 +1,6 @@
 """Measure training and prediction: time against the corpus's playing time, memory, and scaling.
 
-python scripts/benchmark_training.py CORPUS
+python scripts/benchmarks/training.py CORPUS
 
 CORPUS holds its recordings and transcript.tsv side by side. Memory is read as Linux reports it.
 """

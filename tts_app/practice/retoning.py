@@ -10,7 +10,7 @@ from prosody.contour import PLACES
 from prosody.plan import PlannedSyllable
 from synthesis.vocoder import pyworld
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.speech.checking import Verdict
+from tts_app.practice.checking import Verdict
 from tts_app.speech.engine import Samples
 
 if TYPE_CHECKING:

@@ -1,6 +1,6 @@
 """How soon the built Linux application shows its window, against this Python.
 
-    xvfb-run -s -noreset python scripts/benchmark_application.py [PROGRAM]
+    xvfb-run -s -noreset python scripts/benchmarks/application.py [PROGRAM]
 
 It needs xdotool. Each figure is the best of several runs, which take turns.
 """
@@ -17,7 +17,7 @@ import psutil
 
 from resources.process import own_command
 
-BUILT = Path(__file__).resolve().parents[1] / "dist" / "Yiyang" / "yiyang"
+BUILT = Path(__file__).resolve().parents[2] / "dist" / "Yiyang" / "yiyang"
 RUNS = 5
 
 

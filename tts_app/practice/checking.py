@@ -13,9 +13,9 @@ from resources.errors import InputError
 from resources.sound_files import read_sound
 from textproc.sentence import Span, TextSyllable
 from textproc.typed_pinyin import parse_pinyin
+from tts_app.practice.advice import advice_for
 from tts_app.project.content import Project
 from tts_app.settings import Settings
-from tts_app.speech.advice import advice_for
 from tts_app.speech.engine import NOTHING_TO_SAY, Engine, user_dictionary
 
 if TYPE_CHECKING:

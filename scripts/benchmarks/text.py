@@ -1,6 +1,6 @@
 """Measure the text front end against `jieba.cut` plus `lazy_pinyin`, and how its time grows.
 
-    python scripts/benchmark_text.py [TEXT_FILE...]
+    python scripts/benchmarks/text.py [TEXT_FILE...]
 
 Without a file it reads the break model's sentences. Times are the process's own, the least of
 three runs, so that other programs disturb them little.
@@ -50,7 +50,7 @@ def loaded_baseline() -> Callable[[str], object]:
 def main(paths: list[str]) -> None:
     texts = {path: read_text(Path(path)) for path in paths}
     if not texts:
-        labelled = read_text(Path(__file__).parent / "text_data" / "breaks.txt")
+        labelled = read_text(Path(__file__).parents[1] / "text_data" / "breaks.txt")
         texts["sample"] = re.sub("(?m)^#.*|[ /]", "", labelled)
     baseline = loaded_baseline()
     for name, text in texts.items():

@@ -1,6 +1,6 @@
 """First sound, stopping and throughput of `yiyang serve` and of the Speech Dispatcher module.
 
-    python scripts/benchmark_server.py [SECONDS OF LOAD [TRIES]]
+    python scripts/benchmarks/server.py [SECONDS OF LOAD [TRIES]]
 
 It runs on Linux, with what scripts/test installs.
 """
@@ -21,7 +21,7 @@ from functools import partial
 from pathlib import Path
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-sys.path.insert(0, str(Path(__file__).parents[1]))
+sys.path.insert(0, str(Path(__file__).parents[2]))
 
 import numpy as np
 import psutil

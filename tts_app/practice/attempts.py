@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING
 from prosody.arrays import Floats
 from prosody.plan import SentencePlan
 from textproc.sentence import Span, TextSyllable
+from tts_app.practice.checking import Verdict, hear_take, verdicts_on
+from tts_app.practice.retoning import for_playing, retoned
 from tts_app.project.content import Project
-from tts_app.speech.checking import Verdict, hear_take, verdicts_on
 from tts_app.speech.engine import Engine, Samples, user_dictionary
-from tts_app.speech.retoning import for_playing, retoned
 
 if TYPE_CHECKING:
     from prosody.checking.judging import Hearing
