@@ -55,6 +55,8 @@ install_python_packages() {
     for link in "$environment"/lib/*/site-packages/*yiyang*.pth; do
         [ ! -f "$link" ] || echo ../../../.. >"$link"
     done
+    # pip compiles every package but this one, whose files stay where they are.
+    (cd "$root" && "$environment/bin/python" -m compileall -q resources textproc prosody synthesis tts_app)
     echo "$root $(cksum <"$root/pyproject.toml")" >"$stamp"
 }
 

@@ -40,7 +40,9 @@ def _symbols(initial: str, final: str) -> list[str]:
 
 
 # Their order is part of the voice format.
-_SYMBOLS = sorted({s for i in INITIALS for f in FINALS for s in _symbols(i, f)} | {"r", "neutral"})
+_SYMBOLS = sorted(
+    {s for f in FINALS for s in _symbols("", f)} | {f"{i}-" for i in INITIALS} | {"r", "neutral"}
+)
 INPUTS = len(_SYMBOLS) + STEP_FRAMES * _NUMBERS
 
 
@@ -102,9 +104,10 @@ def hidden_states(weights: Weights, inputs: Matrix, trace: list[Any] | None = No
         normal = hidden * scale
         active = normal + bias
         np.maximum(active, zeros, out=active)
-        hidden += active @ layer[0]
-        hidden[reach:] += active[:-reach] @ layer[1]
-        hidden[:-reach] += active[reach:] @ layer[2]
+        own, to_later, to_earlier = active @ layer
+        hidden += own
+        hidden[reach:] += to_later[:-reach]
+        hidden[:-reach] += to_earlier[reach:]
         if trace is not None:
             trace.append((scale, normal, active))
     return hidden

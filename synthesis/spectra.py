@@ -26,6 +26,11 @@ class VocoderFrames(NamedTuple):
     log_amplitudes: Spectra  # the natural log of the envelope's amplitude
     log_aperiodicities: Spectra  # of the noise's share of the amplitude: 0 where there is no voice
 
+    @property
+    def has_pulses(self) -> NDArray[np.bool_]:
+        """Voiced, or humming on into a consonant. Cut off sooner, a vowel ends with a thump."""
+        return self.is_voiced | (self.log_aperiodicities[:, 0] < 0)
+
 
 def frames_of(stretch: Stretch, voice: Voice) -> VocoderFrames:
     if isinstance(voice.spectra, Flow):

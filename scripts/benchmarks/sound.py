@@ -34,6 +34,8 @@ class Run(NamedTuple):
 
 
 def run(*command: str | Path, wav: Path | None = None) -> Run:
+    if wav:
+        wav.unlink(missing_ok=True)  # or removing the last run's would count
     start_s, peak = time.perf_counter(), 0
     with psutil.Popen(command, stderr=subprocess.DEVNULL) as process:
         while process.poll() is None:

@@ -29,7 +29,7 @@ from tts_app.window.actions.exporting import Order
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import open_windows, prepare
 
-SECONDS = 10
+SECONDS = 6
 REMOVED = {"novel": "$^", "no-line-ends": r"\n", "no-punctuation": r"\W"}
 
 
@@ -90,7 +90,12 @@ def measure(window: MainWindow, folder: Path) -> None:
     window.editor.set_caret(len(window.session.project.text) // 2)
     run_loop(after(1))
     print(f"longest stall while typing: {run_loop(after(SECONDS), type_one):.0f} ms")
-    start_s = first_block_seconds(window, window.playing.from_caret.trigger)
+    plays_s = []
+    for step in range(1, 16):
+        window.playing.stop.trigger()
+        window.editor.set_caret(step * len(window.session.project.text) // 16)
+        run_loop(after(1))
+        plays_s.append(first_block_seconds(window, window.playing.from_caret.trigger))
     print(f"longest stall while playing: {run_loop(after(SECONDS)):.0f} ms")
     switches_s = []
     for mode in ("b", "thirds", "a") * 5:
@@ -103,11 +108,12 @@ def measure(window: MainWindow, folder: Path) -> None:
     window.jobs.cancel_all()
     world_s = world_seconds()
     print(f"pyworld.synthesize for 8 s of audio: {1000 * world_s:.0f} ms")
-    print(f"playing from the middle, to the first block: {start_s / world_s:.2f} of that")
-    print(
-        f"switch of mode to the first block: median {statistics.median(switches_s) / world_s:.2f}, "
-        f"longest {max(switches_s) / world_s:.2f} of that"
-    )
+    for name, times_s in (("Play", plays_s), ("a switch of mode", switches_s)):
+        middle_s = statistics.median(times_s)
+        print(
+            f"from {name} to the first block: median {1000 * middle_s:.0f} ms, which is "
+            f"{middle_s / world_s:.2f} of that; longest {1000 * max(times_s):.0f} ms"
+        )
 
 
 def main() -> None:

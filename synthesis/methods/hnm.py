@@ -35,14 +35,15 @@ _POWERS = np.array([_RAMP**0, _RAMP, _RAMP**2], np.float32)
 
 
 def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
-    f0_hz, is_voiced, envelope, aperiodicity = frames_of(stretch, voice)
+    given = frames_of(stretch, voice)
+    f0_hz, _, envelope, aperiodicity = given
     to_grid, to_phase, to_noise, aperiodicity_to_noise = _matrices(voice, timbre)
     log_noise = product(envelope, to_noise)
     log_noise += product(aperiodicity, aperiodicity_to_noise)
     samples = _noise(np.exp(log_noise, out=log_noise), stretch.first_frame)
 
     frames = np.minimum(np.arange(0, len(envelope) + _STEP - 1, _STEP), len(envelope) - 1)
-    is_voiced, f0_hz = is_voiced[frames], f0_hz[frames]
+    is_voiced, f0_hz = given.has_pulses[frames], f0_hz[frames]
     if is_voiced.any():
         voiced = envelope.take(frames[is_voiced], axis=0)
         log_amplitude = product(voiced[:, : len(to_grid)], to_grid)
@@ -154,7 +155,10 @@ def _noise(amplitudes: Spectra, first_frame: int) -> Samples:
     weights = np.zeros((rounds * _NOISE_FRAMES + 1, len(_NOISE_HZ)), np.float32)
     sign = signs.take(np.arange(first_frame, first_frame + count) % _SIGN_FRAMES)
     np.multiply(amplitudes, sign[:, None], out=weights[first : first + count])
-    pairs = np.hstack([weights[:-1], weights[1:]]).reshape(rounds, _NOISE_FRAMES, -1)
+    # Each frame's weights and the next one's lie side by side already.
+    row_bytes, cell_bytes = weights.strides
+    strides = row_bytes, _NOISE_FRAMES * row_bytes, cell_bytes
+    pairs = np.ndarray((_NOISE_FRAMES, rounds, bank.shape[1]), np.float32, weights, 0, strides)
     samples = np.empty((rounds, _NOISE_FRAMES, FRAME_SAMPLES), np.float32)
-    np.matmul(pairs.swapaxes(0, 1), bank, out=samples.swapaxes(0, 1))
+    np.matmul(pairs, bank, out=samples.swapaxes(0, 1))
     return samples.ravel()[first * FRAME_SAMPLES :][: count // _STEP * _HOP]

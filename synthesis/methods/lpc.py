@@ -33,7 +33,7 @@ def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
     polynomials, errors = levinson(correlations)
     filters = np.sqrt(errors)[:, None] / (np.fft.rfft(polynomials, _SIZE) * _EMPHASIS)
     noise = np.random.default_rng(stretch.first_frame).standard_normal(count * FRAME_SAMPLES)
-    pieces = np.where(frames.is_voiced[:, None], _pieces(_pulses(frames.f0_hz)), _pieces(noise))
+    pieces = np.where(frames.has_pulses[:, None], _pieces(_pulses(frames.f0_hz)), _pieces(noise))
     blocks = np.fft.irfft(np.fft.rfft(pieces, _SIZE) * filters)
     blocks[:, -FRAME_SAMPLES:] *= _ROLL_OFF
     samples = np.zeros((count + _BLOCK_FRAMES, FRAME_SAMPLES))

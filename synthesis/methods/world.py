@@ -21,7 +21,7 @@ def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
     aperiodicity = np.exp(product(frames.log_aperiodicities, noise_bins))
     # Where F0 is 0, WORLD makes its noise in pieces of 2 ms and glides to that rate with a thump.
     # A high voice's own periods are short enough for a burst, so its F0 runs on.
-    has_pitch = is_high | frames.is_voiced | (frames.log_aperiodicities[:, 0] < 0)
+    has_pitch = is_high | frames.has_pulses
     samples = pyworld.synthesize(
         frames.f0_hz * has_pitch,
         power.astype(np.float64),

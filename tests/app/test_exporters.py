@@ -78,11 +78,11 @@ def test_subtitles_hide_the_marks_meant_for_yiyang(text, shown):
 
 @pytest.mark.filterwarnings("ignore::tts_app.SpeechWarning")
 def test_users_text_is_no_markup_in_subtitles():
-    text = "甲<i>乙{\\an8}-->丙&丁"
+    text = "<i>甲</i><c>乙{\\an8}-->丙&丁"  # a tag of HTML is silent, and any other is text
     tts_app.export(text, "a.srt")
     tts_app.export(text, "a.vtt")
-    assert Path("a.srt").read_text().split("\n")[2] == "甲＜i＞乙｛\\an8}--＞丙&丁"
-    assert Path("a.vtt").read_text().split("\n")[3] == "甲&lt;i&gt;乙{\\an8}--&gt;丙&amp;丁"
+    assert Path("a.srt").read_text().split("\n")[2] == "甲＜c＞乙｛\\an8}--＞丙&丁"
+    assert Path("a.vtt").read_text().split("\n")[3] == "甲&lt;c&gt;乙{\\an8}--&gt;丙&amp;丁"
 
 
 def test_praat_opens_the_textgrid():

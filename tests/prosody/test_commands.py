@@ -10,6 +10,7 @@ import soxr
 
 from prosody.corpus.finding import find_entries
 from prosody.corpus.loading import Loader
+from prosody.evaluation import folds
 from prosody.style import load_style
 from prosody.textgrid import parse_textgrid, textgrid_lines
 from tts_app.cli import main
@@ -96,7 +97,8 @@ def test_a_failed_run_leaves_the_old_model_and_the_corpus_whole(spoken, tmp_path
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
 
 
-def test_evaluate_prints_json_and_writes_a_report(corpus, tmp_path, capsys):
+def test_evaluate_prints_json_and_writes_a_report(corpus, tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(folds, "FOLDS", 2)  # test_evaluation.py checks all seven
     report = tmp_path / "report.html"
     assert main(["evaluate", str(corpus), "--json", "-o", str(report)]) == 0
     results = json.loads(capsys.readouterr().out)

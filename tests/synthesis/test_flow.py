@@ -144,3 +144,12 @@ def test_no_hiss_is_far_louder_than_the_vowels(plan_of, tan):
     frames = frames_of(Stretch(plan.syllables), tan)
     levels_db = power_db(frames.log_amplitudes / NEPERS_PER_DB, tan.envelope_hz)
     assert levels_db[~frames.is_voiced].max() < SPEECH_LEVEL_DB + 7
+
+
+@pytest.mark.parametrize("renderer", ["world", "hnm", "lpc"])
+def test_the_voice_hums_on_into_a_closure(plan_of, tan, renderer):
+    plan = plan_of("ma1 da4", tan)
+    first, samples = plan.syllables[0], audio(plan, tan, renderer)
+    hum, period = part(samples, first.end_s + 0.006, first.end_s + 0.02), 24000 / first.f0_hz[-1]
+    lags = range(round(0.85 * period), round(1.15 * period))
+    assert max(np.corrcoef(hum[:-lag], hum[lag:])[0, 1] for lag in lags) > 0.85

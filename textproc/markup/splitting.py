@@ -22,6 +22,7 @@ _END = re.compile(
          | [\n\r\u2028\u2029\f\x1f] \s*""",
     re.VERBOSE,
 )
+_MAY_END = re.compile(f"[。！？｡?!.{_LINE_ENDS}{SENTENCE_END}]")
 _CUTS = tuple(
     re.compile(pattern)
     for pattern in (
@@ -44,7 +45,7 @@ def sentence_spans(text: str, start: int = 0) -> Iterator[Span]:
     """Spans that tile the text, from the one that holds index `start`."""
     position = _end_before(text, start) if start < len(text) else len(text)
     while position < len(text):
-        match = _END.search(text, position)
+        match = _next_end(text, position, len(text))
         # A long row of full stops or blank lines says nothing, so it need not be cut.
         words_end, end = match.span() if match else (len(text), len(text))
         for left, right in _sections(text, position, words_end, start):
@@ -73,11 +74,17 @@ def _ends_line(text: str, end: int) -> bool:
     return False
 
 
+def _next_end(text: str, start: int, end: int) -> re.Match[str] | None:
+    """A plain set of characters is found several times faster, which tells in a book with none."""
+    first = _MAY_END.search(text, start, end)
+    return first and _END.search(text, first.start(), end)
+
+
 def _end_before(text: str, index: int) -> int:
     """The end of some sentence shortly before `index`, or 0."""
     reach = 256
     while reach < index:
-        match = _END.search(text, index - reach, index + 256)
+        match = _next_end(text, index - reach, index + 256)
         if match and match.end() <= index:
             return match.end()
         reach *= 4

@@ -1,6 +1,7 @@
 """The `yiyang` command: choosing a sub-command, and turning failures into one line."""
 
 import argparse
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -16,6 +17,7 @@ from tts_app.cli.terminal import show, tell
 BAD_INPUT = 2
 INTERRUPTED = 130
 _ERROR_ICON = 0x10
+_OBJECTS_BETWEEN_COLLECTIONS = 30_000  # we load large tables, and make few cycles
 
 
 class _Parser(argparse.ArgumentParser):
@@ -49,6 +51,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def _run(arguments: list[str]) -> None:
     # We use the cores ourselves, and OpenBLAS's own threads would only spin beside ours.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     from tts_app.cli import check, corpus, doctor, serve, speak, voice
 
     parser = _Parser(

@@ -17,8 +17,8 @@ _MOVE_BYTES = 1 << 22
 
 
 def pcm16(samples: NDArray[np.float32]) -> NDArray[np.int16]:
-    scaled = samples.clip(-1, 1)
-    scaled *= 32767
+    scaled = samples * 32767
+    scaled.clip(-32767, 32767, out=scaled)
     return np.asarray(np.rint(scaled, out=scaled), "<i2")
 
 

@@ -23,7 +23,7 @@ from synthesis.flow.choosing import takes_for
 from synthesis.renderers import WAVEFORM_RENDERERS, render, usable_renderer
 from synthesis.stretch import stretches
 from synthesis.takes import Take
-from synthesis.voice import SAMPLE_RATE_HZ
+from synthesis.voice import SAMPLE_RATE_HZ, Flow
 from textproc.dictionary import load_dictionary
 from textproc.markup.showing import ShownText
 from textproc.own_words import UserDictionary
@@ -86,6 +86,12 @@ class Engine:
     @cached_property
     def _renderer(self) -> str:
         return usable_renderer(self.project.settings.renderer, self.warn)
+
+    @property
+    def gains_from_threads(self) -> bool:
+        """Other rendering is many short steps, in which threads only fight for the interpreter."""
+        voices = map(self._cast.voice, self.traits)
+        return self._renderer == "world" or any(isinstance(v.spectra, Flow) for v in voices)
 
     def level_of(self, sentence: Sentence) -> float:
         """The speaking level in Hz of whoever says the sentence."""

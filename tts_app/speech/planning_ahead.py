@@ -5,7 +5,6 @@ nothing large: one holds jieba and pypinyin, and the other the voices.
 """
 
 import copyreg
-import gc
 import os
 import pickle
 import subprocess
@@ -13,19 +12,21 @@ import sys
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import fields
-from itertools import islice
+from itertools import chain, islice
 from operator import attrgetter
-from typing import Any
+from typing import Any, TypeVar
 
 from prosody.plan import Choice, PlannedSyllable
 from resources.process import CHILD_VARIABLE, own_command, usable_cores
-from textproc.sentence import Span, TextSyllable
+from textproc.sentence import Sentence, Span, TextSyllable
 from tts_app.speech.engine import Engine, require_speech
 from tts_app.speech.timeline import Placed
 
 PLANNER_FLAG = "--planner"  # private: what passes through the pipes may change
 LEAST_CHARACTERS = 1000  # a shorter text is done before a process has started
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # each full one walks all of pypinyin's tables
+_BLOCK_SENTENCES = 16
+_PIPE_BYTES = 1 << 20
+_Item = TypeVar("_Item")
 _Items = Generator[Placed | None]  # None ends the check for speech, and then each span
 
 
@@ -40,17 +41,30 @@ def timelines(engine: Engine, spans: Sequence[Span]) -> Iterator[Iterator[Iterat
 
 def run_planner() -> None:
     """The second process. Any failure just ends it, and is met again in the first."""
-
-    def send(item: Placed | str | None) -> None:
-        pickle.dump(item, sys.stdout.buffer)
-        sys.stdout.flush()
-
+    sys.modules["pkg_resources"] = None  # type: ignore[assignment]  # jieba starts faster without
     for kind in (PlannedSyllable, TextSyllable, Choice):
         copyreg.pickle(kind, _reducer(kind))
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     project, dictionary, traits, spans = pickle.load(sys.stdin.buffer)
-    for item in _planned(Engine(project, dictionary, send, traits), spans):
-        send(item)
+    warnings: list[str] = []
+    for block in _blocks(
+        _planned(_BlockReader(project, dictionary, warnings.append, traits), spans)
+    ):
+        pickle.dump((warnings, block), sys.stdout.buffer)
+        sys.stdout.flush()
+        warnings.clear()
+
+
+class _BlockReader(Engine):
+    def sentences(self, start: int = 0) -> Iterator[Sentence]:
+        return chain.from_iterable(_blocks(super().sentences(start)))
+
+
+def _blocks(items: Iterator[_Item]) -> Iterator[list[_Item]]:
+    """One kind of work at a time stays in the processor's caches. The first blocks are short."""
+    size = 1
+    while block := list(islice(items, size)):
+        yield block
+        size = min(2 * size, _BLOCK_SENTENCES)
 
 
 def _reducer(kind: Any) -> Any:
@@ -77,12 +91,11 @@ def _planned_elsewhere(engine: Engine, spans: Sequence[Span]) -> _Items:
         pickle.dump((engine.project, engine.dictionary, engine.traits, spans), planner.stdin)
         planner.stdin.close()
         while True:
-            item = pickle.load(planner.stdout)
-            if isinstance(item, str):
-                engine.warn(item)
-            else:
-                received += 1
-                yield item
+            warnings, block = pickle.load(planner.stdout)
+            for warning in warnings:
+                engine.warn(warning)
+            yield from block
+            received += len(block)
     yield from islice(_planned(engine, spans), received, None)
 
 
@@ -93,6 +106,7 @@ def _planner() -> Iterator[subprocess.Popen[bytes]]:
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,
+        pipesize=_PIPE_BYTES,
         env={name: value for name, value in os.environ.items() if name != CHILD_VARIABLE},
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
     ) as process:

@@ -44,6 +44,7 @@ class MainWindow(Frame):
         self.editor.refused.connect(messages.report)
         self.session.opened.connect(lambda: focus.go_to(0))
         self.session.changed.connect(self._show_title)
+        focus.must_wait = transport.is_starting
         focus.picked.connect(self._move_caret)
         self.readings.view.picked.connect(self.editor.set_caret)
         transport.heard.connect(lambda heard: self.readings.view.mark(heard and heard.word_span))

@@ -1,6 +1,6 @@
 """Who says each role of a dialogue, and the repeats and gaps of a dictation."""
 
-from functools import partial
+from functools import lru_cache, partial
 
 from PySide6.QtCore import QSignalBlocker, QTimer
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QGroupBox, QSpinBox, QWidget
@@ -15,6 +15,7 @@ from tts_app.window.state.session import Session
 
 _SEARCHED_CHARACTERS = 100_000
 _SEARCH_DELAY_MS = 200
+_roles_in = lru_cache(maxsize=1)(find_roles)  # a change of settings leaves the text as it was
 
 
 class LessonPanel(QWidget):
@@ -51,7 +52,7 @@ class LessonPanel(QWidget):
         with QSignalBlocker(self.repeat), QSignalBlocker(self.gap):
             self.repeat.setValue(settings.repeat)
             self.gap.setValue(settings.gap_s or 0)
-        names = list(dict.fromkeys([*find_roles(project.text[:_SEARCHED_CHARACTERS]), *chosen]))
+        names = list(dict.fromkeys([*_roles_in(project.text[:_SEARCHED_CHARACTERS]), *chosen]))
         if names != list(self.roles):
             self._list_roles(names)
         voices = {"": tr("Not a role")} | {v: value_name("voice", v) for v in VOICES.names()}

@@ -1,5 +1,6 @@
 """The sentence and the syllable that the plot and the inspector show."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,6 +16,7 @@ from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.window.common.worker import Worker
 from tts_app.window.state.session import Session
 
+_WAIT_MS = 10
 _LOOK_BACK_SENTENCES = 20
 
 
@@ -74,17 +76,18 @@ class Focus(QObject):
         self.view: View | None = None
         self.index = 0  # of the selected syllable
         self.position = 0  # in the text
+        self.must_wait: Callable[[], bool] = lambda: False  # for sound, which comes first
         self._part = 0
         self._worker = Worker(self)
         self._worker.failed.connect(self._fail)
         # One key press both moves the caret and changes the text; plan once for the two.
-        self._soon = QTimer(self, singleShot=True, interval=0)
+        self._soon = QTimer(self, singleShot=True)
         self._soon.timeout.connect(self._plan)
         session.changed.connect(self.refresh)
 
     def refresh(self) -> None:
         self._worker.cancel()
-        self._soon.start()
+        self._soon.start(0)
 
     def is_settled(self) -> bool:
         return not self._soon.isActive() and not self._worker.is_busy()
@@ -164,6 +167,9 @@ class Focus(QObject):
             self.session.edit([Edit(edit.span, edit.part)])
 
     def _plan(self) -> None:
+        if self.must_wait():
+            self._soon.start(_WAIT_MS)
+            return
         project, position, before = self.session.project, self.position, self.session.before
         self._worker.run(lambda: view_at(project, position, before), self._show)
 

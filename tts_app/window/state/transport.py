@@ -1,5 +1,6 @@
 """Playing from the window, and knowing which syllable is being heard."""
 
+import time
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -28,6 +29,7 @@ from tts_app.window.state.focus import word_around
 from tts_app.window.state.session import Session
 
 _TICK_MS = 30
+_LONGEST_START_S = 0.2
 _BETWEEN_TAKES_SAMPLES = SAMPLE_RATE_HZ // 2
 
 
@@ -64,7 +66,7 @@ class Transport(QObject):
         self.is_looping = False
         self.player: Player | None = None
         self.last_heard: Heard | None = None
-        self._session = session
+        self._session, self._started_s = session, 0.0
         self.request, self._text = Request((0, 0)), ""
         self._sentences: _Log = deque()
         self._timer = QTimer(self, interval=_TICK_MS)
@@ -82,6 +84,11 @@ class Transport(QObject):
         self.play(request)
         if is_paused:
             self.toggle_pause()
+
+    def is_starting(self) -> bool:
+        """Whether the first sound is being made, and has not been long about it."""
+        is_recent = time.monotonic() < self._started_s + _LONGEST_START_S
+        return is_recent and self.player is not None and not self.player.has_begun
 
     def toggle_pause(self) -> None:
         if self.player:
@@ -115,6 +122,7 @@ class Transport(QObject):
         self._text, self._sentences, self.last_heard = project.text, deque(), None
         audio = self._audio(project, request, self._sentences)
         self.player = Player(audio, preferences.recall("device", "") or None)
+        self._started_s = time.monotonic()
         self._timer.start()
         self.started.emit()
         self.state_changed.emit()
