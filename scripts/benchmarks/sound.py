@@ -11,6 +11,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from contextlib import suppress
 from pathlib import Path
@@ -25,6 +26,7 @@ from synthesis.vocoder import pyworld
 REFERENCE_IMPORTS = "import numpy, pyworld, soundfile, pypinyin, jieba; jieba.initialize()"
 YIYANG = (sys.executable, "-m", "tts_app")
 ROUNDS = 3
+WATCH_S = 1.0  # listing the processes more often would take time from them
 
 
 class Run(NamedTuple):
@@ -37,11 +39,17 @@ def run(*command: str | Path, wav: Path | None = None) -> Run:
     if wav:
         wav.unlink(missing_ok=True)  # or removing the last run's would count
     start_s, peak = time.perf_counter(), 0
-    with psutil.Popen(command, stderr=subprocess.DEVNULL) as process:
-        while process.poll() is None:
+    process, has_ended = psutil.Popen(command, stderr=subprocess.DEVNULL), threading.Event()
+
+    def watch() -> None:
+        nonlocal peak
+        while not has_ended.wait(WATCH_S):
             with suppress(psutil.Error):
                 peak = max(peak, sum(p.memory_info().rss for p in [process, *process.children()]))
-                process.wait(0.1)
+
+    threading.Thread(target=watch).start()
+    process.communicate()
+    has_ended.set()
     seconds = time.perf_counter() - start_s
     assert process.returncode == 0, command
     return Run(seconds, peak / 1e6, soundfile.info(wav).duration / seconds if wav else 0)
@@ -80,15 +88,14 @@ def report(text: str, characters: int, source: Path, wav: Path) -> None:
         ratio = f"{ours.speed / speed:.2f} x {reference}'s {speed:.0f}"
         print(f"{name}: {ours.speed:.0f} x real time, {ratio}, {ours.megabytes:.0f} MB", flush=True)
 
-    # They take turns, and each counts at its best.
-    gcin, reference = map(min, *((say("gcin", "hnm"), espeak()) for _ in range(ROUNDS)))
-    show("gcin, hnm", gcin, "eSpeak NG", reference.speed)
-    show("tan, hnm", say("tan", "hnm"), "eSpeak NG", reference.speed)
-    for voice in ("tan", "gcin"):
-        show(f"{voice}, world", say(voice, "world"), "bare pyworld", bare_world_speed(text))
-    for renderer in ("lpc", "psola", "tipw"):
-        ours = say("gcin", renderer, characters // 4)
-        show(f"gcin, {renderer}, a quarter of the text", ours, "eSpeak NG", reference.speed)
+    # A shared machine's speed drifts, so each run is set against the reference's just after it.
+    for voice in ("gcin", "tan"):
+        pairs = [(say(voice, "hnm"), espeak()) for _ in range(ROUNDS)]
+        pairs.sort(key=lambda pair: pair[0].speed / pair[1].speed)
+        ours, reference = pairs[ROUNDS // 2]
+        ratios = ", ".join(f"{a.speed / b.speed:.2f}" for a, b in pairs)
+        show(f"{voice}, hnm, the median of {ratios}", ours, "eSpeak NG", reference.speed)
+    show("tan, world", say("tan", "world"), "bare pyworld", bare_world_speed(text))
     tenth, whole = (say("tan", "hnm", length) for length in (len(text) // 10, len(text)))
     print(
         f"tan, hnm, {len(text)} characters: {whole.seconds / tenth.seconds:.1f} x a tenth's time, "

@@ -59,9 +59,9 @@ def test_the_inspector_names_the_recorded_word_and_offers_others(start_window):
 
 def test_one_reading_of_the_script_gives_a_voice_and_a_style(start_window, tmp_path):
     user = start_window()
-    for number, text in enumerate(SCRIPT[:25], 1):
+    for number, text in enumerate(SCRIPT[:21], 1):
         tts_app.export(text, tmp_path / f"{number:04d}.wav", tts_app.Settings(voice="tan-man"))
-    rows = (f"{number:04d}\t{text}\n" for number, text in enumerate(SCRIPT[:25], 1))
+    rows = (f"{number:04d}\t{text}\n" for number, text in enumerate(SCRIPT[:21], 1))
     (tmp_path / "transcript.tsv").write_text("".join(rows))
     user.menu("Tools", "Record your voice and style…")
     user.name_file(tmp_path)

@@ -89,9 +89,9 @@ class Engine:
 
     @property
     def gains_from_threads(self) -> bool:
-        """Other rendering is many short steps, in which threads only fight for the interpreter."""
+        """Units through hnm are so many short steps that threads only fight for the lock."""
         voices = map(self._cast.voice, self.traits)
-        return self._renderer == "world" or any(isinstance(v.spectra, Flow) for v in voices)
+        return self._renderer != "hnm" or any(isinstance(v.spectra, Flow) for v in voices)
 
     def level_of(self, sentence: Sentence) -> float:
         """The speaking level in Hz of whoever says the sentence."""
