@@ -63,3 +63,8 @@ def yiyang(capfd, tmp_path, monkeypatch):
         return Outcome(code, *capfd.readouterr())
 
     return run
+
+
+def pytest_collection_modifyitems(items):
+    """The longest test comes first, so that no core is left to finish it alone."""
+    items.sort(key=lambda item: item.path.name != "test_releases.py")

@@ -30,7 +30,7 @@ jobs:
           cache: pip
       - name: Lint and test
         if: runner.os == 'Linux'
-        run: scripts/test
+        run: scripts/test --all
       - name: Install
         if: runner.os != 'Linux'
         run: |

@@ -91,6 +91,7 @@ def test_a_full_disk_leaves_the_old_file(tmp_path, name):
     assert (path.read_bytes(), list(tmp_path.iterdir())) == (b"old", [path])
 
 
+@pytest.mark.slow
 def test_a_style_that_fills_the_disk_is_named_as_the_user_named_it(tmp_path):
     for number, text in enumerate(SCRIPT[:24]):
         tts_app.export(text, tmp_path / f"{number}.wav")

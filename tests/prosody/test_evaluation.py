@@ -27,6 +27,7 @@ def test_each_recording_is_tested_once_and_never_touches_its_training():
     assert again.test.heights is again.train.heights
 
 
+@pytest.mark.slow
 def test_the_error_is_the_papers_and_the_reports_show_it():
     utterances = made_up.speaker(28)
     results, errors = experiments.evaluate(utterances), []

@@ -155,6 +155,7 @@ def test_folders_that_cannot_make_a_voice_say_why(recordings, tmp_path):
         build_voice(tmp_path / "empty")
 
 
+@pytest.mark.slow
 def test_the_command_builds_the_same_voice_twice_and_a_failure_keeps_it(recordings, tmp_path):
     def build(folder):
         command = [sys.executable, "-m", "tts_app", "voice", folder, "-o", tmp_path / "my.npz"]

@@ -86,6 +86,7 @@ def test_a_folder_of_words_gives_a_voice_that_says_the_rest_too(yiyang, words, t
         assert -32 < level_db(said) < -17
 
 
+@pytest.mark.slow
 def test_the_same_words_give_the_same_voice_on_any_number_of_cores(yiyang, words, monkeypatch):
     for cores in (1, 2):
         monkeypatch.setattr("os.cpu_count", lambda cores=cores: cores)
@@ -93,6 +94,7 @@ def test_the_same_words_give_the_same_voice_on_any_number_of_cores(yiyang, words
     assert Path("1.npz").read_bytes() == Path("2.npz").read_bytes()
 
 
+@pytest.mark.slow
 def test_sentences_over_ten_seconds_with_ids_that_spell_a_syllable(yiyang, tmp_path):
     texts = {f"A{n}_0": "".join(SCRIPT[4 * n : 4 * n + 4]) for n in (1, 2, 3)}
     (tmp_path / "c").mkdir()

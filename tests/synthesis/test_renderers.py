@@ -98,6 +98,7 @@ def test_the_hum_has_the_planned_pitch_and_length(plan_of, voice):
 
 
 @every_renderer
+@pytest.mark.slow
 def test_every_syllable_has_an_audible_consonant_and_final(plan_of, either, renderer):
     bases = sorted(SYLLABLES)
     for first in range(0, len(bases), 20):

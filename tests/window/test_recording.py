@@ -113,6 +113,7 @@ def test_training_a_style_puts_it_in_the_menu(user, tmp_path):
     assert np.abs(user.drawn("plan") - before).max() > 0.5
 
 
+@pytest.mark.slow
 def test_building_a_voice_puts_it_in_the_menu(user, tmp_path, user_folder):
     for base in sorted(SYLLABLES)[::8]:
         tts_app.export(

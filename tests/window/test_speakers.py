@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+import pytest
 
 import tts_app
 from prosody.reading_script import SCRIPT
@@ -57,6 +58,7 @@ def test_the_inspector_names_the_recorded_word_and_offers_others(start_window):
     assert np.array_equal(sound_of(user), before)
 
 
+@pytest.mark.slow
 def test_one_reading_of_the_script_gives_a_voice_and_a_style(start_window, tmp_path):
     user = start_window()
     for number, text in enumerate(SCRIPT[:21], 1):

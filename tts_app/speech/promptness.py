@@ -14,7 +14,7 @@ from tts_app.settings import Settings
 from tts_app.speech.engine import Engine, Render, Samples, audio_at_once, user_dictionary
 from tts_app.speech.timeline import Placed, without_tail
 
-_OPENING_SYLLABLES = (4, 16)  # each opening plays for longer than the next takes to render
+_OPENING_SYLLABLES = (4, 9, 20)  # each opening plays for longer than the next takes to render
 _REACH_SYLLABLES = 3  # a syllable's sound owes nothing to what comes later than this
 _BLEND = np.linspace(0, 1, FRAME_SAMPLES, dtype=np.float32)
 _WARMING_TEXTS = (
