@@ -117,7 +117,8 @@ def test_playing_nothing_says_so(user, played):
 
 
 def test_the_listening_test_scores_b_over_a_whichever_came_first(user, played, tmp_path):
-    user.write("=今天天气很好。我们去公园走走。明天下午再见。")
+    # The two modes must differ in each sentence, or the order could not be told.
+    user.write("=今天天气很好。我们去公园走走。他们下午在学校再见。")
     user.press("Ctrl+P", "Ctrl+Shift+B", "Ctrl+T")
     dialog = user.dialog(ListeningTest)
     user.click(dialog.start)
@@ -140,7 +141,7 @@ def test_the_listening_test_scores_b_over_a_whichever_came_first(user, played, t
     assert {row["sentence"] for row in rows[:3]} == {
         "'=今天天气很好。",
         "我们去公园走走。",
-        "明天下午再见。",
+        "他们下午在学校再见。",
     }
 
 
