@@ -87,7 +87,7 @@ def _begins_word(text: str) -> bool:
 
 
 class ListedWords:
-    """The lexicon as jieba reads it. Parsed whole, it would take seconds and 80 MB."""
+    """The lexicon as jieba reads it. Parsed whole, it would take seconds and tens of MB."""
 
     __contains__ = staticmethod(_begins_word)
     __getitem__ = staticmethod(look_up)

@@ -19,15 +19,11 @@ class Shelves:
 
     def __init__(self, path: Path) -> None:
         archive = load_archive(path, _KIND, _VERSION)
-        self._labels: str = archive.meta["labels"]
+        self.labels: str = archive.meta["labels"]
         self.tables: dict[str, str] = archive.meta["tables"]
         self._ends = archive.arrays["ends"]
         self._text = archive.arrays["text"].tobytes()
         self._places: dict[str, tuple[int, int]] = {}
-
-    @property
-    def labels(self) -> str:
-        return self._labels
 
     def lines(self, label: str) -> list[str]:
         start, end = self._place(label)
@@ -47,7 +43,7 @@ class Shelves:
 
     def _place(self, label: str) -> tuple[int, int]:
         if label not in self._places:
-            index = self._labels.find(label)
+            index = self.labels.find(label)
             if index < 0:
                 return 0, 0
             self._places[label] = int(self._ends[index - 1]) if index else 0, int(self._ends[index])

@@ -28,7 +28,6 @@ from tts_app.speech.annotation import Notation
 from tts_app.speech.engine import (
     Engine,
     audio_at_once,
-    audio_in_parallel,
     require_speech,
     user_dictionary,
 )
@@ -54,7 +53,7 @@ def synthesize(
 ) -> NDArray[np.float32]:
     """The speech as mono samples between -1 and 1, at `SAMPLE_RATE_HZ`."""
     engine = _engine(text, settings, dictionary)
-    return np.concatenate(list(audio_in_parallel(require_speech(engine.timeline()), engine.render)))
+    return np.concatenate(list(engine.whole_audio(require_speech(engine.timeline()))))
 
 
 def stream(

@@ -38,11 +38,8 @@ class Chooser:
     """Ranks takes for the syllables of one outline."""
 
     def __init__(self, outline: Outline, voice: Voice, flow: Flow) -> None:
-        self.outline, self.takes, self._band_bytes = (
-            outline,
-            flow.takes,
-            voice.envelope_hz.tobytes(),
-        )
+        self.outline, self.takes = outline, flow.takes
+        self._band_bytes = voice.envelope_hz.tobytes()
         frames = np.rint(_places(outline.marks)).astype(np.intp)
         self._shapes = _shapes(outline.envelope_db[frames], voice.envelope_hz)
         sums, finals = np.append(0, outline.pitch.cumsum()), outline.marks[:, 2:]

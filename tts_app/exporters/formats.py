@@ -11,7 +11,7 @@ from synthesis.voice import SAMPLE_RATE_HZ
 from tts_app.exporters import audio, praat, subtitles, table
 from tts_app.exporters.handout import html_handout
 from tts_app.speech.annotation import Notation, annotated_line
-from tts_app.speech.engine import Engine, Samples, audio_at_once, audio_in_parallel, silence
+from tts_app.speech.engine import Engine, Samples, silence
 from tts_app.speech.timeline import Placed, by_line
 
 EMPTY_DURATION_S = 0.1  # the file of a line with nothing to say
@@ -87,8 +87,7 @@ def write_format(
 def audio_at_rate(engine: Engine, timeline: Iterable[Placed], rate_hz: int) -> Iterator[Samples]:
     def never_empty() -> Iterator[Samples]:
         length = 0
-        make_audio = audio_in_parallel if engine.gains_from_threads else audio_at_once
-        for samples in make_audio(timeline, engine.render):
+        for samples in engine.whole_audio(timeline):
             length += len(samples)
             yield samples
         yield from silence(round(EMPTY_DURATION_S * SAMPLE_RATE_HZ) - length)

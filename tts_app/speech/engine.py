@@ -87,11 +87,13 @@ class Engine:
     def _renderer(self) -> str:
         return usable_renderer(self.project.settings.renderer, self.warn)
 
-    @property
-    def gains_from_threads(self) -> bool:
-        """Units through hnm are so many short steps that threads only fight for the lock."""
+    def whole_audio(self, timeline: Iterable[Placed]) -> Iterator[Samples]:
+        """For a file or an array, where only the time to the last sample counts."""
         voices = map(self._cast.voice, self.traits)
-        return self._renderer != "hnm" or any(isinstance(v.spectra, Flow) for v in voices)
+        if self._renderer != "hnm" or any(isinstance(v.spectra, Flow) for v in voices):
+            return audio_in_parallel(timeline, self.render)
+        # Units through hnm are so many short steps that threads only fight for the lock.
+        return audio_at_once(timeline, self.render)
 
     def level_of(self, sentence: Sentence) -> float:
         """The speaking level in Hz of whoever says the sentence."""
