@@ -19,7 +19,7 @@ from prosody.plan import (
 )
 from prosody.prediction import Prediction
 from prosody.settings import ProsodySettings
-from prosody.style import Style
+from prosody.styles.style import Style
 from textproc.sentence import Sentence
 
 

@@ -11,8 +11,8 @@ from itertools import count
 from pathlib import Path
 
 from resources.errors import FileError
-from resources.leftovers import draft_beside
-from resources.windows import forbidden_name, is_in_use
+from resources.system.leftovers import draft_beside
+from resources.system.windows import forbidden_name, is_in_use
 
 MEGABYTE = 1_000_000
 _RETRY_DELAYS_S = (0.05, 0.1, 0.25, 0.6, 1.0)  # a virus scanner or an indexer lets go by itself

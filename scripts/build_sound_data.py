@@ -9,7 +9,7 @@ from pathlib import Path
 from synthesis.building.builder import build_from, read_candidates
 from synthesis.speakers import shipped_path
 from synthesis.storage.voice_file import save_voice
-from tts_app.cli.terminal import progress_bar
+from tts_app.cli.console.terminal import progress_bar
 
 
 def main() -> None:

@@ -8,16 +8,16 @@ from pathlib import Path
 
 import numpy as np
 
-from prosody.corpus.finding import find_entries
-from prosody.corpus.loading import Loader
+from prosody.corpus.file_layout import find_entries
+from prosody.corpus.utterances import Loader
 from resources.archive import save_archive
 from synthesis.building.analysis import ENVELOPE_HZ
-from synthesis.building.corpus import training
+from synthesis.building.corpus import guide_trainer
 from synthesis.building.corpus.builder import examine_corpus
 from synthesis.building.corpus.speaker import Habits
-from synthesis.guide import DILATIONS, INPUTS, STEP_FRAMES, Weights
+from synthesis.flow.guide import DILATIONS, INPUTS, STEP_FRAMES, Weights
 from synthesis.storage.flow_arrays import weights_to
-from tts_app.cli.terminal import progress_bar, warn
+from tts_app.cli.console.terminal import progress_bar, warn
 
 WIDTH = 160
 
@@ -41,10 +41,12 @@ def main() -> None:
         for corpus in parser.parse_args().corpora:
             recordings, _ = examine_corpus(find_entries(corpus, warn), Loader(warn), progress)
             habits = Habits.of(recordings)
-            speakers.append(training.lessons_of(recordings, habits, habits.mean_db(recordings)))
-        lessons = training.Lessons(*map(np.concatenate, zip(*speakers, strict=True)))
-        weights = training.train(random_weights(), lessons, progress)
-    save_archive(training.STARTER_PATH, "guide", 1, {}, weights_to(weights))
+            speakers.append(
+                guide_trainer.lessons_of(recordings, habits, habits.mean_db(recordings))
+            )
+        lessons = guide_trainer.Lessons(*map(np.concatenate, zip(*speakers, strict=True)))
+        weights = guide_trainer.train(random_weights(), lessons, progress)
+    save_archive(guide_trainer.STARTER_PATH, "guide", 1, {}, weights_to(weights))
 
 
 if __name__ == "__main__":

@@ -13,7 +13,7 @@ from pathlib import Path
 
 from text_data import breaks, english, lexicon, polyphone_model
 
-from textproc.shelves import TEXT_DATA
+from textproc.lexicon.word_lists import TEXT_DATA
 
 
 def main(arguments: list[str]) -> None:

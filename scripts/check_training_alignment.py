@@ -14,8 +14,8 @@ import numpy as np
 import parselmouth
 
 from prosody.alignment.frames import MAX_RECORDING_S
-from prosody.corpus.finding import find_entries
-from prosody.corpus.loading import Loader
+from prosody.corpus.file_layout import find_entries
+from prosody.corpus.utterances import Loader
 from prosody.examples import Utterance
 from resources.sound_files import read_sound
 

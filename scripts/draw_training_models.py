@@ -12,7 +12,7 @@ from prosody.contour import PLACES
 from prosody.evaluation.charts import COLOURS, Line, chart
 from prosody.models import MODEL_NAMES
 from prosody.settings import ProsodySettings
-from prosody.style import load_style
+from prosody.styles.style import load_style
 from textproc.pinyin import tone_marked
 from textproc.reader import read
 

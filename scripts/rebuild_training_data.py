@@ -14,15 +14,15 @@ from prosody.alignment.aligner import Transcribed
 from prosody.alignment.flat_start import train_acoustics
 from prosody.alignment.frames import MAX_RECORDING_S, analyse
 from prosody.careful.words import SHIPPED_WORDS, WordTones, save_words
-from prosody.corpus.finding import Entry, find_entries
-from prosody.corpus.loading import Loader
+from prosody.corpus.file_layout import Entry, find_entries
+from prosody.corpus.utterances import Loader
 from prosody.examples import Examples
-from prosody.pooling import pool
-from prosody.style import save_style
-from prosody.training import train_style
+from prosody.styles.pooled_speakers import pool
+from prosody.styles.style import save_style
+from prosody.styles.trainer import train_style
 from resources.paths import SHIPPED
 from resources.sound_files import read_sound
-from tts_app.cli.terminal import progress_bar, warn
+from tts_app.cli.console.terminal import progress_bar, warn
 
 
 def takes_with_variants(entries: list[Entry]) -> Iterator[Transcribed]:

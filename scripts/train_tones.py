@@ -10,7 +10,7 @@ import numpy as np
 from tone_data.fitting import fit
 from tone_data.takes import corpus_takes, syllable_takes
 
-from prosody.checking.network import SHIPPED_TONES, save_networks
+from prosody.tone_check.network import SHIPPED_TONES, save_networks
 
 NETWORKS = 3
 GCIN_SPEAKER = "5"  # the other speaker's licence is the GPL, which the model is kept free of

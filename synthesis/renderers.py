@@ -1,11 +1,12 @@
 """A plan and a voice to audio, by any of the renderers."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from importlib import import_module
 
 import numpy as np
 
 from prosody.plan import SentencePlan
+from resources.messages import Message, Warn, ignore
 from synthesis import vocoder
 from synthesis.limiter import finish
 from synthesis.stretch import stretches
@@ -15,12 +16,16 @@ from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
 RENDERER_NAMES = ("world", "hnm", "psola", "tipw", "lpc")
 WAVEFORM_RENDERERS = ("psola", "tipw")  # they have one take of each syllable in every voice
 
+# Each beginning plays for longer than the next takes to make.
+_BEGINNING_FRAMES = (140, 700)
+_UNSETTLED_SAMPLES = 24 * FRAME_SAMPLES  # at its end, where the vocoder and limiter look ahead
 
-def usable_renderer(name: str, warn: Callable[[str], None] = lambda message: None) -> str:
+
+def usable_renderer(name: str, warn: Warn = ignore) -> str:
     """`hnm`, which needs only numpy, stands in for `world` where pyworld will not load."""
     if name != "world" or not vocoder.load_failure:
         return name
-    warn(f"pyworld will not load ({vocoder.load_failure}), so the renderer hnm speaks instead")
+    warn(Message("hnm_stands_in", cause=vocoder.load_failure))
     return "hnm"
 
 
@@ -31,23 +36,42 @@ def render(
     renderer: str = "world",
     timbre: float = 1.0,
     pitch_semitones: float = 0.0,
+    is_awaited: bool = False,
 ) -> Iterator[Samples]:
     """The sentence's samples, a stretch between pauses at a time.
 
-    `pitch_semitones` is the shift that the plan already has.
+    `pitch_semitones` is the shift that the plan already has. If `is_awaited`, `world` spends a
+    little more work to give the same samples' first half second sooner.
     """
-    synthesize = import_module(f"synthesis.methods.{usable_renderer(renderer)}").synthesize
-    total = round(plan.duration_s * SAMPLE_RATE_HZ)
-    done = 0
-    for stretch in stretches(plan, pitch_semitones):
+    renderer, timbre = usable_renderer(renderer), timbre * voice.timbre
+    method = import_module(f"synthesis.methods.{renderer}")
+    total, done = round(plan.duration_s * SAMPLE_RATE_HZ), 0
+    for number, stretch in enumerate(stretches(plan, pitch_semitones)):
         start = stretch.first_frame * FRAME_SAMPLES
-        samples = finish(synthesize(stretch, voice, timbre * voice.timbre))[: total - start]
-        yield from _silence(start - done)
-        yield samples
-        done = start + len(samples)
-    yield from _silence(total - done)
+        yield from silence(start - done)
+        done = start
+        if is_awaited and number == 0 and renderer == "world":
+            pieces = _in_turn(method.beginnings(stretch, voice, timbre, _BEGINNING_FRAMES))
+        else:
+            pieces = iter([finish(method.synthesize(stretch, voice, timbre))])
+        for samples in pieces:
+            if len(samples := samples[: total - done]):
+                yield samples
+                done += len(samples)
+    yield from silence(total - done)
 
 
-def _silence(length: int) -> Iterator[Samples]:
-    for start in range(0, length, SAMPLE_RATE_HZ):
-        yield np.zeros(min(SAMPLE_RATE_HZ, length - start), np.float32)
+def _in_turn(beginnings: Iterator[Samples]) -> Iterator[Samples]:
+    """What each of ever longer beginnings adds to the one before."""
+    given, samples = 0, np.zeros(0, np.float32)
+    for samples in map(finish, beginnings):
+        settled = max(len(samples) - _UNSETTLED_SAMPLES, 0)
+        yield samples[given:settled]
+        given = settled
+    yield samples[given:]
+
+
+def silence(length_samples: int) -> Iterator[Samples]:
+    """In pieces of a second, so that a long pause takes no memory."""
+    for start in range(0, length_samples, SAMPLE_RATE_HZ):
+        yield np.zeros(min(SAMPLE_RATE_HZ, length_samples - start), np.float32)

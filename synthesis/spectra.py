@@ -6,9 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from synthesis.flow.composing import compose
-from synthesis.score import Score, make_score
+from synthesis.flow.composer import compose
 from synthesis.stretch import Stretch
+from synthesis.units.score import Score, make_score
 from synthesis.voice import FLOOR_DB, STEP_DB, Flow, UnitSpectra, Voice
 
 Spectra = NDArray[np.float32]  # (frames, bands)

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prosody.plan import VoiceTraits
-from synthesis.guide import Guide
-from synthesis.takes import Takes
+from synthesis.flow.guide import Guide
+from synthesis.flow.takes import Takes
 
 Samples = NDArray[np.float32]
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
-from resources.process import own_command
+from resources.system.process import own_command
 
 
 def private_folders(home):

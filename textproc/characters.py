@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from functools import lru_cache
 
-from textproc.lexicon import simplified_forms
+from textproc.lexicon.entries import simplified_forms
 from textproc.sentence import PLAIN, Manner, Span
 from textproc.tokens import OPAQUE, Token, is_hanzi
 

@@ -3,22 +3,22 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from textproc.characters import is_silent
+from textproc.dictionary.user_words import UserDictionary
 from textproc.markup.detection import is_ssml
 from textproc.markup.draft import Draft
 from textproc.markup.plain import plain_drafts
 from textproc.mood import mood_of
 from textproc.normalise.normaliser import normalised
-from textproc.own_words import UserDictionary
 from textproc.phrasing.breaks import is_word_list, predict_phrasing, syllable_breaks
-from textproc.pronounce.choosing import choose_readings
+from textproc.pronounce.reading_choice import choose_readings
 from textproc.pronounce.sandhi import spoken_tones
 from textproc.pronounce.spoken_words import SpokenWord, spoken_words
 from textproc.pronounce.taiwan import in_taiwan
 from textproc.pronounce.traditional import with_simplified_twins
 from textproc.roles import with_roles
-from textproc.segmenter import Word, segment
 from textproc.sentence import Break, Override, Sentence, SyllableKey, TextSyllable, Unspoken
 from textproc.tokens import OPAQUE, Token, is_hanzi, with_disjoint_spans
+from textproc.words.segmenter import Word, segment
 
 ACCENTS = ("mainland", "taiwan")
 
@@ -27,6 +27,7 @@ def read(
     text: str,
     *,
     start: int = 0,
+    is_parsed: bool = False,
     dictionary: UserDictionary | None = None,
     overrides: Mapping[SyllableKey, Override] | None = None,
     predict_breaks: bool = True,
@@ -41,7 +42,7 @@ def read(
     """
     if is_ssml(text):
         # Imported late, as it brings all the number rules, which a first 你好 does not need.
-        from textproc.markup.ssml_sentences import ssml_drafts
+        from textproc.markup.ssml.sentences import ssml_drafts
 
         drafts = ssml_drafts(text, start)
     else:

@@ -49,7 +49,7 @@ if TYPE_CHECKING:
         stream,
         synthesize,
     )
-    from tts_app.practice.checking import Verdict, check
+    from tts_app.practice.verdicts import Verdict, check
     from tts_app.project.content import Project
     from tts_app.results import Plan, Syllable
     from tts_app.settings import Settings
@@ -59,7 +59,7 @@ else:
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module 'tts_app' has no attribute {name!r}")
-        homes = "resources.errors", "tts_app.results", "tts_app.api", "tts_app.practice.checking"
+        homes = "resources.errors", "tts_app.results", "tts_app.api", "tts_app.practice.verdicts"
         modules = map(import_module, homes)
         return next(getattr(module, name) for module in modules if hasattr(module, name))
 

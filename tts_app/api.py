@@ -14,10 +14,10 @@ from prosody.plan import CONTOUR_POINTS, MAX_F0_HZ, MIN_F0_HZ
 from resources.errors import InputError, require_range
 from resources.progress import no_progress
 from synthesis.voice import SAMPLE_RATE_HZ
-from textproc.own_words import UserDictionary
+from textproc.dictionary.user_words import UserDictionary
 from textproc.sentence import Break
 from textproc.typed_pinyin import parse_pinyin
-from tts_app.documents import opening
+from tts_app.documents import readers
 from tts_app.exporters import lines
 from tts_app.exporters.formats import FIGURE_SUFFIXES, check_export, export_file
 from tts_app.project import storage
@@ -164,7 +164,7 @@ def import_pitch_tier(project: Project, path: _Path, *, dictionary: _Path | None
 
 def open_document(path: _Path, *, encoding: str | None = None) -> Project:
     """A document's text, subtitles or a project. What is left out gets a `SpeechWarning`."""
-    return opening.open_document(Path(path), encoding, warn=_warn)
+    return readers.open_document(Path(path), encoding, warn=_warn)
 
 
 def load_project(path: _Path) -> Project:
@@ -193,5 +193,5 @@ def _dictionary(path: _Path | None) -> UserDictionary:
     return user_dictionary(None if path is None else Path(path))
 
 
-def _warn(message: str) -> None:
-    warnings.warn(message, SpeechWarning, stacklevel=2)
+def _warn(message: object) -> None:
+    warnings.warn(str(message), SpeechWarning, stacklevel=2)

@@ -9,7 +9,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from prosody.style import DEFAULT_STYLE, SHIPPED_STYLES, Style, load_style
+from prosody.styles.style import DEFAULT_STYLE, SHIPPED_STYLES, Style, load_style
 from resources.errors import FileError
 from resources.paths import user_folder
 from synthesis.speakers import SPEAKERS, load_voice

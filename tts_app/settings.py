@@ -15,7 +15,7 @@ from prosody.settings import (
     WARPINGS,
     ProsodySettings,
 )
-from prosody.style import DEFAULT_STYLE
+from prosody.styles.style import DEFAULT_STYLE
 from resources.errors import FileError, InputError, require_range
 from synthesis.presets import PRESETS, TIMBRE_RANGE
 from synthesis.renderers import RENDERER_NAMES

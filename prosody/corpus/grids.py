@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from prosody.alignment.aligner import Anchor
 from prosody.corpus.labels import HANZI, Label, label_of, reading_of
+from prosody.corpus.textgrid import Interval, textgrid_lines
 from prosody.examples import Utterance
-from prosody.textgrid import Interval, textgrid_lines
 from textproc.pinyin import split
 from textproc.sentence import TextSyllable
 

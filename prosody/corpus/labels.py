@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from prosody.alignment.aligner import MAX_SYLLABLES
 from resources.errors import InputError
-from textproc.own_words import UserDictionary
+from textproc.dictionary.user_words import UserDictionary
 from textproc.pinyin import is_pinyin, split
 from textproc.reader import read
 from textproc.sentence import Break, TextSyllable

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from prosody.arrays import Floats
 from prosody.delivery.alone import Citation
-from prosody.habits import Habits
 from prosody.plan import VoiceTraits
-from prosody.style import Style
+from prosody.styles.habits import Habits
+from prosody.styles.style import Style
 from textproc.pinyin import VOICED_INITIALS, split
 from textproc.sentence import Break, Sentence, TextSyllable
 

@@ -11,7 +11,7 @@ from prosody.delivery.intonation import SEMITONES_PER_LOG, deliver
 from prosody.evaluation.folds import Fold, Tally
 from prosody.planner import rehearse
 from prosody.settings import ProsodySettings
-from prosody.style import Style
+from prosody.styles.style import Style
 from textproc.sentence import Break, Sentence
 
 

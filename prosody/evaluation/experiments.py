@@ -17,8 +17,8 @@ from prosody.models.layered.model import Layered
 from prosody.models.spc_hmm.model import SpcHmm
 from prosody.models.timing import Timing, measured_shares
 from prosody.settings import ProsodySettings
-from prosody.style import Speaker, Style
-from prosody.training import require_enough
+from prosody.styles.style import Speaker, Style
+from prosody.styles.trainer import require_enough
 from resources.progress import Progress, no_progress
 
 _STEPS_IN_FOLD = len(MODEL_NAMES) + 3

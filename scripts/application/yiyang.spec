@@ -10,7 +10,7 @@ import licences
 
 from resources.paths import SHIPPED
 from tts_app import __version__
-from tts_app.documents.opening import SUFFIXES
+from tts_app.documents.readers import SUFFIXES
 
 found = Analysis(
     [str(Path(SPECPATH, "entry.py"))],

@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 import psutil
 
-from resources.process import own_command
+from resources.system.process import own_command
 
 BUILT = Path(__file__).resolve().parents[2] / "dist" / "Yiyang" / "yiyang"
 RUNS = 5

@@ -29,10 +29,10 @@ import soundfile
 from sample_novel import sample_novel
 
 import tts_app
-from resources.process import own_command
+from resources.system.process import own_command
 from tests.sound_server import running_sound_server
 from tests.speech_dispatcher import running_dispatcher, running_module
-from tts_app.cli.terminal import without_library_noise
+from tts_app.cli.console.terminal import without_library_noise
 
 LOAD_S = float(sys.argv[1]) if sys.argv[1:] else 120.0
 TRIES = int(sys.argv[2]) if sys.argv[2:] else 20

@@ -15,9 +15,9 @@ import warnings
 from collections.abc import Callable
 from pathlib import Path
 
-from resources.decoding import read_text
+from resources.text_files import read_text
+from textproc.lexicon.word_lists import TEXT_DATA
 from textproc.reader import read
-from textproc.shelves import TEXT_DATA
 
 RUNS = 3
 LONG_LINE_CHARACTERS = 100_000

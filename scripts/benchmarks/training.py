@@ -18,12 +18,12 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # as the command line does
 
 import soundfile
 
-from prosody.corpus.finding import Entry, find_entries
+from prosody.corpus.file_layout import Entry, find_entries
+from prosody.corpus.reading_script import SCRIPT
 from prosody.models import MODEL_NAMES
 from prosody.planner import plan_sentence
-from prosody.reading_script import SCRIPT
 from prosody.settings import ProsodySettings
-from prosody.style import load_style
+from prosody.styles.style import load_style
 from synthesis.speakers import load_voice
 from textproc.reader import read
 

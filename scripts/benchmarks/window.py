@@ -25,7 +25,7 @@ from sample_novel import sample_novel
 import tts_app
 from synthesis.vocoder import pyworld
 from tts_app.audio.devices import open_stream
-from tts_app.window.actions.exporting import Order
+from tts_app.window.actions.export import Order
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import open_windows, prepare
 

@@ -11,13 +11,13 @@ import tts_app
 from fuzzing import samples
 from prosody.corpus.grids import anchors_in, label_in, readings_in
 from prosody.corpus.labels import read_label
+from prosody.corpus.textgrid import parse_textgrid
 from prosody.corpus.transcripts import parse_single, parse_table
-from prosody.textgrid import parse_textgrid
-from resources.decoding import read_text
-from textproc.own_words import UserDictionary
+from resources.text_files import read_text
+from textproc.dictionary.user_words import UserDictionary
 from textproc.reader import read
 from tts_app.documents.chapters import chapter_spans
-from tts_app.documents.opening import open_document
+from tts_app.documents.readers import open_document
 from tts_app.speech.engine import Engine
 
 _TESTS = Path(__file__).parents[2] / "tests"

@@ -14,12 +14,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from prosody.alignment.frames import MAX_RECORDING_S
-from prosody.checking.judging import Hearing, hear, judge
-from prosody.corpus.finding import find_entries
+from prosody.corpus.file_layout import find_entries
 from prosody.corpus.labels import read_label
+from prosody.tone_check.heard_tones import Hearing, hear, judge
 from resources.errors import InputError
 from resources.sound_files import read_sound
-from synthesis.building.finding import find_sources
+from synthesis.building.syllable_files import find_sources
 from textproc.reader import read
 from textproc.sentence import TextSyllable
 

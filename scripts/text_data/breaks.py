@@ -17,10 +17,10 @@ from textproc.characters import tokenise_text
 from textproc.normalise.normaliser import normalised
 from textproc.phrasing.breaks import stretches
 from textproc.phrasing.features import described, phrase_row, word_row
-from textproc.phrasing.grouping import MAX_ITEMS, Layer, Row
-from textproc.pronounce.choosing import choose_readings
+from textproc.phrasing.semi_markov import MAX_ITEMS, Layer, Row
+from textproc.pronounce.reading_choice import choose_readings
 from textproc.pronounce.spoken_words import spoken_words
-from textproc.segmenter import segment
+from textproc.words.segmenter import segment
 
 LARGEST_SIZES = {"words": 6, "phrases": 13}
 # On squared weights, chosen by cross-validation. Phrasing is the freer choice.

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from text_data import sources
 from textproc.english.words import shelf_label
-from textproc.shelves import save_shelves
+from textproc.lexicon.word_lists import save_shelves
 
 
 def build_english(path: Path) -> None:

@@ -7,10 +7,10 @@ from pathlib import Path
 
 from text_data import names, scripts, sources, taiwan
 from text_data.sources import Readings, Sense
-from textproc.lexicon import AS_PYPINYIN, ERHUA, LexiconEntry
-from textproc.libraries import character_readings, cited, phrase_readings
+from textproc.lexicon.entries import AS_PYPINYIN, ERHUA, LexiconEntry
+from textproc.lexicon.libraries import character_readings, cited, phrase_readings
+from textproc.lexicon.word_lists import save_shelves
 from textproc.normalise.units import MEASURE, RANK
-from textproc.shelves import save_shelves
 
 MAX_WORD_LENGTH = 8
 RARE_COUNT = 3  # jieba gives this count to the words that its corpus lacked

@@ -14,15 +14,15 @@ from scipy.special import log_softmax
 
 from text_data import sources
 from textproc.characters import tokenise_text
-from textproc.lexicon import all_words, character, listed_readings
+from textproc.lexicon.entries import all_words, character, listed_readings
+from textproc.lexicon.word_lists import save_shelves
 from textproc.normalise.normaliser import normalised
 from textproc.pinyin import is_pinyin
-from textproc.pronounce.choosing import proposals
 from textproc.pronounce.polyphones import Case, case_of
+from textproc.pronounce.reading_choice import proposals
 from textproc.pronounce.traditional import with_simplified_twins
-from textproc.segmenter import segment
-from textproc.shelves import save_shelves
 from textproc.tokens import symbols_of
+from textproc.words.segmenter import segment
 
 _LABEL = re.compile(r"\{([a-z]+[1-5])\}")
 _DECAY = 0.05

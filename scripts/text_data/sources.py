@@ -8,8 +8,8 @@ from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
-from textproc.lexicon import ERHUA
-from textproc.libraries import numbered
+from textproc.lexicon.entries import ERHUA
+from textproc.lexicon.libraries import numbered
 from textproc.typed_pinyin import parse_pinyin
 
 OWN = Path(__file__).parent

@@ -12,7 +12,7 @@ _BY_SENSE = {"和he2": ("han4",)}  # the commonest word that has such a note
 
 
 def table(cedict: dict[str, list[Sense]], mainland: dict[str, Readings]) -> str:
-    """`KEY=READING,READING` items, as `textproc.lexicon.taiwan_readings` reads them."""
+    """`KEY=READING,READING` items, as `textproc.lexicon.entries.taiwan_readings` reads them."""
     found = dict(_BY_SENSE)
     in_words: Counter[tuple[str, str]] = Counter()
     for word, senses in cedict.items():

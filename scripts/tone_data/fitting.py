@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from prosody.arrays import Floats, Ints, softmax
-from prosody.checking.network import OFFSETS, TONES, Layers, activations, neighbours_in
-from prosody.checking.shapes import Shapes, network_inputs
+from prosody.tone_check.network import OFFSETS, TONES, Layers, activations, neighbours_in
+from prosody.tone_check.shapes import Shapes, network_inputs
 from tone_data.takes import Labelled
 from tone_data.varying import varied
 

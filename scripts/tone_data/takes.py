@@ -12,14 +12,14 @@ from scipy.signal import fftconvolve, lfilter
 from prosody.alignment.aligner import Transcribed
 from prosody.alignment.frames import MAX_RECORDING_S, RATE_HZ, analyse
 from prosody.arrays import Floats
-from prosody.checking.locating import locate
-from prosody.checking.shapes import Shapes, shapes_of
-from prosody.corpus.finding import find_entries
+from prosody.corpus.file_layout import find_entries
 from prosody.corpus.labels import read_label
+from prosody.tone_check.shapes import Shapes, shapes_of
+from prosody.tone_check.syllable_places import locate
 from resources.errors import InputError
 from resources.sound_files import read_sound
-from synthesis.building.finding import find_sources
-from textproc.lexicon import character
+from synthesis.building.syllable_files import find_sources
+from textproc.lexicon.entries import character
 
 _WORD_SYLLABLES = 4
 _WORDS_JOINED = 4

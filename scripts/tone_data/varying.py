@@ -3,7 +3,7 @@
 import numpy as np
 
 from prosody.arrays import Floats, Ints
-from prosody.checking.shapes import MIDDLE_HZ, PLACES, POINTS, TAIL_COLUMNS, Shapes
+from prosody.tone_check.shapes import MIDDLE_HZ, PLACES, POINTS, TAIL_COLUMNS, Shapes
 
 _REDRAWN_ALONE, _REDRAWN_IN_SPEECH = 0.4, 0.08
 _LENT, _SINKING = 0.6, 0.12

@@ -8,9 +8,9 @@ from numpy.typing import NDArray
 
 from prosody.plan import MIN_F0_HZ
 from synthesis.building import signals
-from synthesis.building.choosing import Candidate
-from synthesis.building.marking import Marks
 from synthesis.building.signals import Floats
+from synthesis.building.syllable_marks import Marks
+from synthesis.building.unit_sources import Candidate
 from synthesis.spectra import interpolation
 from synthesis.vocoder import pyworld
 from synthesis.voice import FLOOR_DB, FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ, STEP_DB

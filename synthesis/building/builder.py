@@ -7,12 +7,12 @@ from pathlib import Path
 
 from resources.errors import FileError, InputError
 from resources.progress import Progress, no_progress
-from synthesis.building import assembling, cleaning, signals
+from synthesis.building import assembly, room_noise, signals
 from synthesis.building.analysis import analyse
-from synthesis.building.choosing import Candidate, Selection, choose
-from synthesis.building.finding import Skipped, Source, find_sources
-from synthesis.building.marking import mark
 from synthesis.building.parallel import each
+from synthesis.building.syllable_files import Skipped, Source, find_sources
+from synthesis.building.syllable_marks import mark
+from synthesis.building.unit_sources import Candidate, Selection, choose
 from synthesis.voice import Voice
 
 MIN_SYLLABLES = 5
@@ -58,7 +58,7 @@ def read_candidates(
         )
     surveyed = sources[:: len(sources) // SURVEYED_RECORDINGS + 1]
     recordings = each(_read, surveyed, "Finding the pitch range", progress)
-    conditions = cleaning.survey([r for r in recordings if not isinstance(r, Skipped)])
+    conditions = room_noise.survey([r for r in recordings if not isinstance(r, Skipped)])
     if conditions is None:
         unread = [r for r in recordings if isinstance(r, Skipped)]
         cause = "no voice can be heard in them; check that they play"
@@ -87,10 +87,10 @@ def build_from(
         for candidate in (selection.consonant, selection.final)
     )
     used = list(dict.fromkeys(candidate for candidate in parts if candidate))
-    levels_db = assembling.wanted_levels_db(candidates)
+    levels_db = assembly.wanted_levels_db(candidates)
     analysed = each(lambda t: analyse(t, levels_db[t.final]), used, "Analysing", progress)
-    level_hz = assembling.speaking_level_hz(candidates)
-    voice = assembling.assemble(
+    level_hz = assembly.speaking_level_hz(candidates)
+    voice = assembly.assemble(
         selections, dict(zip(used, analysed, strict=True)), level_hz, sample_step
     )
     return Build(voice, selections, skipped)
@@ -111,9 +111,9 @@ def _read(source: Source) -> signals.Floats | Skipped:
         return Skipped(source.path, str(error))
 
 
-def _candidate(source: Source, conditions: cleaning.Conditions) -> Candidate | Skipped:
+def _candidate(source: Source, conditions: room_noise.Conditions) -> Candidate | Skipped:
     try:
-        samples = cleaning.cleaned(signals.read_recording(source.path), conditions)
+        samples = room_noise.cleaned(signals.read_recording(source.path), conditions)
         return Candidate(
             source, mark(samples, signals.track_pitch(samples, conditions.usual_hz), source.base)
         )

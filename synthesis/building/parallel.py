@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
-from resources.process import usable_cores
 from resources.progress import Progress
+from resources.system.process import usable_cores
 
 _MAX_WORKERS = 8
 

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from resources.progress import Progress, no_progress
 from synthesis.building import signals
 from synthesis.building.builder import Build
-from synthesis.building.choosing import Candidate, Selection
+from synthesis.building.unit_sources import Candidate, Selection
 
 _SHOWN_BINS = 170  # up to 8 kHz
 _SHOWN_DB = 65.0

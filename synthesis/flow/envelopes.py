@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from synthesis.guide import Matrix
+from synthesis.flow.guide import Matrix
 
 _NEPERS_PER_DB = float(np.log(10) / 10)  # of power
 _BLOCK_FRAMES = 16

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prosody.delivery.timing import STOPS, closure_share
-from synthesis.guide import STEP_FRAMES, Matrix
+from synthesis.flow.guide import STEP_FRAMES, Matrix
 from synthesis.melody import pitch_track
 from synthesis.stretch import Stretch
 from synthesis.voice import FRAME_S, Flow, Voice

@@ -8,9 +8,9 @@ import math
 
 import numpy as np
 
-from synthesis.grains import Floats, Pulse, add_at, mark_before, pulses, read, unvoiced
-from synthesis.score import make_score
 from synthesis.stretch import Stretch
+from synthesis.units.grains import Floats, Pulse, add_at, mark_before, pulses, read, unvoiced
+from synthesis.units.score import make_score
 from synthesis.voice import Samples, Voice, Waveforms
 
 _MAX_REACH_PERIODS = 1.5

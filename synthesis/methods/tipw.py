@@ -11,9 +11,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from synthesis.grains import Floats, Pulse, add_at, mark_before, pulses, read, unvoiced
-from synthesis.score import make_score
 from synthesis.stretch import Stretch
+from synthesis.units.grains import Floats, Pulse, add_at, mark_before, pulses, read, unvoiced
+from synthesis.units.score import make_score
 from synthesis.voice import Samples, Voice, Waveforms
 
 _EDGE_SAMPLES = 36  # the fade at each end of a voiced run

@@ -1,5 +1,7 @@
 """The WORLD vocoder (Morise et al. 2016), through pyworld."""
 
+from collections.abc import Iterator, Sequence
+
 import numpy as np
 
 from synthesis.spectra import frames_of, product, to_bins
@@ -14,19 +16,27 @@ _HIGH_VOICE_BINS, _HIGH_VOICE_HZ, _LOWEST_HIGH_HZ = 257, 200.0, 130.0
 
 
 def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
+    return next(beginnings(stretch, voice, timbre, ()))
+
+
+def beginnings(
+    stretch: Stretch, voice: Voice, timbre: float, frame_counts: Sequence[int]
+) -> Iterator[Samples]:
+    """The stretch's first frames for each count that is under half of it, and then all of it.
+
+    WORLD works from left to right, so each agrees with the whole to the bit, but for its last
+    few pitch periods.
+    """
     frames = frames_of(stretch, voice)
     is_high = voice.traits.level_hz > _HIGH_VOICE_HZ and frames.f0_hz.min() > _LOWEST_HIGH_HZ
     envelope_bins, noise_bins = to_bins(voice, timbre, _HIGH_VOICE_BINS if is_high else _BINS)
-    power = np.exp(2 * product(frames.log_amplitudes, envelope_bins))
-    aperiodicity = np.exp(product(frames.log_aperiodicities, noise_bins))
+    power = np.exp(2 * product(frames.log_amplitudes, envelope_bins)).astype(np.float64)
+    aperiodicity = np.exp(product(frames.log_aperiodicities, noise_bins)).astype(np.float64)
     # Where F0 is 0, WORLD makes its noise in pieces of 2 ms and glides to that rate with a thump.
     # A high voice's own periods are short enough for a burst, so its F0 runs on.
-    has_pitch = is_high | frames.has_pulses
-    samples = pyworld.synthesize(
-        frames.f0_hz * has_pitch,
-        power.astype(np.float64),
-        aperiodicity.astype(np.float64),
-        SAMPLE_RATE_HZ,
-        1000 * FRAME_S,
-    )
-    return np.asarray(samples[: (len(power) - 1) * FRAME_SAMPLES], np.float32)
+    f0_hz = frames.f0_hz * (is_high | frames.has_pulses)
+    for count in [*(count for count in frame_counts if 2 * count < len(f0_hz)), len(f0_hz)]:
+        samples = pyworld.synthesize(
+            f0_hz[:count], power[:count], aperiodicity[:count], SAMPLE_RATE_HZ, 1000 * FRAME_S
+        )
+        yield np.asarray(samples[: (count - 1) * FRAME_SAMPLES], np.float32)

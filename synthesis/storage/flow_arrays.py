@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from resources.archive import require
-from synthesis.guide import DILATIONS, INPUTS, STEP_FRAMES, Guide, Matrix, Weights
-from synthesis.takes import Take, Takes
+from synthesis.flow.guide import DILATIONS, INPUTS, STEP_FRAMES, Guide, Matrix, Weights
+from synthesis.flow.takes import Take, Takes
 from synthesis.voice import Flow
 from textproc.pinyin import is_pinyin
 

@@ -40,8 +40,8 @@ def test_audio_is_the_speech_at_the_chosen_rate(name, rate):
 
 def test_a_wav_past_riffs_limit_is_rf64_with_the_same_samples(monkeypatch):
     tts_app.export(TEXT, "small.wav")
-    monkeypatch.setattr("tts_app.exporters.wav.MAX_RIFF_DATA_BYTES", 1000)
-    monkeypatch.setattr("tts_app.exporters.wav._MOVE_BYTES", 7000)
+    monkeypatch.setattr("tts_app.exporters.sound.wav.MAX_RIFF_DATA_BYTES", 1000)
+    monkeypatch.setattr("tts_app.exporters.sound.wav._MOVE_BYTES", 7000)
     tts_app.export(TEXT, "big.wav")
     assert soundfile.info("big.wav").format == "RF64"
     assert np.array_equal(soundfile.read("big.wav")[0], soundfile.read("small.wav")[0])

@@ -17,8 +17,9 @@ import pytest
 import soundfile
 
 import tts_app
-from resources.process import CHILD_VARIABLE, own_command, usable_cores
-from tts_app.cli import main, stopping, terminal
+from resources.system.process import CHILD_VARIABLE, own_command, usable_cores
+from tts_app.cli import main
+from tts_app.cli.console import interrupts, terminal
 from tts_app.cli.remedies import remedy
 
 PARTS = ("qt", "font", "portaudio", "compiler")
@@ -39,7 +40,7 @@ def test_a_job_on_windows_learns_of_cancel_without_a_waiting_read(monkeypatch):
         patch.setitem(sys.modules, "msvcrt", SimpleNamespace(get_osfhandle="handle {}".format))
         patch.setattr(os, "read", lambda *_: pytest.fail("this would lock the pipe"))
         patch.setattr("_thread.interrupt_main", signals.append)
-        stopping._stop_when_input_closes()
+        interrupts._stop_when_input_closes()
     assert (looks, signals) == (["handle 0"] * 3, [signal.SIGTERM])
 
 

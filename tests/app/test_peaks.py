@@ -8,8 +8,8 @@ import pytest
 import soundfile
 
 import tts_app
-from tts_app.exporters.audio import resampled, write_audio
-from tts_app.exporters.peaks import under_ceiling
+from tts_app.exporters.sound.codecs import resampled, write_audio
+from tts_app.exporters.sound.peaks import under_ceiling
 
 
 @cache

@@ -14,7 +14,7 @@ import soundfile
 from scipy.signal import correlate
 
 import tts_app
-from prosody.reading_script import SCRIPT
+from prosody.corpus.reading_script import SCRIPT
 from tests.sound_server import running_sound_server
 
 resource = pytest.importorskip("resource", reason="these need Unix's signals and limits")

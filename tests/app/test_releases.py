@@ -7,7 +7,7 @@ from pathlib import Path
 import soundfile
 
 import tts_app
-from prosody.reading_script import SCRIPT
+from prosody.corpus.reading_script import SCRIPT
 
 
 def test_a_program_written_against_the_first_release_still_runs(tmp_path, speakers):

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import tts_app
 from tts_app.documents.chapters import chapter_spans
-from tts_app.documents.opening import open_document
+from tts_app.documents.readers import open_document
 
 HUGE_REFERENCE = "&#" + "9" * 5000
 

@@ -2,7 +2,7 @@ import pytest
 
 from resources.errors import FileError
 from tests.documents.making import chapters, opened, write_zip
-from tts_app.documents.opening import open_document
+from tts_app.documents.readers import open_document
 
 
 def write_epub(path, **changes):

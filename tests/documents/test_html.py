@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 
 from tests.documents.making import HUGE_REFERENCE, opened, scraps
-from tts_app.documents.opening import open_document
+from tts_app.documents.readers import open_document
 from tts_app.documents.text.omissions import Omissions
 from tts_app.documents.web.pages import html_blocks
 

@@ -2,9 +2,9 @@
 
 import pytest
 
-from prosody.textgrid import parse_pitch_tier
+from prosody.corpus.textgrid import parse_pitch_tier
 from resources.errors import FileError, InputError
-from textproc.dictionary import load_dictionary, parse_dictionary, update_dictionary
+from textproc.dictionary.file import load_dictionary, parse_dictionary, update_dictionary
 
 REMARKS = '词语,拼音,备注\n乐乐,yue4 yue4,"名字\n不是""快乐"""\n单于,chán yú,古代\n'
 ENTRIES = {"乐乐": ("yue4", "yue4"), "单于": ("chan2", "yu2")}

@@ -5,8 +5,8 @@ from hypothesis import given
 
 from resources.errors import FileError
 from tests.documents.making import chapters, opened, scraps, write_zip
-from tts_app.documents.opening import open_document
-from tts_app.documents.text.wrapping import unwrap
+from tts_app.documents.readers import open_document
+from tts_app.documents.text.hard_wraps import unwrap
 from tts_app.project.content import Project
 
 PARAGRAPH = (

@@ -2,8 +2,8 @@ import pytest
 import soundfile
 
 import tts_app
-from prosody.reading_script import SCRIPT
-from prosody.style import load_style
+from prosody.corpus.reading_script import SCRIPT
+from prosody.styles.style import load_style
 
 
 @pytest.fixture(scope="session")

@@ -9,11 +9,11 @@ import pytest
 from prosody.careful.depth import KINDS, kinds_of, lacking, probe
 from prosody.careful.words import EDGE, WordTones, shipped_words
 from prosody.contour import PLACES
+from prosody.corpus.reading_script import SCRIPT
 from prosody.examples import Examples
-from prosody.pooling import pool
-from prosody.reading_script import SCRIPT
-from prosody.style import save_style
-from prosody.training import train_style
+from prosody.styles.pooled_speakers import pool
+from prosody.styles.style import save_style
+from prosody.styles.trainer import train_style
 from synthesis.speakers import SPEAKERS
 from synthesis.vocoder import pyworld
 from tests.prosody import made_up

@@ -8,11 +8,11 @@ import pytest
 import soundfile
 import soxr
 
-from prosody.corpus.finding import find_entries
-from prosody.corpus.loading import Loader
+from prosody.corpus.file_layout import find_entries
+from prosody.corpus.textgrid import parse_textgrid, textgrid_lines
+from prosody.corpus.utterances import Loader
 from prosody.evaluation import folds
-from prosody.style import load_style
-from prosody.textgrid import parse_textgrid, textgrid_lines
+from prosody.styles.style import load_style
 from tts_app.cli import main
 
 

@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from prosody.corpus.finding import find_entries
+from prosody.corpus.file_layout import find_entries
 from prosody.corpus.labels import Label, read_label, reading_of
+from prosody.corpus.reading_script import SCRIPT
 from prosody.corpus.transcripts import parse_single, parse_table
-from prosody.reading_script import SCRIPT
 from resources.errors import FileError, InputError
 from textproc.reader import read
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from prosody.habits import Habits
-from prosody.style import load_style, save_style
-from prosody.training import train_style
+from prosody.styles.habits import Habits
+from prosody.styles.style import load_style, save_style
+from prosody.styles.trainer import train_style
 from tests.prosody import made_up
 from textproc.reader import read
 from textproc.sentence import Break

@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 
 from prosody.context import SoundClasses
-from prosody.habits import Habits
 from prosody.models import MODEL_NAMES
 from prosody.settings import ProsodySettings
-from prosody.style import SHIPPED_STYLES, load_style, save_style
-from prosody.training import train_style
+from prosody.styles.habits import Habits
+from prosody.styles.style import SHIPPED_STYLES, load_style, save_style
+from prosody.styles.trainer import train_style
 from resources.archive import load_archive, save_archive
 from resources.errors import FileError, InputError
 from tests.prosody import made_up

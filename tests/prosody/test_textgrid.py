@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from parselmouth.praat import call
 
 from prosody.corpus.grids import anchors_in, label_in
-from prosody.textgrid import parse_textgrid, textgrid_lines
-from resources.decoding import read_text
+from prosody.corpus.textgrid import parse_textgrid, textgrid_lines
 from resources.errors import FileError
+from resources.text_files import read_text
 from tests.prosody import made_up
 
 TIERS = {"syllables": [(0.1, 0.3, "ni2"), (0.5, 0.7, 'a "b" ! [1]\n2')], "字": [(0.1, 0.7, "你好")]}

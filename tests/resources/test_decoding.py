@@ -1,7 +1,7 @@
 import pytest
 
-from resources.decoding import decode_text
 from resources.errors import EncodingError, InputError
+from resources.text_files import decode_text
 
 SIMPLIFIED = "今天天气很好，我们去公园散步。\n你去吗？\n"
 TRADITIONAL = "今天天氣很好，我們去公園散步。\n你去嗎？\n"

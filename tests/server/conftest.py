@@ -5,7 +5,7 @@ import httpx
 import openai
 import pytest
 
-from tts_app.server.running import make_server, open_port
+from tts_app.server.listener import make_server, open_port
 
 
 @dataclass

@@ -11,9 +11,9 @@ import httpx
 import openai
 import pytest
 
-from resources.process import own_command
+from resources.system.process import own_command
 from tts_app.server import limits
-from tts_app.server.running import addresses
+from tts_app.server.listener import addresses
 from tts_app.speech.engine import Engine
 
 LONG = "我们沿着河边慢慢地走回家去。" * 290

@@ -8,7 +8,7 @@ import pytest
 
 from tests.speech_dispatcher import private_folders, running_dispatcher, running_module
 from tts_app import Settings, synthesize
-from tts_app.speechd import installing
+from tts_app.speechd import installer
 
 LONG = "我们沿着河边慢慢地走回家去。" * 500
 
@@ -115,8 +115,8 @@ def test_it_ends_with_speech_dispatcher_even_in_mid_speech():
 def home(tmp_path, monkeypatch):
     for name, value in private_folders(tmp_path / "我的 home").items():
         monkeypatch.setenv(name, value)
-    monkeypatch.setattr(installing, "SYSTEM_CONFIG", tmp_path / "speechd.conf")
-    installing.SYSTEM_CONFIG.write_text('#AddModule "a" "sd_a" ""\n')
+    monkeypatch.setattr(installer, "SYSTEM_CONFIG", tmp_path / "speechd.conf")
+    installer.SYSTEM_CONFIG.write_text('#AddModule "a" "sd_a" ""\n')
     return tmp_path / "我的 home"
 
 
@@ -136,13 +136,13 @@ def test_installing_writes_one_program_and_removing_leaves_nothing(yiyang, home)
 
 
 def test_modules_that_the_system_lists_are_kept(yiyang, home, tmp_path):
-    installing.SYSTEM_CONFIG.write_text('Include "more/*.conf"\n')
+    installer.SYSTEM_CONFIG.write_text('Include "more/*.conf"\n')
     (tmp_path / "more").mkdir()
     (tmp_path / "more" / "a.conf").write_text('AddModule "a" "sd_a" ""\n')
     for _ in range(2):
         yiyang("speechd", "install")
     include, ours = files_in(home)["speechd.conf"].decode().splitlines()
-    assert include == f'Include "{installing.SYSTEM_CONFIG}"' and "sd_yiyang" in ours
+    assert include == f'Include "{installer.SYSTEM_CONFIG}"' and "sd_yiyang" in ours
     assert yiyang("speechd", "remove").code == 0 and files_in(home) == {}
 
 

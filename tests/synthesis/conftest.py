@@ -4,7 +4,7 @@ import soundfile
 
 from prosody.planner import plan_sentence
 from prosody.settings import ProsodySettings
-from prosody.style import load_style
+from prosody.styles.style import load_style
 from synthesis.speakers import load_voice
 from textproc.reader import read
 from textproc.sentence import Break, Sentence, TextSyllable

@@ -12,12 +12,12 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from resources.errors import FileError
-from synthesis.building import cleaning, signals
+from synthesis.building import room_noise, signals
 from synthesis.building.builder import build_voice
-from synthesis.building.checking import RECORDING_PROBLEMS, check_recording
-from synthesis.building.finding import find_sources, parse_name
-from synthesis.building.marking import mark
+from synthesis.building.recording_checks import RECORDING_PROBLEMS, check_recording
 from synthesis.building.report import report_page
+from synthesis.building.syllable_files import find_sources, parse_name
+from synthesis.building.syllable_marks import mark
 from synthesis.speakers import load_voice
 from synthesis.voice import FRAME_S, SAMPLE_RATE_HZ
 from textproc.pinyin import SYLLABLES, tone_marked, zhuyin
@@ -82,9 +82,9 @@ def test_zhuyin_1_is_tone_1_where_every_name_has_a_digit(tmp_path):
 def test_pitch_and_marks_are_found_for_any_speaker_over_mains_hum(record, f0_hz, rate_hz):
     raw = signals.conditioned(record(f0_hz, rate_hz=rate_hz), rate_hz)
     raw += 0.01 * np.sin(2 * np.pi * 50 * np.arange(len(raw)) / SAMPLE_RATE_HZ)
-    session = cleaning.survey([raw])
+    session = room_noise.survey([raw])
     assert session.usual_hz == pytest.approx(f0_hz, rel=0.03)
-    samples = cleaning.cleaned(raw, session)
+    samples = room_noise.cleaned(raw, session)
     marked = mark(samples, signals.track_pitch(samples, session.usual_hz), "sa")
     assert np.array(marked.marks[:3]) * FRAME_S == pytest.approx([0.2, 0.3, 0.6], abs=0.016)
     assert marked.f0_hz[90] == pytest.approx(f0_hz, rel=0.01)

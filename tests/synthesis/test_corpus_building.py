@@ -8,11 +8,11 @@ import pytest
 import soundfile
 
 import tts_app
-from prosody.reading_script import SCRIPT
+from prosody.corpus.reading_script import SCRIPT
 from synthesis.building import signals
-from synthesis.building.corpus import training
+from synthesis.building.corpus import guide_trainer
 from synthesis.building.corpus.landmarks import find_marks
-from synthesis.guide import DILATIONS, Weights
+from synthesis.flow.guide import DILATIONS, Weights
 from synthesis.speakers import load_voice
 from synthesis.voice import FRAME_S, Flow
 from tests.synthesis.test_renderers import level_db
@@ -47,11 +47,13 @@ def test_the_gradient_is_the_losss():
     random, depth = np.random.default_rng(0), len(DILATIONS)
     shapes = (5, 6), (depth, 3, 6, 6), (depth, 6), (6, 176)
     weights = Weights(*(random.normal(0, 0.3, shape) for shape in shapes))
-    lessons = training.Lessons(*(random.random((30, width)) for width in (5, 176, 2)))
-    loss, gradient = training.loss_and_gradient(weights, lessons)
+    lessons = guide_trainer.Lessons(*(random.random((30, width)) for width in (5, 176, 2)))
+    loss, gradient = guide_trainer.loss_and_gradient(weights, lessons)
     for name, array in weights._asdict().items():
         nudge = 1e-7 * random.normal(size=array.shape)
-        moved, _ = training.loss_and_gradient(weights._replace(**{name: array + nudge}), lessons)
+        moved, _ = guide_trainer.loss_and_gradient(
+            weights._replace(**{name: array + nudge}), lessons
+        )
         assert moved - loss == pytest.approx((getattr(gradient, name) * nudge).sum(), rel=1e-3)
 
 

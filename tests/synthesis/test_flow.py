@@ -8,11 +8,11 @@ import pytest
 
 from prosody.edits import Adjustment, apply
 from prosody.plan import Warp
-from synthesis.flow.bending import bent_takes, pieces
-from synthesis.flow.choosing import Chooser, takes_for
+from synthesis.flow.bent_takes import bent_takes, pieces
 from synthesis.flow.envelopes import blurred, power_db
+from synthesis.flow.guide import sounds_of
 from synthesis.flow.outline import outline_of
-from synthesis.guide import sounds_of
+from synthesis.flow.take_choice import Chooser, takes_for
 from synthesis.spectra import NEPERS_PER_DB, frames_of
 from synthesis.stretch import Stretch, stretches
 from synthesis.voice import FRAME_S, SPEECH_LEVEL_DB

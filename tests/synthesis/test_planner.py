@@ -4,9 +4,9 @@ from itertools import combinations, pairwise
 import numpy as np
 import pytest
 
+from prosody.corpus.reading_script import SCRIPT
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
 from prosody.planner import codeword_semitones
-from prosody.reading_script import SCRIPT
 from prosody.settings import ProsodySettings
 from textproc.reader import read
 from textproc.sentence import Break, Manner, Sentence

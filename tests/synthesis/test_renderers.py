@@ -19,9 +19,9 @@ from synthesis.limiter import CEILING, finish
 from synthesis.methods.lpc import levinson
 from synthesis.presets import PRESETS, TIMBRE_RANGE
 from synthesis.renderers import RENDERER_NAMES, render
-from synthesis.score import make_score
 from synthesis.speakers import SPEAKERS, load_voice
 from synthesis.stretch import Stretch
+from synthesis.units.score import make_score
 from synthesis.voice import FRAME_S, SAMPLE_RATE_HZ, Flow
 from textproc.pinyin import SYLLABLES, VOICED_INITIALS, split
 from textproc.sentence import Manner

@@ -6,7 +6,7 @@ import re
 import pytest
 
 from textproc.phrasing.breaks import MAX_BREATH_SYLLABLES
-from textproc.phrasing.grouping import Layer, Row
+from textproc.phrasing.semi_markov import Layer, Row
 from textproc.reader import read
 from textproc.sentence import Break, Override
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from resources.errors import FileError, InputError
-from textproc.dictionary import load_dictionary, parse_dictionary, update_dictionary
+from textproc.dictionary.file import load_dictionary, parse_dictionary, update_dictionary
 from textproc.reader import read
 
 FROZEN = Path(__file__).parent / "data" / "dictionary-v1.txt"
@@ -107,7 +107,7 @@ def test_a_failed_update_changes_nothing(tmp_path):
 def test_two_writers_lose_nothing(tmp_path):
     path = tmp_path / "words.txt"
     program = (
-        "import sys, pathlib, textproc.dictionary as d\n"
+        "import sys, pathlib, textproc.dictionary.file as d\n"
         "print(flush=True); input()\n"
         "for n in range(40):\n"
         "    d.update_dictionary(pathlib.Path(sys.argv[1]), {f'{sys.argv[2]}{n}': ['a1']})"

@@ -5,12 +5,12 @@ import sys
 
 import pytest
 
-from textproc.readings import readings_of
+from textproc.words.readings import readings_of
 
 HOST = """
 import jieba, pypinyin, sys
 from pypinyin.constants import PHRASES_DICT, PINYIN_DICT
-from textproc.dictionary import parse_dictionary
+from textproc.dictionary.file import parse_dictionary
 from textproc.reader import read
 
 def state():

@@ -10,11 +10,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tts_app
-from textproc.dictionary import parse_dictionary
+from textproc.dictionary.file import parse_dictionary
 from textproc.pinyin import SYLLABLES, is_pinyin, zhuyin
 from textproc.reader import read
 from textproc.typed_zhuyin import parse_zhuyin
-from tts_app.documents.opening import parse_text
+from tts_app.documents.readers import parse_text
 
 CASES = r"""
 请看[官网](https://a.org/b_(c)?d=1)吧 → 请看官网吧

@@ -4,11 +4,11 @@ from pathlib import Path
 
 import pytest
 
+from textproc.lexicon.word_lists import TEXT_DATA
 from textproc.pinyin import is_pinyin
 from textproc.reader import read
-from textproc.readings import readings_of
 from textproc.sentence import Override
-from textproc.shelves import TEXT_DATA
+from textproc.words.readings import readings_of
 
 with (Path(__file__).parent / "data" / "reports.tsv").open(encoding="utf-8") as file:
     REPORTS = list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))

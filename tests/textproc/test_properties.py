@@ -9,8 +9,13 @@ from hypothesis import HealthCheck, example, given, settings
 from hypothesis import strategies as st
 
 from resources.errors import YiyangError
-from textproc.dictionary import load_dictionary, parse_dictionary, parse_entry, update_dictionary
-from textproc.markup.splitting import MAX_SENTENCE_SYLLABLES
+from textproc.dictionary.file import (
+    load_dictionary,
+    parse_dictionary,
+    parse_entry,
+    update_dictionary,
+)
+from textproc.markup.sentence_ends import MAX_SENTENCE_SYLLABLES
 from textproc.pinyin import is_pinyin
 from textproc.reader import read
 from textproc.sentence import Break

@@ -4,7 +4,7 @@ from string import Formatter
 import pytest
 
 from tests.window.cause_sites import ROOT, messages_in, source_files, template_of
-from tts_app.window.actions.exporting import Order
+from tts_app.window.actions.export import Order
 from tts_app.window.common import preferences
 from tts_app.window.common.causes import templates, translated_cause
 from tts_app.window.common.language import install_language

@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 
 import tts_app.window
 from resources.paths import SHIPPED
-from synthesis.building.checking import RECORDING_PROBLEMS
+from synthesis.building.recording_checks import RECORDING_PROBLEMS
 from tts_app.audio.prompts import TOO_LOUD
 from tts_app.practice.advice import ALL_ADVICE
 from tts_app.window.common import preferences

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QApplication, QDialog, QInputDialog, QPlainTextEdi
 from tts_app import Settings
 from tts_app.cli import main
 from tts_app.project.storage import load_project
-from tts_app.window.actions.exporting import ExportDialog
+from tts_app.window.actions.export import ExportDialog
 from tts_app.window.common import preferences
 from tts_app.window.start import open_windows
 from tts_app.window.state.recovery import abandoned_copies

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtGui import QContextMenuEvent, QWheelEvent
 from PySide6.QtWidgets import QApplication
 
-from tts_app.window.actions.exporting import ExportDialog
+from tts_app.window.actions.export import ExportDialog
 
 
 def shown(user):

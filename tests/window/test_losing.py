@@ -13,7 +13,7 @@ from tests.window.test_keeping import open_file
 from tts_app import Settings
 from tts_app.project.content import Project
 from tts_app.project.storage import load_project, save_project
-from tts_app.window.actions.exporting import ExportDialog
+from tts_app.window.actions.export import ExportDialog
 from tts_app.window.common import preferences
 from tts_app.window.start import open_windows
 
@@ -174,7 +174,7 @@ KILLED_IN_AN_EXPORT = """
 import os, sys
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
-from tts_app.window.actions.exporting import Order
+from tts_app.window.actions.export import Order
 from tts_app.window.start import open_windows
 application = QApplication([])
 [window] = open_windows(None)

@@ -7,9 +7,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import tts_app
-from textproc.markup.splitting import sentence_spans
+from textproc.markup.sentence_ends import sentence_spans
 from tts_app.window.common import messages, preferences
-from tts_app.window.panels import folding
+from tts_app.window.panels import soft_line_ends
 from tts_app.window.start import open_windows
 
 BOOK = "第一章 春\n花开了。草绿了。\n\n第二章 夏\n天热了。花落了。\n第三章 秋\n叶黄了。\n"
@@ -112,8 +112,8 @@ def test_a_message_goes_once_it_has_been_read_and_the_user_moves_on(user, monkey
 
 
 def test_a_long_paragraph_is_shown_in_parts_but_stays_one_text(user, monkeypatch):
-    monkeypatch.setattr(folding, "MAX_PARAGRAPH_CHARACTERS", 8)
-    monkeypatch.setattr(folding, "_PART_CHARACTERS", 4)
+    monkeypatch.setattr(soft_line_ends, "MAX_PARAGRAPH_CHARACTERS", 8)
+    monkeypatch.setattr(soft_line_ends, "_PART_CHARACTERS", 4)
     original = text = "春眠不觉晓😀处处闻啼鸟，夜来风雨声花落知多少" * 2
     user.write(text)
     editor, history, chance = user.window.editor, user.window.session.history, random.Random(0)

@@ -4,7 +4,7 @@ import soundfile
 from PySide6.QtWidgets import QInputDialog
 
 import tts_app
-from prosody.reading_script import SCRIPT
+from prosody.corpus.reading_script import SCRIPT
 from resources.paths import SHIPPED
 from textproc.pinyin import SYLLABLES
 from textproc.sentence import Break

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import tts_app
-from prosody.reading_script import SCRIPT
+from prosody.corpus.reading_script import SCRIPT
 from tests.window.test_keeping import open_file
 from tests.window.test_recording import give_name
 from tts_app.project.content import Project

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from tts_app.window.actions.exporting import Order
+from tts_app.window.actions.export import Order
 
 # macOS tells the application, not a window, of a file that is dropped on its icon.
 DROP_ON_THE_DOCK = """

@@ -4,8 +4,8 @@ import re
 from functools import cache, lru_cache
 
 from textproc.english.accent import mandarin_syllables
-from textproc.english.spelling import guess_phones
-from textproc.shelves import TEXT_DATA, Shelves
+from textproc.english.letter_to_sound import guess_phones
+from textproc.lexicon.word_lists import TEXT_DATA, Shelves
 from textproc.typed_pinyin import toneless_syllables
 
 MAX_WORD_LETTERS = 30  # anything longer is a code, and is spelt out

@@ -3,10 +3,10 @@
 import re
 
 from textproc.pinyin import split
-from textproc.readings import readings_of
 from textproc.tokens import HAN, Origin, Token, is_hanzi, pinned, symbols_of
 from textproc.typed_pinyin import parse_pinyin
 from textproc.typed_zhuyin import ZHUYIN
+from textproc.words.readings import readings_of
 
 _GLOSS = re.compile(
     rf"""(?<=[{HAN}]) (?P<quotes>[”’"」』》]?) [ ]?

@@ -7,7 +7,7 @@ from resources.errors import InputError
 from textproc.characters import tokenise_text
 from textproc.markup.draft import Draft
 from textproc.markup.glosses import with_glosses
-from textproc.markup.splitting import paragraph_place, sentence_spans
+from textproc.markup.sentence_ends import paragraph_place, sentence_spans
 from textproc.pinyin import split
 from textproc.sentence import Break
 from textproc.tokens import (
@@ -33,7 +33,7 @@ _OTHER_WORD = re.compile(r"(?:[A-Za-z0-9][A-Za-z0-9.+#-]*|[^\s，。、!?;:*“�
 def plain_drafts(text: str, start: int) -> Iterator[Draft]:
     if _MAY_HAVE_MARKS.search(text):
         # Imported late, as compiling its patterns takes longer than saying a short sentence.
-        from textproc.markup.pasted_sentences import pasted_drafts
+        from textproc.markup.pasted.sentences import pasted_drafts
 
         drafts = pasted_drafts(text, start)
     else:

@@ -6,7 +6,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 
 from textproc.markup.detection import is_ssml
-from textproc.markup.pasted import MarkKind, pasted_marks
+from textproc.markup.pasted.marks import MarkKind, pasted_marks
 
 _SSML_TAG = re.compile(r"""<!--.*?-->|<!\[CDATA\[(.*?)\]\]>|<(?:"[^"]*"|'[^']*'|[^<>"'])*>""", re.S)
 _IN_BRACES = re.compile(

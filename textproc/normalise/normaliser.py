@@ -14,9 +14,10 @@ def normalised(tokens: list[Token]) -> list[Token]:
     if not _NEEDS_RULES.search(symbols_of(tokens)):
         return tokens
     # Compiling the rules' patterns takes longer than saying a short sentence, so it waits till now.
-    from textproc.normalise import codes, latin, zhuyin
-    from textproc.normalise.rewriting import rewritten
-    from textproc.normalise.rules import RULES
+    from textproc.normalise import latin, zhuyin
+    from textproc.normalise.numbers import codes
+    from textproc.normalise.rewrites import rewritten
+    from textproc.normalise.rule_order import RULES
 
     tokens = list(rewritten(tokens, _ADDRESS_STARTS, [codes.address]))
     tokens = list(latin.with_typed_pinyin(list(zhuyin.with_zhuyin(tokens))))

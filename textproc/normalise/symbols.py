@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from textproc.normalise.numerals import NUMBER, fraction, number, ordinal, signed
-from textproc.normalise.rewriting import Match, follows, precedes, rule
+from textproc.normalise.rewrites import Match, follows, precedes, rule
 from textproc.normalise.units import CURRENCIES, UNITS, any_of, unit_name
 from textproc.tokens import HAN
 

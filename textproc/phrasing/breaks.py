@@ -6,11 +6,11 @@ from functools import cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
+from textproc.lexicon.word_lists import TEXT_DATA
 from textproc.phrasing.features import described, phrase_row, word_row
-from textproc.phrasing.grouping import Layer
+from textproc.phrasing.semi_markov import Layer
 from textproc.pronounce.spoken_words import SpokenWord
 from textproc.sentence import Break
-from textproc.shelves import TEXT_DATA
 
 MAX_BREATH_SYLLABLES = 16
 _MIN_BREATH_SYLLABLES = 4

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from textproc.lexicon import look_up
-from textproc.phrasing.grouping import Row
+from textproc.lexicon.entries import look_up
+from textproc.phrasing.semi_markov import Row
 from textproc.pronounce.spoken_words import SpokenWord
 
 _BROAD_TAGS = {

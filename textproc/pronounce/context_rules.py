@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from textproc.segmenter import Word
-from textproc.shelves import TEXT_DATA
+from textproc.lexicon.word_lists import TEXT_DATA
+from textproc.words.segmenter import Word
 
 _REACH_WORDS = 8
 _EDGE = "<#/w>"

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from textproc.lexicon import character, listed_readings, look_up
-from textproc.segmenter import Word
-from textproc.shelves import TEXT_DATA, Shelves
+from textproc.lexicon.entries import character, listed_readings, look_up
+from textproc.lexicon.word_lists import TEXT_DATA, Shelves
+from textproc.words.segmenter import Word
 
 # What a reading scores before any weight is learned, so that rare characters do no harm.
 USUAL_SCORE, OVERLAP_SCORE, PROPOSED_SCORE = 1.5, 2.0, 3.0

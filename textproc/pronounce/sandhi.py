@@ -7,9 +7,9 @@ from itertools import accumulate
 from textproc.normalise.units import MEASURE
 from textproc.pronounce.spoken_words import Sound, SpokenWord
 from textproc.pronounce.weak_syllables import weak_places
-from textproc.segmenter import inner_lengths
 from textproc.sentence import Break
 from textproc.tokens import Origin
+from textproc.words.segmenter import inner_lengths
 
 _DIGITS = "〇零一二三四五六七八九"
 # After 一 these make it "first" or a name, and not "one".

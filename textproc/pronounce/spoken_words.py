@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from textproc.lexicon import ERHUA
+from textproc.lexicon.entries import ERHUA
 from textproc.pinyin import split
-from textproc.segmenter import Word
 from textproc.sentence import Break, Override, SyllableKey
 from textproc.tokens import MAX_PAUSE_S, OPAQUE, Origin, Pause, Token, is_hanzi
+from textproc.words.segmenter import Word
 
 _CLAUSE = Pause(Break.BREATH, ends_clause=True)
 _MARKS = {

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from textproc.lexicon import taiwan_readings
-from textproc.segmenter import Word
+from textproc.lexicon.entries import taiwan_readings
 from textproc.tokens import Token
+from textproc.words.segmenter import Word
 
 _ONLY_ALONE = "和"  # hàn is the conjunction
 

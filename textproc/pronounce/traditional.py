@@ -2,8 +2,8 @@
 
 import re
 
-from textproc.segmenter import path_cost
 from textproc.tokens import Token, symbols_of
+from textproc.words.segmenter import path_cost
 
 _REPLACEMENTS = {"著": "着", "乾": "干", "藉": "借", "瞭": "了", "徵": "征"}
 _TWO_FACED = re.compile(f"[{''.join(_REPLACEMENTS)}]")

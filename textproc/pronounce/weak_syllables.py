@@ -6,7 +6,7 @@ Where the neutral tone is optional, as in 走出来, a newsreader keeps the full
 import re
 from collections.abc import Iterator, Sequence
 
-from textproc.lexicon import look_up
+from textproc.lexicon.entries import look_up
 from textproc.pronounce.spoken_words import SpokenWord
 
 _VERBS = ("v", "vq", "vc", "vd", "vn")

@@ -11,7 +11,7 @@ import numpy as np
 from resources.errors import DeviceError
 from synthesis.voice import SAMPLE_RATE_HZ
 from tts_app.audio.devices import TIMEOUT_S, delay_exit_for, open_stream
-from tts_app.exporters.audio import resampled
+from tts_app.exporters.sound.codecs import resampled
 from tts_app.speech.engine import Samples
 
 _BLOCK_S = 0.02  # how soon a stop or a pause is noticed

@@ -9,7 +9,7 @@ from resources.errors import FileError, YiyangError
 from resources.files import make_folder, replacing, write_text
 from textproc.pinyin import SYLLABLES, tone_marked, zhuyin
 from textproc.reader import read
-from tts_app.exporters.wav import write_wav
+from tts_app.exporters.sound.wav import write_wav
 from tts_app.speech.engine import Samples
 
 TOO_LOUD = "The take is too loud. Move back from the microphone."
@@ -34,7 +34,7 @@ def syllable_prompts() -> list[Prompt]:
 
 
 def script_prompts() -> list[Prompt]:
-    from prosody.reading_script import SCRIPT
+    from prosody.corpus.reading_script import SCRIPT
 
     return [Prompt(f"{number:04d}", text, text, False) for number, text in enumerate(SCRIPT, 1)]
 
@@ -42,12 +42,12 @@ def script_prompts() -> list[Prompt]:
 def take_problems(prompt: Prompt, samples: Samples, rate_hz: int) -> list[str]:
     """Sentences in English that say what is wrong with a take; none if it is good."""
     if prompt.is_syllable:
-        from synthesis.building.checking import RECORDING_PROBLEMS, check_recording
+        from synthesis.building.recording_checks import RECORDING_PROBLEMS, check_recording
 
         return [
             RECORDING_PROBLEMS[key] for key in check_recording(samples, rate_hz, prompt.name[:-1])
         ]
-    from prosody.recording import measure_recording
+    from prosody.tone_check.measured_sentence import measure_recording
 
     if np.count_nonzero(np.abs(samples) > 0.99) > _CLIPPED_SHARE * len(samples):
         return [TOO_LOUD]

@@ -5,8 +5,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from tts_app.cli.terminal import write_output
-from tts_app.practice.checking import Verdict, check
+from tts_app.cli.console.terminal import write_output
+from tts_app.practice.verdicts import Verdict, check
 from tts_app.settings import Settings
 
 _WORDS = {True: "right", False: "wrong", None: "cannot tell"}

@@ -11,11 +11,11 @@ from prosody.models import MODEL_NAMES
 from resources.errors import InputError
 from resources.files import check_writable, make_folder, write_text
 from resources.progress import Progress
-from tts_app.cli.terminal import progress_bar, tell, warn, write_output
+from tts_app.cli.console.terminal import progress_bar, tell, warn, write_output
 from tts_app.speech.engine import user_dictionary
 
 if TYPE_CHECKING:
-    from prosody.corpus.finding import Entry
+    from prosody.corpus.file_layout import Entry
     from prosody.examples import Utterance
 
 
@@ -67,7 +67,7 @@ def add_corpus_options(parser: argparse.ArgumentParser) -> None:
 
 
 def _entries(folder: Path, args: argparse.Namespace) -> "list[Entry]":
-    from prosody.corpus.finding import find_entries
+    from prosody.corpus.file_layout import find_entries
 
     return find_entries(folder, warn, grid_folder=args.textgrids, encoding=args.encoding)
 
@@ -88,7 +88,7 @@ def _load(args: argparse.Namespace, progress: Progress) -> "list[Utterance]":
 def _measured(
     entries: "list[Entry]", args: argparse.Namespace, progress: Progress
 ) -> "list[Utterance]":
-    from prosody.corpus.loading import Loader
+    from prosody.corpus.utterances import Loader
 
     loader = Loader(warn, args.encoding, user_dictionary(args.dictionary))
     utterances = loader.load(entries, progress)
@@ -98,16 +98,16 @@ def _measured(
 
 
 def refuse_corpus_file(path: Path) -> None:
-    from prosody.corpus.finding import CORPUS_SUFFIXES
+    from prosody.corpus.file_layout import CORPUS_SUFFIXES
 
     if path.suffix.lower() in CORPUS_SUFFIXES and os.path.exists(path):  # noqa: PTH110
         raise InputError(f"{path} may be part of a corpus, and would be lost; choose another name")
 
 
 def _train(args: argparse.Namespace) -> None:
-    from prosody.pooling import pool
-    from prosody.style import save_style
-    from prosody.training import train_style
+    from prosody.styles.pooled_speakers import pool
+    from prosody.styles.style import save_style
+    from prosody.styles.trainer import train_style
 
     refuse_corpus_file(args.output)
     check_writable(args.output)

@@ -10,9 +10,9 @@ from typing import Any, NoReturn
 
 from resources.errors import InputError, YiyangError
 from tts_app import __version__
-from tts_app.cli.stopping import stop_cleanly_when_asked
-from tts_app.cli.streams import prepare_streams
-from tts_app.cli.terminal import show, tell
+from tts_app.cli.console.interrupts import stop_cleanly_when_asked
+from tts_app.cli.console.streams import prepare_streams
+from tts_app.cli.console.terminal import show, tell
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -38,7 +38,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         _run(list(sys.argv[1:] if arguments is None else arguments))
     except YiyangError as error:
-        tell(str(error))
+        tell(error.message)
         return BAD_INPUT
     except KeyboardInterrupt:
         tell("interrupted")

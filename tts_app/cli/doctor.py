@@ -11,14 +11,14 @@ from typing import Any, NamedTuple
 from resources.errors import InputError, YiyangError
 from resources.files import make_folder, write_text
 from resources.paths import SHIPPED, user_folder
-from resources.process import is_frozen, own_command
+from resources.system.process import is_frozen, own_command
 from synthesis import vocoder
 from synthesis.renderers import usable_renderer
 from synthesis.voice import SAMPLE_RATE_HZ
 from tts_app.api import synthesize
 from tts_app.audio.devices import PortAudioMissingError, open_stream, output_names
+from tts_app.cli.console.terminal import show
 from tts_app.cli.remedies import remedy
-from tts_app.cli.terminal import show
 from tts_app.settings import Settings
 
 

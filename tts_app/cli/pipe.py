@@ -6,10 +6,10 @@ from collections.abc import Iterable
 
 from resources.errors import FileError, InputError
 from resources.files import reason
-from tts_app.cli.streams import is_regular_file, is_terminal, require_output
-from tts_app.cli.terminal import write_output
-from tts_app.exporters import audio, wav
+from tts_app.cli.console.streams import is_regular_file, is_terminal, require_output
+from tts_app.cli.console.terminal import write_output
 from tts_app.exporters.formats import audio_at_rate, write_format
+from tts_app.exporters.sound import codecs, wav
 from tts_app.speech.engine import Engine
 from tts_app.speech.timeline import Placed
 
@@ -18,7 +18,7 @@ def export_to_pipe(suffix: str, engine: Engine, timeline: Iterable[Placed], rate
     """WAV flows into a pipe as it is made. Other formats come whole, at the end."""
     suffix = suffix.lower()
     require_output()
-    if is_terminal(sys.stdout) and suffix in audio.SUFFIXES:
+    if is_terminal(sys.stdout) and suffix in codecs.SUFFIXES:
         raise InputError("standard output is a terminal; pipe the audio on, or give -o a file")
     if suffix == ".wav" and not is_regular_file(sys.stdout):
         write_output(wav.header(rate_hz, None))

@@ -5,7 +5,7 @@ import gc
 import os
 from typing import Any
 
-from tts_app.cli.terminal import tell, warn, write_output
+from tts_app.cli.console.terminal import tell, warn, write_output
 from tts_app.server.limits import DEFAULT_HOST, DEFAULT_PORT, DEFAULT_VOICE, TOKEN_VARIABLE
 
 
@@ -41,7 +41,7 @@ def add_commands(commands: Any) -> None:
 
 
 def _serve(options: argparse.Namespace) -> None:
-    from tts_app.server.running import addresses, make_server, open_port
+    from tts_app.server.listener import addresses, make_server, open_port
     from tts_app.speech.promptness import warm_up
 
     token = (os.environ.get(TOKEN_VARIABLE) or None) if options.token is None else options.token
@@ -58,7 +58,7 @@ def _speechd(options: argparse.Namespace) -> None:
     if options.action == "run":
         _run_module()
         return
-    from tts_app.speechd.installing import install, remove
+    from tts_app.speechd.installer import install, remove
 
     paths = install() if options.action == "install" else remove()
     write_output(b"".join(os.fsencode(path) + b"\n" for path in paths))

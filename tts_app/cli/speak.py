@@ -9,14 +9,14 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from resources.decoding import MAX_TEXT_FILE_BYTES, decode_text
 from resources.errors import InputError
 from resources.files import MEGABYTE
+from resources.text_files import MAX_TEXT_FILE_BYTES, decode_text
 from synthesis.speakers import SPEAKERS
 from synthesis.voice import SAMPLE_RATE_HZ
+from tts_app.cli.console.terminal import progress_bar, warn, without_library_noise, write_output
 from tts_app.cli.pipe import export_to_pipe
-from tts_app.cli.terminal import progress_bar, warn, without_library_noise, write_output
-from tts_app.documents.opening import open_document, parse_text
+from tts_app.documents.readers import open_document, parse_text
 from tts_app.exporters.books import export_book
 from tts_app.exporters.formats import (
     EMPTY_DURATION_S,
@@ -32,7 +32,7 @@ from tts_app.settings import CHOICES, NUMBER_RANGES, Settings, changed
 from tts_app.speech.annotation import NOTATION_CHOICES, Notation
 from tts_app.speech.engine import Engine, audio_at_once, require_speech, user_dictionary
 from tts_app.speech.pitch_tiers import pitch_tier_edits
-from tts_app.speech.planning_ahead import PLANNER_FLAG, run_planner, timelines
+from tts_app.speech.planner_process import PLANNER_FLAG, run_planner, timelines
 
 _CHOICE_HELP = {
     "mode": "how the SPC-HMM chooses its states",

@@ -11,13 +11,13 @@ from resources.progress import Progress
 from synthesis.storage.voice_file import save_voice
 from synthesis.vocoder import require_pyworld
 from synthesis.voice import Voice
+from tts_app.cli.console.terminal import progress_bar, show, warn
 from tts_app.cli.corpus import add_corpus_options, refuse_corpus_file
-from tts_app.cli.terminal import progress_bar, show, warn
 from tts_app.library import STYLES
 from tts_app.speech.engine import user_dictionary
 
 if TYPE_CHECKING:
-    from prosody.corpus.finding import Entry
+    from prosody.corpus.file_layout import Entry
 
 _NAMED = 12  # syllables in one warning; the report has them all
 
@@ -85,9 +85,9 @@ def run(args: argparse.Namespace) -> None:
 
 def _corpus_entries(args: argparse.Namespace, warnings: list[str]) -> "list[Entry]":
     """Empty if the folder is one of single syllables, which their names show."""
-    from prosody.corpus.finding import find_entries
+    from prosody.corpus.file_layout import find_entries
     from synthesis.building.builder import MIN_SYLLABLES
-    from synthesis.building.finding import parse_name
+    from synthesis.building.syllable_files import parse_name
 
     if args.speaker is not None:
         return []
@@ -106,7 +106,7 @@ def _corpus_entries(args: argparse.Namespace, warnings: list[str]) -> "list[Entr
 
 
 def _has_syllables(folder: Path) -> bool:
-    from synthesis.building.finding import find_sources
+    from synthesis.building.syllable_files import find_sources
 
     try:
         return bool(find_sources(folder)[0])
@@ -134,7 +134,7 @@ def _from_syllables(args: argparse.Namespace, progress: Progress) -> _Built:
 def _from_corpus(
     args: argparse.Namespace, entries: "list[Entry]", warnings: list[str], progress: Progress
 ) -> _Built:
-    from prosody.corpus.loading import Loader
+    from prosody.corpus.utterances import Loader
     from synthesis.building.corpus.builder import build_from_corpus
     from synthesis.building.corpus.report import corpus_report
 

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from resources.files import check_writable
 from resources.progress import Progress
-from textproc.own_words import UserDictionary
+from textproc.dictionary.user_words import UserDictionary
 from tts_app.documents.chapters import chapter_spans
 from tts_app.exporters.formats import export_file, refuse_overwriting
 from tts_app.project.content import Project
 from tts_app.speech.annotation import Notation
 from tts_app.speech.engine import Engine, Warn
-from tts_app.speech.planning_ahead import timelines
+from tts_app.speech.planner_process import timelines
 from tts_app.speech.timeline import Placed
 
 

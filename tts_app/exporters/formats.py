@@ -8,8 +8,9 @@ from typing import BinaryIO
 from resources.errors import FileError, InputError
 from resources.files import replacing
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.exporters import audio, praat, subtitles, table
+from tts_app.exporters import praat, subtitles, table
 from tts_app.exporters.handout import html_handout
+from tts_app.exporters.sound import codecs
 from tts_app.speech.annotation import Notation, annotated_line
 from tts_app.speech.engine import Engine, Samples, silence
 from tts_app.speech.timeline import Placed, by_line
@@ -25,14 +26,14 @@ _TEXT_FORMATS: dict[str, Callable[[str, Iterable[Placed]], Iterator[str]]] = {
 LESSON_SUFFIXES = (".apkg", ".html", ".pdf")
 FIGURE_SUFFIXES = (".png", ".svg")  # the window's plot draws these
 _USUAL_NOTATION = Notation()
-SUFFIXES = (*audio.SUFFIXES, ".srt", ".vtt", ".TextGrid", ".PitchTier", ".csv", *LESSON_SUFFIXES)
+SUFFIXES = (*codecs.SUFFIXES, ".srt", ".vtt", ".TextGrid", ".PitchTier", ".csv", *LESSON_SUFFIXES)
 
 
 def check_export(path: Path, rate_hz: int) -> None:
     suffix = path.suffix.lower()
     if suffix not in map(str.lower, SUFFIXES):
         raise InputError(f"cannot tell the format of {path}; end it in one of {' '.join(SUFFIXES)}")
-    audio.check_rate(suffix, rate_hz)
+    codecs.check_rate(suffix, rate_hz)
 
 
 def refuse_overwriting(path: Path, sources: Iterable[Path]) -> None:
@@ -81,7 +82,7 @@ def write_format(
         text = engine.shown_text
         file.write(pdf_handout(annotated_line(text, line, notation) for line in by_line(timeline)))
     else:
-        audio.write_audio(file, suffix, audio_at_rate(engine, timeline, rate_hz), rate_hz)
+        codecs.write_audio(file, suffix, audio_at_rate(engine, timeline, rate_hz), rate_hz)
 
 
 def audio_at_rate(engine: Engine, timeline: Iterable[Placed], rate_hz: int) -> Iterator[Samples]:
@@ -92,4 +93,4 @@ def audio_at_rate(engine: Engine, timeline: Iterable[Placed], rate_hz: int) -> I
             yield samples
         yield from silence(round(EMPTY_DURATION_S * SAMPLE_RATE_HZ) - length)
 
-    return audio.resampled(never_empty(), rate_hz)
+    return codecs.resampled(never_empty(), rate_hz)

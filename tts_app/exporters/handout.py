@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from html import escape
 
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.exporters.audio import write_audio
+from tts_app.exporters.sound.codecs import write_audio
 from tts_app.speech.annotation import TONE_COLOURS, Notation, Ruby, annotated_line
 from tts_app.speech.engine import Engine, audio_at_once
 from tts_app.speech.timeline import Placed, by_line

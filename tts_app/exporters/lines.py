@@ -9,10 +9,10 @@ from pathlib import Path
 from resources.errors import InputError
 from resources.files import check_replaceable, make_folder
 from resources.progress import Progress
-from resources.windows import is_device_name
+from resources.system.windows import is_device_name
 from synthesis.renderers import usable_renderer
+from textproc.dictionary.user_words import UserDictionary
 from textproc.markup.showing import ShownText
-from textproc.own_words import UserDictionary
 from tts_app.exporters.formats import export_file, refuse_overwriting
 from tts_app.project.content import Project
 from tts_app.speech.annotation import Notation

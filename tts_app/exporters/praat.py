@@ -33,7 +33,7 @@ class _Spool:
 
 def textgrid(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
     """The tiers "syllables" (pinyin after sandhi) and "characters"."""
-    from prosody.textgrid import textgrid_lines
+    from prosody.corpus.textgrid import textgrid_lines
 
     with tempfile.TemporaryFile("w+") as first, tempfile.TemporaryFile("w+") as second:
         pinyin, characters = _Spool(first), _Spool(second)

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING
 from prosody.arrays import Floats
 from prosody.plan import SentencePlan
 from textproc.sentence import Span, TextSyllable
-from tts_app.practice.checking import Verdict, hear_take, verdicts_on
-from tts_app.practice.retoning import for_playing, retoned
+from tts_app.practice.corrected_tones import for_playing, retoned
+from tts_app.practice.verdicts import Verdict, hear_take, verdicts_on
 from tts_app.project.content import Project
 from tts_app.speech.engine import Engine, Samples, user_dictionary
 
 if TYPE_CHECKING:
-    from prosody.checking.judging import Hearing
+    from prosody.tone_check.heard_tones import Hearing
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from tts_app.project.content import Edit, Project, storable_adjustment
 from tts_app.speech.engine import Engine, user_dictionary
 
 if TYPE_CHECKING:
-    from prosody.recording import Recording
+    from prosody.tone_check.measured_sentence import Recording
 
 _PAUSE_S = 0.15  # a longer silence in the recording is a breath
 

@@ -57,6 +57,8 @@ class Project:
     edits: tuple[Edit, ...] = ()
     chapter_starts: tuple[int, ...] = ()
     cues: tuple[Cue, ...] = ()
+    # A document's reader has taken out its markup, so what looks like HTML or Markdown is text.
+    is_parsed: bool = False
 
     def __post_init__(self) -> None:
         require_text_size(len(self.text))
@@ -104,7 +106,7 @@ class Project:
         """A line or a chapter as a project of its own, with its edits."""
         inside = (e for e in self.edits if start <= e.span[0] and e.span[1] <= end)
         edits = tuple(_shifted(edit, -start) for edit in inside)
-        return Project(self.text[start:end], self.settings, edits=edits)
+        return Project(self.text[start:end], self.settings, edits=edits, is_parsed=self.is_parsed)
 
 
 def storable_adjustment(name: str, value: float) -> float:

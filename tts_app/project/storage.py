@@ -9,9 +9,9 @@ from typing import Any
 from prosody.edits import Adjustment
 from prosody.plan import CONTOUR_POINTS
 from resources.archive import check_format, refusing_damage
-from resources.decoding import read_text
 from resources.errors import InputError, require_range
 from resources.files import write_text
+from resources.text_files import read_text
 from textproc.pinyin import is_pinyin
 from textproc.sentence import Break, Override, Span
 from tts_app.library import is_name

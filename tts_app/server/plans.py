@@ -19,7 +19,7 @@ from tts_app.project.content import ADJUSTMENT_RANGES, Edit, Project
 from tts_app.results import json_pieces
 from tts_app.server.refusals import Refusal
 from tts_app.server.shapes import PlanOrder, SentPlan, SentSyllable
-from tts_app.server.speaking import within_limit
+from tts_app.server.speech_replies import within_limit
 from tts_app.server.turns import in_turn, in_turns
 from tts_app.speech.engine import NOTHING_TO_SAY, Engine, Warn, ignore, user_dictionary
 from tts_app.speech.pacing import one_after_another

@@ -10,12 +10,12 @@ from pydantic import BaseModel
 
 from tts_app import __version__
 from tts_app.library import STYLES, VOICES
-from tts_app.server.encoding import FORMATS
+from tts_app.server.audio_stream import FORMATS
 from tts_app.server.limits import DEFAULT_VOICE, MAX_INPUT_CHARACTERS
 from tts_app.server.plans import changed_timeline, plan_json
 from tts_app.server.refusals import HANDLED, REFUSALS, refuse
 from tts_app.server.shapes import FormatName, ListedName, PlanOrder, SentPlan, SpeechOrder
-from tts_app.server.speaking import audio_reply, speech_reply
+from tts_app.server.speech_replies import audio_reply, speech_reply
 from tts_app.speech.pacing import SPEED_RANGE
 
 _MODELS = ("tts-1", "yiyang")

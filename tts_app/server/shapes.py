@@ -6,7 +6,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 from prosody.plan import CONTOUR_POINTS, MAX_F0_HZ, MIN_F0_HZ
 from prosody.settings import STATE_COUNTS
-from tts_app.server.encoding import FORMATS
+from tts_app.server.audio_stream import FORMATS
 from tts_app.server.limits import DEFAULT_VOICE, MAX_AUDIO_S, MAX_INPUT_CHARACTERS
 from tts_app.server.voices import style_named, voice_named
 from tts_app.settings import CHOICES, NUMBER_RANGES, Settings

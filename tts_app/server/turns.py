@@ -8,7 +8,7 @@ from collections.abc import AsyncIterator, Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
-from resources.process import usable_cores
+from resources.system.process import usable_cores
 
 Item = TypeVar("Item")
 # Two at least, so that a new request need not wait for the last step of one that has gone.

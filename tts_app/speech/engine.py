@@ -18,19 +18,19 @@ from prosody.planner import codeword_semitones, plan_sentence
 from resources.errors import FileError, InputError
 from resources.files import stamp_of
 from resources.paths import user_dictionary_path
-from resources.process import usable_cores
-from synthesis.flow.choosing import takes_for
+from resources.system.process import usable_cores
+from synthesis.flow.take_choice import takes_for
+from synthesis.flow.takes import Take
 from synthesis.renderers import WAVEFORM_RENDERERS, render, usable_renderer
 from synthesis.stretch import stretches
-from synthesis.takes import Take
 from synthesis.voice import SAMPLE_RATE_HZ, Flow
-from textproc.dictionary import load_dictionary
+from textproc.dictionary.file import load_dictionary
+from textproc.dictionary.user_words import UserDictionary
 from textproc.markup.showing import ShownText
-from textproc.own_words import UserDictionary
 from textproc.reader import read
 from textproc.sentence import Sentence
 from tts_app.project.content import Cue, Project
-from tts_app.speech.casting import Cast
+from tts_app.speech.cast import Cast
 from tts_app.speech.dictation import dictated
 from tts_app.speech.dubbing import dub
 from tts_app.speech.timeline import Placed
@@ -140,6 +140,7 @@ class Engine:
         return read(
             self.project.text,
             start=start,
+            is_parsed=self.project.is_parsed,
             dictionary=self.dictionary,
             overrides=self._overrides,
             predict_breaks=self.project.settings.predict_breaks,

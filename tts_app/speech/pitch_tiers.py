@@ -6,10 +6,10 @@ from pathlib import Path
 
 import numpy as np
 
+from prosody.corpus.textgrid import parse_pitch_tier
 from prosody.plan import CONTOUR_POINTS
-from prosody.textgrid import parse_pitch_tier
-from resources.decoding import read_text
 from resources.errors import InputError
+from resources.text_files import read_text
 from textproc.sentence import Sentence, TextSyllable
 from tts_app.project.content import Edit
 from tts_app.speech.engine import Engine

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import BinaryIO
 
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.exporters.wav import pcm16
+from tts_app.exporters.sound.wav import pcm16
 from tts_app.speech.engine import Samples
 
 

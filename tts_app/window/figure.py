@@ -10,9 +10,9 @@ from textproc.sentence import Span
 from tts_app.printing.application import require_painting
 from tts_app.speech.engine import Engine, require_speech
 from tts_app.window.plot.canvas import Canvas
-from tts_app.window.plot.drawing import curve_titles, draw_contours, sound_of, time_span_s
 from tts_app.window.plot.layers import Scene
 from tts_app.window.plot.pictures import Legend, LegendEntry, painting
+from tts_app.window.plot.sentence_plot import curve_titles, draw_contours, sound_of, time_span_s
 from tts_app.window.state.focus import View, plan_with
 
 MAX_FIGURE_SENTENCES = 12

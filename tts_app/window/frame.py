@@ -13,11 +13,11 @@ from PySide6.QtWidgets import (
 )
 
 from tts_app.window.actions.clipboard import ClipboardReader
-from tts_app.window.actions.exporting import Exporter
+from tts_app.window.actions.export import Exporter
 from tts_app.window.actions.files import Files
+from tts_app.window.actions.navigation import ReaderActions
 from tts_app.window.actions.overlay import Overlay
-from tts_app.window.actions.playing import Playing
-from tts_app.window.actions.reading import ReaderActions
+from tts_app.window.actions.playback import Playing
 from tts_app.window.actions.text_size import TextSize
 from tts_app.window.common import preferences
 from tts_app.window.common.jobs import JobList
@@ -25,11 +25,11 @@ from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.widgets import action, column, named, row
 from tts_app.window.panels.changes import ChangeBar
-from tts_app.window.panels.comparing import ModeActions, PinBar
 from tts_app.window.panels.editor import Editor
-from tts_app.window.panels.finding import FindBar
+from tts_app.window.panels.find_bar import FindBar
 from tts_app.window.panels.inspector import Inspector
 from tts_app.window.panels.lesson import LessonPanel
+from tts_app.window.panels.modes_and_pins import ModeActions, PinBar
 from tts_app.window.panels.readings import ReadingsPanel
 from tts_app.window.panels.sound import SoundPanel
 from tts_app.window.plot.actions import PlotActions

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import (
     QToolButton,
 )
 
-from tts_app.window.actions.serving import Serving
+from tts_app.window.actions.speech_server import Serving
 from tts_app.window.common import preferences
 from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr

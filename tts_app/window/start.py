@@ -12,8 +12,8 @@ from PySide6.QtCore import QEvent, Signal
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
-from resources.leftovers import clear_scratch_folders
 from resources.paths import SHIPPED
+from resources.system.leftovers import clear_scratch_folders
 from tts_app.window.common import preferences
 from tts_app.window.common.language import install_language
 from tts_app.window.common.theme import apply_theme

@@ -6,23 +6,23 @@ from pathlib import Path
 
 import numpy as np
 
-from prosody.corpus.finding import Entry, Warn
-from prosody.corpus.loading import Loader
+from prosody.corpus.file_layout import Entry, Warn
+from prosody.corpus.utterances import Loader
 from prosody.examples import Utterance
 from resources.errors import InputError
 from resources.progress import Progress
 from resources.sound_files import SoundFileError
-from synthesis.building import cleaning
+from synthesis.building import room_noise
 from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.building.builder import MIN_SYLLABLES, SURVEYED_RECORDINGS
-from synthesis.building.corpus import keeping, training
-from synthesis.building.corpus.examining import Examined, examine, read_speech
+from synthesis.building.corpus import guide_trainer, kept_takes
+from synthesis.building.corpus.recording_frames import Examined, examine, read_speech
 from synthesis.building.corpus.speaker import VoiceHabits
 from synthesis.building.corpus.units import unit_voice
 from synthesis.building.parallel import each
 from synthesis.flow.envelopes import ramp
-from synthesis.guide import Guide
-from synthesis.takes import Takes
+from synthesis.flow.guide import Guide
+from synthesis.flow.takes import Takes
 from synthesis.voice import Flow, Voice
 from textproc.pinyin import SYLLABLES
 
@@ -54,7 +54,7 @@ def build_from_corpus(entries: Sequence[Entry], loader: Loader, progress: Progre
 
 def examine_corpus(
     entries: Sequence[Entry], loader: Loader, progress: Progress
-) -> tuple[list[Examined], cleaning.Conditions]:
+) -> tuple[list[Examined], room_noise.Conditions]:
     paths = {entry.name: entry.audio for entry in entries}
     utterances = _within_limit(loader.load(entries, progress), loader.warn)
     conditions = _survey([paths[one.name] for one in utterances])
@@ -73,24 +73,27 @@ def examine_corpus(
 
 def train_guide(recordings: Sequence[Examined], habits: VoiceHabits, progress: Progress) -> Guide:
     mean_db = habits.mean_db(recordings)
-    lessons = training.lessons_of(recordings, habits, mean_db)
-    return Guide(training.train(training.starter_weights(), lessons, progress), mean_db)
+    lessons = guide_trainer.lessons_of(recordings, habits, mean_db)
+    return Guide(guide_trainer.train(guide_trainer.starter_weights(), lessons, progress), mean_db)
 
 
 def assemble(
     recordings: Sequence[Examined],
-    conditions: cleaning.Conditions,
+    conditions: room_noise.Conditions,
     habits: VoiceHabits,
     guide: Guide,
     progress: Progress,
 ) -> CorpusBuild:
     rated = each(
-        lambda one: keeping.rate_syllables(one, habits, guide), recordings, "Rating takes", progress
+        lambda one: kept_takes.rate_syllables(one, habits, guide),
+        recordings,
+        "Rating takes",
+        progress,
     )
     found = [one for syllables in rated for one in syllables]
     _require_enough({one.take.reading[:-1] for one in found})
-    kept = keeping.worth_keeping(found)
-    takes = keeping.packed(kept, habits)
+    kept = kept_takes.worth_keeping(found)
+    takes = kept_takes.packed(kept, habits)
     units = unit_voice(kept, conditions, progress)
     voice = replace(units, traits=habits.traits, spectra=_softened(Flow(takes, guide)))
     return CorpusBuild(voice, takes, len(recordings), sum(len(one.marks) for one in recordings))
@@ -118,14 +121,14 @@ def _within_limit(utterances: list[Utterance], warn: Warn) -> list[Utterance]:
     return [utterances[int(place)] for place in np.arange(0, len(utterances), 1 / share)]
 
 
-def _survey(paths: Sequence[Path]) -> cleaning.Conditions:
+def _survey(paths: Sequence[Path]) -> room_noise.Conditions:
     heard, cause = [], "no voice can be heard in them"
     for path in paths[:: len(paths) // SURVEYED_RECORDINGS + 1]:
         try:
             heard.append(read_speech(path))
         except SoundFileError as error:
             cause = f"{path.name}, for one: {error.cause}"
-    if conditions := cleaning.survey(heard):
+    if conditions := room_noise.survey(heard):
         return conditions
     raise InputError(f"none of the recordings can be used ({cause})")
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from synthesis.building.corpus.builder import CorpusBuild
 from synthesis.building.report import listing, page
-from synthesis.takes import Takes, kinds_of
+from synthesis.flow.takes import Takes, kinds_of
 from textproc.pinyin import SYLLABLES
 
 

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from prosody.delivery.timing import USUAL_FINAL_S
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ, VoiceTraits
-from synthesis.building.corpus.examining import Examined
-from synthesis.guide import Matrix
+from synthesis.building.corpus.recording_frames import Examined
+from synthesis.flow.guide import Matrix
 from synthesis.voice import FRAME_S, SPEECH_LEVEL_DB
 from textproc.pinyin import SYLLABLES, initial_and_final, split
 

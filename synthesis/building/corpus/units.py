@@ -5,14 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from resources.progress import Progress
-from synthesis.building import cleaning
+from synthesis.building import room_noise
 from synthesis.building.builder import build_from
-from synthesis.building.choosing import Candidate
-from synthesis.building.corpus.examining import cleaned_frames
-from synthesis.building.corpus.keeping import Found
-from synthesis.building.finding import Source
-from synthesis.building.marking import Marked, Marks
+from synthesis.building.corpus.kept_takes import Found
+from synthesis.building.corpus.recording_frames import cleaned_frames
 from synthesis.building.parallel import each
+from synthesis.building.syllable_files import Source
+from synthesis.building.syllable_marks import Marked, Marks
+from synthesis.building.unit_sources import Candidate
 from synthesis.voice import Voice
 from textproc.pinyin import split
 
@@ -22,7 +22,9 @@ _TONE_COSTS = {1: 0.0, 2: 0.3, 3: 1.0, 4: 0.5, 5: 1.5}  # a level pitch is resha
 _SAMPLE_STEP = 32  # the rounding noise is still 50 dB below the speech
 
 
-def unit_voice(kept: Sequence[Found], conditions: cleaning.Conditions, progress: Progress) -> Voice:
+def unit_voice(
+    kept: Sequence[Found], conditions: room_noise.Conditions, progress: Progress
+) -> Voice:
     def cost(one: Found) -> float:
         tone, neighbours = int(one.take.reading[-1]), bool(one.take.before) + bool(one.take.after)
         return one.oddness / 2 + _TONE_COSTS[tone] + 0.2 * neighbours - 4 * one.periodicity
@@ -36,7 +38,7 @@ def unit_voice(kept: Sequence[Found], conditions: cleaning.Conditions, progress:
     return build_from(candidates, [], progress, _SAMPLE_STEP).voice
 
 
-def _cut(one: Found, conditions: cleaning.Conditions) -> Candidate:
+def _cut(one: Found, conditions: room_noise.Conditions) -> Candidate:
     recording, (_, consonant, final, end) = one.recording, one.take.marks
     parts, first = split(one.take.reading), max(consonant - _MARGIN_FRAMES, 0)
     frames = slice(first, min(end + _MARGIN_FRAMES, len(recording.f0_hz)))

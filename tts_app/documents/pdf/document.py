@@ -18,8 +18,8 @@ from resources.files import read_bytes
 from tts_app.documents.pdf.lines import PdfLine, lines_of
 from tts_app.documents.pdf.pieces import PdfPiece, pieces_of
 from tts_app.documents.text.blocks import TextBlock, project_of
+from tts_app.documents.text.hard_wraps import STARTS_ITEM, join_lines, may_continue
 from tts_app.documents.text.omissions import Omissions, Omitted
-from tts_app.documents.text.wrapping import STARTS_ITEM, join_lines, may_continue
 from tts_app.project.content import Project, require_text_size
 
 _PDF_DAMAGE = (*DAMAGE, PyPdfError, AssertionError, OSError, StopIteration)

@@ -3,10 +3,10 @@
 import re
 
 from resources.errors import FileError
-from tts_app.documents.subtitles.choosing import merged, without_repeats, without_translations
 from tts_app.documents.subtitles.formats import subrip_cues, substation_cues
+from tts_app.documents.subtitles.spoken_lines import merged, without_repeats, without_translations
+from tts_app.documents.text.hard_wraps import join_lines
 from tts_app.documents.text.omissions import Omissions
-from tts_app.documents.text.wrapping import join_lines
 from tts_app.project.content import Cue, Project
 
 _SUBSTATION = re.compile(r"(?im)^\[(?:Script Info|Events)\]")

@@ -11,9 +11,9 @@ from urllib.parse import unquote
 from lxml import etree
 
 from resources.archive import check_unpacked_size, read_member, refusing_damage
-from resources.decoding import MAX_TEXT_FILE_BYTES
 from resources.errors import FileError
 from resources.files import MEGABYTE, reason
+from resources.text_files import MAX_TEXT_FILE_BYTES
 
 Xml = Any  # an element of lxml
 _UTF8_FLAG = 0x800

@@ -3,9 +3,9 @@
 import re
 
 from textproc.pinyin import split, tone_marked
-from textproc.readings import readings_of
 from textproc.tokens import HAN
 from textproc.typed_pinyin import parse_pinyin, toneless_syllables
+from textproc.words.readings import readings_of
 from tts_app.documents.text.omissions import Omissions, Omitted
 
 _HANZI = re.compile(f"[{HAN}]")

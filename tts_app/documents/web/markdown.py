@@ -4,7 +4,7 @@ import re
 
 from markdown_it import MarkdownIt
 
-from textproc.markup.pasted import MarkKind, pasted_marks
+from textproc.markup.pasted.marks import MarkKind, pasted_marks
 from tts_app.documents.text.blocks import TextBlock
 from tts_app.documents.text.omissions import Omissions, Omitted
 from tts_app.documents.web.pages import html_blocks

@@ -8,6 +8,7 @@ from urllib.parse import unquote
 
 from textproc.tokens import HAN
 from tts_app.documents.text.blocks import TextBlock
+from tts_app.documents.text.hard_wraps import join_lines
 from tts_app.documents.text.omissions import Omissions, Omitted
 from tts_app.documents.text.ruby import with_guide
 from tts_app.documents.text.runs import (
@@ -19,7 +20,6 @@ from tts_app.documents.text.runs import (
     formula,
     line_of,
 )
-from tts_app.documents.text.wrapping import join_lines
 from tts_app.documents.web import roles
 from tts_app.documents.web.mathml import mathml_latex
 from tts_app.documents.web.styles import Look, StyleSheet, height_of, is_hidden

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
-from resources.decoding import decode_text
 from resources.errors import YiyangError
+from resources.text_files import decode_text
 
 HEADINGS = {f"h{level}": level for level in range(1, 7)}
 BLOCKS = {

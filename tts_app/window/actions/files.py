@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QInputDialog, QMenu, QMessageBox, QWidget
 
 from resources.errors import EncodingError, YiyangError
 from resources.files import stamp_of
-from tts_app.documents.opening import SUFFIXES, open_document
+from tts_app.documents.readers import SUFFIXES, open_document
 from tts_app.project.content import Project
 from tts_app.project.storage import PROJECT_SUFFIX, save_project
 from tts_app.settings import Settings, usable

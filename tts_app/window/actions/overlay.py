@@ -26,7 +26,7 @@ from tts_app.window.plot.panel import PlotPanel
 from tts_app.window.state.focus import Focus
 
 if TYPE_CHECKING:
-    from prosody.recording import Recording
+    from prosody.tone_check.measured_sentence import Recording
 
 _TOPIC = "recording"
 _DOCK_LINES = 10
@@ -125,7 +125,9 @@ class Overlay(QObject):
         exercise = Exercise(view.engine, [view.unedited]) if view else None
 
         def measure() -> _Laid:
-            from prosody.recording import recording_of  # scipy takes a while to load
+            from prosody.tone_check.measured_sentence import (
+                recording_of,  # scipy takes a while to load
+            )
 
             samples, rate_hz = take()
             if exercise is None:

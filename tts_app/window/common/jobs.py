@@ -9,8 +9,8 @@ from collections.abc import Callable
 from PySide6.QtCore import QProcess, QProcessEnvironment, Qt
 from PySide6.QtWidgets import QDialog, QPlainTextEdit, QProgressBar, QWidget
 
-from resources.process import CHILD_VARIABLE, own_command
 from resources.progress import TimeLeft, clock
+from resources.system.process import CHILD_VARIABLE, own_command
 from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialog, QLineEdit, QListView, QWidget
 from resources.errors import InputError, YiyangError
 from resources.files import make_folder
 from resources.paths import user_dictionary_path
-from textproc.dictionary import parse_entry, update_dictionary
+from textproc.dictionary.file import parse_entry, update_dictionary
 from textproc.sentence import TextSyllable
 from textproc.tokens import is_hanzi
 from tts_app.speech.engine import user_dictionary

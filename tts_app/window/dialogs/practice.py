@@ -12,7 +12,7 @@ from textproc.pinyin import tone_marked
 from textproc.sentence import Span
 from tts_app.audio.microphone import MAX_TAKE_S, Microphone
 from tts_app.practice.attempts import Attempt, Exercise, attempt_at, exercise_in
-from tts_app.practice.checking import Verdict, weak_spots
+from tts_app.practice.verdicts import Verdict, weak_spots
 from tts_app.project.content import Project
 from tts_app.speech.engine import Samples
 from tts_app.window.common.language import tr

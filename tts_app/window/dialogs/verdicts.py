@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 from textproc.pinyin import tone_marked
 from tts_app.audio.playback import Player
 from tts_app.practice.attempts import Attempt, Exercise
-from tts_app.practice.checking import Verdict
+from tts_app.practice.verdicts import Verdict
 from tts_app.speech.engine import Samples
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr

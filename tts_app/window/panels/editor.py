@@ -9,7 +9,7 @@ from textproc.sentence import Span
 from tts_app.project.content import require_text_size
 from tts_app.window.common.language import tr
 from tts_app.window.common.theme import colours, tint
-from tts_app.window.panels.folding import UTF_16, Folds
+from tts_app.window.panels.soft_line_ends import UTF_16, Folds
 from tts_app.window.state.session import Session
 
 # What Qt takes as the end of a paragraph. Each is shown as one line end, so that spans hold.

@@ -15,9 +15,9 @@ from PySide6.QtWidgets import (
 from prosody.arrays import Floats
 from prosody.delivery.alone import said_alone
 from prosody.plan import PlannedSyllable
-from synthesis.takes import Take
-from textproc.readings import readings_of
+from synthesis.flow.takes import Take
 from textproc.sentence import Break
+from textproc.words.readings import readings_of
 from tts_app.project.content import ADJUSTMENT_RANGES
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr

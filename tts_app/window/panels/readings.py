@@ -18,8 +18,8 @@ from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QCheckBox, Q
 
 from resources.errors import YiyangError
 from textproc.markup.showing import ShownText
-from textproc.readings import readings_of
 from textproc.sentence import Sentence, Span, TextSyllable
+from textproc.words.readings import readings_of
 from tts_app.printing.ruby import Cell, RubySetter
 from tts_app.speech.annotation import NOTATION_CHOICES, Notation, Ruby, annotated
 from tts_app.speech.engine import Engine, user_dictionary

@@ -10,8 +10,8 @@ from tts_app.window.common.language import tr
 from tts_app.window.common.widgets import column, named
 from tts_app.window.common.worker import Worker
 from tts_app.window.plot.canvas import Canvas
-from tts_app.window.plot.drawing import curve_titles, draw_contours, sound_of, time_span_s
 from tts_app.window.plot.layers import Scene
+from tts_app.window.plot.sentence_plot import curve_titles, draw_contours, sound_of, time_span_s
 from tts_app.window.state.differences import changed_syllables
 from tts_app.window.state.focus import Focus
 from tts_app.window.state.transport import Heard

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 from prosody.plan import PlannedSyllable, SentencePlan
 from resources.errors import YiyangError
-from textproc.own_words import UserDictionary
+from textproc.dictionary.user_words import UserDictionary
 from textproc.sentence import Break, TextSyllable
 from tts_app.project.content import ADJUSTMENT_RANGES, Edit, Project, storable_adjustment
 from tts_app.settings import Settings

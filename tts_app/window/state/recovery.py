@@ -10,10 +10,10 @@ from urllib.parse import quote, unquote_to_bytes
 
 from PySide6.QtCore import QLockFile, QObject, QTimer
 
-from resources.decoding import read_text
 from resources.errors import FileError
 from resources.files import make_folder
 from resources.paths import user_folder
+from resources.text_files import read_text
 from tts_app.project.content import Project
 from tts_app.project.storage import PROJECT_SUFFIX, parse_project, save_project
 from tts_app.window.common.worker import Worker

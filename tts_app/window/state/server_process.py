@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, Signal
 
-from resources.process import CHILD_VARIABLE, own_command
+from resources.system.process import CHILD_VARIABLE, own_command
 from tts_app.server.limits import DEFAULT_HOST, TOKEN_VARIABLE
 
 _STOP_WAIT_MS = 5000

@@ -1,0 +1,139 @@
+"""From a corpus's folder to measured utterances."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from prosody.alignment.acoustics import Acoustics, shipped_acoustics
+from prosody.alignment.aligner import TOLERANCES, Transcribed, adapt, align, mismatch
+from prosody.alignment.frames import MAX_RECORDING_S, analyse
+from prosody.alignment.measurements import measure
+from prosody.alignment.pitch import PitchRange, find_range
+from prosody.corpus.file_layout import Entry, Warn
+from prosody.corpus.grids import anchors_in, corrected, label_in, readings_in
+from prosody.corpus.labels import read_label, with_pinyin
+from prosody.corpus.textgrid import Interval, parse_textgrid
+from prosody.corpus.transcripts import parse_single
+from prosody.examples import Utterance
+from resources.errors import FileError, InputError, YiyangError
+from resources.progress import Progress, no_progress
+from resources.sound_files import read_sound
+from resources.text_files import read_text
+from textproc.dictionary.user_words import UserDictionary
+from textproc.sentence import TextSyllable
+
+# The aligner adapts on about this many recordings. The rest pass through one at a time, so
+# memory does not grow with the corpus's audio.
+ADAPTATION_RECORDINGS = 150
+ADAPTATION_S = 1800
+_FEW_RECORDINGS = 10
+
+
+class Prepared(NamedTuple):
+    name: str
+    syllables: tuple[TextSyllable, ...]
+    take: Transcribed
+
+
+@dataclass(frozen=True)
+class Loader:
+    warn: Warn  # told of each recording that is left out, and of labels that are set aside
+    encoding: str | None = None
+    dictionary: UserDictionary | None = None
+
+    def load(self, entries: Sequence[Entry], progress: Progress = no_progress) -> list[Utterance]:
+        """In the order of `entries`. Raises InputError if none can be used."""
+        # Those to adapt on come first, evenly spaced: a speaker changes from one day to the next.
+        spacing = max(len(entries) // ADAPTATION_RECORDINGS, 1)
+        order = [entry for offset in range(spacing) for entry in entries[offset::spacing]]
+        prepared = self._each_prepared(order)
+        first = _first_few(prepared, len(entries[::spacing]), progress)
+        takes, steps = [one.take for one in first], itertools.count()
+        utterances = {}
+        if takes:
+            total = len(TOLERANCES) * len(takes)
+            acoustics = adapt(
+                shipped_acoustics(),
+                takes,
+                lambda: progress("Learning the speaker", next(steps), total),
+            )
+            limits = find_range(take.frames for take in takes)
+            for done, one in enumerate(itertools.chain(first, prepared)):
+                progress("Aligning", done, len(entries))
+                try:
+                    utterances[one.name] = _measured(one, acoustics, limits, len(takes))
+                except InputError as error:
+                    self.warn(f"{one.name} is left out: {error}")
+        if not utterances:
+            raise InputError("none of the recordings can be used; see the reason given for each")
+        if 2 * len(utterances) < len(entries):
+            self.warn("most recordings were left out; check that the texts are not out of step")
+        return [utterances[entry.name] for entry in entries if entry.name in utterances]
+
+    def _each_prepared(self, entries: Sequence[Entry]) -> Iterator[Prepared]:
+        for entry in entries:
+            try:
+                yield self.prepare(entry)
+            except YiyangError as error:
+                self.warn(f"{entry.name} is left out: {error}")
+
+    def prepare(self, entry: Entry) -> Prepared:
+        tiers = self._tiers(entry)
+        syllables = self._syllables(entry, tiers)
+        frames = analyse(*read_sound(entry.audio, MAX_RECORDING_S))
+        anchors = anchors_in(tiers, syllables, frames.duration_s)
+        if tiers and not anchors:
+            self.warn(
+                f"{entry.grid_file} is not used: no tier fits the {len(syllables)} syllables of "
+                "the text and the recording's length"
+            )
+        take = Transcribed(frames, tuple(syllable.pinyin for syllable in syllables), anchors)
+        return Prepared(entry.name, syllables, take)
+
+    def _tiers(self, entry: Entry) -> dict[str, list[Interval]]:
+        try:
+            path = entry.grid_file
+            return parse_textgrid(read_text(path), str(path)) if path else {}
+        except FileError as error:
+            self.warn(f"{error} (it is not used)")
+            return {}
+
+    def _syllables(
+        self, entry: Entry, tiers: dict[str, list[Interval]]
+    ) -> tuple[TextSyllable, ...]:
+        label = entry.label
+        if entry.text_file and not (label and label.text):
+            label = parse_single(read_text(entry.text_file, self.encoding))
+        if not (label := label or label_in(tiers)):
+            raise InputError("it has no text")
+        syllables, notes = read_label(label, self.dictionary)
+        for note in notes:
+            self.warn(f"{entry.name}: {note}")
+        readings = readings_in(tiers)
+        if len(readings) == len(syllables):
+            return corrected(syllables, readings)
+        return tuple(with_pinyin(syllables, readings) or syllables)
+
+
+def _first_few(prepared: Iterator[Prepared], count: int, progress: Progress) -> list[Prepared]:
+    first: list[Prepared] = []
+    for one in prepared:
+        first.append(one)
+        progress("Reading recordings", len(first), count)
+        if len(first) == count or sum(kept.take.frames.duration_s for kept in first) > ADAPTATION_S:
+            break
+    return first
+
+
+def _measured(
+    prepared: Prepared, acoustics: Acoustics, limits: PitchRange, adapted_on: int
+) -> Utterance:
+    name, syllables, take = prepared
+    alignment = align(acoustics, take)
+    problem = mismatch(take, alignment)
+    if adapted_on < _FEW_RECORDINGS:  # a model adapted to so few comes to fit any text
+        problem = mismatch(take, align(shipped_acoustics(), take), TOLERANCES[0])
+    if problem:
+        raise InputError(problem)
+    return Utterance(name, syllables, measure(take, alignment, limits), take.frames.duration_s)

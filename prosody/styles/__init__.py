@@ -1,0 +1,1 @@
+"""A speaking style: its models, its file, and training one."""

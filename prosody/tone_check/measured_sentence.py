@@ -1,0 +1,73 @@
+"""One recording of one sentence, measured so that it can be laid over the plan."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import median_filter
+
+from prosody.alignment.aligner import TOLERANCES, Transcribed, mismatch
+from prosody.alignment.frames import FRAME_S, analyse
+from prosody.alignment.measurements import measure
+from prosody.alignment.pitch import find_range
+from prosody.arrays import Floats
+from prosody.contour import from_frames
+from prosody.tone_check.pitch_track import SEMITONES_IN_LOG
+from prosody.tone_check.syllable_places import Located, locate
+from resources.errors import InputError
+from textproc.sentence import Sentence
+
+_LOST_S = 0.05
+
+
+@dataclass(frozen=True)
+class RecordedSyllable:
+    start_s: float
+    end_s: float
+    voiced_s: tuple[float, float]
+    f0_hz: tuple[float, ...] | None  # (16,) spread evenly over `voiced_s`; None if unvoiced
+    loudness_db: float  # against the mean of the sentence's syllables
+
+
+@dataclass(frozen=True)
+class Recording:
+    level_hz: float  # the mean pitch
+    syllables: tuple[RecordedSyllable, ...]  # one for each of the sentence's
+
+
+def measure_recording(samples: Floats, rate_hz: float, sentence: Sentence) -> Recording:
+    """`samples` is (n,) or (n, channels). Raises InputError if it is not this sentence."""
+    if not sentence.syllables:
+        raise InputError("the sentence has nothing to say; choose another")
+    readings = tuple(syllable.pinyin for syllable in sentence.syllables)
+    located = locate(Transcribed(analyse(samples, rate_hz), readings))
+    # Judged before adapting: a model adapted to a single take comes to fit any text.
+    if problem := mismatch(located.take, located.unadapted, TOLERANCES[0]):
+        raise InputError(f"{problem}; read just this sentence, in a quiet place")
+    return recording_of(located)
+
+
+def recording_of(located: Located) -> Recording:
+    measures = measure(located.take, located.alignment, find_range([located.take.frames]))
+    syllables = []
+    for number, (start_s, end_s) in enumerate((located.spans * FRAME_S).tolist()):
+        voiced_s = measures.voiced_s[number]
+        log_f0 = measures.log_f0[number] if measures.has_pitch[number] else None
+        # The steady pitch stops at creak, and so loses the rise of a third tone.
+        first, last = located.voiced[number]
+        supported_s = np.count_nonzero(located.melody.support[first:last]) * FRAME_S
+        if supported_s > voiced_s[1] - voiced_s[0] + _LOST_S or len(located.spans) == 1:
+            followed = median_filter(located.melody.semitones[first:last], 5, mode="nearest")
+            voiced_s = located.voiced[number] * FRAME_S
+            log_f0 = from_frames(followed / SEMITONES_IN_LOG)
+        syllables.append(
+            RecordedSyllable(
+                start_s,
+                end_s,
+                (float(voiced_s[0]), float(voiced_s[1])),
+                None if log_f0 is None else tuple(np.exp(log_f0).tolist()),
+                float(measures.loudness_db[number]),
+            )
+        )
+    level_hz = math.exp(np.log([one.f0_hz for one in syllables if one.f0_hz]).mean())
+    return Recording(level_hz, tuple(syllables))

@@ -1,0 +1,133 @@
+"""From a stretch to the envelopes that a vocoder plays: outline, takes, polish and loudness."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from synthesis.flow.bent_takes import bent_takes
+from synthesis.flow.envelopes import blurred, power_db, ramp
+from synthesis.flow.guide import Matrix
+from synthesis.flow.outline import MARGIN_FRAMES, Outline, outline_of
+from synthesis.stretch import Stretch
+from synthesis.time_warp import warp_final
+from synthesis.voice import FRAME_S, SPEECH_LEVEL_DB, Flow, Voice
+from textproc.pinyin import VOICED_INITIALS, split
+
+_TAIL_FRAMES, _TAIL_DB = (6, 14), -32.0  # how the voice dies away, as the pause has room
+_ONSET_FRAMES, _ONSET_DB = 3, -12.0
+_PAUSE_DB = -30.0
+_CONTRAST = 0.25
+_HUM_FRAMES = 5
+# Measured aperiodicity scored no better than this, and takes longer than all other analysis.
+_APERIODICITY_DB = ((0, -60.0), (3000, -14.0), (6000, -6.0), (9000, -3.0), (12000, 0.0))
+_SHARPENING, _SHARPENING_REACH_BANDS = 0.5, 6
+_LOWERED_SHARPENING = 0.7  # a man's close harmonics show the blur that a woman's pitch left
+_STEADIED = ((700, 1.0), (1500, 0.0))
+_NEAR_MICROPHONE_DB = ((300, -3.0), (700, 0.0))
+_UNDER_PITCH_DB = -10.0  # at 0 Hz. Analysis fills the gap below the first harmonic
+_LEVELLING = 0.7  # of a final's distance from the usual level
+# Near a microphone, a careful speaker's sh can be 8 dB over her vowels, where a reader's is under.
+_SOFT_HISS_DB, _HISS_CUT = 2.0, 0.7  # above a final; and the share of the excess that goes
+_RANGE_DB = (-200.0, 60.0)  # outside it, a float32 amplitude could reach 0 or infinity
+
+
+class Flowing(NamedTuple):
+    """A row for each frame, from the stretch's first."""
+
+    f0_hz: NDArray[np.float64]
+    is_voiced: NDArray[np.bool_]
+    envelope_db: Matrix
+    aperiodicity_db: Matrix
+
+
+def compose(stretch: Stretch, voice: Voice, flow: Flow) -> Flowing:
+    outline, band_hz = outline_of(stretch, voice, flow), voice.envelope_hz
+    is_voiced, is_humming = _voicing(outline)
+    envelope_db = bent_takes(stretch, outline, voice, flow).clip(*_RANGE_DB)
+    # The guide is an average, which blunts the contrast between a sound and its neighbours.
+    envelope_db += _CONTRAST * (blurred(outline.envelope_db, 2) - blurred(outline.envelope_db, 12))
+    _warp(envelope_db, stretch, outline)
+    # Wobble in the lowest harmonics is heard as roughness, and most of it is the analysis's own.
+    voicing = blurred(is_voiced | is_humming, 1)[:, None]
+    inside = (2 * voicing - 1).clip(0) ** 2
+    envelope_db += inside * ramp(band_hz, *_STEADIED) * (blurred(envelope_db, 2) - envelope_db)
+    level_db = power_db(envelope_db, band_hz)
+    envelope_db = envelope_db @ _sharpener(len(band_hz), voice.timbre < 1)
+    envelope_db += (level_db - power_db(envelope_db, band_hz))[:, None]
+    envelope_db += ramp(band_hz, *_NEAR_MICROPHONE_DB)
+    low_hz = band_hz[band_hz < outline.f0_hz.max()]
+    under_pitch = np.maximum(1 - low_hz / (0.85 * outline.f0_hz[:, None]), 0)
+    envelope_db[:, : len(low_hz)] += _UNDER_PITCH_DB * voicing * under_pitch
+    tail_frames = int(min(max(stretch.room_s / FRAME_S - 3, _TAIL_FRAMES[0]), _TAIL_FRAMES[1]))
+    gain_db = stretch.loudness_db(outline.times_s) + _fades_db(outline, tail_frames)
+    level_db = power_db(envelope_db, band_hz)
+    levelling_db = _levelling_db(level_db, outline)
+    hiss_db = np.maximum(level_db + levelling_db - SPEECH_LEVEL_DB - _SOFT_HISS_DB, 0)
+    gain_db += levelling_db - _HISS_CUT * (1 - voicing[:, 0]) * hiss_db
+    envelope_db += gain_db.astype(np.float32)[:, None]
+    aperiodicity_db = is_voiced[:, None] * ramp(voice.aperiodicity_hz, *_APERIODICITY_DB)
+    aperiodicity_db[is_humming, 0] = _APERIODICITY_DB[0][1]
+    heard = slice(MARGIN_FRAMES, outline.marks[-1, 3] + tail_frames + 1)
+    envelope_db = envelope_db[heard].clip(*_RANGE_DB)
+    return Flowing(outline.f0_hz[heard], is_voiced[heard], envelope_db, aperiodicity_db[heard])
+
+
+def _voicing(outline: Outline) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
+    """Which frames are voiced, and which hum as the folds swing on into a consonant."""
+    is_voiced, is_humming = np.zeros((2, len(outline.f0_hz)), bool)
+    for i, (start, _, final, end) in enumerate(outline.marks.tolist()):
+        is_sonorant = split(outline.readings[i]).initial in VOICED_INITIALS
+        is_voiced[start if is_sonorant else final : end] = True
+        if not is_sonorant and outline.neighbours(i)[0]:
+            is_humming[start : min(start + _HUM_FRAMES, (start + final) // 2)] = True
+    is_voiced[outline.marks[-1, 3] :] = True
+    return is_voiced, is_humming
+
+
+def _warp(envelope_db: Matrix, stretch: Stretch, outline: Outline) -> None:
+    """In place: give each final's states the time and level that a segment-wise warp asks for."""
+    for planned, (_, _, start, end) in zip(stretch.syllables, outline.marks, strict=True):
+        if planned.warp:
+            knots = warp_final(planned.warp, (start, end - 1), start, end - 1)
+            target, source, gain_db = np.transpose(knots)
+            frames = np.arange(start, end)
+            moved = envelope_db[np.rint(np.interp(frames, target, source)).astype(np.intp)]
+            envelope_db[start:end] = moved + np.interp(frames, target, gain_db)[:, None]
+
+
+@lru_cache(maxsize=4)
+def _sharpener(bands: int, is_lowered: bool) -> Matrix:
+    """(bands, bands): deepens the valleys between formants, which analysis and the room fill in."""
+    same = np.eye(bands, dtype=np.float32)
+    return same + (_LOWERED_SHARPENING if is_lowered else _SHARPENING) * (
+        same - blurred(same, _SHARPENING_REACH_BANDS).T
+    )
+
+
+def _fades_db(outline: Outline, tail_frames: int) -> NDArray[np.float64]:
+    frames, end = np.arange(len(outline.f0_hz)), outline.marks[-1, 3]
+    start, burst = outline.marks[0, :2]
+    is_spoken = np.searchsorted(outline.marks[:, ::3].ravel(), frames + 0.5) % 2 == 1
+    is_pause = ~is_spoken & (start < frames) & (frames < end)
+    # A stop's closure is silent after a pause; any other sound rises out of it.
+    if burst > start:
+        onset_db = np.interp(frames, (burst - 3, burst - 1), (_PAUSE_DB, 0))
+    else:
+        onset_db = np.interp(frames, (start, start + _ONSET_FRAMES), (_ONSET_DB, 0))
+    tail_db = np.interp(frames, (end, end + tail_frames), (0, _TAIL_DB))
+    return np.asarray(onset_db + tail_db + _PAUSE_DB * blurred(is_pause, 1))
+
+
+def _levelling_db(level_db: Matrix, outline: Outline) -> NDArray[np.float64]:
+    """Words said alone fade as their pitch falls, far more than the words of a sentence."""
+    power = 10 ** (level_db.astype(np.float64) / 10)
+    finals = outline.marks[:, 2:]
+    lacks_db = SPEECH_LEVEL_DB - 10 * np.log10(
+        [power[a:b].sum() / (b - a) for a, b in finals.tolist()]
+    )
+    knots = finals @ np.array([[0.8, 0.2], [0.2, 0.8]])
+    return np.asarray(
+        np.interp(np.arange(len(power)), knots.ravel(), _LEVELLING * lacks_db.repeat(2))
+    )

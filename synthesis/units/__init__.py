@@ -1,0 +1,1 @@
+"""Speaking with a voice of units, which has one recording of each syllable."""

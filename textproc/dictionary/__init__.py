@@ -1,0 +1,1 @@
+"""The user's own words and readings, and their file."""

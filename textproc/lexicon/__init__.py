@@ -1,0 +1,1 @@
+"""The shipped words and their readings, and the libraries that look them up."""

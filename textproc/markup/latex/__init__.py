@@ -1,0 +1,1 @@
+"""LaTeX formulas, said as in a mathematics class."""

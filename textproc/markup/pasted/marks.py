@@ -1,0 +1,172 @@
+"""The marks in text pasted from a chatbot or a web page: Markdown, HTML, notes and LaTeX."""
+
+import html
+import re
+from collections.abc import Callable, Iterator
+from enum import Enum, auto
+from typing import NamedTuple
+
+from textproc.markup.latex.detection import FORMULA, is_formula
+from textproc.markup.pasted import note_marks
+from textproc.normalise.rewrites import Match, follows
+from textproc.tokens import HAN
+
+
+class MarkKind(Enum):
+    SILENT = auto()
+    LINE_END = auto()
+    CODE_BLOCK = auto()
+    CHARACTERS = auto()  # such as an entity, which stands for others
+    FORMULA = auto()
+
+
+class PastedMark(NamedTuple):
+    start: int
+    end: int
+    kind: MarkKind = MarkKind.SILENT
+    characters: str = ""
+    body: tuple[int, int] = (0, 0)  # the span of a formula without its delimiters
+
+
+_Marks = list[PastedMark] | None  # None leaves the text to later rules
+_FENCE = re.compile(r"(?m)^[ \t>]*+(`{3,}+|~~~(?!~))[ \t]*+([\w+#.-]*+)[ -_a-}]*+\r?$")
+_STARTS = re.compile(rf"(?m)^[ \t]*+[-+*_#>=|:•]|[\[［【〔!<&$\\`*_~]|{note_marks.CIRCLED}")
+_ADDRESS = (
+    r"\((?:<[^<>\n]{0,2000}+>|(?:[^()\s]|\([^()\s]{0,200}+\)){0,4000}+)(?: \"[^\"\n]{0,200}+\")?\)"
+)
+_LINK_TEXT = r"(?:[^\[\]\n]|\[[^\[\]\n]{0,300}+\]){0,1000}+"
+_INLINE_TAGS = (
+    "a|abbr|b|big|cite|code|del|em|font|i|img|ins|kbd|mark|q|ruby|rb|s|small|span|strike|strong"
+    "|sub|sup|td|th|time|tt|u|var|wbr|label|button|input|video|audio|source|iframe|meta|link"
+)
+_BLOCK_TAGS = (
+    "p|div|br|hr|h[1-6]|ul|ol|li|dl|dt|dd|table|thead|tbody|tr|blockquote|center|section|article"
+    "|header|footer|main|nav|details|summary|figure|figcaption|html|head|title|body|think"
+)
+_ATTRIBUTES = (
+    r"""(?:\s{1,80}+(?:[\w:-]{1,40}+=(?:"[^"<]*+"|'[^'<]*+'|[^\s<>]++)"""
+    r"|open|controls|checked|disabled|hidden)){0,40}+\s{0,80}+"
+)
+_SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+
+
+def pasted_marks(text: str) -> list[PastedMark]:
+    """In order, and without overlap."""
+    marks: list[PastedMark] = []
+    for fence in _code_blocks(text):
+        marks += [*_marks(text, marks[-1].end if marks else 0, fence.start), fence]
+    return marks + _marks(text, marks[-1].end if marks else 0, len(text))
+
+
+def _code_blocks(text: str) -> Iterator[PastedMark]:
+    opening = None
+    for fence in _FENCE.finditer(text):
+        if opening is None:
+            # A row of tildes alone is more often an ornament.
+            opening = fence if fence[2] or fence[1][0] == "`" else None
+        elif fence[1].startswith(opening[1]) and not fence[2]:
+            yield PastedMark(opening.start(), fence.end(), MarkKind.CODE_BLOCK)
+            opening = None
+    if opening:  # a stray fence must not silence the rest of a book
+        yield PastedMark(*opening.span())
+
+
+def _marks(text: str, position: int, end: int) -> list[PastedMark]:
+    marks: list[PastedMark] = []
+    while start := _STARTS.search(text, position, end):
+        position = start.start() + 1 if start[0].isascii() else start.end()
+        for pattern, marks_of in _RULES:
+            match = pattern.match(text, start.start(), end)
+            if match and (found := marks_of(match)) is not None:
+                marks += found
+                position = match.end()
+                break
+    return marks
+
+
+def _silent(match: Match) -> _Marks:
+    return [PastedMark(*match.span())]
+
+
+def _as(kind: MarkKind) -> Callable[[Match], _Marks]:
+    return lambda match: [PastedMark(*match.span(), kind)]
+
+
+def _around(match: Match, inner: list[PastedMark]) -> _Marks:
+    start, end = match.span("words")
+    return [PastedMark(match.start(), start), *inner, PastedMark(end, match.end())]
+
+
+def _wrapped(match: Match) -> _Marks:
+    return _around(match, _marks(match.string, *match.span("words")))
+
+
+def _link(match: Match) -> _Marks:
+    address = match["address"]
+    if re.match(rf"\([{HAN}][^./]*$", address):
+        return None  # words in round brackets
+    if re.fullmatch(r"\^?\[?[0-9]{1,3}\]?\^?", match["words"]):
+        return _silent(match)  # a note that links to its source
+    return _wrapped(match)
+
+
+def _image(match: Match) -> _Marks:
+    is_picture = re.search(r"(?i)\.(?:png|jpe?g|gif|svg|webp)|data:", match[0])
+    is_exclamation = follows(match, f"[{HAN}](?![: ])") and match["words"] and not is_picture
+    return None if is_exclamation else _silent(match)
+
+
+def _entity(match: Match) -> _Marks:
+    characters = html.unescape(match[0])
+    is_known = characters == ";" or not characters.endswith(";")
+    return [PastedMark(*match.span(), MarkKind.CHARACTERS, characters)] if is_known else None
+
+
+def _superscript(match: Match) -> _Marks:
+    """After a term it is a power, and else the mark of a note."""
+    if re.fullmatch("-?[0-9]+", match[1]) and follows(match, "[0-9A-Za-z)]"):
+        return [PastedMark(*match.span(), MarkKind.CHARACTERS, match[1].translate(_SUPERSCRIPTS))]
+    return _silent(match)
+
+
+def _formula(match: Match) -> _Marks:
+    body = match.span(match.lastindex or 0)
+    return [PastedMark(*match.span(), MarkKind.FORMULA, body=body)] if is_formula(match) else None
+
+
+_PATTERNS: tuple[tuple[str, Callable[[Match], _Marks]], ...] = (
+    # Rules and the line under a table's head; then quotes, headings, items and tasks.
+    (r"(?m)^[ \t]*+[-*_=|:][-*_=|: \t]{2,}+\r?$", _silent),
+    (
+        r"(?m)^[ \t]*+(?:>[ \t]*+|#{1,6}+[ \t]++|[-+*•][ \t]++(?:\[[ xX✓√]\][ \t]*+)?)++",
+        _silent,
+    ),
+    (r"(?m)^\[[^\[\]\n^]{1,100}\]: *+<?(?:https?://|[./#]).*", _silent),  # a link's address
+    (r"(?m)^\[\^[\w-]{1,30}\]:|(?:^|(?<=[0-9]\. ))\[[ xX]\] |\[![A-Z]{3,9}\]", _silent),
+    (rf"!\[(?P<words>[^\[\]\n]{{0,300}}+)\](?:\(data:[^()\s]*+\)|{_ADDRESS})", _image),
+    (rf"\[(?P<words>{_LINK_TEXT})\](?P<address>{_ADDRESS})", _link),
+    (note_marks.BRACKETED, lambda m: _silent(m) if note_marks.is_bracketed_note(m) else None),
+    (note_marks.CIRCLED, lambda m: _silent(m) if note_marks.is_circled_note(m) else None),
+    (rf"\[(?P<words>[{HAN}][^\[\]\n]{{0,100}}+)\]\[[0-9A-Za-z_-]{{0,40}}\]", _wrapped),
+    (FORMULA, _formula),
+    (r"\\(?=[*_#$.+!|~<>`-])", _silent),
+    (r"(``?)(?P<words>[^`\n]{1,500}+)\1", lambda match: _around(match, [])),
+    # Between digits or letters, ** is a power, and ~~ a range.
+    (
+        r"(?<!\*)(?!(?<=[0-9A-Za-z)])..[0-9A-Za-z(])(\*{2,3}+|__)(?!\s)"
+        r"(?P<words>(?:(?!\1).){1,500}+)\1",
+        _wrapped,
+    ),
+    (rf"(?:(?<![0-9~{HAN}])|(?<![0-9~])(?=..[0-9¥$]))~~(?P<words>[^~\n]{{1,500}}+)~~", _wrapped),
+    # Inside a clause, a single star is a breath.
+    (r"(?<![^\s，。：；（“])\*(?![\s*])(?P<words>[^*\n]{1,200}+)(?<!\s)\*(?![0-9*])", _wrapped),
+    (r"(?s)<!--(?:(?!<!--|-->).)*+-->", _silent),
+    (r"(?is)<(script|style|rt|rp)\b(?:(?!</?\1\b).)*+</\1>", _silent),
+    (r"(?is)<pre\b(?:(?!</?pre\b).)*+</pre>", _as(MarkKind.CODE_BLOCK)),
+    (r"(?i)<sup>([-0-9,，\[\]注 ]{1,30})</sup>", _superscript),
+    (r"(?i)</t[dh]>", lambda match: [PastedMark(*match.span(), MarkKind.CHARACTERS, "|")]),
+    (rf"(?i)</?(?:{_BLOCK_TAGS}){_ATTRIBUTES}/?>", _as(MarkKind.LINE_END)),
+    (rf"(?i)</?(?:{_INLINE_TAGS}){_ATTRIBUTES}/?>", _silent),
+    (r"&(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});", _entity),
+)
+_RULES = [(re.compile(pattern), marks_of) for pattern, marks_of in _PATTERNS]

@@ -1,0 +1,1 @@
+"""Speech Synthesis Markup Language to sentences of tokens."""

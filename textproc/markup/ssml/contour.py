@@ -1,0 +1,68 @@
+"""SSML's pitch contour, as a pitch for each character that it covers."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from resources.errors import InputError
+from textproc.markup.ssml.attributes import PITCH_RANGE_SEMITONES, pitch_semitones
+from textproc.markup.ssml.pieces import Piece, Run, Whole
+from textproc.sentence import Manner
+from textproc.tokens import Token
+
+# Pairs of a place from 0 to 1 and a change in semitones, in the order of the places.
+Contour = Sequence[tuple[float, float]]
+_TARGET = re.compile(r"\(\s*([+-]?[0-9]{1,9}(?:\.[0-9]{1,20})?)\s*%\s*,([^(),]{1,40})\)")
+
+
+def parse_contour(text: str, base_semitones: float) -> Contour:
+    if _TARGET.sub("", text).strip(" ,"):
+        raise InputError(f"{text[:40]!r} is not a contour; write it like (0%,+2st) (100%,-10%)")
+    targets = [
+        (float(place) / 100, pitch_semitones(pitch, base_semitones) - base_semitones)
+        for place, pitch in _TARGET.findall(text)
+    ]
+    # The standard has targets outside the text ignored.
+    return sorted((target for target in targets if 0 <= target[0] <= 1), key=lambda t: t[0])
+
+
+def with_contour(pieces: Sequence[Piece], contour: Contour) -> Iterator[Piece]:
+    """Letters, digits and characters are spread evenly from 0% to 100%."""
+    total = sum(map(_length, pieces))
+    said = 0
+
+    def bent(manner: Manner, length: int) -> Manner:
+        nonlocal said
+        change = _change_at(contour, said / (total - 1) if total > 1 else 0.5)
+        said += length
+        low, high = PITCH_RANGE_SEMITONES
+        return replace(manner, pitch_semitones=min(max(manner.pitch_semitones + change, low), high))
+
+    for piece in pieces:
+        if isinstance(piece, Run):
+            for character, span in piece.characters():
+                yield Run(character, span, bent(piece.manner, character.isalnum()))
+        elif isinstance(piece, Whole):
+            tokens = [t._replace(manner=bent(t.manner, _is_said(t))) for t in piece.tokens]
+            yield Whole(tokens, piece.span)
+        else:
+            yield piece
+
+
+def _is_said(token: Token) -> bool:
+    return bool(token.readings) or token.symbol.isalnum()
+
+
+def _length(piece: Piece) -> int:
+    if isinstance(piece, Run):
+        return sum(map(str.isalnum, piece.text))
+    return sum(map(_is_said, piece.tokens)) if isinstance(piece, Whole) else 0
+
+
+def _change_at(contour: Contour, place: float) -> float:
+    after = bisect_right(contour, place, key=lambda target: target[0])
+    if after in (0, len(contour)):
+        return contour[-1 if after else 0][1]
+    (left, first), (right, second) = contour[after - 1], contour[after]
+    return first + (second - first) * (place - left) / (right - left)

@@ -1,0 +1,194 @@
+"""SSML's elements as a flat row of pieces. Nothing here opens a file or an address."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple, NoReturn
+from xml.parsers import expat
+
+from resources.errors import InputError
+from textproc.characters import tokenise
+from textproc.markup.detection import is_from_azure
+from textproc.markup.ssml import attributes as values
+from textproc.markup.ssml.contour import Contour, parse_contour, with_contour
+from textproc.markup.ssml.pieces import Block, Piece, Run, Whole
+from textproc.markup.ssml.say_as import SAY_AS_KINDS, said_as
+from textproc.sentence import PLAIN, Manner, Span
+from textproc.tokens import OPAQUE, Origin, Pause, Token, as_word, pinned
+from textproc.typed_pinyin import parse_pinyin
+
+MAX_NESTING = 64
+MAX_ELEMENT_CHARACTERS = 200  # inside a phoneme, sub or say-as, and in an alias or ph
+_READ_WHOLE = ("phoneme", "sub", "say-as")
+_PARAGRAPHS = ("p", "paragraph")
+_BLOCKS = (*_PARAGRAPHS, "s", "sentence", "voice")
+_IGNORED = ("speak", "lang", "w", "token", "mark", "bookmark")  # their text is read
+_EXTERNAL = ("audio", "backgroundaudio", "lexicon")
+_UNSAID = ("meta", "metadata", "desc")
+_ATTRIBUTES = {
+    "break": ("time", "strength"),
+    "emphasis": ("level",),
+    "phoneme": ("ph", "alphabet"),
+    "prosody": ("rate", "pitch", "volume", "contour"),
+    "say-as": ("interpret-as", "format", "detail"),
+    "sub": ("alias",),
+    **dict.fromkeys(_BLOCKS, ()),
+    "voice": ("name", "gender"),
+}
+_OTHER_ALPHABETS = ("ipa", "x-sampa", "ups", "x-microsoft-ups")
+
+
+class _Open(NamedTuple):
+    name: str
+    attributes: dict[str, str]
+    manner: Manner
+    first_piece: int
+    contour: Contour = ()
+
+
+def parse_elements(markup: str) -> tuple[list[Piece], list[tuple[int, str]]]:
+    """The pieces, and a warning with its index in the markup for all that is not followed."""
+    parser = _Parser(markup)
+    return parser.parse(), parser.notes
+
+
+class _Parser:
+    def __init__(self, markup: str) -> None:
+        # Expat wants the declaration first, so what precedes it is left out.
+        self._skipped = len(markup) - len(markup.lstrip("\ufeff \t\r\n\u3000"))
+        self._markup = markup
+        self._is_azure = is_from_azure(markup)
+        self.notes: list[tuple[int, str]] = []
+        self._bytes = markup[self._skipped :].encode(errors="replace")
+        self._byte, self._index = 0, self._skipped
+        self._pieces: list[Piece] = []
+        self._open = [_Open("", {}, PLAIN, 0)]
+        self._pause: Pause | None = None  # the breaks since the last word
+        self._expat = expat.ParserCreate("utf-8")
+        self._expat.StartElementHandler = self._start
+        self._expat.EndElementHandler = self._end
+        self._expat.CharacterDataHandler = self._text
+        self._expat.StartDoctypeDeclHandler = self._refuse_doctype
+
+    def parse(self) -> list[Piece]:
+        try:
+            self._expat.Parse(self._bytes, True)
+        except expat.ExpatError as error:
+            cause = expat.ErrorString(error.code)
+            advice = "close every tag, quote attributes, and write & as &amp; and < as &lt;"
+            raise InputError(f"SSML, line {self._line(error.lineno)}: {cause}; {advice}") from error
+        except InputError as error:
+            line = self._markup.count("\n", 0, self._index) + 1
+            raise InputError(f"SSML, line {line}: {error}") from error
+        return self._pieces
+
+    def _line(self, expat_line: int) -> int:
+        return expat_line + self._markup.count("\n", 0, self._skipped)
+
+    def _here(self) -> int:
+        """The index in the markup of the current event. Expat counts bytes, and never goes back."""
+        byte = self._expat.CurrentByteIndex
+        self._index += len(self._bytes[self._byte : byte].decode())
+        self._byte = byte
+        return self._index
+
+    def _refuse_doctype(self, *_: object) -> NoReturn:
+        self._here()
+        raise InputError("entities and external references are refused; remove the <!DOCTYPE>")
+
+    def _note(self, warning: str) -> None:
+        self.notes.append((self._index, warning))
+
+    def _start(self, tag: str, attributes: dict[str, str]) -> None:
+        here, outer = self._here(), self._open[-1]
+        name, manner = tag.rpartition(":")[2], outer.manner
+        contour: Contour = ()
+        if len(self._open) > MAX_NESTING:
+            raise InputError(f"elements nest deeper than the limit of {MAX_NESTING}; flatten them")
+        if outer.name in _UNSAID:
+            self._open.append(outer)
+            return
+        if name in _ATTRIBUTES and (whole := [e.name for e in self._open if e.name in _READ_WHOLE]):
+            raise InputError(f"<{whole[0]}> may hold only text; move <{name}> out of it")
+        self._note_what_is_unknown(tag, name, attributes)
+        if name == "prosody":
+            manner = values.with_prosody(manner, attributes, self._is_azure)
+            contour = parse_contour(attributes.get("contour", ""), manner.pitch_semitones)
+        elif name == "emphasis":
+            manner = values.emphasised(manner, attributes)
+        elif name == "break":
+            pause = values.break_pause(attributes, self._is_azure)
+            self._pause = values.joined_pauses(self._pause, pause)
+            token = Token(OPAQUE, "", (here, here + 1), pause=pause)
+            self._pieces.append(Whole([token], token.span))
+        elif name in _BLOCKS:
+            self._pieces.append(Block((here, here), name in _PARAGRAPHS))
+            if name == "voice":
+                named = attributes.get("name") or attributes.get("gender") or manner.voice
+                manner = replace(manner, voice=named[:MAX_ELEMENT_CHARACTERS])
+        elif name == "say-as" and (kind := attributes.get("interpret-as", "")) not in SAY_AS_KINDS:
+            self._note(f"SSML's interpret-as {kind[:40]!r} is unknown; its text is read as usual")
+            name = ""
+        elif name == "phoneme" and attributes.get("alphabet", "").lower() in _OTHER_ALPHABETS:
+            self._note("SSML's <phoneme> takes only pinyin or Zhuyin; its text is read as usual")
+            name = ""
+        self._open.append(_Open(name, attributes, manner, len(self._pieces), contour))
+
+    def _note_what_is_unknown(self, tag: str, name: str, attributes: dict[str, str]) -> None:
+        if name in _ATTRIBUTES:
+            for attribute in attributes:
+                if attribute not in _ATTRIBUTES[name] and not attribute.startswith("xml"):
+                    self._note(f"SSML's <{name}> has no {attribute[:40]!r} here; it is ignored")
+        elif name in _EXTERNAL:
+            self._note(f"SSML's <{tag[:40]}> is never fetched; any text in it is read instead")
+        elif name not in (*_IGNORED, *_UNSAID):
+            self._note(f"SSML's <{tag[:40]}> is not supported; any text in it is read as usual")
+
+    def _text(self, text: str) -> None:
+        here = self._here()
+        if self._open[-1].name in _UNSAID:
+            return
+        entity = re.match(r"&#?\w+;", self._markup[here : here + 12])
+        end = here + (len(entity[0]) if entity and len(text) == 1 else len(text))
+        self._pieces.append(Run(text, (here, end), self._open[-1].manner))
+        if any(map(str.isalnum, text)):
+            self._pause = None
+
+    def _end(self, _: str) -> None:
+        here, element = self._here(), self._open.pop()
+        if element.name in _BLOCKS:
+            self._pieces.append(Block((here, here), element.name in _PARAGRAPHS))
+        elif element.contour:
+            covered = self._pieces[element.first_piece :]
+            self._pieces[element.first_piece :] = with_contour(covered, element.contour)
+        elif element.name in _READ_WHOLE:
+            runs = [
+                piece for piece in self._pieces[element.first_piece :] if isinstance(piece, Run)
+            ]
+            del self._pieces[element.first_piece :]
+            # An empty element's sound needs a span too: the last character of its start tag.
+            span = (runs[0].span[0], runs[-1].span[1]) if runs else (here - 1, here)
+            if tokens := _read_whole(element, runs, span):
+                self._pieces.append(Whole(tokens, span))
+
+
+def _read_whole(element: _Open, runs: list[Run], span: Span) -> list[Token]:
+    needed = {"phoneme": "ph", "sub": "alias", "say-as": "interpret-as"}[element.name]
+    if needed not in element.attributes:
+        raise InputError(f"<{element.name}> has no {needed} attribute; add one")
+    value = element.attributes[needed]
+    if max(len(value), sum(len(run.text) for run in runs)) > MAX_ELEMENT_CHARACTERS:
+        raise InputError(
+            f"<{element.name}> is over the limit of {MAX_ELEMENT_CHARACTERS} characters; split it"
+        )
+    if element.name == "sub":
+        return tokenise(((character, span) for character in value), element.manner)
+    tokens = tokenise((pair for run in runs for pair in run.characters()), element.manner)
+    if element.name == "say-as":
+        return said_as(tokens, value, element.attributes.get("format", ""))
+    # Microsoft's engines put a space before the tone: "ni 3 hao 3".
+    readings = parse_pinyin(re.sub(r"\s+(?=[0-5])", "", value))
+    if not readings:
+        raise InputError(f'{value[:40]!r} is not pinyin with tones; write it like ph="ni3 hao3"')
+    tokens = [token for token in tokens if token.symbol != " "]
+    said = pinned(tokens or [Token(OPAQUE, value, span, element.manner)], Origin.EXACT, readings)
+    return as_word(said) if len(said) > 1 else said

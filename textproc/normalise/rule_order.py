@@ -1,0 +1,16 @@
+"""The order in which the rules apply: those that need telling neighbours before the general."""
+
+from textproc.normalise import symbols
+from textproc.normalise.numbers import codes, dates, names, quantities, roman, scores, slashes
+
+RULES = (
+    *scores.RULES,
+    *slashes.RULES,
+    *names.RULES,
+    *dates.RULES,
+    *codes.RULES,
+    *names.LATE_RULES,
+    *quantities.RULES,
+    *roman.RULES,
+    *symbols.RULES,
+)

@@ -1,0 +1,1 @@
+"""Cutting a sentence into words, and the readings that a character can have."""

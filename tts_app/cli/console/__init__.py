@@ -1,0 +1,1 @@
+"""The command's standard streams, its messages and its interrupts."""

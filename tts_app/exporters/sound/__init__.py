@@ -1,0 +1,1 @@
+"""Samples as the bytes of a sound file."""

@@ -1,0 +1,96 @@
+"""Audio files at a chosen sample rate."""
+
+import os
+from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from typing import BinaryIO
+
+import numpy as np
+
+from resources.errors import InputError
+from synthesis.voice import SAMPLE_RATE_HZ
+from tts_app.exporters.sound.peaks import under_ceiling, with_room_for_coding
+from tts_app.exporters.sound.wav import pcm16, write_wav
+from tts_app.speech.engine import Samples
+
+SUFFIXES = (".wav", ".flac", ".ogg", ".mp3")
+RATES_HZ = (8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000)  # all that MP3 has
+MAX_RATE_HZ = 192_000
+_BLOCK_SAMPLES = 1 << 15  # libsndfile's Vorbis encoder overflows the stack on one long write
+
+
+def check_rate(suffix: str, rate_hz: int) -> None:
+    if type(rate_hz) is not int or not RATES_HZ[0] <= rate_hz <= MAX_RATE_HZ:
+        raise InputError(f"the sample rate must be {RATES_HZ[0]} to {MAX_RATE_HZ}, not {rate_hz!r}")
+    if suffix in (".mp3", ".ogg", ".flac") and rate_hz not in RATES_HZ + (96000,) * (
+        suffix != ".mp3"
+    ):
+        rates = ", ".join(map(str, RATES_HZ))
+        raise InputError(f"{suffix} cannot have the sample rate {rate_hz}; use one of {rates}")
+
+
+def resampled(audio: Iterable[Samples], rate_hz: int) -> Iterator[Samples]:
+    if rate_hz == SAMPLE_RATE_HZ:
+        return iter(audio)
+    return under_ceiling(_at_rate(audio, rate_hz), rate_hz)
+
+
+def _at_rate(audio: Iterable[Samples], rate_hz: int) -> Iterator[Samples]:
+    import soxr
+
+    resampler = soxr.ResampleStream(SAMPLE_RATE_HZ, rate_hz, 1, dtype="float32")
+    for samples in audio:
+        yield resampler.resample_chunk(samples)
+    yield resampler.resample_chunk(np.zeros(0, np.float32), last=True)
+
+
+def write_audio(file: BinaryIO, suffix: str, audio: Iterable[Samples], rate_hz: int) -> None:
+    if suffix == ".wav":
+        write_wav(file, audio, rate_hz)
+        return
+    import soundfile
+
+    if suffix != ".flac":
+        audio = with_room_for_coding(audio, rate_hz)
+    sink = _Sink(file)
+    # libsndfile calls back into Python, where a Ctrl+C would be swallowed. Only the main thread
+    # gets one, so the encoder has a thread of its own.
+    with ThreadPoolExecutor(1) as encoder:
+        sound = encoder.submit(
+            soundfile.SoundFile, sink, "w", rate_hz, 1, format=suffix[1:]
+        ).result()
+        try:
+            for samples in audio:
+                for start in range(0, len(samples), _BLOCK_SAMPLES):
+                    block = pcm16(samples[start : start + _BLOCK_SAMPLES])
+                    encoder.submit(sound.write, block).result()
+                sink.raise_failure()
+        finally:
+            encoder.submit(sound.close).result()
+    sink.raise_failure()
+
+
+class _Sink:
+    """A file that keeps its failure for later, as libsndfile's encoders ignore a full disk."""
+
+    def __init__(self, file: BinaryIO) -> None:
+        self._file = file
+        self._failure: OSError | None = None
+        self.tell = file.tell
+
+    def write(self, data: bytes) -> int:
+        try:
+            self._file.write(data)
+        except OSError as error:
+            self._failure = error
+        return len(data)
+
+    def seek(self, offset: int, whence: int = os.SEEK_SET) -> None:
+        try:
+            self._file.seek(offset, whence)
+        except OSError as error:
+            self._failure = error
+
+    def raise_failure(self) -> None:
+        if self._failure:
+            raise self._failure

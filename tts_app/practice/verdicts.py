@@ -1,0 +1,103 @@
+"""Which tones of a recording were wrong."""
+
+import os
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import islice, pairwise
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+from prosody.arrays import Floats
+from resources.errors import InputError
+from resources.sound_files import read_sound
+from textproc.sentence import Span, TextSyllable
+from textproc.typed_pinyin import parse_pinyin
+from tts_app.practice.advice import advice_for
+from tts_app.project.content import Project
+from tts_app.settings import Settings
+from tts_app.speech.engine import NOTHING_TO_SAY, Engine, user_dictionary
+
+if TYPE_CHECKING:
+    from prosody.tone_check.heard_tones import Hearing
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """On one syllable. `heard` and `right` are None where the recording does not tell."""
+
+    hanzi: str
+    pinyin: str  # as it should be said, after sandhi
+    heard: int | None  # 1 to 4, or 5 for the neutral tone
+    right: bool | None
+    advice: str
+    span: Span  # in the text
+    start_s: float  # in the recording
+    end_s: float
+
+
+class WeakSpot(NamedTuple):
+    tones: tuple[int, ...]  # one tone, or two in a row
+    wrong: int
+    tries: int
+
+
+def check(
+    recording: str | os.PathLike[str],
+    text: str,
+    settings: Settings | None = None,
+    *,
+    dictionary: str | os.PathLike[str] | None = None,
+) -> tuple[Verdict, ...]:
+    """A verdict on the tone of each syllable of `text`, in a sound file of someone saying it."""
+    from prosody.alignment.aligner import MAX_SYLLABLES  # scipy takes a while to load
+    from prosody.alignment.frames import MAX_RECORDING_S
+
+    if not isinstance(text, str):
+        raise InputError(f"the text must be a str, not {type(text).__name__}; decode it first")
+    own_words = user_dictionary(None if dictionary is None else Path(dictionary))
+    sentences = Engine(Project(text, settings or Settings()), own_words).sentences()
+    # One over the limit is enough to be refused.
+    syllables = list(islice((s for one in sentences for s in one.syllables), MAX_SYLLABLES + 1))
+    is_letters = all(s.hanzi.isascii() and s.hanzi.isalpha() for s in syllables)
+    if syllables and is_letters and not parse_pinyin(text):
+        raise InputError("the text has no tones to check; give characters, or pinyin such as ma3")
+    return verdicts_on(
+        hear_take(*read_sound(Path(recording), MAX_RECORDING_S), syllables), syllables
+    )
+
+
+def hear_take(samples: Floats, rate_hz: int, syllables: Sequence[TextSyllable]) -> "Hearing":
+    """`samples` is (n,) or (n, channels)."""
+    from prosody.tone_check.heard_tones import hear
+
+    if not syllables:
+        raise InputError(NOTHING_TO_SAY)
+    return hear(samples, rate_hz, [syllable.pinyin for syllable in syllables])
+
+
+def verdicts_on(hearing: "Hearing", syllables: Sequence[TextSyllable]) -> tuple[Verdict, ...]:
+    from prosody.alignment.frames import FRAME_S
+    from prosody.tone_check.heard_tones import judge
+
+    times_s = (hearing.located.spans * FRAME_S).round(2).tolist()
+    return tuple(
+        Verdict(s.hanzi, s.pinyin, heard, right, advice_for(s, heard, right), s.span, *span_s)
+        for s, (heard, right), span_s in zip(
+            syllables, judge(hearing, syllables), times_s, strict=True
+        )
+    )
+
+
+def weak_spots(takes: Iterable[Sequence[Verdict]]) -> list[WeakSpot]:
+    """The tones and the pairs of tones that went wrong, the most often wrong first."""
+    tries: Counter[tuple[int, ...]] = Counter()
+    wrong: Counter[tuple[int, ...]] = Counter()
+    for verdicts in takes:
+        for group in (*zip(verdicts), *pairwise(verdicts)):
+            if all(verdict.right is not None for verdict in group):
+                tones = tuple(int(verdict.pinyin[-1]) for verdict in group)
+                tries[tones] += 1
+                wrong[tones] += not all(verdict.right for verdict in group)
+    spots = [WeakSpot(tones, count, tries[tones]) for tones, count in wrong.items() if count]
+    return sorted(spots, key=lambda spot: (-spot.wrong, spot.tries, spot.tones))

@@ -1,0 +1,155 @@
+"""The Export dialog, and running an export."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
+
+from resources.errors import YiyangError
+from resources.system.leftovers import SCRATCH_FILE, scratch_folder
+from synthesis.voice import SAMPLE_RATE_HZ
+from tts_app.documents.chapters import chapter_spans
+from tts_app.exporters.books import chapter_paths
+from tts_app.exporters.formats import refuse_overwriting
+from tts_app.exporters.lines import NAMINGS, line_paths
+from tts_app.exporters.sound import codecs
+from tts_app.project.content import Project
+from tts_app.project.storage import save_project
+from tts_app.window.common.jobs import JobList
+from tts_app.window.common.language import tr
+from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.widgets import (
+    choose_folder,
+    choose_new_file,
+    combo,
+    confirm_replacing,
+    label,
+    show_dialog,
+)
+from tts_app.window.panels.editor import Editor
+from tts_app.window.panels.readings import chosen_notation
+from tts_app.window.plot.canvas import Canvas
+from tts_app.window.state.session import Session
+
+_PICTURES = (".png", ".svg")
+
+
+class Order(NamedTuple):
+    suffix: str
+    rate_hz: int = SAMPLE_RATE_HZ
+    files: str = "one"  # or "chapters", or one of `NAMINGS` for a file for each line
+    is_selection: bool = False
+
+
+class ExportDialog(QDialog):
+    def __init__(self, parent: QWidget, has_selection: bool, then: Callable[[Order], None]) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Export"))
+        formats = {suffix: f"{tr('Audio')}: {suffix[1:].upper()}" for suffix in codecs.SUFFIXES}
+        formats |= {".pdf": f"{tr('Handout')}: PDF", ".html": tr("Handout with sound: HTML")}
+        formats |= {".apkg": tr("Anki deck")}
+        formats |= {".srt": f"{tr('Subtitles')}: SRT", ".vtt": f"{tr('Subtitles')}: WebVTT"}
+        formats |= {".TextGrid": "Praat TextGrid", ".PitchTier": "Praat PitchTier"}
+        formats |= {".csv": f"{tr('Syllable table')}: CSV"}
+        formats |= {suffix: f"{tr('This plot')}: {suffix[1:].upper()}" for suffix in _PICTURES}
+        self.format = combo(tr("Format"), formats)
+        self.rate = combo(tr("Sample rate"), {rate: f"{rate} Hz" for rate in codecs.RATES_HZ})
+        self.rate.setCurrentIndex(codecs.RATES_HZ.index(SAMPLE_RATE_HZ))
+        files = {
+            "one": tr("One file"),
+            "chapters": tr("One file for each chapter"),
+            "text": tr("One file for each line, named by its text"),
+            "number": tr("One file for each line, numbered"),
+        }
+        self.files = combo(tr("Files"), files)
+        self.only_selection = QCheckBox(tr("Only the selected text"))
+        self._has_selection = has_selection
+        answer = QDialogButtonBox.StandardButton
+        buttons = QDialogButtonBox(answer.Ok | answer.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        form = QFormLayout(self)
+        for box in (self.format, self.rate, self.files):
+            form.addRow(label(box.accessibleName()), box)
+        form.addRow(self.only_selection)
+        form.addRow(buttons)
+        self.format.currentIndexChanged.connect(self._enable_what_applies)
+        self._enable_what_applies()
+        self.accepted.connect(lambda: then(self._order()))
+
+    def _enable_what_applies(self) -> None:
+        suffix = self.format.currentData()
+        self.rate.setEnabled(suffix in codecs.SUFFIXES)
+        self.files.setEnabled(suffix not in _PICTURES)
+        self.only_selection.setEnabled(self._has_selection and suffix not in _PICTURES)
+
+    def _order(self) -> Order:
+        files = self.files.currentData() if self.files.isEnabled() else "one"
+        is_selection = self.only_selection.isEnabled() and self.only_selection.isChecked()
+        return Order(self.format.currentData(), self.rate.currentData(), files, is_selection)
+
+
+class Exporter:
+    def __init__(
+        self, session: Session, editor: Editor, canvas: Canvas, jobs: JobList, messages: MessageBar
+    ) -> None:
+        self._session, self._editor, self._canvas = session, editor, canvas
+        self._jobs, self._messages = jobs, messages
+
+    def ask_format(self) -> None:
+        start, end = self._editor.selection()
+        show_dialog(ExportDialog(self._jobs.window(), start < end, self.ask_name))
+
+    def ask_name(self, order: Order) -> None:
+        window, export = self._jobs.window(), partial(self.export, order=order)
+        if order.files in NAMINGS:
+
+            def confirm(folder: Path) -> None:
+                confirm_replacing(window, self._files_of(folder, order), lambda: export(folder))
+
+            choose_folder(window, tr("Export"), confirm)
+        else:
+            name = self._session.name() + order.suffix
+            choose_new_file(
+                window, tr("Export"), name, export, lambda path: self._files_of(path, order)
+            )
+
+    def _project(self, order: Order) -> Project:
+        project = self._session.project
+        return project.excerpt(*self._editor.selection()) if order.is_selection else project
+
+    def _files_of(self, path: Path, order: Order) -> list[Path]:
+        if order.files == "chapters":
+            return chapter_paths(path, len(chapter_spans(self._project(order))))
+        if order.files in NAMINGS:
+            return line_paths(self._project(order).text, path, order.suffix, order.files)
+        return [path]
+
+    def export(self, path: Path, order: Order) -> None:
+        targets = self._files_of(path, order)
+        shown_name = targets[0].name + " …" * (len(targets) > 1) if targets else path.name
+        done = tr("Exported {name}.").format(name=shown_name)
+        try:
+            for target in targets:
+                refuse_overwriting(target, [self._session.path] if self._session.path else [])
+            if order.suffix in _PICTURES:
+                self._canvas.save_picture(path)
+                self._messages.inform(done)
+                return
+            folder = scratch_folder()
+            source = Path(folder.name, SCRATCH_FILE)
+            save_project(self._project(order), source)
+        except YiyangError as error:
+            self._messages.report(error)
+            return
+        notation = chosen_notation()
+        arguments = ["say", "-f", str(source), "-o", str(path), f"--sample-rate={order.rate_hz}"]
+        arguments += [f"--script={notation.script}", f"--tones={notation.tones}"]
+        arguments += ["--colours"] * notation.colours + ["--chapters"] * (order.files == "chapters")
+        if order.files in NAMINGS:
+            arguments += ["--lines", f"--name={order.files}", f"--format={order.suffix}"]
+        title = tr("Exporting {name}").format(name=path.name)
+        job = self._jobs.start(title, arguments, partial(self._messages.inform, done))
+        job.process.finished.connect(lambda: folder.cleanup())
