@@ -12,12 +12,20 @@ from textproc.normalise.normaliser import normalised
 from textproc.phrasing.breaks import is_word_list, predict_phrasing, syllable_breaks
 from textproc.pronounce.reading_choice import choose_readings
 from textproc.pronounce.sandhi import spoken_tones
-from textproc.pronounce.spoken_words import SpokenWord, spoken_words
+from textproc.pronounce.spoken_words import SpokenWord, is_breath_mark, spoken_words
 from textproc.pronounce.taiwan import in_taiwan
 from textproc.pronounce.traditional import with_simplified_twins
 from textproc.roles import with_roles
-from textproc.sentence import Break, Override, Sentence, SyllableKey, TextSyllable, Unspoken
-from textproc.tokens import OPAQUE, Token, is_hanzi, with_disjoint_spans
+from textproc.sentence import (
+    Break,
+    Display,
+    Override,
+    Sentence,
+    SyllableKey,
+    TextSyllable,
+    Unspoken,
+)
+from textproc.tokens import OPAQUE, Token, is_hanzi, symbols_of, with_disjoint_spans
 from textproc.words.segmenter import Word, segment
 
 ACCENTS = ("mainland", "taiwan")
@@ -40,17 +48,41 @@ def read(
     Without `predict_breaks`, only punctuation and markup make phrases and breath groups.
     `word_by_word` makes each prosodic word a breath group.
     """
-    if is_ssml(text):
+    for draft in _drafts(text, start, is_parsed, roles):
+        yield _sentence(draft, dictionary, overrides or {}, predict_breaks, word_by_word, accent)
+
+
+def shown_text(text: str, *, is_parsed: bool = False) -> str:
+    """What `Sentence.shown` gives for a whole short text, without the work of pronouncing it."""
+    displays = (
+        _without_breath_marks(draft.display, normalised(draft.tokens))
+        if "*" in symbols_of(draft.tokens)
+        else draft.display
+        for draft in _drafts(text, 0, is_parsed)
+    )
+    return Display(0, "".join(display.text for display in displays)).between(0, len(text))
+
+
+def _drafts(text: str, start: int, is_parsed: bool, roles: Collection[str] = ()) -> Iterator[Draft]:
+    if is_ssml(text) and not is_parsed:
         # Imported late, as it brings all the number rules, which a first 你好 does not need.
         from textproc.markup.ssml.sentences import ssml_drafts
 
-        drafts = ssml_drafts(text, start)
-    else:
-        drafts = plain_drafts(text, start)
-        if roles:
-            drafts = (d for d in with_roles(drafts, text, roles) if d.span[1] > start)
-    for draft in drafts:
-        yield _sentence(draft, dictionary, overrides or {}, predict_breaks, word_by_word, accent)
+        return ssml_drafts(text, start)
+    drafts = plain_drafts(text, start)
+    return (d for d in with_roles(drafts, text, roles) if d.span[1] > start) if roles else drafts
+
+
+def _without_breath_marks(display: Display, tokens: Sequence[Token]) -> Display:
+    """`tokens` are normalised, so the star of 3*4 is no longer among them."""
+    return display.replacing(
+        (token.span, "")
+        for place, token in enumerate(tokens)
+        # A star in an alias or a formula has the span of other characters, which stay.
+        if token.symbol == "*"
+        and is_breath_mark(tokens, place)
+        and display.between(*token.span) == token.text
+    )
 
 
 def _sentence(
@@ -96,6 +128,7 @@ def _sentence(
         speaker=draft.speaker,
         notes=draft.notes,
         doubtful=frozenset(tokens[place].span[0] for place in doubtful),
+        display=_without_breath_marks(draft.display, tokens),
     )
 
 

@@ -1,8 +1,12 @@
 """What the text front end hands on: sentences of syllables that know their source characters."""
 
-from dataclasses import dataclass
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from enum import IntEnum
-from typing import Literal
+from typing import Literal, NamedTuple
+
+from resources.messages import Message
 
 # Code points of the original text, end excluded.
 Span = tuple[int, int]
@@ -11,6 +15,7 @@ SyllableKey = tuple[int, int]
 # A "question" wants yes or no, an "open question" has a question word, and a "choice" has 还是.
 Mood = Literal["statement", "question", "open question", "choice", "exclamation"]
 Sequel = Literal["nothing", "sentence", "paragraph"]
+_HIDDEN = "\0"
 
 
 class Break(IntEnum):
@@ -69,6 +74,27 @@ class Unspoken:
     text: str
 
 
+class Display(NamedTuple):
+    """A stretch of the original text with its markup blanked out, so that indices still hold."""
+
+    start: int = 0
+    text: str = ""
+
+    def replacing(self, changes: Iterable[tuple[Span, str]]) -> "Display":
+        """A copy that shows each string in place of its span, which must be at least as long."""
+        characters = list(self.text)
+        for (start, end), shown in changes:
+            first, last = max(start, self.start), min(end, self.start + len(self.text))
+            if first < last:
+                padded = shown[first - start : last - start].ljust(last - first, _HIDDEN)
+                characters[first - self.start : last - self.start] = padded
+        return Display(self.start, "".join(characters))
+
+    def between(self, start: int, end: int) -> str:
+        piece = self.text[max(start - self.start, 0) : max(end - self.start, 0)]
+        return re.sub(r"\s+", " ", piece.replace(_HIDDEN, ""))
+
+
 @dataclass(frozen=True, slots=True)
 class Sentence:
     """The spans of a text's sentences tile it. A sentence may have no syllables."""
@@ -84,8 +110,13 @@ class Sentence:
     sequel: Sequel = "nothing"  # what follows it in the text
     is_word_by_word: bool = False  # each breath group is a word that is said alone
     doubtful: frozenset[int] = frozenset()  # where the polyphones that were a close call start
-    notes: tuple[str, ...] = ()  # warnings about markup that is not followed
+    notes: tuple[Message, ...] = ()  # warnings about markup that is not followed
     speaker: str = ""  # a role, or the name that an SSML `voice` gives; "" for the narrator
+    display: Display = field(default_factory=Display)
+
+    def shown(self, start: int, end: int) -> str:
+        """Its text between two indices of the original, without markup and on one line."""
+        return self.display.between(start, end)
 
     def clauses(self) -> list[tuple[TextSyllable, ...]]:
         ends = [i + 1 for i, syllable in enumerate(self.syllables) if syllable.ends_clause]

@@ -158,7 +158,7 @@ def test_azures_breaks_and_volume():
 def test_what_is_unknown_is_read_with_a_warning(body, named):
     first, second = read(f"<speak><s>对</s><s>{body}</s></speak>")
     assert (first.notes, second.spoken.strip()) == ((), "你好")
-    assert len(second.notes) == 1 and named in second.notes[0]
+    assert len(second.notes) == 1 and named in str(second.notes[0])
 
 
 def test_a_contour_is_interpolated_on_top_of_the_pitch():

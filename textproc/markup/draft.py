@@ -2,7 +2,8 @@
 
 from typing import NamedTuple
 
-from textproc.sentence import Sequel, Span
+from resources.messages import Message
+from textproc.sentence import Display, Sequel, Span
 from textproc.tokens import Token
 
 
@@ -11,7 +12,8 @@ class Draft(NamedTuple):
 
     span: Span
     tokens: list[Token]
+    display: Display
     opens_paragraph: bool = True
     sequel: Sequel = "nothing"
-    notes: tuple[str, ...] = ()
+    notes: tuple[Message, ...] = ()
     speaker: str = ""

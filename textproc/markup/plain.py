@@ -9,7 +9,7 @@ from textproc.markup.draft import Draft
 from textproc.markup.glosses import with_glosses
 from textproc.markup.sentence_ends import paragraph_place, sentence_spans
 from textproc.pinyin import split
-from textproc.sentence import Break
+from textproc.sentence import Break, Display, Span
 from textproc.tokens import (
     MAX_PAUSE_S,
     OPAQUE,
@@ -39,36 +39,45 @@ def plain_drafts(text: str, start: int) -> Iterator[Draft]:
     else:
         drafts = _unmarked_drafts(text, start)
     for draft in drafts:
-        yield draft._replace(tokens=with_glosses(_with_inline_readings(draft.tokens)))
+        tokens, braces = _with_braces_read(draft.tokens)
+        display = draft.display.replacing((span, "") for span in braces)
+        yield draft._replace(tokens=with_glosses(tokens), display=display)
 
 
 def _unmarked_drafts(text: str, start: int) -> Iterator[Draft]:
     for left, right in sentence_spans(text, start):
         tokens = tokenise_text(text[left:right], left)
-        yield Draft((left, right), tokens, *paragraph_place(text, left, right))
+        display = Display(left, text[left:right])
+        yield Draft((left, right), tokens, display, *paragraph_place(text, left, right))
 
 
-def _with_inline_readings(tokens: list[Token]) -> list[Token]:
+def _with_braces_read(tokens: list[Token]) -> tuple[list[Token], list[Span]]:
+    """The tokens with the readings and pauses that braces give, and the spans of that markup."""
     result: list[Token] = []
+    markup: list[Span] = []
     done = 0
     for match in _BRACES.finditer(symbols_of(tokens)):
+        opening, closing = tokens[match.start()].span, tokens[match.end() - 1].span
+        span = opening[0], closing[1]
         if pause := _PAUSE.fullmatch(match[1]):
             seconds = float(pause[1]) * _SECONDS[pause[2].lower()]
             if seconds > MAX_PAUSE_S:
-                raise InputError(f"the pause {match[0]} is over the limit of {MAX_PAUSE_S:g} s")
-            span = tokens[match.start()].span[0], tokens[match.end() - 1].span[1]
+                raise InputError("brace_pause_too_long", pause=match[0], limit=MAX_PAUSE_S)
             silence = Token(OPAQUE, "", span, pause=Pause(Break.BREATH, True, True, seconds))
             result, done = [*result, *tokens[done : match.start()], silence], match.end()
+            markup.append(span)
         elif readings := parse_pinyin(match[1]):
             before = tokens[done : match.start()]
             kept = len(before) - _annotated_length(symbols_of(before), readings)
             result += before[:kept]
             if kept < len(before):
                 result += pinned(before[kept:], Origin.EXACT, readings)
-            else:
+                markup.append(span)
+            else:  # with no word before it, the pinyin stands for itself
+                markup += [opening, closing]
                 result.append(merged(tokens[slice(*match.span(1))], Origin.EXACT, readings))
             done = match.end()
-    return result + tokens[done:]
+    return result + tokens[done:], markup
 
 
 def _annotated_length(before: str, readings: tuple[str, ...]) -> int:

@@ -95,12 +95,18 @@ def _with_erhua(host: Sound, suffix: Token) -> Sound:
     return host._replace(token=token, lexical=host.lexical if host.is_chosen else rhotic)
 
 
+def is_breath_mark(tokens: Sequence[Token], place: int) -> bool:
+    """Whether this token is a lone star that no rule has read. Several are bold, or hide a name."""
+    stars = [token for token in tokens[max(place - 1, 0) : place + 2] if token.symbol == "*"]
+    return tokens[place].symbol == "*" and len(stars) == 1
+
+
 def _pause(tokens: Sequence[Token], place: int) -> Pause | None:
     token = tokens[place]
     before = tokens[place - 1].symbol if place else " "
     after = tokens[place + 1].symbol if place + 1 < len(tokens) else " "
     if token.symbol == "*":
-        return None if "*" in (before, after) else _TYPED_BREAK  # ** is Markdown's bold
+        return _TYPED_BREAK if is_breath_mark(tokens, place) else None
     if token.symbol == ".":
         return _CLAUSE if after != OPAQUE or before != OPAQUE else None
     if token.symbol == " ":

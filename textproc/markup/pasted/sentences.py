@@ -4,14 +4,16 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from functools import lru_cache
 
+from resources.messages import Message
 from textproc.characters import tokenise, tokenise_text
 from textproc.markup.draft import Draft
 from textproc.markup.latex.words import formula_tokens
 from textproc.markup.pasted.marks import MarkKind, PastedMark, pasted_marks
 from textproc.markup.sentence_ends import GLUE, UNSAID, paragraph_place, sentence_spans
+from textproc.sentence import Display
 from textproc.tokens import OPAQUE, Token
 
-CODE_NOTE = "a block of code is left out; remove its fence to have it read"
+CODE_NOTE = Message("code_block_left_out")
 
 
 def pasted_drafts(text: str, start: int) -> Iterator[Draft]:
@@ -26,7 +28,12 @@ def pasted_drafts(text: str, start: int) -> Iterator[Draft]:
             done = mark.end
         tokens += tokenise_text(text[done:right], done)
         notes = (CODE_NOTE,) * any(mark.kind is MarkKind.CODE_BLOCK for mark in own)
-        yield Draft((left, right), tokens, *paragraph_place(outline, left, right), notes)
+        display = Display(left, text[left:right]).replacing(
+            ((mark.start, mark.end), mark.characters)
+            for mark in own
+            if mark.kind is not MarkKind.FORMULA
+        )
+        yield Draft((left, right), tokens, display, *paragraph_place(outline, left, right), notes)
 
 
 # A fence far back decides what is code, so the whole text is searched, but once for many starts.

@@ -6,6 +6,7 @@ from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
 from resources.errors import InputError
+from resources.messages import Message
 from textproc.characters import tokenise
 from textproc.markup.detection import is_from_azure
 from textproc.markup.ssml import attributes as values
@@ -45,10 +46,14 @@ class _Open(NamedTuple):
     contour: Contour = ()
 
 
-def parse_elements(markup: str) -> tuple[list[Piece], list[tuple[int, str]]]:
-    """The pieces, and a warning with its index in the markup for all that is not followed."""
-    parser = _Parser(markup)
-    return parser.parse(), parser.notes
+class Elements(NamedTuple):
+    pieces: list[Piece]
+    notes: list[tuple[int, Message]]  # a warning, with its index, for all that is not followed
+    texts: list[Run]  # what is written between the tags, even where an alias is said for it
+
+
+def parse_elements(markup: str) -> Elements:
+    return _Parser(markup).parse()
 
 
 class _Parser:
@@ -57,7 +62,8 @@ class _Parser:
         self._skipped = len(markup) - len(markup.lstrip("\ufeff \t\r\n\u3000"))
         self._markup = markup
         self._is_azure = is_from_azure(markup)
-        self.notes: list[tuple[int, str]] = []
+        self._notes: list[tuple[int, Message]] = []
+        self._texts: list[Run] = []
         self._bytes = markup[self._skipped :].encode(errors="replace")
         self._byte, self._index = 0, self._skipped
         self._pieces: list[Piece] = []
@@ -69,7 +75,7 @@ class _Parser:
         self._expat.CharacterDataHandler = self._text
         self._expat.StartDoctypeDeclHandler = self._refuse_doctype
 
-    def parse(self) -> list[Piece]:
+    def parse(self) -> Elements:
         try:
             self._expat.Parse(self._bytes, True)
         except expat.ExpatError as error:
@@ -79,7 +85,7 @@ class _Parser:
         except InputError as error:
             line = self._markup.count("\n", 0, self._index) + 1
             raise InputError(f"SSML, line {line}: {error}") from error
-        return self._pieces
+        return Elements(self._pieces, self._notes, self._texts)
 
     def _line(self, expat_line: int) -> int:
         return expat_line + self._markup.count("\n", 0, self._skipped)
@@ -95,8 +101,8 @@ class _Parser:
         self._here()
         raise InputError("entities and external references are refused; remove the <!DOCTYPE>")
 
-    def _note(self, warning: str) -> None:
-        self.notes.append((self._index, warning))
+    def _note(self, code: str, **arguments: object) -> None:
+        self._notes.append((self._index, Message(code, **arguments)))
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         here, outer = self._here(), self._open[-1]
@@ -126,10 +132,10 @@ class _Parser:
                 named = attributes.get("name") or attributes.get("gender") or manner.voice
                 manner = replace(manner, voice=named[:MAX_ELEMENT_CHARACTERS])
         elif name == "say-as" and (kind := attributes.get("interpret-as", "")) not in SAY_AS_KINDS:
-            self._note(f"SSML's interpret-as {kind[:40]!r} is unknown; its text is read as usual")
+            self._note("ssml_unknown_say_as", kind=kind[:40])
             name = ""
         elif name == "phoneme" and attributes.get("alphabet", "").lower() in _OTHER_ALPHABETS:
-            self._note("SSML's <phoneme> takes only pinyin or Zhuyin; its text is read as usual")
+            self._note("ssml_other_alphabet")
             name = ""
         self._open.append(_Open(name, attributes, manner, len(self._pieces), contour))
 
@@ -137,11 +143,11 @@ class _Parser:
         if name in _ATTRIBUTES:
             for attribute in attributes:
                 if attribute not in _ATTRIBUTES[name] and not attribute.startswith("xml"):
-                    self._note(f"SSML's <{name}> has no {attribute[:40]!r} here; it is ignored")
+                    self._note("ssml_unknown_attribute", tag=name, attribute=attribute[:40])
         elif name in _EXTERNAL:
-            self._note(f"SSML's <{tag[:40]}> is never fetched; any text in it is read instead")
+            self._note("ssml_never_fetched", tag=tag[:40])
         elif name not in (*_IGNORED, *_UNSAID):
-            self._note(f"SSML's <{tag[:40]}> is not supported; any text in it is read as usual")
+            self._note("ssml_unknown_element", tag=tag[:40])
 
     def _text(self, text: str) -> None:
         here = self._here()
@@ -149,7 +155,9 @@ class _Parser:
             return
         entity = re.match(r"&#?\w+;", self._markup[here : here + 12])
         end = here + (len(entity[0]) if entity and len(text) == 1 else len(text))
-        self._pieces.append(Run(text, (here, end), self._open[-1].manner))
+        run = Run(text, (here, end), self._open[-1].manner)
+        self._pieces.append(run)
+        self._texts.append(run)
         if any(map(str.isalnum, text)):
             self._pause = None
 

@@ -10,15 +10,24 @@ from textproc.markup.draft import Draft
 from textproc.markup.sentence_ends import GLUE, SENTENCE_END, paragraph_place, sentence_spans
 from textproc.markup.ssml.elements import parse_elements
 from textproc.markup.ssml.pieces import Block, Piece, Run, Whole
+from textproc.sentence import Display
 from textproc.tokens import OPAQUE, Token
 
 
 def ssml_drafts(markup: str, start: int) -> Iterator[Draft]:
     """The whole document is checked first, so that a fault is told before anything is said."""
-    pieces, notes = parse_elements(markup)
+    pieces, notes, texts = parse_elements(markup)
     for draft in _drafts(markup, pieces, start):
         first, last = (bisect_left(notes, edge, key=lambda note: note[0]) for edge in draft.span)
-        yield draft._replace(notes=tuple(dict.fromkeys(note for _, note in notes[first:last])))
+        own_notes = tuple(dict.fromkeys(note for _, note in notes[first:last]))
+        yield draft._replace(notes=own_notes, display=_display(markup, texts, *draft.span))
+
+
+def _display(markup: str, texts: list[Run], left: int, right: int) -> Display:
+    first = bisect_right(texts, left, key=lambda run: run.span[1])
+    own = texts[first : bisect_left(texts, right, key=lambda run: run.span[0])]
+    changes = [((left, right), ""), *((run.span, run.text) for run in own)]
+    return Display(left, markup[left:right]).replacing(changes)
 
 
 def _drafts(markup: str, pieces: list[Piece], start: int) -> Iterator[Draft]:
@@ -39,10 +48,12 @@ def _drafts(markup: str, pieces: list[Piece], start: int) -> Iterator[Draft]:
             tokens = [token for part in parts for token in part]
             opens, sequel = paragraph_place(outline, first, last)
             speaker = next((token.manner.voice for token in tokens if token.manner.voice), "")
-            yield Draft((left, right), tokens, opens or left == 0, sequel, speaker=speaker)
+            yield Draft(
+                (left, right), tokens, Display(), opens or left == 0, sequel, speaker=speaker
+            )
         left = right
     if not outline and start < len(markup):
-        yield Draft((0, len(markup)), [])
+        yield Draft((0, len(markup)), [], Display())
 
 
 def _outline(piece: Piece) -> str:
