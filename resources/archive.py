@@ -98,8 +98,11 @@ def read_member(zipped: zipfile.ZipFile, name: str) -> bytes:
         return file.read(member.file_size)
 
 
-def load_archive(path: Path, kind: str, newest_version: int, prefix: str = "") -> Archive:
-    """Read the header, and the arrays whose names start with `prefix`. Arrays are read-only."""
+def load_archive(path: Path, kind: str, newest_version: int, prefix: str | None = "") -> Archive:
+    """Read the header, and the arrays whose names start with `prefix`, or none for None.
+
+    Arrays are read-only.
+    """
     try:
         with path.open("rb") as file, refusing_damage(path, kind):
             if not zipfile.is_zipfile(file):
@@ -115,7 +118,7 @@ def load_archive(path: Path, kind: str, newest_version: int, prefix: str = "") -
             arrays = {
                 name.removesuffix(".npy"): _parse_array(read_member(zipped, name))
                 for name in names
-                if name.endswith(".npy") and name.startswith(prefix)
+                if name.endswith(".npy") and prefix is not None and name.startswith(prefix)
             }
             return Archive(version, dict(header["meta"]), arrays)
     except OSError as error:

@@ -15,8 +15,8 @@ from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.building.corpus import guide_trainer
 from synthesis.building.corpus.builder import examine_corpus
 from synthesis.building.corpus.speaker import Habits
+from synthesis.flow.arrays import weights_to
 from synthesis.flow.guide import DILATIONS, INPUTS, STEP_FRAMES, Weights
-from synthesis.storage.flow_arrays import weights_to
 from tts_app.cli.console.terminal import progress_bar, warn
 
 WIDTH = 160

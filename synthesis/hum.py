@@ -5,7 +5,8 @@ import numpy as np
 from prosody.plan import SentencePlan
 from synthesis.limiter import finish
 from synthesis.melody import pitch_track
-from synthesis.voice import FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples
+from synthesis.stretch import FRAME_S
+from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples
 
 # Small loudspeakers cannot play a man's fundamental, so the overtones must carry the pitch.
 _HARMONICS = (0.11, 0.07, 0.04, 0.02, 0.01)

@@ -29,6 +29,11 @@ def usable_renderer(name: str, warn: Warn = ignore) -> str:
     return "hnm"
 
 
+def gains_from_threads(voice: Voice, renderer: str) -> bool:
+    """Units through hnm are so many short steps that threads only fight for the interpreter."""
+    return usable_renderer(renderer) != "hnm" or voice.spectra.frees_interpreter
+
+
 def render(
     plan: SentencePlan,
     voice: Voice,

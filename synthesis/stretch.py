@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prosody.plan import PlannedSyllable, SentencePlan
-from synthesis.voice import FRAME_S
 
+FRAME_S = 0.005
 # Shorter pauses lie inside a stretch, so that two stretches never share a frame.
 _MIN_PAUSE_S = 0.045
 

@@ -12,8 +12,10 @@ from synthesis.building.signals import Floats
 from synthesis.building.syllable_marks import Marks
 from synthesis.building.unit_sources import Candidate
 from synthesis.spectra import interpolation
+from synthesis.stretch import FRAME_S
+from synthesis.units.spectra import FLOOR_DB, STEP_DB
 from synthesis.vocoder import pyworld
-from synthesis.voice import FLOOR_DB, FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ, STEP_DB
+from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ
 from textproc.pinyin import VOICED_INITIALS
 
 # About 35 Hz apart at the bottom and 330 Hz at the top, as the ear's resolution goes.

@@ -7,12 +7,12 @@ import numpy as np
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
 from synthesis.building.analysis import APERIODICITY_HZ, ENVELOPE_HZ, Analysed, final_level_db
 from synthesis.building.unit_sources import Candidate, Selection
+from synthesis.units.spectra import UnitSpectra
 from synthesis.voice import (
     FRAME_SAMPLES,
     FULL_SCALE,
     SPEECH_LEVEL_DB,
     Unit,
-    UnitSpectra,
     Voice,
     Waveforms,
     traits_of,

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from resources.errors import InputError
 from synthesis.building import signals
 from synthesis.building.syllable_marks import Marked, mark
-from synthesis.voice import FRAME_S
+from synthesis.stretch import FRAME_S
 from textproc.pinyin import VOICED_INITIALS, initial_and_final
 
 RECORDING_PROBLEMS = {

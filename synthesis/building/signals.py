@@ -11,8 +11,9 @@ from numpy.typing import NDArray
 from prosody.plan import MAX_F0_HZ
 from resources.errors import InputError
 from resources.sound_files import SoundFileError, read_sound
+from synthesis.stretch import FRAME_S
 from synthesis.vocoder import pyworld
-from synthesis.voice import FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ
+from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ
 
 Floats = NDArray[np.float64]
 

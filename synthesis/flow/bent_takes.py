@@ -10,10 +10,10 @@ from synthesis.flow.envelopes import blurred, importance, ramp
 from synthesis.flow.guide import Matrix
 from synthesis.flow.outline import Outline
 from synthesis.flow.take_choice import Chooser
-from synthesis.flow.takes import Take, kinds_of
+from synthesis.flow.takes import Take, Takes, kinds_of
 from synthesis.stretch import Stretch
 from synthesis.units.layout import erhua_shares
-from synthesis.voice import Flow, Voice
+from synthesis.voice import Voice
 from textproc.pinyin import split
 
 _EDGE_FRAMES = 8
@@ -42,9 +42,9 @@ class _Rows(NamedTuple):
     level_share: NDArray[np.float64]  # a piece's level is the mean after its last knot but one
 
 
-def bent_takes(stretch: Stretch, outline: Outline, voice: Voice, flow: Flow) -> Matrix:
+def bent_takes(stretch: Stretch, outline: Outline, voice: Voice, takes: Takes) -> Matrix:
     """(frames, bands) in dB. Where no take has a sound, the guide's own envelope stays."""
-    chooser, envelope_db = Chooser(outline, voice, flow), outline.envelope_db.copy()
+    chooser, envelope_db = Chooser(outline, voice, takes), outline.envelope_db.copy()
     laid = [
         piece
         for index, planned in enumerate(stretch.syllables)
@@ -54,7 +54,7 @@ def bent_takes(stretch: Stretch, outline: Outline, voice: Voice, flow: Flow) -> 
     if not laid:
         return envelope_db
     rows, weights = _rows(laid), importance(voice.envelope_hz)
-    detail_db = flow.takes.envelopes_db(rows.source)
+    detail_db = takes.envelopes_db(rows.source)
     detail_db -= envelope_db.take(rows.target, axis=0)
     levels_db = detail_db @ (weights / weights.sum())
     own_db = np.bincount(rows.piece, rows.level_share * levels_db).astype(np.float32)

@@ -1,7 +1,6 @@
 """From a stretch to the envelopes that a vocoder plays: outline, takes, polish and loudness."""
 
 from functools import lru_cache
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -9,10 +8,12 @@ from numpy.typing import NDArray
 from synthesis.flow.bent_takes import bent_takes
 from synthesis.flow.envelopes import blurred, power_db, ramp
 from synthesis.flow.guide import Matrix
-from synthesis.flow.outline import MARGIN_FRAMES, Outline, outline_of
-from synthesis.stretch import Stretch
+from synthesis.flow.outline import MARGIN_FRAMES, Outline
+from synthesis.flow.takes import Takes
+from synthesis.spectra import NEPERS_PER_DB
+from synthesis.stretch import FRAME_S, Stretch
 from synthesis.time_warp import warp_final
-from synthesis.voice import FRAME_S, SPEECH_LEVEL_DB, Flow, Voice
+from synthesis.voice import SPEECH_LEVEL_DB, VocoderFrames, Voice
 from textproc.pinyin import VOICED_INITIALS, split
 
 _TAIL_FRAMES, _TAIL_DB = (6, 14), -32.0  # how the voice dies away, as the pause has room
@@ -33,19 +34,10 @@ _SOFT_HISS_DB, _HISS_CUT = 2.0, 0.7  # above a final; and the share of the exces
 _RANGE_DB = (-200.0, 60.0)  # outside it, a float32 amplitude could reach 0 or infinity
 
 
-class Flowing(NamedTuple):
-    """A row for each frame, from the stretch's first."""
-
-    f0_hz: NDArray[np.float64]
-    is_voiced: NDArray[np.bool_]
-    envelope_db: Matrix
-    aperiodicity_db: Matrix
-
-
-def compose(stretch: Stretch, voice: Voice, flow: Flow) -> Flowing:
-    outline, band_hz = outline_of(stretch, voice, flow), voice.envelope_hz
+def compose(stretch: Stretch, outline: Outline, voice: Voice, takes: Takes) -> VocoderFrames:
+    band_hz = voice.envelope_hz
     is_voiced, is_humming = _voicing(outline)
-    envelope_db = bent_takes(stretch, outline, voice, flow).clip(*_RANGE_DB)
+    envelope_db = bent_takes(stretch, outline, voice, takes).clip(*_RANGE_DB)
     # The guide is an average, which blunts the contrast between a sound and its neighbours.
     envelope_db += _CONTRAST * (blurred(outline.envelope_db, 2) - blurred(outline.envelope_db, 12))
     _warp(envelope_db, stretch, outline)
@@ -70,8 +62,9 @@ def compose(stretch: Stretch, voice: Voice, flow: Flow) -> Flowing:
     aperiodicity_db = is_voiced[:, None] * ramp(voice.aperiodicity_hz, *_APERIODICITY_DB)
     aperiodicity_db[is_humming, 0] = _APERIODICITY_DB[0][1]
     heard = slice(MARGIN_FRAMES, outline.marks[-1, 3] + tail_frames + 1)
-    envelope_db = envelope_db[heard].clip(*_RANGE_DB)
-    return Flowing(outline.f0_hz[heard], is_voiced[heard], envelope_db, aperiodicity_db[heard])
+    envelope = envelope_db[heard].clip(*_RANGE_DB) * NEPERS_PER_DB
+    aperiodicity = aperiodicity_db[heard] * NEPERS_PER_DB
+    return VocoderFrames(outline.f0_hz[heard], is_voiced[heard], envelope, aperiodicity)
 
 
 def _voicing(outline: Outline) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:

@@ -6,10 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prosody.delivery.timing import STOPS, closure_share
-from synthesis.flow.guide import STEP_FRAMES, Matrix
+from synthesis.flow.guide import STEP_FRAMES, Guide, Matrix
 from synthesis.melody import pitch_track
-from synthesis.stretch import Stretch
-from synthesis.voice import FRAME_S, Flow, Voice
+from synthesis.stretch import FRAME_S, Stretch
+from synthesis.voice import Voice
 from textproc.pinyin import split
 
 MARGIN_FRAMES = 16  # of silence on each side, from which the guide knows a start and an end
@@ -35,7 +35,7 @@ class Outline:
         )
 
 
-def outline_of(stretch: Stretch, voice: Voice, flow: Flow) -> Outline:
+def outline_of(stretch: Stretch, voice: Voice, guide: Guide) -> Outline:
     readings = [planned.syllable.pinyin for planned in stretch.syllables]
     first_frame = stretch.first_frame - MARGIN_FRAMES
     marks = np.rint(np.array(_marks_s(stretch, voice)) / FRAME_S).astype(np.intp) - first_frame
@@ -49,7 +49,7 @@ def outline_of(stretch: Stretch, voice: Voice, flow: Flow) -> Outline:
     shift = stretch.pitch_semitones
     unheard = shift - min(max(shift, -_HEARD_SEMITONES), _HEARD_SEMITONES)
     pitch = np.log(f0_hz / (voice.traits.level_hz * 2 ** (unheard / 12)))
-    envelope_db = flow.guide.predict(readings, marks, pitch)
+    envelope_db = guide.predict(readings, marks, pitch)
     return Outline(readings, marks, times_s, f0_hz, pitch, envelope_db)
 
 

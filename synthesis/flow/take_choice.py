@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from synthesis.flow.envelopes import importance
 from synthesis.flow.guide import Matrix, sounds_of
-from synthesis.flow.outline import Outline, outline_of
+from synthesis.flow.outline import Outline
 from synthesis.flow.takes import Take, Takes
 from synthesis.stretch import Stretch
-from synthesis.voice import Flow, Voice
+from synthesis.voice import Voice
 from textproc.pinyin import split
 
 # A syllable is compared at two places in its consonant and eight in its final.
@@ -37,8 +37,8 @@ class _Shelf(NamedTuple):
 class Chooser:
     """Ranks takes for the syllables of one outline."""
 
-    def __init__(self, outline: Outline, voice: Voice, flow: Flow) -> None:
-        self.outline, self.takes = outline, flow.takes
+    def __init__(self, outline: Outline, voice: Voice, takes: Takes) -> None:
+        self.outline, self.takes = outline, takes
         self._band_bytes = voice.envelope_hz.tobytes()
         frames = np.rint(_places(outline.marks)).astype(np.intp)
         self._shapes = _shapes(outline.envelope_db[frames], voice.envelope_hz)
@@ -56,14 +56,6 @@ class Chooser:
         context = _context(self.outline.readings[index], *self.outline.neighbours(index))
         costs += (shelf.contexts != context) @ _CONTEXT_COSTS
         return map(shelf.takes.__getitem__, costs.argsort(kind="stable"))
-
-
-def takes_for(stretch: Stretch, index: int, voice: Voice) -> list[Take] | None:
-    """A syllable's own takes, best first; None for a voice of units."""
-    if not isinstance(flow := voice.spectra, Flow):
-        return None
-    outline = outline_of(stretch, voice, flow)
-    return list(Chooser(outline, voice, flow).ranked(index, outline.readings[index][:-1]))
 
 
 def _context(reading: str, before: str, after: str) -> tuple[int, ...]:
@@ -118,3 +110,8 @@ def _shelf(takes: Takes, kind: str, band_bytes: bytes) -> _Shelf:
         _measures(marks, [take.pitch for take in rows]),
         np.array([_context(take.reading, take.before, take.after) for take in rows]),
     )
+
+
+def takes_for(stretch: Stretch, index: int, voice: Voice) -> Any:
+    """The old name of `Voice.takes_for`."""
+    return voice.takes_for(stretch, index)

@@ -3,23 +3,14 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from synthesis.flow.guide import Matrix
+from synthesis.voice import Take as Take
 from textproc.pinyin import split
-
-
-class Take(NamedTuple):
-    name: str  # its recording's, and its place there; an edit keeps this
-    word: str  # the characters around it, with its own in brackets
-    reading: str
-    before: str  # the reading before it, or "" after a pause
-    after: str
-    marks: tuple[int, int, int, int]  # frames: closure, consonant, final, end
-    pitch: float  # the final's mean, as the natural log over the speaking level
 
 
 @dataclass(frozen=True, eq=False)

@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 
 from synthesis.spectra import (
     Spectra,
-    frames_of,
     interpolation,
     product,
 )
@@ -35,7 +34,7 @@ _POWERS = np.array([_RAMP**0, _RAMP, _RAMP**2], np.float32)
 
 
 def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
-    given = frames_of(stretch, voice)
+    given = voice.frames(stretch)
     f0_hz, _, envelope, aperiodicity = given
     to_grid, to_phase, to_noise, aperiodicity_to_noise = _matrices(voice, timbre)
     log_noise = product(envelope, to_noise)

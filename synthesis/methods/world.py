@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from synthesis.spectra import frames_of, product, to_bins
-from synthesis.stretch import Stretch
+from synthesis.spectra import product, to_bins
+from synthesis.stretch import FRAME_S, Stretch
 from synthesis.vocoder import pyworld
-from synthesis.voice import FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
+from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
 
 _BINS = 513
 # Half as many are nearly twice as fast, but in a low voice cut each pulse's ringing with a tick.
@@ -27,7 +27,7 @@ def beginnings(
     WORLD works from left to right, so each agrees with the whole to the bit, but for its last
     few pitch periods.
     """
-    frames = frames_of(stretch, voice)
+    frames = voice.frames(stretch)
     is_high = voice.traits.level_hz > _HIGH_VOICE_HZ and frames.f0_hz.min() > _LOWEST_HIGH_HZ
     envelope_bins, noise_bins = to_bins(voice, timbre, _HIGH_VOICE_BINS if is_high else _BINS)
     power = np.exp(2 * product(frames.log_amplitudes, envelope_bins)).astype(np.float64)

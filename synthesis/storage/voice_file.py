@@ -9,14 +9,15 @@ from numpy.typing import NDArray
 
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ, VoiceTraits
 from resources.archive import load_archive, refusing_damage, require, save_archive
-from synthesis.storage.flow_arrays import flow_from, flow_to
+from synthesis.flow.arrays import flow_from
+from synthesis.flow.spectra import Flow
+from synthesis.units.spectra import UnitSpectra
 from synthesis.voice import (
     FRAME_SAMPLES,
     SAMPLE_RATE_HZ,
-    Flow,
     Unit,
-    UnitSpectra,
     Voice,
+    VoiceSpectra,
     Waveforms,
     traits_of,
 )
@@ -28,8 +29,7 @@ _MAX_UNIT_FRAMES = 1000
 
 
 def save_voice(path: Path, voice: Voice) -> None:
-    """In the oldest version that can hold it, so that older releases open what they can."""
-    waveforms, units, spectra = voice.waveforms(), voice.units.values(), voice.spectra
+    waveforms, units = voice.waveforms(), voice.units.values()
     meta: dict[str, Any] = {"level_hz": voice.traits.level_hz, "syllables": list(voice.units)}
     if voice.style:
         meta["style"] = voice.style
@@ -42,14 +42,9 @@ def save_voice(path: Path, voice: Voice) -> None:
         "waves/pitch_marks": waveforms.pitch_marks,
         "waves/periods": waveforms.periods,
     }
-    if isinstance(spectra, Flow):
-        meta["takes"], own = flow_to(spectra)
-        meta["unit_frames"] = len(waveforms.samples) // FRAME_SAMPLES
-        meta["consonants_s"] = [voice.traits.initial_s[base] for base in voice.units]
-    else:
-        own = {"envelope": spectra.envelope, "aperiodicity": spectra.aperiodicity}
-    arrays |= {f"frames/{name}": array for name, array in own.items()}
-    save_archive(path, "voice", VERSION if isinstance(spectra, Flow) else 1, meta, arrays)
+    own = voice.spectra.stored(voice)
+    arrays |= {f"frames/{name}": array for name, array in own.arrays.items()}
+    save_archive(path, "voice", own.version, meta | own.meta, arrays)
 
 
 def _marks(unit: Unit) -> list[float]:
@@ -68,7 +63,7 @@ def read_voice(path: Path) -> Voice:
         require(MIN_F0_HZ <= level_hz <= MAX_F0_HZ, "its pitch level is out of range")
         frames = len(arrays["envelope"]) if archive.version == 1 else int(meta["unit_frames"])
         units = _units(meta["syllables"], arrays["marks"], frames)
-        spectra: UnitSpectra | Flow
+        spectra: VoiceSpectra
         if archive.version == 1:
             for name, own_hz in bands.items():
                 is_shaped = arrays[name].shape == (frames, len(own_hz))
@@ -76,15 +71,26 @@ def read_voice(path: Path) -> Voice:
             spectra = UnitSpectra(arrays["envelope"], arrays["aperiodicity"])
             traits = traits_of(level_hz, units)
         else:
-            spectra = flow_from(meta["takes"], arrays, len(bands["envelope"]))
+            spectra = Flow(*flow_from(meta["takes"], arrays, len(bands["envelope"])))
             lengths_s = dict(zip(units, map(float, meta["consonants_s"]), strict=True))
             require(all(0 <= s <= 1 for s in lengths_s.values()), "a consonant is too long")
             traits = VoiceTraits(level_hz, lengths_s)
         waveforms = cache(lambda: _load_waveforms(path, frames))
-        style = meta.get("style", "")
-        require(isinstance(style, str), "its style has no name")
         band_hz = bands["envelope"], bands["aperiodicity"]
-        return Voice(traits, units, *band_hz, spectra, waveforms, style=style)
+        return Voice(traits, units, *band_hz, spectra, waveforms, style=_style(meta))
+
+
+def style_named_in(path: Path) -> str:
+    """The speaking style that a voice file asks for, or "". Only its header is read."""
+    meta = load_archive(path, "voice", VERSION, prefix=None).meta
+    with refusing_damage(path, "voice"):
+        return _style(meta)
+
+
+def _style(meta: dict[str, Any]) -> str:
+    style: str = meta.get("style", "")
+    require(isinstance(style, str), "its style has no name")
+    return style
 
 
 def _bands(name: str, band_hz: NDArray[Any]) -> NDArray[np.float64]:

@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 from prosody.delivery.timing import STOPS, closure_share
 from prosody.plan import PlannedSyllable
+from synthesis.stretch import FRAME_S
 from synthesis.time_warp import Knot, warp_final, warp_initial
-from synthesis.voice import FRAME_S, Unit
+from synthesis.voice import Unit
 from textproc.pinyin import VOICED_INITIALS, Parts, split
 
 SILENT_DB = -70.0

@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from synthesis.melody import pitch_track
-from synthesis.stretch import Stretch
+from synthesis.stretch import FRAME_S, Stretch
 from synthesis.units.layout import SILENT_DB, Layout, lay_out
-from synthesis.voice import FRAME_S, Voice
+from synthesis.voice import Voice
 
 _MIN_GAIN_DB = -120.0  # far lower, a float32 envelope would reach 0, which WORLD turns into NaN
 

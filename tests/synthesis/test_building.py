@@ -19,7 +19,8 @@ from synthesis.building.report import report_page
 from synthesis.building.syllable_files import find_sources, parse_name
 from synthesis.building.syllable_marks import mark
 from synthesis.speakers import load_voice
-from synthesis.voice import FRAME_S, SAMPLE_RATE_HZ
+from synthesis.stretch import FRAME_S
+from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.pinyin import SYLLABLES, tone_marked, zhuyin
 
 

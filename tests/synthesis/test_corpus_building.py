@@ -13,8 +13,9 @@ from synthesis.building import signals
 from synthesis.building.corpus import guide_trainer
 from synthesis.building.corpus.landmarks import find_marks
 from synthesis.flow.guide import DILATIONS, Weights
+from synthesis.flow.spectra import Flow
 from synthesis.speakers import load_voice
-from synthesis.voice import FRAME_S, Flow
+from synthesis.stretch import FRAME_S
 from tests.synthesis.test_renderers import level_db
 from textproc.pinyin import FINALS, INITIALS, split
 

@@ -12,10 +12,10 @@ from synthesis.flow.bent_takes import bent_takes, pieces
 from synthesis.flow.envelopes import blurred, power_db
 from synthesis.flow.guide import sounds_of
 from synthesis.flow.outline import outline_of
-from synthesis.flow.take_choice import Chooser, takes_for
-from synthesis.spectra import NEPERS_PER_DB, frames_of
-from synthesis.stretch import Stretch, stretches
-from synthesis.voice import FRAME_S, SPEECH_LEVEL_DB
+from synthesis.flow.take_choice import Chooser
+from synthesis.spectra import NEPERS_PER_DB
+from synthesis.stretch import FRAME_S, Stretch, stretches
+from synthesis.voice import SPEECH_LEVEL_DB
 from tests.synthesis.test_renderers import audio, level_db, part
 from textproc.pinyin import FINALS, SYLLABLES, split
 
@@ -27,8 +27,10 @@ def without(voice, is_dropped):
 
 
 def pieces_of(plan, voice, index=0):
-    outline = outline_of(Stretch(plan.syllables), voice, voice.spectra)
-    return list(pieces(Chooser(outline, voice, voice.spectra), index, plan.syllables[index].take))
+    outline = outline_of(Stretch(plan.syllables), voice, voice.spectra.guide)
+    return list(
+        pieces(Chooser(outline, voice, voice.spectra.takes), index, plan.syllables[index].take)
+    )
 
 
 def test_tan_has_several_takes_of_nearly_every_syllable(tan):
@@ -55,9 +57,9 @@ def test_the_take_follows_the_context(plan_of, tan):
 
 def test_neighbours_meet_where_their_takes_alone_would_not(plan_of, tan):
     stretch = Stretch(plan_of("xi3 yang2 wai4 yu3 yao4 wu4 yan2 yi4 wang3 yue4", tan).syllables)
-    outline, takes = outline_of(stretch, tan, tan.spectra), tan.spectra.takes
-    envelope_db, joins = bent_takes(stretch, outline, tan, tan.spectra), outline.marks[1:, 0]
-    chosen = [takes_for(stretch, i, tan)[0] for i in range(len(outline.marks))]
+    outline, takes = outline_of(stretch, tan, tan.spectra.guide), tan.spectra.takes
+    envelope_db, joins = bent_takes(stretch, outline, tan, takes), outline.marks[1:, 0]
+    chosen = [tan.takes_for(stretch, i)[0] for i in range(len(outline.marks))]
     ends = np.array([(a.marks[3] - 1, b.marks[0]) for a, b in pairwise(chosen)], float)
     unbent_db = np.diff(takes.envelopes_db(ends), axis=1).std()
     assert (envelope_db[joins] - envelope_db[joins - 1]).std() < 0.5 * unbent_db
@@ -68,7 +70,7 @@ def test_neighbours_meet_where_their_takes_alone_would_not(plan_of, tan):
 
 def test_a_chosen_take_changes_only_its_syllable_and_an_unknown_one_nothing(plan_of, tan):
     plan = plan_of("ta1 shi4 shu1", tan)
-    other = takes_for(Stretch(plan.syllables), 1, tan)[3]
+    other = tan.takes_for(Stretch(plan.syllables), 1)[3]
     edited, unknown = (
         apply({(1, 0): Adjustment(take=name)}, plan, 256) for name in (other.name, "gone:1")
     )
@@ -90,7 +92,7 @@ def test_with_no_take_at_all_the_guide_still_tells_the_vowels_apart(plan_of, tan
     voice, second_hz = without(tan, lambda parts: True), {}
     for reading in ("yi3", "wu3"):
         plan = plan_of(reading, tan)
-        envelope = frames_of(Stretch(plan.syllables), voice).log_amplitudes[20]
+        envelope = voice.frames(Stretch(plan.syllables)).log_amplitudes[20]
         above = (tan.envelope_hz > 650) & (tan.envelope_hz < 3500)
         second_hz[reading] = tan.envelope_hz[above][envelope[above].argmax()]
     assert second_hz["yi3"] > 2300 and second_hz["wu3"] < 1100
@@ -104,7 +106,7 @@ def test_erhua_lowers_the_third_formant(plan_of, tan, has_takes):
         plan = plan_of(f"{reading} ta1", tan, rate=0.7)
         first = plan.syllables[0]
         late = (np.interp((0.65, 0.95), (0, 1), first.voiced_s) - first.start_s) / FRAME_S
-        envelopes = frames_of(Stretch(plan.syllables), voice).log_amplitudes
+        envelopes = voice.frames(Stretch(plan.syllables)).log_amplitudes
         envelope_db = 8.686 * envelopes[slice(*late.astype(int))].mean(axis=0)
         third_db.append(envelope_db[abs(tan.envelope_hz - 3000) < 350].max())
     assert third_db[1] < third_db[0] - 5  # the third formant has left its usual band
@@ -115,7 +117,7 @@ def test_a_warp_moves_the_nasal(plan_of, tan):
     open_frames = []
     for shares in ((0.4, 0.3, 0.1, 0.1, 0.1), (0.1, 0.1, 0.1, 0.3, 0.4)):
         warp = Warp((0.3, 0.3, 0.4, *shares), (1 / 3,) * 3 + (0.2,) * 5, (0,) * 8)
-        envelope = frames_of(Stretch([replace(first, warp=warp), second]), tan).log_amplitudes
+        envelope = tan.frames(Stretch([replace(first, warp=warp), second])).log_amplitudes
         formants = envelope[: round((first.end_s - first.start_s) / FRAME_S), 18:26].mean(axis=1)
         open_frames.append((formants > formants.max() - 1.2).sum())
     assert open_frames[0] > 1.3 * open_frames[1]
@@ -141,7 +143,7 @@ def test_the_envelope_measures_have_known_answers():
 
 def test_no_hiss_is_far_louder_than_the_vowels(plan_of, tan):
     plan = plan_of("老师说这是市场上常常出售的水杉", tan)
-    frames = frames_of(Stretch(plan.syllables), tan)
+    frames = tan.frames(Stretch(plan.syllables))
     levels_db = power_db(frames.log_amplitudes / NEPERS_PER_DB, tan.envelope_hz)
     assert levels_db[~frames.is_voiced].max() < SPEECH_LEVEL_DB + 7
 

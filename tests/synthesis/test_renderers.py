@@ -14,15 +14,16 @@ from scipy.signal import butter, sosfiltfilt
 from prosody.edits import Adjustment, apply
 from prosody.plan import Warp
 from prosody.settings import RANGES, WARPINGS
+from synthesis.flow.spectra import Flow
 from synthesis.hum import hum
 from synthesis.limiter import CEILING, finish
 from synthesis.methods.lpc import levinson
 from synthesis.presets import PRESETS, TIMBRE_RANGE
-from synthesis.renderers import RENDERER_NAMES, render
+from synthesis.renderers import RENDERER_NAMES, gains_from_threads, render
 from synthesis.speakers import SPEAKERS, load_voice
-from synthesis.stretch import Stretch
+from synthesis.stretch import FRAME_S, Stretch
 from synthesis.units.score import make_score
-from synthesis.voice import FRAME_S, SAMPLE_RATE_HZ, Flow
+from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.pinyin import SYLLABLES, VOICED_INITIALS, split
 from textproc.sentence import Manner
 
@@ -303,3 +304,26 @@ def test_the_first_clause_comes_alone_and_a_subset_sounds_in_its_place(plan_of, 
     samples = audio(replace(plan, syllables=(chosen,)), voice, renderer)
     sounding_s = samples.nonzero()[0][[0, -1]] / SAMPLE_RATE_HZ
     assert sounding_s == pytest.approx([chosen.start_s, chosen.end_s], abs=0.02)
+
+
+@pytest.mark.parametrize(
+    ("speaker", "semitones", "volume_db"), [("tan", -6, 0), ("gcin", -12, 0), ("tan-man", 0, 20)]
+)
+def test_awaited_speech_is_the_same_samples_in_smaller_first_pieces(
+    plan_of, speaker, semitones, volume_db
+):
+    voice = load_voice(speaker)
+    plan = plan_of("ma1 la4 ni2 wo3 " * 9, voice, pitch_semitones=semitones, volume_db=volume_db)
+    usual, awaited = (
+        list(render(plan, voice, pitch_semitones=semitones, is_awaited=is_awaited))
+        for is_awaited in (False, True)
+    )
+    assert np.array_equal(np.concatenate(awaited), np.concatenate(usual))
+    assert len(awaited) == len(usual) + 3
+    assert len(next(filter(np.any, awaited))) < SAMPLE_RATE_HZ < len(next(filter(np.any, usual)))
+    assert (np.abs(np.concatenate(usual)).max() > 0.99 * CEILING) == (volume_db > 0)
+
+
+def test_only_units_through_hnm_gain_nothing_from_threads(voice, tan):
+    assert [name for name in RENDERER_NAMES if not gains_from_threads(voice, name)] == ["hnm"]
+    assert all(gains_from_threads(tan, name) for name in RENDERER_NAMES)

@@ -13,7 +13,7 @@ from resources.archive import load_archive, save_archive
 from resources.errors import FileError
 from synthesis.renderers import RENDERER_NAMES, render
 from synthesis.speakers import load_voice
-from synthesis.storage.voice_file import VERSION, save_voice
+from synthesis.storage.voice_file import VERSION, save_voice, style_named_in
 from synthesis.voice import SAMPLE_RATE_HZ
 from tts_app.library import VOICES
 from tts_app.settings import Settings, changed
@@ -130,3 +130,14 @@ def test_a_voice_names_its_own_style_unless_one_is_given(voice, user_folder):
     assert Settings(voice="tan", model="male").model == "male"
     assert changed(Settings(voice="tan", model="tan"), voice="gcin").model == "male"
     assert changed(Settings(model="female"), voice="tan").model == "female"
+
+
+def test_a_voices_style_is_read_from_its_header_alone(tmp_path):
+    path = tmp_path / "voice.npz"
+    save_archive(path, "voice", 1, {"style": "female"}, {"frames/marks": np.array([np.nan])})
+    assert (style_named_in(path), style_named_in(FROZEN)) == ("female", "")
+    save_archive(path, "voice", 1, {"style": 3}, {})
+    with pytest.raises(FileError, match="its style has no name"):
+        style_named_in(path)
+    with pytest.raises(FileError, match="cannot read"):
+        style_named_in(tmp_path / "absent.npz")

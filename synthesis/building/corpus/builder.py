@@ -22,8 +22,9 @@ from synthesis.building.corpus.units import unit_voice
 from synthesis.building.parallel import each
 from synthesis.flow.envelopes import ramp
 from synthesis.flow.guide import Guide
+from synthesis.flow.spectra import Flow
 from synthesis.flow.takes import Takes
-from synthesis.voice import Flow, Voice
+from synthesis.voice import Voice
 from textproc.pinyin import SYLLABLES
 
 MAX_SYLLABLES = 20_000  # bounds a build's time and memory; tan has 16,000

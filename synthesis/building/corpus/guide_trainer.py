@@ -14,9 +14,9 @@ from resources.system.process import usable_cores
 from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.building.corpus.recording_frames import Examined
 from synthesis.building.corpus.speaker import VoiceHabits
+from synthesis.flow.arrays import weights_from
 from synthesis.flow.envelopes import importance
 from synthesis.flow.guide import DB_PER_UNIT, DILATIONS, Matrix, Weights, describe, hidden_states
-from synthesis.storage.flow_arrays import weights_from
 
 STARTER_PATH = SHIPPED / "voices" / "starter-guide.npz"
 _EPOCHS, _LEAST_UPDATES, _MOST_UPDATES = 20, 10, 4000

@@ -15,8 +15,9 @@ from synthesis.building.corpus.landmarks import find_marks
 from synthesis.building.signals import Floats
 from synthesis.flow.envelopes import power_db
 from synthesis.flow.guide import STEP_FRAMES
+from synthesis.stretch import FRAME_S
 from synthesis.vocoder import pyworld
-from synthesis.voice import FRAME_S, FRAME_SAMPLES, SAMPLE_RATE_HZ
+from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ
 from textproc.pinyin import VOICED_INITIALS, split
 
 _MARGIN_FRAMES = 20

@@ -12,7 +12,8 @@ from prosody.delivery.timing import USUAL_FINAL_S
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ, VoiceTraits
 from synthesis.building.corpus.recording_frames import Examined
 from synthesis.flow.guide import Matrix
-from synthesis.voice import FRAME_S, SPEECH_LEVEL_DB
+from synthesis.stretch import FRAME_S
+from synthesis.voice import SPEECH_LEVEL_DB
 from textproc.pinyin import SYLLABLES, initial_and_final, split
 
 _LEVELLING = 0.8  # of the difference between two recordings' levels. The rest may be the words'

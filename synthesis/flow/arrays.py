@@ -9,7 +9,6 @@ from numpy.typing import NDArray
 from resources.archive import require
 from synthesis.flow.guide import DILATIONS, INPUTS, STEP_FRAMES, Guide, Matrix, Weights
 from synthesis.flow.takes import Take, Takes
-from synthesis.voice import Flow
 from textproc.pinyin import is_pinyin
 
 Arrays = Mapping[str, NDArray[Any]]
@@ -32,21 +31,19 @@ def weights_from(arrays: Arrays, bands: int) -> Weights:
     )
 
 
-def flow_to(flow: Flow) -> tuple[list[Take], dict[str, NDArray[Any]]]:
-    """The table for the header, and the arrays."""
-    takes = flow.takes
+def flow_to(takes: Takes, guide: Guide) -> dict[str, NDArray[Any]]:
     # A component at a time, and as changes from frame to frame: it packs a third smaller so.
     changes = np.diff(takes.codes, axis=0, prepend=np.int8(0)).T
-    return list(takes.rows), {
+    return {
         "takes/changes": np.ascontiguousarray(changes),
         "takes/basis_db": takes.basis_db,
         "takes/mean_db": takes.mean_db,
-        "guide/mean_db": flow.guide.mean_db,
-        **weights_to(flow.guide.weights),
+        "guide/mean_db": guide.mean_db,
+        **weights_to(guide.weights),
     }
 
 
-def flow_from(table: list[Any], arrays: Arrays, bands: int) -> Flow:
+def flow_from(table: list[Any], arrays: Arrays, bands: int) -> tuple[Takes, Guide]:
     changes = arrays["takes/changes"]
     require(changes.dtype == np.int8 and changes.ndim == 2, "its takes have the wrong shape")
     takes = Takes(
@@ -55,7 +52,7 @@ def flow_from(table: list[Any], arrays: Arrays, bands: int) -> Flow:
         _numbers(arrays, "takes/basis_db", len(changes), bands),
         _numbers(arrays, "takes/mean_db", bands),
     )
-    return Flow(takes, Guide(weights_from(arrays, bands), _numbers(arrays, "guide/mean_db", bands)))
+    return takes, Guide(weights_from(arrays, bands), _numbers(arrays, "guide/mean_db", bands))
 
 
 def _take(row: list[Any], frames: int) -> Take:
