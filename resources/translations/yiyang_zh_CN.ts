@@ -96,7 +96,7 @@
 <message><source>Handout with sound: HTML</source><translation>有声讲义：HTML</translation></message>
 <message><source>Harmonic plus noise</source><translation>谐波加噪声</translation></message>
 <message><source>Hear an example</source><translation>听示范</translation></message>
-<message><source>Hear my take</source><translation>听我的录音</translation></message>
+<message><source>Hear my recording</source><translation>听我的录音</translation></message>
 <message><source>Hear my voice with the right tones</source><translation>听我的声音配上正确声调</translation></message>
 <message><source>Hear the model</source><translation>听示范</translation></message>
 <message><source>Heard</source><translation>听到</translation></message>
@@ -331,7 +331,7 @@
 <message><source>The second is much better</source><translation>第二遍好得多</translation></message>
 <message><source>The server is off.</source><translation>服务器未启动。</translation></message>
 <message><source>The server is on.</source><translation>服务器正在运行。</translation></message>
-<message><source>The take is too loud. Move back from the microphone.</source><translation>录音太响，请离麦克风远一些。</translation></message>
+<message><source>The recording is too loud. Move back from the microphone.</source><translation>录音太响，请离麦克风远一些。</translation></message>
 <message><source>The voice is creaky or unsteady. Say it on one level note.</source><translation>嗓音沙哑或不稳，请用平调读。</translation></message>
 <message><source>Theme</source><translation>主题</translation></message>
 <message><source>There is a problem with a file: {cause}.</source><translation>文件无法读取或写入：{cause}。</translation></message>

@@ -96,7 +96,7 @@
 <message><source>Handout with sound: HTML</source><translation>有聲講義：HTML</translation></message>
 <message><source>Harmonic plus noise</source><translation>諧波加雜訊</translation></message>
 <message><source>Hear an example</source><translation>聽示範</translation></message>
-<message><source>Hear my take</source><translation>聽我的錄音</translation></message>
+<message><source>Hear my recording</source><translation>聽我的錄音</translation></message>
 <message><source>Hear my voice with the right tones</source><translation>聽我的聲音配上正確聲調</translation></message>
 <message><source>Hear the model</source><translation>聽示範</translation></message>
 <message><source>Heard</source><translation>聽到</translation></message>
@@ -331,7 +331,7 @@
 <message><source>The second is much better</source><translation>第二遍好得多</translation></message>
 <message><source>The server is off.</source><translation>伺服器未啟動。</translation></message>
 <message><source>The server is on.</source><translation>伺服器正在執行。</translation></message>
-<message><source>The take is too loud. Move back from the microphone.</source><translation>錄音太響，請離麥克風遠一些。</translation></message>
+<message><source>The recording is too loud. Move back from the microphone.</source><translation>錄音太響，請離麥克風遠一些。</translation></message>
 <message><source>The voice is creaky or unsteady. Say it on one level note.</source><translation>嗓音沙啞或不穩，請用平調讀。</translation></message>
 <message><source>Theme</source><translation>主題</translation></message>
 <message><source>There is a problem with a file: {cause}.</source><translation>檔案無法讀取或寫入：{cause}。</translation></message>

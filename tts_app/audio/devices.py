@@ -7,11 +7,8 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from resources.errors import DeviceError
+from resources.messages import Message
 
-NONE_FOUND = {
-    "output": "found no sound device to play on; connect one, or write a file instead",
-    "input": "found no microphone; connect one, or use a file instead",
-}
 TIMEOUT_S = 5.0
 _CLOSING_S = 0.2  # for a player that was just stopped to let go of its device
 _DEVICE_UNAVAILABLE = -9985  # PortAudio's code
@@ -20,7 +17,7 @@ _open_streams = 0
 
 
 class PortAudioMissingError(DeviceError):
-    """Its cause has the loader's words."""
+    """PortAudio will not load. `__cause__` says why, in the system's words."""
 
 
 def _sounddevice() -> Any:
@@ -28,9 +25,7 @@ def _sounddevice() -> Any:
     try:
         import sounddevice
     except (OSError, ImportError) as error:
-        raise PortAudioMissingError(
-            "cannot play or record without PortAudio; run 'yiyang doctor', or write a file instead"
-        ) from error
+        raise PortAudioMissingError("no_portaudio") from error
     return sounddevice
 
 
@@ -70,9 +65,7 @@ def open_stream(kind: str, name: str | None, rate_hz: int) -> Iterator[Any]:
     try:
         yield stream
     except sounddevice.PortAudioError as error:
-        raise DeviceError(
-            f"the sound device has failed ({error.args[0]}); connect it again or choose another"
-        ) from error
+        raise DeviceError("device_failed", cause=error.args[0]) from error
     finally:
         with _lock, suppress(sounddevice.PortAudioError):
             _open_streams -= 1
@@ -85,7 +78,8 @@ def _start(kind: str, name: str | None, rate_hz: int) -> Any:
     try:
         device = sounddevice.query_devices(kind=kind) if name is None else _named(name)
     except (sounddevice.PortAudioError, ValueError) as error:
-        raise DeviceError(NONE_FOUND[kind]) from error
+        missing = Message("no_microphone") if kind == "input" else Message("no_output_device")
+        raise DeviceError(missing) from error
     try:
         check = getattr(sounddevice, f"check_{kind}_settings")
         check(device["index"], channels=1, samplerate=rate_hz)
@@ -108,24 +102,18 @@ def _refusal(kind: str, name: str, error: Exception) -> DeviceError:
     message, code, system = (*error.args, None, None)[:3]
     cause = (system and system[2]) or str(message).rpartition(": ")[2]
     if code == _DEVICE_UNAVAILABLE:
-        return DeviceError(
-            f"the sound device {name!r} is busy or unplugged; close what uses it, or choose another"
-        )
+        return DeviceError("device_busy", name=name)
     if kind == "input":
-        return DeviceError(
-            f"cannot open the microphone {name!r} ({cause}); check the system's privacy settings"
-        )
-    return DeviceError(
-        f"cannot open the sound device {name!r} ({cause}); connect it again or choose another"
-    )
+        return DeviceError("cannot_open_microphone", name=name, cause=cause)
+    return DeviceError("cannot_open_device", name=name, cause=cause)
 
 
 def _named(name: str) -> Any:
     for device in _sounddevice().query_devices():
         if device["name"] == name and device["max_output_channels"]:
             return device
-    known = ", ".join(output_names()) or "none was found"
-    raise DeviceError(f"there is no sound device {name!r}; choose another ({known})")
+    known = ", ".join(output_names()) or Message("no_device_listed")
+    raise DeviceError("no_such_device", name=name, known=known)
 
 
 def delay_exit_for(*threads: threading.Thread) -> None:

@@ -4,15 +4,14 @@ import threading
 
 import numpy as np
 
-from synthesis.voice import SAMPLE_RATE_HZ
+from synthesis.voice import SAMPLE_RATE_HZ, Samples
 from tts_app.audio.devices import delay_exit_for, open_stream
-from tts_app.speech.engine import Samples
 
-MAX_TAKE_S = 60
+MAX_RECORDING_S = 60
 
 
 class Microphone:
-    """Records from the moment that it is made, until `finish` or `MAX_TAKE_S`."""
+    """Records from the moment that it is made, until `finish` or `MAX_RECORDING_S`."""
 
     def __init__(self) -> None:
         self.peak = 0.0  # of the latest block, for a level meter
@@ -43,7 +42,7 @@ class Microphone:
         try:
             with open_stream("input", None, SAMPLE_RATE_HZ) as stream:
                 self._rate_hz = round(stream.samplerate)
-                for _ in range(MAX_TAKE_S * blocks_a_second):
+                for _ in range(MAX_RECORDING_S * blocks_a_second):
                     if self._stopping.is_set():
                         return
                     block, _ = stream.read(self._rate_hz // blocks_a_second)

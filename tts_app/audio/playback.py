@@ -9,10 +9,9 @@ from contextlib import suppress
 import numpy as np
 
 from resources.errors import DeviceError
-from synthesis.voice import SAMPLE_RATE_HZ
+from synthesis.voice import SAMPLE_RATE_HZ, Samples
 from tts_app.audio.devices import TIMEOUT_S, delay_exit_for, open_stream
 from tts_app.exporters.sound.codecs import resampled
-from tts_app.speech.engine import Samples
 
 _BLOCK_S = 0.02  # how soon a stop or a pause is noticed
 _POLL_S = 0.02
@@ -44,7 +43,7 @@ class Player:
         """False once the audio has ended or was stopped. Raises whatever made it fail."""
         is_alive, since_s = self._feeder.is_alive(), self._writing_since_s
         if since_s is not None and time.monotonic() - since_s > TIMEOUT_S:
-            self._fail(DeviceError("the sound device has stopped; reconnect it or choose another"))
+            self._fail(DeviceError("device_stopped"))
         if self._failure:
             raise self._failure
         return is_alive and not self._stopping.is_set()

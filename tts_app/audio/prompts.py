@@ -7,12 +7,13 @@ import numpy as np
 
 from resources.errors import FileError, YiyangError
 from resources.files import make_folder, replacing, write_text
+from resources.messages import Message
+from synthesis.voice import Samples
 from textproc.pinyin import SYLLABLES, tone_marked, zhuyin
 from textproc.reader import read
 from tts_app.exporters.sound.wav import write_wav
-from tts_app.speech.engine import Samples
 
-TOO_LOUD = "The take is too loud. Move back from the microphone."
+TOO_LOUD = "The recording is too loud. Move back from the microphone."
 _CLIPPED_SHARE = 0.001
 
 
@@ -39,8 +40,8 @@ def script_prompts() -> list[Prompt]:
     return [Prompt(f"{number:04d}", text, text, False) for number, text in enumerate(SCRIPT, 1)]
 
 
-def take_problems(prompt: Prompt, samples: Samples, rate_hz: int) -> list[str]:
-    """Sentences in English that say what is wrong with a take; none if it is good."""
+def recording_problems(prompt: Prompt, samples: Samples, rate_hz: int) -> list[str | Message]:
+    """What is wrong with a recording, if anything. A string is a text of the window's catalogue."""
     if prompt.is_syllable:
         from synthesis.building.recording_checks import RECORDING_PROBLEMS, check_recording
 
@@ -54,23 +55,23 @@ def take_problems(prompt: Prompt, samples: Samples, rate_hz: int) -> list[str]:
     try:
         measure_recording(samples, rate_hz, next(read(prompt.text)))
     except YiyangError as error:
-        return [str(error)]
+        return [error.message]
     return []
 
 
 def check_folder(folder: Path, prompts: list[Prompt]) -> None:
-    """Refuse a folder that holds another corpus, whose transcript a take would replace."""
+    """Refuse a folder that holds another corpus, whose transcript a recording would replace."""
     transcript = folder / "transcript.tsv"
     if not prompts[0].is_syllable and transcript.is_file():
         ours = {f"{prompt.name}\t{prompt.text}".encode() for prompt in prompts}
         if not set(transcript.read_bytes().splitlines()) <= ours:
-            raise FileError(f"{folder} holds another corpus; choose an empty folder")
+            raise FileError("folder_holds_another_corpus", folder=folder)
 
 
-def keep_take(
+def save_recording(
     folder: Path, prompts: list[Prompt], prompt: Prompt, samples: Samples, rate_hz: int
 ) -> None:
-    """After each take the folder is one that `yiyang voice` or `yiyang train` reads."""
+    """Write the sound and the transcript, so that `yiyang voice` or `train` can read the folder."""
     make_folder(folder)
     with replacing(prompt.path(folder)) as draft, draft.open("wb+") as file:
         write_wav(file, [samples], rate_hz)

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import (
 
 from tts_app.window.actions.speech_server import Serving
 from tts_app.window.common import preferences
-from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr
+from tts_app.window.common.messages import warning_for
 from tts_app.window.common.theme import show_checking
 from tts_app.window.common.widgets import ask
 from tts_app.window.dialogs.dictionary import remember_selected_word
@@ -61,7 +61,7 @@ class MainWindow(Frame):
         for finding in (self.find_bar.open, self.find_bar.next, self.find_bar.previous):
             finding.triggered.connect(lambda: self.text_tabs.setCurrentWidget(self.editor))
         self.reader.moved.connect(self.readings.view.reveal)
-        transport.warned.connect(self._warn_of_unheard)
+        transport.warned.connect(lambda message: messages.warn(warning_for(message), "playing"))
         self.inspector.remember_wanted.connect(lambda: remember_selected_word(focus, messages))
         self.plot_actions.gestures.syllable_double_clicked.connect(self.playing.syllable.trigger)
         self.session.about_to_open.connect(self._remember_place)
@@ -140,9 +140,4 @@ class MainWindow(Frame):
             characters = " ".join(dict.fromkeys(unspoken.text for unspoken in sentence.unspoken))
             self.messages.warn(tr("Cannot be spoken: {text}").format(text=characters), "sentence")
         elif sentence and sentence.notes:
-            cause = "; ".join(map(translated_cause, sentence.notes))
-            self.messages.warn(tr("Warning: {cause}.").format(cause=cause), "sentence")
-
-    def _warn_of_unheard(self, warning: str) -> None:
-        cause = translated_cause(warning)
-        self.messages.warn(tr("Warning: {cause}.").format(cause=cause), "playing")
+            self.messages.warn("\n".join(map(warning_for, sentence.notes)), "sentence")

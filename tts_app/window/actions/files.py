@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QInputDialog, QMenu, QMessageBox, QWidget
 
 from resources.errors import EncodingError, YiyangError
 from resources.files import stamp_of
+from resources.messages import Message
 from tts_app.documents.readers import SUFFIXES, open_document
 from tts_app.project.content import Project
 from tts_app.project.storage import PROJECT_SUFFIX, save_project
@@ -18,9 +19,8 @@ from tts_app.settings import Settings, usable
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.speech.pitch_tiers import pitch_tier_edits
 from tts_app.window.common import preferences
-from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr
-from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.messages import MessageBar, cause_of, warning_for
 from tts_app.window.common.widgets import Answer, ask, choose_file, choose_new_file, show_dialog
 from tts_app.window.common.worker import Worker
 from tts_app.window.panels.editor import Editor
@@ -68,7 +68,7 @@ class Files(QObject):
         """The open project stays as it is unless the file can be read."""
         self._reading = path = path.absolute()
         self._messages.inform(tr("Opening {name}…").format(name=path.name), "opening")
-        warnings: list[str] = []
+        warnings: list[Message] = []
         self._reader.run(
             lambda: (stamp_of(path), open_document(path, encoding, warn=warnings.append)),
             lambda read: self.when_safe(lambda: self._show(path, warnings, *read)),
@@ -145,7 +145,9 @@ class Files(QObject):
                 self.open(Path(names[0]))
         return bool(names)
 
-    def _show(self, path: Path, warnings: list[str], stamp: str | None, project: Project) -> None:
+    def _show(
+        self, path: Path, warnings: list[Message], stamp: str | None, project: Project
+    ) -> None:
         place = preferences.place_in(path)
         if path.suffix.lower() != PROJECT_SUFFIX and project.settings == Settings():
             self._open_with(project, self._session.project.settings, path, stamp)
@@ -155,8 +157,7 @@ class Files(QObject):
         self._editor.centerCursor()
         preferences.remember_file(path)
         if warnings:
-            lines = (tr("Warning: {cause}.").format(cause=translated_cause(w)) for w in warnings)
-            self._messages.warn("\n".join(lines))
+            self._messages.warn("\n".join(map(warning_for, warnings)))
 
     def _open_with(
         self, project: Project, settings: Settings, path: Path | None, stamp: str | None
@@ -195,7 +196,7 @@ class Files(QObject):
         """A full disk fails both; the user must still see why their own save did."""
         if not self._messages.is_about("save"):
             warning = tr("Unsaved work cannot be copied aside: {cause}.")
-            self._messages.warn(warning.format(cause=translated_cause(str(error))))
+            self._messages.warn(warning.format(cause=cause_of(error)))
 
     def _list_recent(self) -> None:
         self.recent_menu.clear()

@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow
 
 from resources.errors import InputError
 from resources.sound_files import read_sound
+from synthesis.voice import Samples
 from textproc.sentence import Sentence
-from tts_app.audio.microphone import MAX_TAKE_S, Microphone
+from tts_app.audio.microphone import MAX_RECORDING_S, Microphone
 from tts_app.practice.attempts import Attempt, Exercise, attempt_at
 from tts_app.practice.imitation import contours_at_level, imitating_edits
-from tts_app.speech.engine import NOTHING_TO_SAY, Samples
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.widgets import action, show_dialog
@@ -89,10 +89,10 @@ class Overlay(QObject):
             self.verdicts.stop()
             show_dialog(Practice(self._panel, project, lines))
         else:
-            self._messages.report(InputError(NOTHING_TO_SAY))
+            self._messages.report(InputError("nothing_to_say"))
 
     def lay_file(self, path: Path) -> None:
-        self._measure(lambda: read_sound(path, MAX_TAKE_S))
+        self._measure(lambda: read_sound(path, MAX_RECORDING_S))
 
     def _choose(self) -> None:
         choose_recording(self._panel, self.lay_file)
@@ -131,7 +131,7 @@ class Overlay(QObject):
 
             samples, rate_hz = take()
             if exercise is None:
-                raise InputError(NOTHING_TO_SAY)
+                raise InputError("nothing_to_say")
             attempt = attempt_at(exercise, samples, rate_hz)
             return _Laid(recording_of(attempt.hearing.located), attempt)
 

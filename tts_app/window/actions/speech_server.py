@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QMainWindow
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.widgets import action, button, label, show_dialog
-from tts_app.window.dialogs.server import ServerDialog, failure_sentence
+from tts_app.window.dialogs.server import ServerDialog
 from tts_app.window.state.server_process import ServerProcess
 
 
@@ -26,7 +26,7 @@ class Serving(QObject):
         self._bar.hide()
         self._messages = messages
         server.changed.connect(self._show_address)
-        server.failed.connect(lambda cause: messages.warn(failure_sentence(cause), "server"))
+        server.failed.connect(lambda sentence: messages.warn(sentence, "server"))
 
     def _show_address(self) -> None:
         address = next(iter(self.server.addresses), "")

@@ -11,14 +11,25 @@ from PySide6.QtWidgets import QDialog, QPlainTextEdit, QProgressBar, QWidget
 
 from resources.progress import TimeLeft, clock
 from resources.system.process import CHILD_VARIABLE, own_command
-from tts_app.window.common.causes import translated_cause
-from tts_app.window.common.language import tr
+from tts_app.window.common.language import installed_language, tr
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.widgets import button, column, label, named, row, show_dialog
 
 _STEPS = 1000
 _SHOWN_WARNINGS = 2
 _CANCEL_WAIT_MS = 5000
+
+
+def child_environment() -> QProcessEnvironment:
+    """Tells a command that the window runs it, and in which language to word its messages."""
+    environment = QProcessEnvironment.systemEnvironment()
+    environment.insert(CHILD_VARIABLE, installed_language())
+    return environment
+
+
+def failure_sentence(title: str, cause: str) -> str:
+    cause = cause or tr("the work ended without a message")
+    return tr("{title} failed: {cause}.").format(title=title, cause=cause)
 
 
 class Job(QWidget):
@@ -35,10 +46,8 @@ class Job(QWidget):
         layout = row(label(title), self.bar, self._time_label, self.cancel_button)
         layout.setContentsMargins(10, 2, 6, 2)
         self.setLayout(layout)
-        environment = QProcessEnvironment.systemEnvironment()
-        environment.insert(CHILD_VARIABLE, "1")
         self.process = QProcess(self)
-        self.process.setProcessEnvironment(environment)
+        self.process.setProcessEnvironment(child_environment())
         self.process.setReadChannel(QProcess.ProcessChannel.StandardError)
         self.process.readyReadStandardError.connect(self._read)
         # Queued, so that whoever starts the job has connected to `finished` by then.
@@ -105,8 +114,7 @@ class JobList(QWidget):
             self._messages.inform(tr("Cancelled. No file was left half written."))
             return
         else:
-            cause = translated_cause(job.last_line) or tr("the work ended without a message")
-            self._messages.warn(tr("{title} failed: {cause}.").format(title=job.title, cause=cause))
+            self._messages.warn(failure_sentence(job.title, job.last_line))
         if job.warnings:
             self._add_warnings(job.warnings)
 
@@ -114,13 +122,12 @@ class JobList(QWidget):
         def show_all() -> None:
             dialog, text = QDialog(self.window()), named(QPlainTextEdit(), tr("All warnings"))
             text.setReadOnly(True)
-            text.setPlainText("\n".join(map(translated_cause, warnings)))
+            text.setPlainText("\n".join(warnings))
             dialog.setWindowTitle(tr("All warnings"))
             dialog.setLayout(column(text, row(None, button(tr("Close"), dialog.accept))))
             dialog.resize(700, 400)
             show_dialog(dialog)
 
-        first = map(translated_cause, warnings[:_SHOWN_WARNINGS])
-        self._messages.warn("\n".join([self._messages.text(), *first]))
+        self._messages.warn("\n".join([self._messages.text(), *warnings[:_SHOWN_WARNINGS]]))
         if len(warnings) > _SHOWN_WARNINGS:
             self._messages.offer(tr("All warnings"), show_all)

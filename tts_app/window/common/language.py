@@ -2,6 +2,7 @@
 
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
+from resources.messages import Message
 from resources.paths import SHIPPED
 
 LANGUAGE_NAMES = {"en": "English", "zh_CN": "简体中文", "zh_TW": "繁體中文"}
@@ -9,6 +10,11 @@ LANGUAGE_NAMES = {"en": "English", "zh_CN": "简体中文", "zh_TW": "繁體中�
 
 def tr(english: str) -> str:
     return QCoreApplication.translate("Yiyang", english)
+
+
+def worded(message: Message | str) -> str:
+    """An error's or a warning's message, in the interface's language."""
+    return message if isinstance(message, str) else message.text(installed_language())
 
 
 def installed_language() -> str:

@@ -7,13 +7,21 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QAccessibleEvent
 from PySide6.QtWidgets import QFrame
 
-from resources.errors import DeviceError, FileError, InputError
-from tts_app.window.common.causes import translated_cause
-from tts_app.window.common.language import tr
+from resources.errors import DeviceError, FileError, InputError, YiyangError
+from resources.messages import Message
+from tts_app.window.common.language import tr, worded
 from tts_app.window.common.widgets import button, label, row
 
 _MAX_CHARACTERS = 600
 READING_TIME_S = 4.0
+
+
+def cause_of(error: Exception) -> str:
+    return worded(error.message) if isinstance(error, YiyangError) else repr(error)
+
+
+def warning_for(message: Message) -> str:
+    return tr("Warning: {cause}.").format(cause=worded(message))
 
 
 def sentence_for(error: Exception) -> str:
@@ -23,10 +31,10 @@ def sentence_for(error: Exception) -> str:
         FileError: tr("There is a problem with a file: {cause}."),
         InputError: tr("This input cannot be used: {cause}."),
     }
-    for kind, lead in leads.items():
-        if isinstance(error, kind):
-            return lead.format(cause=translated_cause(str(error)))
-    return tr("Something unexpected went wrong: {cause}.").format(cause=repr(error))
+    known = (lead for kind, lead in leads.items() if isinstance(error, kind))
+    return next(known, tr("Something unexpected went wrong: {cause}.")).format(
+        cause=cause_of(error)
+    )
 
 
 class MessageBar(QFrame):

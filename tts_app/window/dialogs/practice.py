@@ -8,13 +8,13 @@ from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QDialog, QStackedLayout, QWidget
 
 from resources.sound_files import AUDIO_SUFFIXES, read_sound
+from synthesis.voice import Samples
 from textproc.pinyin import tone_marked
 from textproc.sentence import Span
-from tts_app.audio.microphone import MAX_TAKE_S, Microphone
+from tts_app.audio.microphone import MAX_RECORDING_S, Microphone
 from tts_app.practice.attempts import Attempt, Exercise, attempt_at, exercise_in
 from tts_app.practice.verdicts import Verdict, weak_spots
 from tts_app.project.content import Project
-from tts_app.speech.engine import Samples
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.widgets import button, choose_file, column, label, row
@@ -141,7 +141,7 @@ class Practice(QDialog):
             self._toggle()
 
     def _check_file(self, path: Path) -> None:
-        self._check(lambda: read_sound(path, MAX_TAKE_S))
+        self._check(lambda: read_sound(path, MAX_RECORDING_S))
 
     def _check(self, take: Callable[[], tuple[Samples, int]]) -> None:
         if exercise := self.verdicts.exercise:

@@ -8,11 +8,12 @@ from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QWidget
 
 from resources.errors import YiyangError
+from resources.messages import Message
+from synthesis.voice import Samples
 from tts_app.audio.microphone import Microphone
-from tts_app.audio.prompts import Prompt, keep_take, take_problems
+from tts_app.audio.prompts import Prompt, recording_problems, save_recording
 from tts_app.project.content import Project
-from tts_app.speech.engine import Samples
-from tts_app.window.common.language import tr
+from tts_app.window.common.language import tr, worded
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.meter import LevelMeter
 from tts_app.window.common.preferences import FIRST_SETTINGS
@@ -105,9 +106,9 @@ class Recorder(QDialog):
         microphone, self.microphone = self.microphone, None
         prompt = self._prompts[self.index]
 
-        def check(microphone: Microphone) -> tuple[tuple[Samples, int], list[str]]:
+        def check(microphone: Microphone) -> tuple[tuple[Samples, int], list[str | Message]]:
             take = microphone.finish()
-            return take, take_problems(prompt, *take)
+            return take, recording_problems(prompt, *take)
 
         if microphone:
             self._timer.stop()
@@ -127,18 +128,20 @@ class Recorder(QDialog):
         elif self.microphone:
             self._toggle()
 
-    def _judge(self, take: tuple[Samples, int], problems: list[str]) -> None:
+    def _judge(self, take: tuple[Samples, int], problems: list[str | Message]) -> None:
         self._take = take
         self._set_busy(False)
         if problems:
-            self.messages.warn(" ".join(map(tr, problems)))
+            self.messages.warn(
+                " ".join(tr(p) if isinstance(p, str) else worded(p) for p in problems)
+            )
         else:
             self._keep()
 
     def _keep(self) -> None:
         try:
             if self._take:
-                keep_take(self._folder, self._prompts, self._prompts[self.index], *self._take)
+                save_recording(self._folder, self._prompts, self._prompts[self.index], *self._take)
         except YiyangError as error:
             self._fail(error)
             return

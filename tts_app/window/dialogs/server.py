@@ -15,18 +15,12 @@ from PySide6.QtWidgets import (
 
 from tts_app.server.limits import DEFAULT_PORT
 from tts_app.window.common import preferences
-from tts_app.window.common.causes import translated_cause
 from tts_app.window.common.language import tr
 from tts_app.window.common.widgets import button, column, combo, fill_combo, label, named, row
 from tts_app.window.state.server_process import ServerProcess
 
 # It may have to be typed on a phone, so it has no capitals and no look-alikes.
 _TOKEN_ALPHABET, _TOKEN_LENGTH = "abcdefghjkmnpqrstuvwxyz23456789", 16
-
-
-def failure_sentence(cause: str) -> str:
-    shown = translated_cause(cause) or tr("the work ended without a message")
-    return tr("{title} failed: {cause}.").format(title=tr("Speech server"), cause=shown)
 
 
 class ServerDialog(QDialog):
@@ -49,7 +43,7 @@ class ServerDialog(QDialog):
         self._show_state()
         self.switch.setFocus()
         server.changed.connect(self._show_state)
-        server.failed.connect(self._show_failure)
+        server.failed.connect(self.status.setText)
 
     def _lay_out(self) -> None:
         form = QFormLayout()
@@ -89,9 +83,6 @@ class ServerDialog(QDialog):
         preferences.remember("server_port", self.port.value())
         preferences.remember("server_is_shared", self.shared.isChecked())
         self._server.start(self.port.value(), self.token.text())
-
-    def _show_failure(self, cause: str) -> None:
-        self.status.setText(failure_sentence(cause))
 
     def _show_state(self) -> None:
         server, is_running = self._server, self._server.is_running()

@@ -1,15 +1,15 @@
-"""The verdict on each syllable of a take, and the buttons that play the take and its models."""
+"""The verdict on each syllable of a recording, and buttons that play it and the model."""
 
 from collections.abc import Iterator, Sequence
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
+from synthesis.voice import Samples
 from textproc.pinyin import tone_marked
 from tts_app.audio.playback import Player
 from tts_app.practice.attempts import Attempt, Exercise
 from tts_app.practice.verdicts import Verdict
-from tts_app.speech.engine import Samples
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.common.meter import LevelMeter
@@ -36,12 +36,12 @@ class VerdictView(QWidget):
         self.exercise: Exercise | None = None
         self.attempt: Attempt | None = None
         self.player: Player | None = None
-        self.hear_take = action(self, tr("Hear my take"), self._play_take, "Ctrl+J")
+        self.hear_recording = action(self, tr("Hear my recording"), self._play_recording, "Ctrl+J")
         self.hear_model = action(self, tr("Hear the model"), self._play_model, "Ctrl+Shift+M")
         self.hear_corrected = action(
             self, tr("Hear my voice with the right tones"), self._play_corrected, "Ctrl+Shift+J"
         )
-        self.hearing = [self.hear_take, self.hear_model, self.hear_corrected]
+        self.hearing = [self.hear_recording, self.hear_model, self.hear_corrected]
         self.summary, self.meter = label(), LevelMeter()
         self.table = named(QTreeWidget(), tr("Verdicts"))
         self.table.setRootIsDecorated(False)
@@ -77,7 +77,7 @@ class VerdictView(QWidget):
         self.meter.setVisible(peak is not None)
         self.meter.show_peak(peak or 0.0)
         self.hear_model.setEnabled(peak is None and self.exercise is not None)
-        for each in (self.hear_take, self.hear_corrected):
+        for each in (self.hear_recording, self.hear_corrected):
             each.setEnabled(peak is None and self.attempt is not None)
         if peak is not None:
             self.stop()
@@ -88,7 +88,7 @@ class VerdictView(QWidget):
             self.player.stop()
         self.player = None
 
-    def _play_take(self) -> None:
+    def _play_recording(self) -> None:
         if self.attempt:
             self._play(self.attempt.audio())
 

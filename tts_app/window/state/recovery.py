@@ -48,7 +48,7 @@ def read_copy(copy: Path) -> tuple[Project, Path | None, str | None]:
         kept = copy.with_suffix(".damaged.txt")
         with suppress(OSError):
             copy.rename(kept)
-            raise FileError(f"{error}; what is left of the unsaved work is in {kept}") from error
+            raise FileError("unsaved_work_damaged", cause=error.message, path=kept) from error
         raise
     match json.loads(source).get("origin"):
         case [str(address), str() | None as stamp]:

@@ -1,16 +1,18 @@
 """`yiyang serve` in a process of its own, which ends when the window does."""
 
-from PySide6.QtCore import QObject, QProcess, QProcessEnvironment, Signal
+from PySide6.QtCore import QObject, QProcess, Signal
 
-from resources.system.process import CHILD_VARIABLE, own_command
+from resources.system.process import own_command
 from tts_app.server.limits import DEFAULT_HOST, TOKEN_VARIABLE
+from tts_app.window.common.jobs import child_environment, failure_sentence
+from tts_app.window.common.language import tr
 
 _STOP_WAIT_MS = 5000
 
 
 class ServerProcess(QObject):
     changed = Signal()
-    failed = Signal(str)  # the cause, which may be empty
+    failed = Signal(str)  # a sentence that gives the cause
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -31,8 +33,7 @@ class ServerProcess(QObject):
     def start(self, port: int, token: str) -> None:
         """With a token, other computers may connect."""
         self.token, self.is_stopping, self._last_line = token, False, ""
-        environment = QProcessEnvironment.systemEnvironment()
-        environment.insert(CHILD_VARIABLE, "1")
+        environment = child_environment()
         environment.insert(TOKEN_VARIABLE, token)  # other users can read a command line
         self._process.setProcessEnvironment(environment)
         program, *arguments = own_command(*serve_arguments(port, bool(token)))
@@ -69,7 +70,8 @@ class ServerProcess(QObject):
         self.addresses = []
         self.changed.emit()
         if not self.is_stopping:
-            self.failed.emit(self._last_line if exit_code == 2 else "")
+            cause = self._last_line if exit_code == 2 else ""
+            self.failed.emit(failure_sentence(tr("Speech server"), cause))
 
 
 def serve_arguments(port: int, is_shared: bool) -> list[str]:
