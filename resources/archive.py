@@ -15,8 +15,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from resources.errors import FileError
+from resources.errors import FileError, InputError, YiyangError
 from resources.files import MEGABYTE, reason, replacing
+from resources.messages import Message
 
 MAX_UNPACKED_BYTES = 300 * MEGABYTE
 _HEADER = "header.json"
@@ -58,42 +59,50 @@ def save_archive(
 
 @contextmanager
 def refusing_damage(path: Path, kind: str) -> Iterator[None]:
-    """Turn each kind of `DAMAGE` into one message."""
+    """Turn `DAMAGE` and bad input into one error about the file. A `FileError` already is one."""
     try:
         yield
-    except DAMAGE as error:
-        cause = (
-            f"{error} is missing" if isinstance(error, KeyError) else " ".join(str(error).split())
-        )
-        raise FileError(f"{path} is a damaged {kind} file ({cause}); use another copy") from error
+    except FileError:
+        raise
+    except (YiyangError, *DAMAGE) as error:
+        raise FileError(
+            "damaged_file", path=path, kind=Message(kind), cause=_cause(error)
+        ) from error
+
+
+def _cause(error: Exception) -> Message:
+    if isinstance(error, YiyangError):
+        return error.message
+    if isinstance(error, KeyError):
+        return Message("part_missing", name=str(error))
+    return Message(" ".join(str(error).split()))
 
 
 def check_format(path: Path, header: Any, kind: str, newest_version: int) -> int:
     """The version in a `{"format": ..., "version": ...}` header, if this release can read it."""
     found = header.get("format") if isinstance(header, dict) else None
     if found != f"yiyang-{kind}":
-        raise FileError(f"{path} is not a Yiyang {kind} file; choose one that Yiyang wrote")
+        raise FileError("foreign_file", path=path, kind=Message(kind))
     version = header.get("version")
     if type(version) is not int or version < 1:
-        raise FileError(f"{path} is a damaged {kind} file (no version); use another copy")
+        raise FileError("damaged_file", path=path, kind=Message(kind), cause=Message("no_version"))
     if version > newest_version:
         raise FileError(
-            f"{path} is from a newer Yiyang ({kind} version {version}, and this one reads up to "
-            f"{newest_version}); upgrade Yiyang"
+            "newer_file", path=path, kind=Message(kind), version=version, newest=newest_version
         )
     return version
 
 
 def check_unpacked_size(path: Path, zipped: zipfile.ZipFile) -> None:
     if sum(member.file_size for member in zipped.infolist()) > MAX_UNPACKED_BYTES:
-        raise FileError(f"{path} unpacks to over the limit of {MAX_UNPACKED_BYTES // MEGABYTE} MB")
+        raise FileError("unpacks_too_large", path=path, limit_mb=MAX_UNPACKED_BYTES // MEGABYTE)
 
 
 def read_member(zipped: zipfile.ZipFile, name: str) -> bytes:
     """No more than its stated size, where `ZipFile.read` would first unpack all that is there."""
     member = zipped.getinfo(name)
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise ValueError(f"{name} has an unusual compression")
+        raise InputError("unusual_compression", name=name)
     with zipped.open(member) as file:
         return file.read(member.file_size)
 
@@ -108,7 +117,7 @@ def load_archive(path: Path, kind: str, newest_version: int, prefix: str | None 
             if not zipfile.is_zipfile(file):
                 file.seek(0)
                 if file.read(2) == b"PK":
-                    raise ValueError("it is cut short")
+                    raise InputError("cut_short")
                 check_format(path, None, kind, newest_version)
             zipped = zipfile.ZipFile(file)
             check_unpacked_size(path, zipped)
@@ -122,7 +131,7 @@ def load_archive(path: Path, kind: str, newest_version: int, prefix: str | None 
             }
             return Archive(version, dict(header["meta"]), arrays)
     except OSError as error:
-        raise FileError(f"cannot read {path}: {reason(error)}; check the path") from error
+        raise FileError("cannot_read", path=path, cause=reason(error)) from error
 
 
 def _parse_array(data: bytes) -> NDArray[Any]:

@@ -11,6 +11,7 @@ from itertools import count
 from pathlib import Path
 
 from resources.errors import FileError
+from resources.messages import Message
 from resources.system.leftovers import draft_beside
 from resources.system.windows import forbidden_name, is_in_use
 
@@ -18,11 +19,11 @@ MEGABYTE = 1_000_000
 _RETRY_DELAYS_S = (0.05, 0.1, 0.25, 0.6, 1.0)  # a virus scanner or an indexer lets go by itself
 
 
-def reason(error: OSError) -> str:
+def reason(error: OSError) -> Message:
     """The system's words for a failure, without the number and path that Python adds."""
     if is_in_use(error):
-        return "another program has it open"
-    return (error.strerror or str(error)).lower()
+        return Message("open_elsewhere")
+    return Message((error.strerror or str(error)).lower())
 
 
 def read_bytes(path: Path, limit_bytes: int) -> bytes:
@@ -30,9 +31,9 @@ def read_bytes(path: Path, limit_bytes: int) -> bytes:
         with path.open("rb") as file:
             data = file.read(limit_bytes + 1)
     except OSError as error:
-        raise FileError(f"cannot read {path}: {reason(error)}; check the path") from error
+        raise FileError("cannot_read", path=path, cause=reason(error)) from error
     if len(data) > limit_bytes:
-        raise FileError(f"{path} is over the limit of {limit_bytes / MEGABYTE:g} MB; split it")
+        raise FileError("file_too_large", path=path, limit_mb=limit_bytes / MEGABYTE)
     return data
 
 
@@ -50,7 +51,7 @@ def make_folder(path: Path) -> None:
     try:
         path.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise FileError(f"cannot make the folder {path}: {reason(error)}") from error
+        raise FileError("cannot_make_folder", path=path, cause=reason(error)) from error
 
 
 def check_replaceable(path: Path) -> None:
@@ -61,17 +62,15 @@ def check_replaceable(path: Path) -> None:
         if not target.exists():
             return
         if not target.is_file():
-            raise FileError(f"cannot write {path}: it is a folder or a device; name a file")
+            raise FileError("target_not_a_file", path=path)
         if not os.access(target, os.W_OK):
-            raise FileError(f"cannot write {path}: it is read-only; choose another name")
+            raise FileError("target_read_only", path=path)
         try:
             # This changes nothing, but Windows refuses it while a player has the file open.
             _rename_patiently(target, target)
         except OSError as error:
             if is_in_use(error):
-                raise FileError(
-                    f"cannot write {path}: another program has it open; close it there"
-                ) from error
+                raise FileError("target_open_elsewhere", path=path) from error
 
 
 def check_writable(path: Path) -> None:
@@ -94,9 +93,7 @@ def replacing(path: Path) -> Iterator[Path]:
             _rename_patiently(draft, target)
         except OSError as error:
             kept = _keep_beside(target, draft)
-            raise FileError(
-                f"cannot replace {path}: {reason(error)}; the new file is kept as {kept}"
-            ) from error
+            raise FileError("cannot_replace", path=path, cause=reason(error), kept=kept) from error
 
 
 def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
@@ -106,7 +103,7 @@ def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
 
 def _check_name(path: Path) -> None:
     if sys.platform == "win32" and (name := forbidden_name(path)):
-        raise FileError(f"cannot write {path}: Windows forbids the name {name}; choose another")
+        raise FileError("name_forbidden_on_windows", path=path, name=name)
 
 
 def _behind_links(path: Path) -> Path:
@@ -119,7 +116,7 @@ def _naming_failure(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise FileError(f"cannot write {path}: {reason(error)}; choose another place") from error
+        raise FileError("cannot_write", path=path, cause=reason(error)) from error
 
 
 @contextmanager

@@ -21,6 +21,6 @@ def locked(path: Path) -> Iterator[None]:
         with filelock.FileLock(target.with_name(f".{target.name}.lock"), MAX_WAIT_S):
             yield
     except filelock.Timeout as error:
-        raise FileError(f"{path} is locked by another program; try again") from error
+        raise FileError("file_locked", path=path) from error
     except OSError as error:
-        raise FileError(f"cannot write {path}: {reason(error)}; choose another place") from error
+        raise FileError("cannot_write", path=path, cause=reason(error)) from error

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from resources.errors import FileError
 from resources.files import reason
+from resources.messages import Message
 
 # Of two files with one name, the earlier kind is used.
 AUDIO_SUFFIXES = (
@@ -35,9 +36,12 @@ _FFMPEG_TIMEOUT_S = 120
 class SoundFileError(FileError):
     """`cause` is the message without the file's name, for a list of the files left out."""
 
-    def __init__(self, path: Path, cause: str) -> None:
-        super().__init__(f"cannot use {path}: {cause}")
-        self.cause = cause
+    def __init__(self, path: Path, cause: Message) -> None:
+        super().__init__("unusable_sound_file", path=path, cause=cause)
+        self.path, self.cause = path, cause
+
+    def __reduce__(self) -> tuple[type, tuple[Path, Message]]:
+        return type(self), (self.path, self.cause)
 
 
 def read_sound(path: Path, limit_s: float) -> tuple[NDArray[np.float32], int]:
@@ -48,20 +52,21 @@ def read_sound(path: Path, limit_s: float) -> tuple[NDArray[np.float32], int]:
         with path.open("rb") as file, soundfile.SoundFile(_plain(file, path, limit_s)) as sound:
             rate_hz = sound.samplerate
             if not MIN_RATE_HZ <= rate_hz <= MAX_RATE_HZ:
-                limits = f"{MIN_RATE_HZ} to {MAX_RATE_HZ} Hz"
-                raise SoundFileError(path, f"its sample rate is outside the limits of {limits}")
+                raise SoundFileError(
+                    path, Message("odd_sample_rate", low=MIN_RATE_HZ, high=MAX_RATE_HZ)
+                )
             # A header may claim any length, so the limits go by what is read.
             most = min(round(limit_s * rate_hz), MAX_SAMPLES // sound.channels)
             samples = sound.read(most + 1, "float32", always_2d=True)
     except OSError as error:
         raise SoundFileError(path, reason(error)) from error
     except (RuntimeError, ValueError) as error:
-        cause = "it is damaged or is not audio; give a WAV, FLAC, Ogg, MP3 or M4A file"
+        cause = Message("not_audio")
         raise SoundFileError(path, cause) from error
     if len(samples) > round(limit_s * rate_hz):
-        raise SoundFileError(path, f"it is over the limit of {limit_s:g} s; cut it shorter")
+        raise SoundFileError(path, Message("sound_too_long", limit_s=limit_s))
     if len(samples) > most:
-        raise SoundFileError(path, f"it is over the limit of {MAX_SAMPLES} samples; make it mono")
+        raise SoundFileError(path, Message("too_many_samples", limit=MAX_SAMPLES))
     return samples, rate_hz
 
 
@@ -76,7 +81,7 @@ def _plain(file: io.BufferedReader, path: Path, limit_s: float) -> BinaryIO:
 
     program = shutil.which("ffmpeg") or shutil.which("ffmpeg", path=_MAC_FOLDERS)
     if program is None:
-        raise SoundFileError(path, "this kind of file needs ffmpeg; install it, or give a WAV file")
+        raise SoundFileError(path, Message("needs_ffmpeg"))
     source = ["-protocol_whitelist", "file", "-f", kind, "-i", f"file:{path.absolute()}"]
     limits = ["-t", f"{min(limit_s, 1e6) + 1:f}", "-fs", str(4 * MAX_SAMPLES + 1_000_000)]
     target = ["-map", "0:a:0", *limits, "-c:a", "pcm_f32be", "-f", "au", "-"]

@@ -42,11 +42,11 @@ def decode_text(data: bytes, name: str, encoding: str | None = None) -> str:
     try:
         text = data.decode(encoding)
     except LookupError as error:
-        raise InputError(f"unknown encoding {encoding!r}; try utf-8, gb18030 or big5") from error
+        raise InputError("unknown_encoding", encoding=encoding) from error
     except UnicodeError as error:
         line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
         raise EncodingError(
-            f"{name}, line {line}: not valid {encoding}; save it as UTF-8 or give --encoding"
+            "invalid_in_encoding", name=name, line=line, encoding=encoding
         ) from error
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
@@ -56,9 +56,9 @@ def _detect(data: bytes, name: str) -> str:
         if data.startswith(mark):
             return encoding
     sample = data[:_SAMPLE_BYTES]
-    if b"\0" not in sample and (first := re.search(rb"[\x80-\xff]", data)):
+    if b"\0" not in sample and (found := re.search(rb"[\x80-\xff]", data)):
         # Judge where the encodings differ, even if a long ASCII preface comes first.
-        sample = data[max(0, first.start() - 100) // 2 * 2 :][:_SAMPLE_BYTES]
+        sample = data[max(0, found.start() - 100) // 2 * 2 :][:_SAMPLE_BYTES]
     as_utf8 = _decode_sample(sample, "utf-8")
     is_utf8 = as_utf8 is not None and _has_few_controls(as_utf8)
     # A few GBK words, such as 小说, are also valid UTF-8 for Greek or Cyrillic letters.
@@ -73,13 +73,10 @@ def _detect(data: bytes, name: str) -> str:
     if oddness > _LESS_COMMON / 2 and (is_utf8 or _is_damaged_utf8(sample)):
         return "utf-8"  # for damaged text, so that the message gives the line
     if oddness > _MOST_ODDNESS:
-        raise EncodingError(
-            f"{name} is not text in UTF-8, UTF-16, GB18030 or Big5; "
-            "save it as UTF-8 or give --encoding"
-        )
+        raise EncodingError("not_text", name=name)
     if len(ranked) > 1 and ranked[1][0] - oddness < _LEAST_LEAD + _LESS_COMMON / len(ranked[0][1]):
-        choices = " or ".join(f"{readings[text]} ({text[:8]!r})" for _, text in ranked[:2])
-        raise EncodingError(f"the encoding of {name} is ambiguous: {choices}; give --encoding")
+        first, second = (f"{readings[text]} ({text[:8]!r})" for _, text in ranked[:2])
+        raise EncodingError("ambiguous_encoding", name=name, first=first, second=second)
     return readings[ranked[0][1]]
 
 

@@ -1,6 +1,7 @@
 import errno
 import io
 import os
+import pickle
 import sys
 import time
 import zipfile
@@ -8,9 +9,10 @@ import zipfile
 import numpy as np
 import pytest
 
-from resources.archive import load_archive, save_archive
-from resources.errors import FileError
+from resources.archive import load_archive, refusing_damage, save_archive
+from resources.errors import FileError, require_range
 from resources.files import check_writable, make_folder, read_bytes, replacing, write_text
+from resources.sound_files import read_sound
 
 
 def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path):
@@ -178,3 +180,26 @@ def test_an_archive_that_unpacks_past_the_limit_is_refused(archive, monkeypatch)
     monkeypatch.setattr("resources.archive.MAX_UNPACKED_BYTES", 100)
     with pytest.raises(FileError, match="over the limit"):
         load_archive(archive, "voice", 2)
+
+
+def test_a_cause_inside_a_cause_is_translated_too(tmp_path):
+    with pytest.raises(FileError) as absent:
+        load_archive(tmp_path / "absent", "voice", 1)
+    assert absent.value.message.text("zh_CN").endswith("：文件或文件夹不存在；请检查路径")
+    with pytest.raises(FileError) as damaged, refusing_damage("a", "project"):
+        require_range("rate", 9, 1, 2)
+    assert damaged.value.message.text("zh_CN") == (
+        "a 是损坏的项目文件（rate 必须是 1 到 2 之间的数，不能是 9）；请换一份"
+    )
+
+
+@pytest.mark.parametrize("read", [read_bytes, read_sound])
+def test_an_error_can_come_back_from_another_process(tmp_path, read):
+    with pytest.raises(FileError) as caught:
+        read(tmp_path / "absent", 1)
+    copy = pickle.loads(pickle.dumps(caught.value))
+    assert (type(copy), copy.args, vars(copy)) == (
+        caught.type,
+        caught.value.args,
+        vars(caught.value),
+    )
