@@ -348,6 +348,7 @@
 <message><source>Timbre</source><translation>音色</translation></message>
 <message><source>Time</source><translation>时间</translation></message>
 <message><source>To go on another day, choose this folder again.</source><translation>下次再选这个文件夹，即可接着录。</translation></message>
+<message><source>To see the recording, go back to its sentence: {text}</source><translation>要查看录音，请回到所录的句子：{text}</translation></message>
 <message><source>Token (API key)</source><translation>令牌（API 密钥）</translation></message>
 <message><source>Tone clarity</source><translation>声调清晰度</translation></message>
 <message><source>Tone colours</source><translation>声调颜色</translation></message>

@@ -348,6 +348,7 @@
 <message><source>Timbre</source><translation>音色</translation></message>
 <message><source>Time</source><translation>時間</translation></message>
 <message><source>To go on another day, choose this folder again.</source><translation>下次再選這個資料夾，即可接著錄。</translation></message>
+<message><source>To see the recording, go back to its sentence: {text}</source><translation>要查看錄音，請回到所錄的句子：{text}</translation></message>
 <message><source>Token (API key)</source><translation>權杖（API 金鑰）</translation></message>
 <message><source>Tone clarity</source><translation>聲調清晰度</translation></message>
 <message><source>Tone colours</source><translation>聲調顏色</translation></message>

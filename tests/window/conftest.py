@@ -44,13 +44,13 @@ def user(start_window):
 @pytest.fixture
 def played(speakers, monkeypatch):
     """For each real player that the window starts, the list of samples that it has taken."""
-    takes = []
+    by_player = []
 
     def tapped_player(audio, device):
         pieces = []
-        takes.append(pieces)
+        by_player.append(pieces)
         return real_player((pieces.append(piece) or piece for piece in audio), device)
 
     real_player = transport.Player
     monkeypatch.setattr(transport, "Player", tapped_player)
-    return takes
+    return by_player

@@ -38,7 +38,7 @@ def test_practice_ends_with_what_needs_work(user, speakers, tmp_path):
     user.wait(practice.record.isEnabled)
     user.press("Space")
     user.wait(speakers.is_recording)
-    assert practice.verdicts.meter.isVisible() and not practice.verdicts.hear_model.isEnabled()
+    assert practice.microphone.meter.isVisible() and not practice.verdicts.hear_model.isEnabled()
     speakers.speak_into_microphone(np.pad(tts_app.synthesize("妈", LEARNER), 9600))
     user.qtbot.wait(300)
     user.press("Space")

@@ -54,7 +54,7 @@ def test_a_file_that_is_no_sound_is_refused(user, tmp_path):
 
 
 def say_into_microphone(user, speakers, holder, samples):
-    user.wait(lambda: holder.microphone and speakers.is_recording())
+    user.wait(lambda: holder.microphone.is_on() and speakers.is_recording())
     speakers.speak_into_microphone(np.pad(samples, 9600))
     user.qtbot.wait(300)
 
@@ -76,7 +76,9 @@ def test_recording_from_the_microphone(user, speakers):
     ],
     ids=["voice", "script"],
 )
-def test_the_recorder_checks_each_take_and_resumes(user, speakers, tmp_path, command, text, files):
+def test_the_recorder_checks_each_recording_and_resumes(
+    user, speakers, tmp_path, command, text, files
+):
     def open_recorder():
         user.menu("Tools", command)
         user.name_file(tmp_path)

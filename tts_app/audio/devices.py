@@ -50,11 +50,13 @@ def open_stream(kind: str, name: str | None, rate_hz: int) -> Iterator[Any]:
     global _open_streams
     is_list_old = "sounddevice" in sys.modules
     sounddevice = _sounddevice()
+    # Linux's sound server moves the default to new headphones by itself. Elsewhere it stays the
+    # device that it was when the list was made.
+    must_look_again = is_list_old and sys.platform != "linux"
     with _lock:
-        # Linux's sound server moves the default to new headphones by itself. Elsewhere it stays
-        # the device that it was when the list was made.
-        if is_list_old and sys.platform != "linux":
+        if must_look_again or kind == "input":  # a microphone would hear a stopped player's end
             _lock.wait_for(lambda: not _open_streams, _CLOSING_S)
+        if must_look_again:
             _look_again()
         try:
             stream = _start(kind, name, rate_hz)

@@ -23,6 +23,7 @@ from tts_app.window.common import preferences
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.turns import take_turns
 from tts_app.window.common.widgets import action, column, named, row
 from tts_app.window.panels.changes import ChangeBar
 from tts_app.window.panels.editor import Editor
@@ -50,6 +51,7 @@ class Frame(QMainWindow):
         self.inspector, self.sound = Inspector(focus), SoundPanel(session)
         self.lesson, self.readings = LessonPanel(session), ReadingsPanel(focus)
         self.playing = Playing(self.editor, focus, self.panel)
+        take_turns(self.playing.transport)
         self.plot_actions = PlotActions(self.panel, focus, self.playing.play_sentence)
         self.modes = ModeActions(self, session)
         self.pins = PinBar(session, self.playing.play_sentence)

@@ -17,6 +17,7 @@ from tts_app.window.actions.workshop import Workshop
 from tts_app.window.common import preferences
 from tts_app.window.common.language import LANGUAGE_NAMES, tr
 from tts_app.window.common.theme import apply_theme
+from tts_app.window.common.turns import take_turns
 from tts_app.window.common.widgets import action, label, named, show_dialog
 from tts_app.window.dialogs.dictionary import DictionaryDialog
 from tts_app.window.dialogs.listening_test import ListeningTest
@@ -152,7 +153,9 @@ def _play_items(window: Frame) -> list[Item]:
 def _compare_items(window: Frame) -> list[Item]:
     def test() -> None:
         window.playing.transport.stop()
-        show_dialog(ListeningTest(window, window.session))
+        dialog = ListeningTest(window, window.session)
+        take_turns(dialog.transport)
+        show_dialog(dialog)
 
     return [
         *(*window.modes.modes.values(), None, *window.modes.states.values(), None),

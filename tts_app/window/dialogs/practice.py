@@ -4,19 +4,19 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QStackedLayout, QWidget
 
 from resources.sound_files import AUDIO_SUFFIXES, read_sound
-from synthesis.voice import Samples
 from textproc.pinyin import tone_marked
 from textproc.sentence import Span
-from tts_app.audio.microphone import MAX_RECORDING_S, Microphone
+from tts_app.audio.microphone import MAX_RECORDING_S
 from tts_app.practice.attempts import Attempt, Exercise, attempt_at, exercise_in
 from tts_app.practice.verdicts import Verdict, weak_spots
 from tts_app.project.content import Project
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.microphone import ReadRecording
 from tts_app.window.common.widgets import button, choose_file, column, label, row
 from tts_app.window.common.worker import Worker
 from tts_app.window.dialogs.verdicts import VerdictView, summary_of, tone_name
@@ -42,14 +42,14 @@ class Practice(QDialog):
         self.setWindowTitle(tr("Practice"))
         self._project, self._lines = project, lines
         self._tries: list[tuple[int, tuple[Verdict, ...]]] = []  # by the number of their line
-        self.microphone: Microphone | None = None
         self.index = 0  # one past the lines is the page of results
         self.messages, self.worker, self.verdicts = MessageBar(), Worker(self), VerdictView()
         self.worker.failed.connect(self._fail)
         self.verdicts.failed.connect(self.messages.report)
         self.addActions(self.verdicts.hearing)
-        self._timer = QTimer(self, interval=50)
-        self._timer.timeout.connect(self._watch_microphone)
+        self.microphone = self.verdicts.microphone
+        self.microphone.started.connect(self._show_recording)
+        self.microphone.recorded.connect(self._check)
         self._lay_out()
         self.finished.connect(self._release)
         self._go_to(0)
@@ -62,7 +62,7 @@ class Practice(QDialog):
         self.results.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.back = button(tr("Previous"), lambda: self._go_to(self.index - 1), "PgUp")
         self.skip = button(tr("Next"), lambda: self._go_to(self.index + 1), "PgDown")
-        self.record = button(tr("Record (Space)"), self._toggle, "Space")
+        self.record = button(tr("Record (Space)"), self.microphone.toggle, "Space")
         self.load = button(tr("Use a file…"), lambda: choose_recording(self, self._check_file))
         self.finish = button(tr("Results"), lambda: self._go_to(len(self._lines)))
         self.again = button(tr("Practise the missed lines"), self._repeat_missed)
@@ -118,37 +118,22 @@ class Practice(QDialog):
         for each in (self.skip, self.finish):
             each.setEnabled(not is_busy and self.index < len(self._lines))
         self.load.setEnabled(is_ready)
-        self.record.setEnabled(is_ready or self.microphone is not None)
-        self.record.setText(tr("Stop (Space)") if self.microphone else tr("Record (Space)"))
+        self.record.setEnabled(is_ready or self.microphone.is_on())
+        self.record.setText(tr("Stop (Space)") if self.microphone.is_on() else tr("Record (Space)"))
 
-    def _toggle(self) -> None:
-        microphone, self.microphone = self.microphone, None
-        if microphone:
-            self._timer.stop()
-            microphone.stop()
-            self._check(microphone.finish)
-        else:
-            self.messages.hide()
-            self.verdicts.show_level(0.0)
-            self.microphone = Microphone()
-            self._timer.start()
-            self._set_busy(True)
-
-    def _watch_microphone(self) -> None:
-        if self.microphone and self.microphone.is_recording():
-            self.verdicts.show_level(self.microphone.peak)
-        elif self.microphone:
-            self._toggle()
+    def _show_recording(self) -> None:
+        self.messages.hide()
+        self._set_busy(True)
 
     def _check_file(self, path: Path) -> None:
         self._check(lambda: read_sound(path, MAX_RECORDING_S))
 
-    def _check(self, take: Callable[[], tuple[Samples, int]]) -> None:
+    def _check(self, read: ReadRecording) -> None:
         if exercise := self.verdicts.exercise:
             self.messages.hide()
             self.verdicts.show_attempt(exercise, None)
             self._set_busy(True)
-            self.worker.run(lambda: attempt_at(exercise, *take()), self._show_attempt)
+            self.worker.run(lambda: attempt_at(exercise, *read()), self._show_attempt)
 
     def _show_attempt(self, attempt: Attempt) -> None:
         self._tries.append((self.index, attempt.verdicts))
@@ -168,11 +153,9 @@ class Practice(QDialog):
         self._set_busy(False)
 
     def _release(self) -> None:
-        self._timer.stop()
+        self.microphone.discard()
         self.verdicts.stop()
         self.worker.wait()
-        if self.microphone:
-            self.microphone.stop()
 
 
 def _results(tries: list[tuple[Verdict, ...]]) -> str:

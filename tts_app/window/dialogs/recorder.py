@@ -1,22 +1,22 @@
-"""The guided recorder: one prompt at a time, each take checked, resumed from its folder."""
+"""The guided recorder, which prompts for recordings, checks each, and saves it in a folder."""
 
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QDialog, QWidget
 
 from resources.errors import YiyangError
 from resources.messages import Message
 from synthesis.voice import Samples
-from tts_app.audio.microphone import Microphone
 from tts_app.audio.prompts import Prompt, recording_problems, save_recording
 from tts_app.project.content import Project
 from tts_app.window.common.language import tr, worded
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.meter import LevelMeter
+from tts_app.window.common.microphone import MicrophoneSwitch, ReadRecording
 from tts_app.window.common.preferences import FIRST_SETTINGS
+from tts_app.window.common.turns import take_turns
 from tts_app.window.common.widgets import button, column, label, row
 from tts_app.window.common.worker import Worker
 from tts_app.window.state.session import Session
@@ -30,16 +30,17 @@ class Recorder(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Recorder"))
         self._folder, self._prompts = folder, prompts
-        self._take: tuple[Samples, int] | None = None
-        self.microphone: Microphone | None = None
+        self._recording: tuple[Samples, int] | None = None
         self.index = 0
         self.messages, self.worker = MessageBar(), Worker(self)
         self.worker.failed.connect(self._fail)
         self._example = Session(self)
         self._transport = Transport(self._example)
         self._transport.failed.connect(self.messages.report)
-        self._timer = QTimer(self, interval=50)
-        self._timer.timeout.connect(self._watch_microphone)
+        take_turns(self._transport)
+        self.microphone = MicrophoneSwitch(self)
+        self.microphone.started.connect(self._show_recording)
+        self.microphone.recorded.connect(self._check)
         self._lay_out(lambda: then(folder))
         self.finished.connect(self._release)
         self._go_to_missing()
@@ -48,8 +49,7 @@ class Recorder(QDialog):
         is_voice = self._prompts[0].is_syllable
         self.progress, self.prompt = label(), label(wrap=True, scale=3.0 if is_voice else 2.0)
         self.prompt.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.meter = LevelMeter()
-        self.record = button(tr("Record (Space)"), self._toggle, "Space")
+        self.record = button(tr("Record (Space)"), self.microphone.toggle, "Space")
         self.keep = button(tr("Keep anyway"), self._keep)
         self.back = button(tr("Previous"), lambda: self._go_to(self.index - 1), "PgUp")
         self.skip = button(tr("Next"), lambda: self._go_to(self.index + 1), "PgDown")
@@ -65,12 +65,21 @@ class Recorder(QDialog):
             else tr("Read it as you normally would.")
         )
         resuming = label(tr("To go on another day, choose this folder again."), wrap=True)
-        takes = row(self.back, self.example, self.record, self.keep, self.skip)
+        steps = row(self.back, self.example, self.record, self.keep, self.skip)
         ending = row(resuming, self.build, button(tr("Close"), self.reject))
         ending.setStretch(0, 1)
         heading = row(label(hint), None, self.progress)
         self.setLayout(
-            column(heading, None, self.prompt, None, self.meter, self.messages, takes, ending)
+            column(
+                heading,
+                None,
+                self.prompt,
+                None,
+                self.microphone.meter,
+                self.messages,
+                steps,
+                ending,
+            )
         )
         self.resize(640, 340)
 
@@ -81,7 +90,7 @@ class Recorder(QDialog):
         self._go_to(next(missing, self.index))
 
     def _go_to(self, index: int) -> None:
-        self.index, self._take = index % len(self._prompts), None
+        self.index, self._recording = index % len(self._prompts), None
         done = [prompt.path(self._folder).exists() for prompt in self._prompts]
         counts = tr("{number} of {total}; {done} recorded")
         self.progress.setText(counts.format(number=self.index + 1, total=len(done), done=sum(done)))
@@ -93,43 +102,31 @@ class Recorder(QDialog):
     def _set_busy(self, is_busy: bool) -> None:
         for each in (self.back, self.skip, self.example):
             each.setEnabled(not is_busy)
-        self.record.setEnabled(not is_busy or self.microphone is not None)
-        self.record.setText(tr("Stop (Space)") if self.microphone else tr("Record (Space)"))
-        self.keep.setVisible(self._take is not None and not is_busy)
+        self.record.setEnabled(not is_busy or self.microphone.is_on())
+        self.record.setText(tr("Stop (Space)") if self.microphone.is_on() else tr("Record (Space)"))
+        self.keep.setVisible(self._recording is not None and not is_busy)
 
     def _play_example(self) -> None:
         text = self._prompts[self.index].text
         self._example.open(Project(text, FIRST_SETTINGS), None)
         self._transport.play(Request((0, len(text))))
 
-    def _toggle(self) -> None:
-        microphone, self.microphone = self.microphone, None
-        prompt = self._prompts[self.index]
-
-        def check(microphone: Microphone) -> tuple[tuple[Samples, int], list[str | Message]]:
-            take = microphone.finish()
-            return take, recording_problems(prompt, *take)
-
-        if microphone:
-            self._timer.stop()
-            microphone.stop()
-            self.meter.setValue(0)
-            self.worker.run(lambda: check(microphone), lambda outcome: self._judge(*outcome))
-        else:
-            self._transport.stop()
-            self.messages.hide()
-            self.microphone = Microphone()
-            self._timer.start()
+    def _show_recording(self) -> None:
+        self.messages.hide()
         self._set_busy(True)
 
-    def _watch_microphone(self) -> None:
-        if self.microphone and self.microphone.is_recording():
-            self.meter.show_peak(self.microphone.peak)
-        elif self.microphone:
-            self._toggle()
+    def _check(self, read: ReadRecording) -> None:
+        prompt = self._prompts[self.index]
 
-    def _judge(self, take: tuple[Samples, int], problems: list[str | Message]) -> None:
-        self._take = take
+        def check() -> tuple[tuple[Samples, int], list[str | Message]]:
+            recording = read()
+            return recording, recording_problems(prompt, *recording)
+
+        self.worker.run(check, lambda outcome: self._judge(*outcome))
+        self._set_busy(True)
+
+    def _judge(self, recording: tuple[Samples, int], problems: list[str | Message]) -> None:
+        self._recording = recording
         self._set_busy(False)
         if problems:
             self.messages.warn(
@@ -140,8 +137,10 @@ class Recorder(QDialog):
 
     def _keep(self) -> None:
         try:
-            if self._take:
-                save_recording(self._folder, self._prompts, self._prompts[self.index], *self._take)
+            if self._recording:
+                save_recording(
+                    self._folder, self._prompts, self._prompts[self.index], *self._recording
+                )
         except YiyangError as error:
             self._fail(error)
             return
@@ -152,8 +151,6 @@ class Recorder(QDialog):
         self._set_busy(False)
 
     def _release(self) -> None:
-        self._timer.stop()
+        self.microphone.discard()
         self._transport.close()
         self.worker.wait()
-        if self.microphone:
-            self.microphone.stop()

@@ -12,8 +12,9 @@ from tts_app.practice.attempts import Attempt, Exercise
 from tts_app.practice.verdicts import Verdict
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
-from tts_app.window.common.meter import LevelMeter
+from tts_app.window.common.microphone import MicrophoneSwitch
 from tts_app.window.common.theme import tint
+from tts_app.window.common.turns import take_turns
 from tts_app.window.common.widgets import action, column, label, named, row, tool_button
 
 _WRONG_COLOUR = "#d55e00"
@@ -29,6 +30,7 @@ def summary_of(verdicts: Sequence[Verdict]) -> str:
 
 
 class VerdictView(QWidget):
+    started = Signal()  # playing
     failed = Signal(Exception)
 
     def __init__(self) -> None:
@@ -42,12 +44,14 @@ class VerdictView(QWidget):
             self, tr("Hear my voice with the right tones"), self._play_corrected, "Ctrl+Shift+J"
         )
         self.hearing = [self.hear_recording, self.hear_model, self.hear_corrected]
-        self.summary, self.meter = label(), LevelMeter()
+        self.summary, self.microphone = label(), MicrophoneSwitch(self)
+        self.microphone.started.connect(self._show_controls)
+        self.microphone.recorded.connect(self._show_controls)
         self.table = named(QTreeWidget(), tr("Verdicts"))
         self.table.setRootIsDecorated(False)
         headings = [tr("Syllable"), tr("Should be"), tr("Heard"), tr("Verdict"), tr("Advice")]
         self.table.setHeaderLabels(headings)
-        top = row(self.summary, self.meter, *map(tool_button, self.hearing))
+        top = row(self.summary, self.microphone.meter, *map(tool_button, self.hearing))
         top.setStretch(0, 1)
         top.setStretch(1, 1)
         layout = column(top, self.table)
@@ -55,11 +59,12 @@ class VerdictView(QWidget):
         self.setLayout(layout)
         self._timer = QTimer(self, interval=100)
         self._timer.timeout.connect(self._watch_player)
+        take_turns(self)
         self.show_attempt(None, None)
 
     def show_attempt(self, exercise: Exercise | None, attempt: Attempt | None) -> None:
         self.exercise, self.attempt = exercise, attempt
-        self.show_level(None)
+        self._show_controls()
         verdicts = attempt.verdicts if attempt else ()
         self.summary.setText(summary_of(verdicts) if verdicts else "")
         items = [_item(verdict) for verdict in verdicts]
@@ -72,21 +77,18 @@ class VerdictView(QWidget):
         if faults:
             self.table.scrollToItem(faults[0], QTreeWidget.ScrollHint.PositionAtTop)
 
-    def show_level(self, peak: float | None) -> None:
-        """None when the microphone is off. While it is on, nothing may play into it."""
-        self.meter.setVisible(peak is not None)
-        self.meter.show_peak(peak or 0.0)
-        self.hear_model.setEnabled(peak is None and self.exercise is not None)
-        for each in (self.hear_recording, self.hear_corrected):
-            each.setEnabled(peak is None and self.attempt is not None)
-        if peak is not None:
-            self.stop()
-
     def stop(self) -> None:
         self._timer.stop()
         if self.player:
             self.player.stop()
         self.player = None
+
+    def _show_controls(self) -> None:
+        is_recording = self.microphone.is_on()
+        self.microphone.meter.setVisible(is_recording)
+        self.hear_model.setEnabled(not is_recording and self.exercise is not None)
+        for each in (self.hear_recording, self.hear_corrected):
+            each.setEnabled(not is_recording and self.attempt is not None)
 
     def _play_recording(self) -> None:
         if self.attempt:
@@ -104,6 +106,7 @@ class VerdictView(QWidget):
         self.stop()
         self.player = Player(audio, preferences.recall("device", "") or None)
         self._timer.start()
+        self.started.emit()
 
     def _watch_player(self) -> None:
         try:
