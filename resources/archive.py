@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from resources.errors import FileError, InputError, YiyangError
+from resources.errors import FileError, YiyangError
 from resources.files import MEGABYTE, reason, replacing
 from resources.messages import Message
 
@@ -73,6 +73,8 @@ def refusing_damage(path: Path, kind: str) -> Iterator[None]:
 def _cause(error: Exception) -> Message:
     if isinstance(error, YiyangError):
         return error.message
+    if error.args and isinstance(error.args[0], Message):
+        return error.args[0]
     if isinstance(error, KeyError):
         return Message("part_missing", name=str(error))
     return Message(" ".join(str(error).split()))
@@ -102,7 +104,7 @@ def read_member(zipped: zipfile.ZipFile, name: str) -> bytes:
     """No more than its stated size, where `ZipFile.read` would first unpack all that is there."""
     member = zipped.getinfo(name)
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise InputError("unusual_compression", name=name)
+        raise ValueError(Message("unusual_compression", name=name))
     with zipped.open(member) as file:
         return file.read(member.file_size)
 
@@ -117,7 +119,7 @@ def load_archive(path: Path, kind: str, newest_version: int, prefix: str | None 
             if not zipfile.is_zipfile(file):
                 file.seek(0)
                 if file.read(2) == b"PK":
-                    raise InputError("cut_short")
+                    raise ValueError(Message("cut_short"))
                 check_format(path, None, kind, newest_version)
             zipped = zipfile.ZipFile(file)
             check_unpacked_size(path, zipped)

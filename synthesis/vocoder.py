@@ -33,7 +33,7 @@ def _load() -> ModuleType:
 
 def require_pyworld() -> None:
     if load_failure:
-        raise YiyangError(f"this needs pyworld, which will not load ({load_failure}); reinstall it")
+        raise YiyangError("needs_pyworld", cause=load_failure)
 
 
 load_failure = ""

@@ -12,6 +12,7 @@ from prosody.alignment.frames import FRAME_S, Frames
 from prosody.arrays import Flags, Floats, Ints
 from prosody.examples import STATES
 from resources.errors import InputError
+from resources.messages import Message
 
 MAX_SYLLABLES = 700
 # How much worse than the limits a take may fit in each round of adaptation, and still be learned
@@ -48,13 +49,11 @@ class Transcribed:
     def __post_init__(self) -> None:
         count = len(self.readings)
         if count > MAX_SYLLABLES:
-            raise InputError(f"the text is over the limit of {MAX_SYLLABLES} syllables; split it")
+            raise InputError("too_many_syllables_to_align", limit=MAX_SYLLABLES)
         if not self.anchors and count * STATES > len(self.frames):
-            raise InputError(
-                f"the recording is too short for the {count} syllables of its text; check both"
-            )
+            raise InputError("recording_too_short_for_text", count=count)
         if self.frames.is_vowel_like.sum() < 3:
-            raise InputError("the recording holds no voiced speech; record it again")
+            raise InputError("no_voiced_speech")
 
 
 @dataclass(frozen=True)
@@ -124,7 +123,7 @@ def align(acoustics: Acoustics, take: Transcribed) -> Alignment:
     return Alignment(edges * FRAME_S, path, misfits)
 
 
-def mismatch(take: Transcribed, alignment: Alignment, tolerance: float = 1.0) -> str | None:
+def mismatch(take: Transcribed, alignment: Alignment, tolerance: float = 1.0) -> Message | None:
     """Why the recording cannot be a reading of its text, if it cannot.
 
     The limits lie between what right and wrong texts score once the model has been adapted.
@@ -134,11 +133,11 @@ def mismatch(take: Transcribed, alignment: Alignment, tolerance: float = 1.0) ->
     misfits = alignment.misfits / tolerance
     left_over_s = (alignment.is_pause & take.frames.is_vowel_like).sum() * FRAME_S
     if misfits.mean() > _MAX_MISFIT:
-        return "the recording does not match its text"
+        return Message("recording_unlike_text")
     if left_over_s > tolerance * (_MAX_LEFT_OVER_S + 0.005 * len(misfits)):
-        return f"the recording holds {left_over_s:.1f} s of speech that its text lacks"
+        return Message("speech_beyond_text", length_s=left_over_s)
     if np.convolve(misfits, np.ones(3) / 3).max() > _MAX_LOCAL_MISFIT:
-        return f"the text near syllable {misfits.argmax() + 1} is not in the recording"
+        return Message("text_beyond_speech", number=misfits.argmax() + 1)
     return None
 
 

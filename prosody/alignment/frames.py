@@ -47,11 +47,9 @@ def analyse(samples: Floats, rate_hz: float) -> Frames:
     """`samples` is (n,) or (n, channels), at any rate."""
     duration_s = len(samples) / rate_hz
     if duration_s > MAX_RECORDING_S:
-        raise InputError(
-            f"the recording is over the limit of {MAX_RECORDING_S} s; cut it into sentences"
-        )
+        raise InputError("recording_too_long", limit_s=MAX_RECORDING_S)
     if duration_s < 0.1:
-        raise InputError("the recording is empty or shorter than a syllable; record it again")
+        raise InputError("recording_empty")
     mono = np.nan_to_num(np.asarray(samples, dtype=np.float32), posinf=0, neginf=0).clip(-1e6, 1e6)
     if mono.ndim == 2:  # not the mean: channels can be empty, or cancel each other
         mono = mono[:, mono.var(axis=0).argmax()]
@@ -62,7 +60,7 @@ def analyse(samples: Floats, rate_hz: float) -> Frames:
     level_db = 10 * np.log10(power[:, 3:].sum(axis=1) / (256 * 120) + 1e-12)  # above 80 Hz
     loud_db = np.sort(level_db)[-max(count // 20, 5)]
     if loud_db < _SILENT_DB:
-        raise InputError("the recording is silent; check the microphone and record it again")
+        raise InputError("recording_silent")
     level_db -= loud_db
     log_f0, strengths = _pitch_candidates(soxr.resample(mono, RATE_HZ, RATE_HZ // 2), count)
     statics = np.column_stack([_cepstra(power, level_db), 4 * np.maximum(strengths[:, 0], 0)])

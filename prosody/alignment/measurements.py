@@ -39,7 +39,7 @@ def measure(take: Transcribed, alignment: Alignment, limits: PitchRange) -> Meas
     edges = _frames(edges_s)
     known = np.flatnonzero(~np.isnan(steady))
     if not contours:
-        raise InputError("no pitch was found in the recording; speak aloud, near the microphone")
+        raise InputError("no_pitch_in_recording")
 
     def pitch_at(times_s: Floats) -> Floats:
         return np.asarray(np.interp(times_s / FRAME_S - 0.5, known, steady[known]))

@@ -3,7 +3,7 @@
 import os
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
@@ -11,6 +11,7 @@ from typing import NamedTuple
 from prosody.corpus.labels import HANZI, Label
 from prosody.corpus.transcripts import key_of, name_of, parse_table
 from resources.errors import FileError, InputError
+from resources.messages import Message, Warn
 from resources.sound_files import AUDIO_SUFFIXES
 from resources.text_files import read_text
 
@@ -21,8 +22,6 @@ CORPUS_SUFFIXES = AUDIO_SUFFIXES + _TEXT_SUFFIXES + _GRID_SUFFIXES
 _READ_ME = re.compile("read.?me|licen[cs]e|copying|说明|說明", re.IGNORECASE)
 _LABEL_NAME = re.compile("label|script|te?xt|metadata|标注|文本", re.IGNORECASE)
 _WORD_NAME = re.compile(rf"[\x00-\x7f]*?((?:{HANZI.pattern}[，、。！？]?)+)")
-
-Warn = Callable[[str], None]
 
 
 @dataclass(frozen=True)
@@ -67,17 +66,9 @@ def find_entries(
     if not any(entry.label or entry.text_file or entry.grid_file for entry in entries):
         if not unreadable and (words := _named_for_their_words(entries)):
             return words
-        raise (
-            unreadable[0]
-            if unreadable
-            else InputError(
-                f"{folder} has no text for its recordings; add transcript.tsv, with a line of "
-                "'file name, tab, text' for each, or a .txt file beside each, or name each "
-                "for its words, like 苹果.wav"
-            )
-        )
+        raise (unreadable[0] if unreadable else InputError("corpus_without_text", folder=folder))
     for error in unreadable:
-        warn(str(error))
+        warn(error.message)
     return entries
 
 
@@ -92,7 +83,7 @@ def _named_for_their_words(entries: Sequence[Entry]) -> list[Entry]:
 
 def _files_in(folder: Path) -> list[Path]:
     if not os.path.isdir(folder):  # noqa: PTH112 (never raises)
-        raise FileError(f"{folder} is not a folder; name the folder that holds the files")
+        raise FileError("corpus_not_a_folder", folder=folder)
     files: list[Path] = []
     visited: set[str] = set()
     for parent, folders, names in os.walk(folder, followlinks=True):
@@ -103,7 +94,7 @@ def _files_in(folder: Path) -> list[Path]:
         folders[:] = sorted(name for name in folders if not name.startswith((".", "__MACOSX")))
         files += [Path(parent, name) for name in names if not name.startswith(".")]
         if len(files) > MAX_FILES:
-            raise FileError(f"{folder} is over the limit of {MAX_FILES} files; name a part of it")
+            raise FileError("too_many_corpus_files", folder=folder, limit=MAX_FILES)
     return sorted(files)
 
 
@@ -120,9 +111,7 @@ def _recordings(files: Sequence[Path], folder: Path, warn: Warn) -> dict[str, Pa
     """By name. Where folders repeat a file's name, the folders become part of it."""
     paths = _having(files, AUDIO_SUFFIXES)
     if not paths:
-        raise InputError(
-            f"{folder} holds no WAV, FLAC, MP3, M4A or Ogg files; name the corpus's folder"
-        )
+        raise InputError("corpus_without_sound", folder=folder)
     paths.sort(key=lambda path: (path.with_suffix(""), AUDIO_SUFFIXES.index(path.suffix.lower())))
     stems = Counter(stem.name.casefold() for stem in {path.with_suffix("") for path in paths})
     recordings: dict[str, Path] = {}
@@ -130,7 +119,7 @@ def _recordings(files: Sequence[Path], folder: Path, warn: Warn) -> dict[str, Pa
         parts = path.relative_to(folder).with_suffix("").parts
         name = "_".join(parts) if stems[path.stem.casefold()] > 1 else path.stem
         if recordings.setdefault(name, path) != path:
-            warn(f"{path} is left out: {recordings[name].name} has the same name")
+            warn(Message("namesake_left_out", path=path, other=recordings[name].name))
     return recordings
 
 
@@ -165,7 +154,11 @@ def _read_tables(
             place = path.parent.joinpath(*re.split(r"[/\\]", written_id.strip()))
             listed[key_of(written_id)].append(_Listed(place, label, path, size))
         if strays:
-            warn(f"{path} lists {len(strays)} recordings that are missing, such as {strays[0]}")
+            warn(
+                Message(
+                    "listed_recordings_missing", path=path, count=len(strays), example=strays[0]
+                )
+            )
     return listed, unreadable
 
 
@@ -178,7 +171,7 @@ def _listed_label(
     place = _own(audio, rivals, [row.place for row in ranked])
     own = [row for row in ranked if row.place == place]
     if any(row.table == own[0].table and row.label != own[0].label for row in own):
-        warn(f"{audio.stem} has several texts in {own[0].table.name}; the first is used")
+        warn(Message("several_texts", name=audio.stem, table=own[0].table.name))
     return own[0].label if own else None
 
 

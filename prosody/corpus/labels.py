@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from prosody.alignment.aligner import MAX_SYLLABLES
 from resources.errors import InputError
+from resources.messages import Message
 from textproc.dictionary.user_words import UserDictionary
 from textproc.pinyin import is_pinyin, split
 from textproc.reader import read
@@ -61,10 +62,10 @@ def label_of(text: str, pinyin: str = "") -> Label:
 
 def read_label(
     label: Label, dictionary: UserDictionary | None = None
-) -> tuple[tuple[TextSyllable, ...], list[str]]:
+) -> tuple[tuple[TextSyllable, ...], list[Message]]:
     """The syllables, and a note on each part of the label that had to be set aside."""
     if max(len(label.text), len(label.pinyin)) > MAX_LABEL_CHARACTERS:
-        raise InputError(f"its text is over the limit of {MAX_LABEL_CHARACTERS} characters")
+        raise InputError("label_too_long", limit=MAX_LABEL_CHARACTERS)
     tokens = re.findall(r"[\w:\u0300-\u036f]+", label.pinyin)
     given = [reading for token in tokens if (reading := reading_of(token))]
     is_usable = bool(given) and len(given) == len(tokens)
@@ -78,13 +79,17 @@ def read_label(
     sentences = list(read(text, dictionary=dictionary))
     syllables = [syllable for sentence in sentences for syllable in sentence.syllables]
     if not syllables:
-        raise InputError("its text has nothing to say")
+        raise InputError("label_says_nothing")
     if marks:
         syllables = _with_breaks(syllables, marks)
     respelt = with_pinyin(syllables, given) if is_usable else None
-    notes = [f"{part.text!r} cannot be read" for one in sentences for part in one.unspoken]
+    notes = [
+        Message("label_part_unreadable", text=part.text)
+        for one in sentences
+        for part in one.unspoken
+    ]
     if label.pinyin and not respelt:
-        notes.append("its pinyin does not fit its text, which is read instead")
+        notes.append(Message("label_pinyin_unfit"))
     return tuple(respelt or syllables), notes
 
 

@@ -6,7 +6,7 @@ import unicodedata
 from collections.abc import Collection, Iterable, Iterator, Mapping
 
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ
-from resources.errors import FileError
+from resources.errors import FileError, InputError
 
 Interval = tuple[float, float, str]  # start and end in seconds, and the label
 # Praat reads only the strings, the numbers that stand alone and the flags; the rest is comment.
@@ -59,18 +59,18 @@ def parse_textgrid(text: str, name: str) -> dict[str, list[Interval]]:
 
     def string() -> str:
         if not isinstance(token := next(tokens, None), str):
-            raise ValueError("it is cut short" if token is None else "a label is missing")
+            raise InputError("cut_short" if token is None else "grid_label_missing")
         return token
 
     def number() -> float:
         if not isinstance(token := next(tokens, None), float) or not math.isfinite(token):
-            raise ValueError("it is cut short" if token is None else "a number is missing")
+            raise InputError("cut_short" if token is None else "grid_number_missing")
         return token
 
     tiers: dict[str, list[Interval]] = {}
     try:
         if not string().startswith("ooTextFile") or string() != "TextGrid":
-            raise ValueError("its header is another kind of file's")
+            raise InputError("foreign_grid_header")
         number(), number()
         for _ in range(int(number())):
             kind, tier, _, _, count = string(), string(), number(), number(), int(number())
@@ -79,9 +79,8 @@ def parse_textgrid(text: str, name: str) -> dict[str, list[Interval]]:
             else:
                 for _ in range(count):
                     number(), string()
-    except ValueError as error:
-        message = f"{name} is not a TextGrid ({error}); save it from Praat as a text file"
-        raise FileError(message) from error
+    except InputError as error:
+        raise FileError("not_a_textgrid", name=name, cause=error.message) from error
     return tiers
 
 
@@ -99,13 +98,13 @@ def parse_pitch_tier(text: str, name: str) -> list[tuple[float, float]]:
     numbers = [token for token in tokens if isinstance(token, float)]
     has_header = any(str(token).startswith("ooTextFile") for token in tokens[:1])
     if has_header and "PitchTier" not in tokens[:2]:
-        raise FileError(f"{name} is not a PitchTier; in Praat, save one as a text file")
+        raise FileError("not_a_pitch_tier", name=name)
     has_header = "PitchTier" in tokens[:2]
     values = numbers[3:] if has_header else _table_values(text, name)
     if not values or len(values) % 2 or (has_header and 2 * numbers[2] != len(values)):
-        raise FileError(f"{name} is no whole PitchTier with points; save it again as a text file")
+        raise FileError("incomplete_pitch_tier", name=name)
     if not all(MIN_F0_HZ <= hz <= MAX_F0_HZ for hz in values[1::2]):
-        raise FileError(f"{name} has a pitch outside {MIN_F0_HZ:g} to {MAX_F0_HZ:g} Hz")
+        raise FileError("pitch_tier_out_of_range", name=name, low=MIN_F0_HZ, high=MAX_F0_HZ)
     return sorted(zip(values[::2], values[1::2], strict=True))
 
 
@@ -123,7 +122,7 @@ def _table_values(text: str, name: str) -> list[float]:
         if not cells or not _NUMBER.fullmatch(cells[0]):
             is_pitch_first |= not rows and bool(_PITCH_THEN_TIME.match(" ".join(cells[:6])))
         elif len(values) > 2:
-            raise FileError(f"{name}, line {number}: give only a time and a pitch on each line")
+            raise FileError("pitch_table_too_wide", name=name, line=number)
         else:
             rows.append(values[::-1] if is_pitch_first else values)
     if all(len(row) == 1 for row in rows):

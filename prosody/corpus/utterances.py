@@ -10,13 +10,14 @@ from prosody.alignment.aligner import TOLERANCES, Transcribed, adapt, align, mis
 from prosody.alignment.frames import MAX_RECORDING_S, analyse
 from prosody.alignment.measurements import measure
 from prosody.alignment.pitch import PitchRange, find_range
-from prosody.corpus.file_layout import Entry, Warn
+from prosody.corpus.file_layout import Entry
 from prosody.corpus.grids import anchors_in, corrected, label_in, readings_in
 from prosody.corpus.labels import read_label, with_pinyin
 from prosody.corpus.textgrid import Interval, parse_textgrid
 from prosody.corpus.transcripts import parse_single
 from prosody.examples import Utterance
 from resources.errors import FileError, InputError, YiyangError
+from resources.messages import Message, Warn
 from resources.progress import Progress, no_progress
 from resources.sound_files import read_sound
 from resources.text_files import read_text
@@ -64,11 +65,11 @@ class Loader:
                 try:
                     utterances[one.name] = _measured(one, acoustics, limits, len(takes))
                 except InputError as error:
-                    self.warn(f"{one.name} is left out: {error}")
+                    self.warn(Message("recording_left_out", name=one.name, cause=error.message))
         if not utterances:
-            raise InputError("none of the recordings can be used; see the reason given for each")
+            raise InputError("no_usable_recordings")
         if 2 * len(utterances) < len(entries):
-            self.warn("most recordings were left out; check that the texts are not out of step")
+            self.warn(Message("most_recordings_left_out"))
         return [utterances[entry.name] for entry in entries if entry.name in utterances]
 
     def _each_prepared(self, entries: Sequence[Entry]) -> Iterator[Prepared]:
@@ -76,7 +77,7 @@ class Loader:
             try:
                 yield self.prepare(entry)
             except YiyangError as error:
-                self.warn(f"{entry.name} is left out: {error}")
+                self.warn(Message("recording_left_out", name=entry.name, cause=error.message))
 
     def prepare(self, entry: Entry) -> Prepared:
         tiers = self._tiers(entry)
@@ -84,10 +85,7 @@ class Loader:
         frames = analyse(*read_sound(entry.audio, MAX_RECORDING_S))
         anchors = anchors_in(tiers, syllables, frames.duration_s)
         if tiers and not anchors:
-            self.warn(
-                f"{entry.grid_file} is not used: no tier fits the {len(syllables)} syllables of "
-                "the text and the recording's length"
-            )
+            self.warn(Message("no_tier_fits", path=entry.grid_file, count=len(syllables)))
         take = Transcribed(frames, tuple(syllable.pinyin for syllable in syllables), anchors)
         return Prepared(entry.name, syllables, take)
 
@@ -96,7 +94,7 @@ class Loader:
             path = entry.grid_file
             return parse_textgrid(read_text(path), str(path)) if path else {}
         except FileError as error:
-            self.warn(f"{error} (it is not used)")
+            self.warn(Message("file_not_used", cause=error.message))
             return {}
 
     def _syllables(
@@ -106,10 +104,10 @@ class Loader:
         if entry.text_file and not (label and label.text):
             label = parse_single(read_text(entry.text_file, self.encoding))
         if not (label := label or label_in(tiers)):
-            raise InputError("it has no text")
+            raise InputError("recording_without_text")
         syllables, notes = read_label(label, self.dictionary)
         for note in notes:
-            self.warn(f"{entry.name}: {note}")
+            self.warn(Message("about", subject=entry.name, cause=note))
         readings = readings_in(tiers)
         if len(readings) == len(syllables):
             return corrected(syllables, readings)

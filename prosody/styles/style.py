@@ -102,7 +102,7 @@ class Style:
     def _model(self, name: str) -> Model:
         if name not in self.models:
             held = ", ".join(self.models)
-            raise InputError(f"this style has no {name!r} model; train it again, or use {held}")
+            raise InputError("style_lacks_model", name=name, held=held)
         return self.models[name]
 
 

@@ -19,8 +19,11 @@ MIN_SYLLABLES = 200
 def require_enough(utterances: int, syllables: int) -> None:
     if utterances < MIN_UTTERANCES or syllables < MIN_SYLLABLES:
         raise InputError(
-            f"too little speech: {utterances} usable recordings with {syllables} syllables, but at "
-            f"least {MIN_UTTERANCES} with {MIN_SYLLABLES} are needed, and 300 sentences are better"
+            "too_little_speech",
+            recordings=utterances,
+            syllables=syllables,
+            least_recordings=MIN_UTTERANCES,
+            least_syllables=MIN_SYLLABLES,
         )
 
 

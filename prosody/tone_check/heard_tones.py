@@ -13,6 +13,7 @@ from prosody.tone_check.sandhi import right_tones
 from prosody.tone_check.shapes import shapes_of
 from prosody.tone_check.syllable_places import Located, locate
 from resources.errors import InputError
+from resources.messages import Message
 from textproc.sentence import TextSyllable
 
 # A right tone passes if it is this likely against the likeliest. Tones blur in running speech.
@@ -25,7 +26,6 @@ _WORD_SYLLABLES = 4
 _MAX_LEFT_OVER_S = 0.3
 _MAX_SYLLABLE_S = 1.6
 _SQUEEZED_FRAMES, _MISSING_MISFIT = 9, 15.0
-_ADVICE = "say just this text, once, in a quiet place"
 
 
 class Hearing(NamedTuple):
@@ -80,8 +80,8 @@ def _require_match(located: Located) -> None:
     left_over_s = is_left_over.sum() * FRAME_S
     if left_over_s > _MAX_LEFT_OVER_S + 0.02 * count:
         raise InputError(
-            f"the recording holds {left_over_s:.1f} s of speech that its text lacks; {_ADVICE}"
+            "say_just_this_text", cause=Message("speech_beyond_text", length_s=left_over_s)
         )
     limit = _MAX_WORD_MISFIT if count <= _WORD_SYLLABLES else _MAX_MISFIT
     if np.mean(located.unadapted.misfits) > limit:
-        raise InputError(f"the recording does not match its text; {_ADVICE}")
+        raise InputError("say_just_this_text", cause=Message("recording_unlike_text"))

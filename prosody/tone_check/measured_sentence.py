@@ -38,12 +38,12 @@ class Recording:
 def measure_recording(samples: Floats, rate_hz: float, sentence: Sentence) -> Recording:
     """`samples` is (n,) or (n, channels). Raises InputError if it is not this sentence."""
     if not sentence.syllables:
-        raise InputError("the sentence has nothing to say; choose another")
+        raise InputError("sentence_says_nothing")
     readings = tuple(syllable.pinyin for syllable in sentence.syllables)
     located = locate(Transcribed(analyse(samples, rate_hz), readings))
     # Judged before adapting: a model adapted to a single take comes to fit any text.
     if problem := mismatch(located.take, located.unadapted, TOLERANCES[0]):
-        raise InputError(f"{problem}; read just this sentence, in a quiet place")
+        raise InputError("read_just_this_sentence", cause=problem)
     return recording_of(located)
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from resources.errors import FileError, InputError
+from resources.messages import Message
 from resources.progress import Progress, no_progress
 from synthesis.building import assembly, room_noise, signals
 from synthesis.building.analysis import analyse
@@ -52,26 +53,23 @@ def read_candidates(
 ) -> tuple[list[Candidate], list[Skipped]]:
     sources, skipped = find_sources(folder, speaker)
     if not sources:
-        raise FileError(
-            f"{folder} has no recordings named for syllables; "
-            "name them like ma1.wav, lv4.mp3 or ㄇㄚ.ogg"
-        )
+        raise FileError("no_syllable_recordings", folder=folder)
     surveyed = sources[:: len(sources) // SURVEYED_RECORDINGS + 1]
     recordings = each(_read, surveyed, "Finding the pitch range", progress)
     conditions = room_noise.survey([r for r in recordings if not isinstance(r, Skipped)])
     if conditions is None:
         unread = [r for r in recordings if isinstance(r, Skipped)]
-        cause = "no voice can be heard in them; check that they play"
-        raise FileError(f"cannot use the files in {folder}: {_usual_cause(unread) or cause}")
+        cause = _usual_cause(unread) if unread else Message("no_voice_heard_check_files")
+        raise FileError("unusable_syllable_files", folder=folder, cause=cause)
     results = each(lambda s: _candidate(s, conditions), sources, "Marking the syllables", progress)
     candidates = [result for result in results if isinstance(result, Candidate)]
+    refused = [result for result in results if isinstance(result, Skipped)]
     if (count := len({candidate.source.base for candidate in candidates})) < MIN_SYLLABLES:
-        cause = _usual_cause([result for result in results if isinstance(result, Skipped)])
+        note = Message("cause_in_brackets", cause=_usual_cause(refused)) if refused else ""
         raise FileError(
-            f"{folder} has {count} usable syllables{cause and f' ({cause})'}; "
-            f"record at least {MIN_SYLLABLES}, and all 400 for a clear voice"
+            "too_few_syllable_files", folder=folder, count=count, note=note, least=MIN_SYLLABLES
         )
-    return candidates, skipped + [result for result in results if isinstance(result, Skipped)]
+    return candidates, skipped + refused
 
 
 def build_from(
@@ -96,19 +94,19 @@ def build_from(
     return Build(voice, selections, skipped)
 
 
-def _usual_cause(skipped: Sequence[Skipped]) -> str:
-    if not skipped:
-        return ""
-    [(reason, count)] = Counter(one.reason for one in skipped).most_common(1)
-    first = next(one.path.name for one in skipped if one.reason == reason)
-    return f"{first}{f' and {count - 1} more' * (count > 1)}: {reason}"
+def _usual_cause(skipped: Sequence[Skipped]) -> Message:
+    [(cause, count)] = Counter(one.reason for one in skipped).most_common(1)
+    first = next(one.path.name for one in skipped if one.reason == cause)
+    if count == 1:
+        return Message("about", subject=first, cause=cause)
+    return Message("about_several_files", first=first, more=count - 1, cause=cause)
 
 
 def _read(source: Source) -> signals.Floats | Skipped:
     try:
         return signals.read_recording(source.path)
     except InputError as error:
-        return Skipped(source.path, str(error))
+        return Skipped(source.path, error.message)
 
 
 def _candidate(source: Source, conditions: room_noise.Conditions) -> Candidate | Skipped:
@@ -118,4 +116,4 @@ def _candidate(source: Source, conditions: room_noise.Conditions) -> Candidate |
             source, mark(samples, signals.track_pitch(samples, conditions.usual_hz), source.base)
         )
     except InputError as error:
-        return Skipped(source.path, str(error))
+        return Skipped(source.path, error.message)

@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 
 from resources.errors import FileError
+from resources.messages import Message
 from resources.sound_files import AUDIO_SUFFIXES
 from textproc.pinyin import SYLLABLES, zhuyin
 
@@ -30,7 +31,7 @@ class Source:
 @dataclass(frozen=True)
 class Skipped:
     path: Path
-    reason: str
+    reason: Message
 
 
 def find_sources(folder: Path, speaker: str | None = None) -> tuple[list[Source], list[Skipped]]:
@@ -51,9 +52,9 @@ def find_sources(folder: Path, speaker: str | None = None) -> tuple[list[Source]
         elif path.parent != folder and (reading := parse_name(path.parent.name, zhuyin_one)):
             by_speaker.setdefault(path.stem, []).append(Source(path, *reading))
         else:
-            skipped.append(Skipped(path, "its name is not a Mandarin syllable"))
+            skipped.append(Skipped(path, Message("name_not_a_syllable")))
     if speaker is not None and speaker not in by_speaker:
-        raise FileError(f"no syllable's folder in {folder} has a file named {speaker}; check it")
+        raise FileError("no_such_speaker_file", folder=folder, speaker=speaker)
     stem = speaker or max(by_speaker, key=lambda name: len(by_speaker[name]), default="")
     if speaker is None and len(by_speaker.get(stem, ())) == 1:  # the names are not speakers
         return sources + [s for group in by_speaker.values() for s in group], skipped
@@ -85,7 +86,7 @@ def _zhuyin_bases() -> dict[str, str]:
 
 def _audio_files(folder: Path) -> list[Path]:
     if not folder.is_dir():
-        raise FileError(f"{folder} is not a folder; give a folder of recorded syllables")
+        raise FileError("syllables_not_a_folder", folder=folder)
     paths, entries = [], 0
     for parent, folders, names in os.walk(folder):
         folders[:] = [name for name in folders if not name.startswith((".", "__MACOSX"))]
@@ -94,7 +95,9 @@ def _audio_files(folder: Path) -> list[Path]:
         entries += len(folders) + len(names)
         if len(paths) > MAX_RECORDINGS or entries > _MAX_ENTRIES:
             raise FileError(
-                f"{folder} holds over {MAX_RECORDINGS:,} recordings or {_MAX_ENTRIES:,} files; "
-                "give the folder of one speaker's syllables"
+                "too_many_syllable_files",
+                folder=folder,
+                recordings=MAX_RECORDINGS,
+                files=_MAX_ENTRIES,
             )
     return sorted(paths)

@@ -57,16 +57,16 @@ def mark(samples: Floats, tracked_hz: Floats, base: str) -> Marked:
     """Raises `InputError` if the recording holds no voiced syllable."""
     power = signals.spectrogram(samples, 0.02)
     if band_db(power).max() < _SILENT_DB:
-        raise InputError("it is silent")
+        raise InputError("syllable_silent")
     if not tracked_hz.any():
-        raise InputError("it has no pitch")
+        raise InputError("syllable_without_pitch")
     periodicity = signals.periodicity(samples, signals.bridged(tracked_hz, tracked_hz > 0))
     low_db = smoothed(band_db(power, 0, 1500), 3)
     is_clear = (tracked_hz > 0) & (periodicity > _PERIODIC)
     nucleus = int(smoothed(low_db + 20 * is_clear, 9).argmax())
     is_clear &= low_db > low_db[nucleus] - 25
     if is_clear.sum() < MIN_FINAL_FRAMES / 2:
-        raise InputError("it has no steady pitch")
+        raise InputError("syllable_pitch_unsteady")
     f0_hz = signals.bridged(tracked_hz, is_clear)
     initial, final = initial_and_final(base)
     level_db = smoothed(band_db(power, 0.6 * f0_hz[nucleus], 4000), 3)
@@ -90,7 +90,7 @@ def mark(samples: Floats, tracked_hz: Floats, base: str) -> Marked:
         end = min(end, final_start + round(vowel_frames / (1 - share)))
         release = min(release, final_start + round(vowel_frames / (1 - share - _RELEASED_SHARE)))
     if not MIN_FINAL_FRAMES <= end - final_start <= release - final_start <= _MAX_FINAL_FRAMES:
-        raise InputError("its vowel is too short or too long")
+        raise InputError("vowel_length_unusable")
     return Marked(samples, f0_hz, periodicity, Marks(start, final_start, end, release))
 
 

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from prosody.models import MODEL_NAMES
 from resources.errors import InputError
 from resources.files import check_writable, make_folder, write_text
+from resources.messages import Message
 from resources.progress import Progress
 from tts_app.cli.console.terminal import progress_bar, tell, warn, write_output
 from tts_app.speech.engine import user_dictionary
@@ -101,7 +102,7 @@ def refuse_corpus_file(path: Path) -> None:
     from prosody.corpus.file_layout import CORPUS_SUFFIXES
 
     if path.suffix.lower() in CORPUS_SUFFIXES and os.path.exists(path):  # noqa: PTH110
-        raise InputError(f"{path} may be part of a corpus, and would be lost; choose another name")
+        raise InputError("output_in_corpus", path=path)
 
 
 def _train(args: argparse.Namespace) -> None:
@@ -132,7 +133,7 @@ def _align(args: argparse.Namespace) -> None:
         else:
             kept += 1
     if kept:
-        warn(f"kept {kept} TextGrids that you may have corrected; --overwrite replaces them")
+        warn(Message("textgrids_kept", count=kept))
 
 
 def _evaluate(args: argparse.Namespace) -> None:

@@ -55,7 +55,7 @@ def _doctor(options: argparse.Namespace) -> None:
         show(f"{'ok     ' if is_fine else 'PROBLEM'} {topic}: {detail}")
     show(f"Your dictionary, styles and voices are in {user_folder()}")
     if problems := [finding.topic for finding in findings if not finding.is_fine]:
-        raise YiyangError(f"found problems with {', '.join(problems)}; mend them as said above")
+        raise YiyangError("doctor_found_problems", topics=", ".join(problems))
 
 
 def _speech() -> Finding:
@@ -125,7 +125,7 @@ def _input_method() -> Finding:
 
 def _add_desktop_entry(options: argparse.Namespace) -> None:
     if sys.platform != "linux":
-        raise InputError("desktop entries are for Linux; make a shortcut to yiyang-window instead")
+        raise InputError("desktop_entry_needs_linux")
     import platformdirs
 
     path = platformdirs.user_data_path() / "applications" / "yiyang.desktop"

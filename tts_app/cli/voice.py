@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from resources.errors import FileError, InputError, YiyangError
 from resources.files import check_writable, write_text
+from resources.messages import Message
 from resources.progress import Progress
 from synthesis.storage.voice_file import save_voice
 from synthesis.vocoder import require_pyworld
@@ -26,7 +27,7 @@ class _Built(NamedTuple):
     voice: Voice
     report: str
     summary: str
-    lists: dict[str, list[str]]  # what the user is warned of
+    lists: dict[str, list[str]]  # by the code of the warning that names them
 
 
 def add_commands(subparsers: Any) -> None:
@@ -58,16 +59,14 @@ def add_commands(subparsers: Any) -> None:
 def run(args: argparse.Namespace) -> None:
     report = args.report or args.output.parent / f"{args.output.stem}.report.html"
     if report.resolve() == args.output.resolve():
-        raise InputError("the report would overwrite the voice; give --report another name")
+        raise InputError("report_overwrites_voice")
     if args.style and args.style not in STYLES.names():
-        raise InputError(
-            f"there is no style {args.style!r}; use one of {', '.join(STYLES.names())}"
-        )
+        raise InputError("no_style_for_voice", name=args.style, choices=", ".join(STYLES.names()))
     require_pyworld()
     check_writable(report)
     check_writable(args.output)
     with progress_bar() as progress:
-        warnings: list[str] = []
+        warnings: list[Message] = []
         entries = _corpus_entries(args, warnings)
         if entries:
             refuse_corpus_file(report)
@@ -77,13 +76,14 @@ def run(args: argparse.Namespace) -> None:
             built = _from_syllables(args, progress)
         save_voice(args.output, replace(built.voice, style=args.style))
         write_text(report, built.report)
-    for what, names in built.lists.items():
+    for code, names in built.lists.items():
         if names:
-            warn(f"{len(names)} {what}: {' '.join(names[:_NAMED])}{' ...' * (len(names) > _NAMED)}")
+            shown = " ".join(names[:_NAMED]) + " ..." * (len(names) > _NAMED)
+            warn(Message(code, count=len(names), names=shown))
     show(f"{built.summary} at {built.voice.traits.level_hz:.0f} Hz; see {report}")
 
 
-def _corpus_entries(args: argparse.Namespace, warnings: list[str]) -> "list[Entry]":
+def _corpus_entries(args: argparse.Namespace, warnings: list[Message]) -> "list[Entry]":
     """Empty if the folder is one of single syllables, which their names show."""
     from prosody.corpus.file_layout import find_entries
     from synthesis.building.builder import MIN_SYLLABLES
@@ -98,7 +98,7 @@ def _corpus_entries(args: argparse.Namespace, warnings: list[str]) -> "list[Entr
     except YiyangError as error:
         if _has_syllables(args.folder):
             return []
-        raise InputError(f"{error} (single syllables are named like ma1.wav)") from error
+        raise InputError("how_syllables_are_named", cause=error.message) from error
     names = (parse_name(e.audio.stem) or parse_name(e.audio.parent.name) for e in entries)
     bases = [name[0] for name in names if name]
     # A corpus's ids may spell a syllable by chance, as A2_0 does, but hardly five different ones.
@@ -124,15 +124,17 @@ def _from_syllables(args: argparse.Namespace, progress: Progress) -> _Built:
         report_page(build, args.folder, progress),
         f"{len(build.selections) - len(build.missing)} recorded syllables",
         {
-            "made from other syllables": build.missing,
-            "doubtful": build.doubtful,
-            "left out": [str(s.path.relative_to(args.folder)) for s in build.skipped],
+            "syllables_filled_in": build.missing,
+            "syllables_doubtful": build.doubtful,
+            "syllable_files_left_out": [
+                str(s.path.relative_to(args.folder)) for s in build.skipped
+            ],
         },
     )
 
 
 def _from_corpus(
-    args: argparse.Namespace, entries: "list[Entry]", warnings: list[str], progress: Progress
+    args: argparse.Namespace, entries: "list[Entry]", warnings: list[Message], progress: Progress
 ) -> _Built:
     from prosody.corpus.utterances import Loader
     from synthesis.building.corpus.builder import build_from_corpus
@@ -142,12 +144,12 @@ def _from_corpus(
     try:
         build = build_from_corpus(entries, loader, progress)
     finally:  # a failed build has no report, and its causes matter most
-        warnings.sort()
+        warnings.sort(key=str)
         for warning in warnings:
             warn(warning)
     return _Built(
         build.voice,
-        corpus_report(build, args.folder, warnings),
+        corpus_report(build, args.folder, [str(warning) for warning in warnings]),
         f"{len(build.takes.rows)} takes from {build.recordings} recordings",
-        {"made from other syllables": build.missing},
+        {"syllables_filled_in": build.missing},
     )

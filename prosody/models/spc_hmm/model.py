@@ -82,7 +82,7 @@ class SpcHmm:
         for hmm in self.hmms:
             if hmm.states == states:
                 return hmm
-        raise InputError(f"this model has no SPC-HMM with {states} states; train it again")
+        raise InputError("no_hmm_with_states", states=states)
 
 
 def _fixed_states(context: Context, clause: slice, mode: str, states: int) -> Ints | None:

@@ -6,10 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
-from prosody.corpus.file_layout import Entry, Warn
+from prosody.corpus.file_layout import Entry
 from prosody.corpus.utterances import Loader
 from prosody.examples import Utterance
 from resources.errors import InputError
+from resources.messages import Message, Warn
 from resources.progress import Progress
 from resources.sound_files import SoundFileError
 from synthesis.building import room_noise
@@ -64,7 +65,7 @@ def examine_corpus(
         try:
             return examine(paths[utterance.name], utterance, conditions)
         except SoundFileError as error:
-            loader.warn(f"{utterance.name} is left out: {error.cause}")
+            loader.warn(Message("recording_left_out", name=utterance.name, cause=error.cause))
             return None
 
     recordings = [one for one in each(attempt, utterances, "Analysing", progress) if one]
@@ -118,25 +119,22 @@ def _within_limit(utterances: list[Utterance], warn: Warn) -> list[Utterance]:
     share = MAX_SYLLABLES / sum(len(one.syllables) for one in utterances)
     if share >= 1:
         return utterances
-    warn(f"a voice needs no more than {MAX_SYLLABLES:,} syllables, so {share:.0%} of all are used")
+    warn(Message("corpus_larger_than_needed", limit=MAX_SYLLABLES, share=share))
     return [utterances[int(place)] for place in np.arange(0, len(utterances), 1 / share)]
 
 
 def _survey(paths: Sequence[Path]) -> room_noise.Conditions:
-    heard, cause = [], "no voice can be heard in them"
+    heard, cause = [], Message("no_voice_heard")
     for path in paths[:: len(paths) // SURVEYED_RECORDINGS + 1]:
         try:
             heard.append(read_speech(path))
         except SoundFileError as error:
-            cause = f"{path.name}, for one: {error.cause}"
+            cause = Message("cause_for_one_file", name=path.name, cause=error.cause)
     if conditions := room_noise.survey(heard):
         return conditions
-    raise InputError(f"none of the recordings can be used ({cause})")
+    raise InputError("unusable_corpus_files", cause=cause)
 
 
 def _require_enough(syllables: set[str]) -> None:
     if len(syllables) < MIN_SYLLABLES:
-        raise InputError(
-            f"the recordings have {len(syllables)} usable syllables; a voice needs at least "
-            f"{MIN_SYLLABLES}, and the 120 sentences of the reading script for a clear one"
-        )
+        raise InputError("too_few_corpus_syllables", count=len(syllables), least=MIN_SYLLABLES)

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from prosody.alignment.frames import MAX_RECORDING_S
 from prosody.examples import INITIAL_STATES, Utterance
+from resources.messages import Message
 from resources.sound_files import SoundFileError, read_sound
 from synthesis.building import room_noise, signals
 from synthesis.building.analysis import ENVELOPE_HZ, band_means
@@ -49,7 +50,7 @@ def read_speech(path: Path) -> Floats:
     loudest = np.nan_to_num(samples[:, samples.var(axis=0).argmax()])  # as the aligner hears it
     magnitudes = np.abs(loudest)
     if magnitudes.max() > 0.99 and np.mean(magnitudes > 0.99 * magnitudes.max()) > _CLIPPED_SHARE:
-        raise SoundFileError(path, "it is clipped; record it again more quietly")
+        raise SoundFileError(path, Message("recording_clipped"))
     return signals.conditioned(loudest, rate_hz)
 
 
