@@ -25,18 +25,18 @@ from resources.sound_files import read_sound
 from tts_app.cli.console.terminal import progress_bar, warn
 
 
-def takes_with_variants(entries: list[Entry]) -> Iterator[Transcribed]:
+def recordings_with_variants(entries: list[Entry]) -> Iterator[Transcribed]:
     """Each recording, and a copy in another voice and room: two speakers are too few."""
     random, loader = np.random.default_rng(0), Loader(warn)
     for entry in entries:
-        take = loader.prepare(entry).take
-        yield take
+        recording = loader.prepare(entry).recording
+        yield recording
         samples, rate_hz = read_sound(entry.audio, MAX_RECORDING_S)
         noise = random.normal(
             0, samples.std() * 10 ** (-random.uniform(15, 45) / 20), samples.shape
         )
         speed = random.uniform(0.85, 1.25)
-        yield Transcribed(analyse(samples + noise, rate_hz * speed), take.readings)
+        yield Transcribed(analyse(samples + noise, rate_hz * speed), recording.readings)
 
 
 def main() -> None:
@@ -45,8 +45,10 @@ def main() -> None:
     corpora = [find_entries(path, warn) for path in parser.parse_args().corpora]
     folder = SHIPPED / "models"
     with progress_bar() as progress:
-        takes = [take for entries in corpora[:2] for take in takes_with_variants(entries)]
-        save_acoustics(train_acoustics(takes, progress), folder / "aligner.npz")
+        recordings = [
+            recording for entries in corpora[:2] for recording in recordings_with_variants(entries)
+        ]
+        save_acoustics(train_acoustics(recordings, progress), folder / "aligner.npz")
         speakers = [Loader(warn).load(entries, progress) for entries in corpora]
         male, female, words, *_ = speakers
         save_words(WordTones.fit(Examples.of(words)), SHIPPED_WORDS)

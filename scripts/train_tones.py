@@ -7,8 +7,8 @@ import argparse
 from pathlib import Path
 
 import numpy as np
-from tone_data.fitting import fit
-from tone_data.takes import corpus_takes, syllable_takes
+from tone_data.recordings import corpus_recordings, syllable_recordings
+from tone_data.trainer import fit
 
 from prosody.tone_check.network import SHIPPED_TONES, save_networks
 
@@ -22,11 +22,11 @@ def main() -> None:
     parser.add_argument("corpora", type=Path, nargs="+")
     parser.add_argument("-o", "--output", type=Path, default=SHIPPED_TONES)
     args = parser.parse_args()
-    takes = list(syllable_takes(args.gcin, GCIN_SPEAKER, np.random.default_rng(0)))
+    recordings = list(syllable_recordings(args.gcin, GCIN_SPEAKER, np.random.default_rng(0)))
     for folder in args.corpora:
-        takes += corpus_takes(folder, np.random.default_rng(0))
-    print(f"{len(takes)} takes, {sum(len(take.tones) for take in takes)} syllables")
-    save_networks([fit(takes, seed) for seed in range(NETWORKS)], args.output)
+        recordings += corpus_recordings(folder, np.random.default_rng(0))
+    print(f"{len(recordings)} recordings, {sum(len(one.tones) for one in recordings)} syllables")
+    save_networks([fit(recordings, seed) for seed in range(NETWORKS)], args.output)
 
 
 if __name__ == "__main__":

@@ -14,7 +14,7 @@ from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
 
 # Each is a module of `synthesis.methods` that offers `synthesize(stretch, voice, timbre)`.
 RENDERER_NAMES = ("world", "hnm", "psola", "tipw", "lpc")
-WAVEFORM_RENDERERS = ("psola", "tipw")  # they have one take of each syllable in every voice
+WAVEFORM_RENDERERS = ("psola", "tipw")  # they play units, even in a flowing voice
 
 # Each beginning plays for longer than the next takes to make.
 _BEGINNING_FRAMES = (140, 700)

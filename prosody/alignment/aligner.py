@@ -15,7 +15,7 @@ from resources.errors import InputError
 from resources.messages import Message
 
 MAX_SYLLABLES = 700
-# How much worse than the limits a take may fit in each round of adaptation, and still be learned
+# How much worse than the limits a recording may fit in each round, and still be learned
 # from. The first is that of a model that has not yet heard the speaker.
 TOLERANCES = (1.5, 1.2, 1.1)
 _PAUSE = 0  # the row of the scores that rates a pause
@@ -99,17 +99,21 @@ def segment(scores: Floats, rows: Sequence[int]) -> Ints:
     return np.array(edges[::-1])
 
 
-def align(acoustics: Acoustics, take: Transcribed) -> Alignment:
-    states = acoustics.states(take.readings)
-    scores = acoustics.log_likelihoods(take.frames.features)
+def align(acoustics: Acoustics, recording: Transcribed) -> Alignment:
+    states = acoustics.states(recording.readings)
+    scores = acoustics.log_likelihoods(recording.frames.features)
     path = scores[: len(SILENCES)].argmax(axis=0)
-    pause = np.maximum(scores[: len(SILENCES)].max(axis=0), _background(acoustics, take.frames))
+    pause = np.maximum(
+        scores[: len(SILENCES)].max(axis=0), _background(acoustics, recording.frames)
+    )
     best = scores.max(axis=0)
     scores = np.maximum(scores - best, -_WORST_FRAME)
     scores[_PAUSE] = np.maximum(pause - best, -_NOISE_COST)
-    if take.anchors:
-        pieces = np.split(states, np.cumsum([anchor.syllables for anchor in take.anchors])[:-1])
-        pairs = zip(pieces, take.anchors, strict=True)
+    if recording.anchors:
+        pieces = np.split(
+            states, np.cumsum([anchor.syllables for anchor in recording.anchors])[:-1]
+        )
+        pairs = zip(pieces, recording.anchors, strict=True)
         chains = (edges_within(scores, piece.ravel(), anchor) for piece, anchor in pairs)
         edges = np.vstack([sliding_window_view(one, STATES + 1)[::STATES] for one in chains])
     else:
@@ -123,15 +127,17 @@ def align(acoustics: Acoustics, take: Transcribed) -> Alignment:
     return Alignment(edges * FRAME_S, path, misfits)
 
 
-def mismatch(take: Transcribed, alignment: Alignment, tolerance: float = 1.0) -> Message | None:
+def mismatch(
+    recording: Transcribed, alignment: Alignment, tolerance: float = 1.0
+) -> Message | None:
     """Why the recording cannot be a reading of its text, if it cannot.
 
     The limits lie between what right and wrong texts score once the model has been adapted.
     """
-    if take.anchors:
+    if recording.anchors:
         return None  # the user has vouched for it
     misfits = alignment.misfits / tolerance
-    left_over_s = (alignment.is_pause & take.frames.is_vowel_like).sum() * FRAME_S
+    left_over_s = (alignment.is_pause & recording.frames.is_vowel_like).sum() * FRAME_S
     if misfits.mean() > _MAX_MISFIT:
         return Message("recording_unlike_text")
     if left_over_s > tolerance * (_MAX_LEFT_OVER_S + 0.005 * len(misfits)):
@@ -162,16 +168,18 @@ def _background(acoustics: Acoustics, frames: Frames) -> Floats:
 
 
 def adapt(
-    start: Acoustics, takes: Sequence[Transcribed], on_take: Callable[[], None] = lambda: None
+    start: Acoustics,
+    recordings: Sequence[Transcribed],
+    on_recording: Callable[[], None] = lambda: None,
 ) -> Acoustics:
-    """Align and re-estimate in turn. `on_take` is called for each take in each round."""
+    """Align and re-estimate in turn. `on_recording` is called for each recording in each round."""
     acoustics = start
     for tolerance in TOLERANCES:
         labelled = []
-        for take in takes:
-            on_take()
-            alignment = align(acoustics, take)
-            if not mismatch(take, alignment, tolerance):
-                labelled.append((take.frames.features, alignment.path))
+        for recording in recordings:
+            on_recording()
+            alignment = align(acoustics, recording)
+            if not mismatch(recording, alignment, tolerance):
+                labelled.append((recording.frames.features, alignment.path))
         acoustics = start.adapted(Counts.of(labelled, len(start.names)))
     return acoustics

@@ -17,18 +17,24 @@ ROUNDS = 14
 _TIED_ROUNDS = 5  # at first, similar sounds share their states
 
 
-def train_acoustics(takes: Sequence[Transcribed], progress: Progress = no_progress) -> Acoustics:
+def train_acoustics(
+    recordings: Sequence[Transcribed], progress: Progress = no_progress
+) -> Acoustics:
     names = (*SILENCES, *sorted({name for base in SYLLABLES for name in state_names(f"{base}1")}))
-    everything = np.vstack([take.frames.features for take in takes]).astype(float)
+    everything = np.vstack([recording.frames.features for recording in recordings]).astype(float)
     means, variances = (np.tile(f(everything, axis=0), (len(names), 1)) for f in (np.mean, np.var))
     acoustics = Acoustics(names, means, variances)
     families = np.unique([_family(name) for name in names], return_inverse=True)[1]
-    paths = [_first_guess(take, acoustics.states(take.readings)) for take in takes]
+    paths = [
+        _first_guess(recording, acoustics.states(recording.readings)) for recording in recordings
+    ]
     for done in range(ROUNDS):
         progress("Training the aligner", done, ROUNDS)
         if done:
-            paths = [align(acoustics, take).path for take in takes]
-        counts = Counts.of(zip((t.frames.features for t in takes), paths, strict=True), len(names))
+            paths = [align(acoustics, recording).path for recording in recordings]
+        counts = Counts.of(
+            zip((t.frames.features for t in recordings), paths, strict=True), len(names)
+        )
         sizes = np.bincount(families)[:, None]
         pooled = Counts(*((group_means(c, families, len(sizes)) * sizes)[families] for c in counts))
         estimate = pooled.blended(means, 0.3 * variances)
@@ -46,17 +52,17 @@ def _family(name: str) -> str:
     return next((f"{g}/{state}" for g in CLASSES.final_class if sound in g.split()), name)
 
 
-def _first_guess(take: Transcribed, states: Ints) -> Ints:
+def _first_guess(recording: Transcribed, states: Ints) -> Ints:
     """(t,) states, from sharing the frames that are not silent evenly among the syllables.
 
     In each syllable's share, the unvoiced frames go to an unvoiced initial and the voiced ones
     to the final. That ties the states to the right sounds, though the shares are far off.
     """
-    frames = take.frames
+    frames = recording.frames
     path = _silence_by_level(frames)
     speech = np.flatnonzero(frames.level_db > max(frames.background_db + 12, -35))
     shares = np.array_split(speech, len(states))
-    for reading, own, share in zip(take.readings, states, shares, strict=True):
+    for reading, own, share in zip(recording.readings, states, shares, strict=True):
         parts = [(share, own)]
         if split(reading).initial not in VOICED_INITIALS:
             is_voiced = frames.strengths[share, 0] > 0.65

@@ -21,9 +21,9 @@ _HIGHER = 0.06  # a semitone
 _Parts = dict[int, tuple[int, Floats]]
 
 
-def measure(take: Transcribed, alignment: Alignment, limits: PitchRange) -> Measures:
-    frames, edges_s = take.frames, alignment.edges_s.copy()
-    is_sonorant = np.array([split(one).initial in VOICED_INITIALS for one in take.readings])
+def measure(recording: Transcribed, alignment: Alignment, limits: PitchRange) -> Measures:
+    frames, edges_s = recording.frames, alignment.edges_s.copy()
+    is_sonorant = np.array([split(one).initial in VOICED_INITIALS for one in recording.readings])
     # An unvoiced initial's last state reaches into the vowel.
     earliest_s = np.where(
         is_sonorant, edges_s[:, 0], edges_s[:, INITIAL_STATES - 1 :][:, :2].mean(1)

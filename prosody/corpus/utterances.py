@@ -34,7 +34,7 @@ _FEW_RECORDINGS = 10
 class Prepared(NamedTuple):
     name: str
     syllables: tuple[TextSyllable, ...]
-    take: Transcribed
+    recording: Transcribed
 
 
 @dataclass(frozen=True)
@@ -50,20 +50,20 @@ class Loader:
         order = [entry for offset in range(spacing) for entry in entries[offset::spacing]]
         prepared = self._each_prepared(order)
         first = _first_few(prepared, len(entries[::spacing]), progress)
-        takes, steps = [one.take for one in first], itertools.count()
+        recordings, steps = [one.recording for one in first], itertools.count()
         utterances = {}
-        if takes:
-            total = len(TOLERANCES) * len(takes)
+        if recordings:
+            total = len(TOLERANCES) * len(recordings)
             acoustics = adapt(
                 shipped_acoustics(),
-                takes,
+                recordings,
                 lambda: progress("Learning the speaker", next(steps), total),
             )
-            limits = find_range(take.frames for take in takes)
+            limits = find_range(recording.frames for recording in recordings)
             for done, one in enumerate(itertools.chain(first, prepared)):
                 progress("Aligning", done, len(entries))
                 try:
-                    utterances[one.name] = _measured(one, acoustics, limits, len(takes))
+                    utterances[one.name] = _measured(one, acoustics, limits, len(recordings))
                 except InputError as error:
                     self.warn(Message("recording_left_out", name=one.name, cause=error.message))
         if not utterances:
@@ -86,8 +86,8 @@ class Loader:
         anchors = anchors_in(tiers, syllables, frames.duration_s)
         if tiers and not anchors:
             self.warn(Message("no_tier_fits", path=entry.grid_file, count=len(syllables)))
-        take = Transcribed(frames, tuple(syllable.pinyin for syllable in syllables), anchors)
-        return Prepared(entry.name, syllables, take)
+        recording = Transcribed(frames, tuple(syllable.pinyin for syllable in syllables), anchors)
+        return Prepared(entry.name, syllables, recording)
 
     def _tiers(self, entry: Entry) -> dict[str, list[Interval]]:
         try:
@@ -119,7 +119,10 @@ def _first_few(prepared: Iterator[Prepared], count: int, progress: Progress) -> 
     for one in prepared:
         first.append(one)
         progress("Reading recordings", len(first), count)
-        if len(first) == count or sum(kept.take.frames.duration_s for kept in first) > ADAPTATION_S:
+        if (
+            len(first) == count
+            or sum(kept.recording.frames.duration_s for kept in first) > ADAPTATION_S
+        ):
             break
     return first
 
@@ -127,11 +130,13 @@ def _first_few(prepared: Iterator[Prepared], count: int, progress: Progress) -> 
 def _measured(
     prepared: Prepared, acoustics: Acoustics, limits: PitchRange, adapted_on: int
 ) -> Utterance:
-    name, syllables, take = prepared
-    alignment = align(acoustics, take)
-    problem = mismatch(take, alignment)
+    name, syllables, recording = prepared
+    alignment = align(acoustics, recording)
+    problem = mismatch(recording, alignment)
     if adapted_on < _FEW_RECORDINGS:  # a model adapted to so few comes to fit any text
-        problem = mismatch(take, align(shipped_acoustics(), take), TOLERANCES[0])
+        problem = mismatch(recording, align(shipped_acoustics(), recording), TOLERANCES[0])
     if problem:
         raise InputError(problem)
-    return Utterance(name, syllables, measure(take, alignment, limits), take.frames.duration_s)
+    return Utterance(
+        name, syllables, measure(recording, alignment, limits), recording.frames.duration_s
+    )

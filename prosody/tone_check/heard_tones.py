@@ -1,4 +1,4 @@
-"""From a take and its text to the tone heard in each syllable, and whether it is right."""
+"""From a recording and its text to the tone heard in each syllable, and whether it is right."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -70,11 +70,11 @@ def _tells(located: Located, number: int, tones: set[int]) -> bool:
     start, end = located.spans[number]
     if end - start <= _SQUEEZED_FRAMES and located.unadapted.misfits[number] > _MISSING_MISFIT:
         return False
-    return 5 in tones or bool((located.take.frames.strengths[start:end, 0] > 0.4).sum() >= 2)
+    return 5 in tones or bool((located.recording.frames.strengths[start:end, 0] > 0.4).sum() >= 2)
 
 
 def _require_match(located: Located) -> None:
-    count, is_left_over = len(located.spans), located.take.frames.is_vowel_like
+    count, is_left_over = len(located.spans), located.recording.frames.is_vowel_like
     for start, end in located.spans:
         is_left_over[start : min(end, start + round(_MAX_SYLLABLE_S / FRAME_S))] = False
     left_over_s = is_left_over.sum() * FRAME_S

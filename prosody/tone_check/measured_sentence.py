@@ -41,14 +41,14 @@ def measure_recording(samples: Floats, rate_hz: float, sentence: Sentence) -> Re
         raise InputError("sentence_says_nothing")
     readings = tuple(syllable.pinyin for syllable in sentence.syllables)
     located = locate(Transcribed(analyse(samples, rate_hz), readings))
-    # Judged before adapting: a model adapted to a single take comes to fit any text.
-    if problem := mismatch(located.take, located.unadapted, TOLERANCES[0]):
+    # Judged before adapting: a model adapted to a single recording comes to fit any text.
+    if problem := mismatch(located.recording, located.unadapted, TOLERANCES[0]):
         raise InputError("read_just_this_sentence", cause=problem)
     return recording_of(located)
 
 
 def recording_of(located: Located) -> Recording:
-    measures = measure(located.take, located.alignment, find_range([located.take.frames]))
+    measures = measure(located.recording, located.alignment, find_range([located.recording.frames]))
     syllables = []
     for number, (start_s, end_s) in enumerate((located.spans * FRAME_S).tolist()):
         voiced_s = measures.voiced_s[number]

@@ -21,10 +21,14 @@ Layers = Sequence[Floats]
 
 
 def neighbours_in(counts: Sequence[int]) -> Ints:
-    """(n, 5) the rows around each syllable of takes that lie end to end; -1 past a take's end."""
-    takes = np.repeat(np.arange(len(counts)), counts)
-    rows = np.arange(len(takes))[:, None] + OFFSETS
-    is_inside = (rows >= 0) & (rows < len(takes)) & (takes[rows % len(takes)] == takes[:, None])
+    """(n, 5) the rows around each syllable; -1 outside its recording. `counts` are their sizes."""
+    recordings = np.repeat(np.arange(len(counts)), counts)
+    rows = np.arange(len(recordings))[:, None] + OFFSETS
+    is_inside = (
+        (rows >= 0)
+        & (rows < len(recordings))
+        & (recordings[rows % len(recordings)] == recordings[:, None])
+    )
     return np.where(is_inside, rows, -1)
 
 
@@ -42,7 +46,7 @@ def activations(layers: Layers, inputs: Floats, neighbours: Ints) -> list[Floats
 
 
 def tone_probabilities(shapes: Shapes, networks: Sequence[Layers]) -> Floats:
-    """(n, 5) for one take, if all tones were equally common."""
+    """(n, 5) for one recording, if all tones were equally common."""
     inputs = network_inputs(shapes)
     neighbours = neighbours_in([len(inputs)])
     return softmax(np.mean([activations(one, inputs, neighbours)[-1] for one in networks], axis=0))

@@ -31,7 +31,11 @@ class Shapes(NamedTuple):
 
 
 def shapes_of(located: Located) -> Shapes:
-    frames, (starts, ends), (first, last) = located.take.frames, located.spans.T, located.voiced.T
+    frames, (starts, ends), (first, last) = (
+        located.recording.frames,
+        located.spans.T,
+        located.voiced.T,
+    )
     places = first[:, None] + (last - first)[:, None] * PLACES - 0.5
     semitones, support, periodicity, level_db = (
         np.interp(places, np.arange(len(frames)), values)
@@ -43,7 +47,7 @@ def shapes_of(located: Located) -> Shapes:
     spread = np.sqrt(_around((semitones**2 * weights).sum(axis=1)) / _around(weights.sum(axis=1)))
     peak_db, log_length = level_db.max(axis=1), np.log(ends - starts)
     pauses = np.minimum((starts[1:] - ends[:-1]) * FRAME_S / _MAX_PAUSE_S, 1)
-    initials = [split(reading).initial for reading in located.take.readings]
+    initials = [split(reading).initial for reading in located.recording.readings]
     tail_db = [frames.level_db[a - 1 : b].mean() for a, b in zip(last, ends, strict=True)]
     is_alone = len(starts) == 1
     others = [

@@ -1,4 +1,4 @@
-"""Where each syllable of a take is, and where its tone is carried."""
+"""Where each syllable of a recording is, and where its tone is carried."""
 
 from dataclasses import dataclass
 
@@ -23,17 +23,20 @@ _CREAK_FRAMES = 15  # the longest gap inside a syllable that is said alone
 class Located:
     """Spans are in frames, with the end excluded."""
 
-    take: Transcribed
-    unadapted: Alignment  # by a model that has not heard the take, and so can judge its text
+    recording: Transcribed
+    unadapted: Alignment  # by a model that has not heard the recording, and so can judge its text
     alignment: Alignment
     spans: Ints  # (n, 2) whole syllables
     voiced: Ints  # (n, 2)
     melody: Melody
 
 
-def locate(take: Transcribed) -> Located:
-    frames, acoustics = take.frames, shipped_acoustics()
-    unadapted, alignment = align(acoustics, take), align(adapt(acoustics, [take]), take)
+def locate(recording: Transcribed) -> Located:
+    frames, acoustics = recording.frames, shipped_acoustics()
+    unadapted, alignment = (
+        align(acoustics, recording),
+        align(adapt(acoustics, [recording]), recording),
+    )
     edges = np.rint(alignment.edges_s / FRAME_S).astype(np.intp)
     vowels = edges[:, INITIAL_STATES - 1]  # an unvoiced initial's last state reaches into the vowel
     if len(edges) == 1:  # the aligner knows running speech, and cuts a long tone short
@@ -43,14 +46,14 @@ def locate(take: Transcribed) -> Located:
         vowels = np.clip(vowels, start, start + is_loud.argmax())
     else:
         spans = _grown(edges[:, [0, -1]], frames)
-    is_sonorant = [split(one).initial in VOICED_INITIALS for one in take.readings]
+    is_sonorant = [split(one).initial in VOICED_INITIALS for one in recording.readings]
     finals = np.column_stack([np.where(is_sonorant, spans[:, 0], vowels), spans[:, 1]])
     is_speech = np.zeros(len(frames), bool)
     for start, end in finals:
         is_speech[start:end] = True
     melody = follow(frames, is_speech)
     voiced = np.array([_voiced_part(frames, melody, start, end) for start, end in finals])
-    return Located(take, unadapted, alignment, spans, voiced, melody)
+    return Located(recording, unadapted, alignment, spans, voiced, melody)
 
 
 def _main_sound(frames: Frames) -> tuple[int, int]:

@@ -26,7 +26,9 @@ _MEASURE_COSTS = np.array([1.0, 0.75, 1.5])
 _CONTEXT_COSTS = np.array([0.6, 0.6, 0.6, 0.15, 0.3])  # as `_context` lists them
 
 
-class _Shelf(NamedTuple):
+class _Candidates(NamedTuple):
+    """The takes of one kind, with what each is compared by."""
+
     takes: list[Take]
     places: slice  # those that are compared
     shapes: Matrix  # (takes, places × bands)
@@ -49,13 +51,13 @@ class Chooser:
         """The takes of a kind that `Takes.of` knows, the best for this syllable first."""
         if not self.takes.of(kind):
             return iter(())
-        shelf = _shelf(self.takes, kind, self._band_bytes)
-        misses_db = shelf.shapes - self._shapes[index, shelf.places].ravel()
-        costs = np.abs(shelf.measures - self._measures[index]) @ _MEASURE_COSTS
+        candidates = _candidates(self.takes, kind, self._band_bytes)
+        misses_db = candidates.shapes - self._shapes[index, candidates.places].ravel()
+        costs = np.abs(candidates.measures - self._measures[index]) @ _MEASURE_COSTS
         costs += np.sqrt(np.vecdot(misses_db, misses_db) / misses_db.shape[1])
         context = _context(self.outline.readings[index], *self.outline.neighbours(index))
-        costs += (shelf.contexts != context) @ _CONTEXT_COSTS
-        return map(shelf.takes.__getitem__, costs.argsort(kind="stable"))
+        costs += (candidates.contexts != context) @ _CONTEXT_COSTS
+        return map(candidates.takes.__getitem__, costs.argsort(kind="stable"))
 
 
 def _context(reading: str, before: str, after: str) -> tuple[int, ...]:
@@ -95,7 +97,7 @@ def _shapes(envelopes_db: Matrix, band_hz: NDArray[np.float64]) -> Matrix:
 
 
 @lru_cache(maxsize=1000)
-def _shelf(takes: Takes, kind: str, band_bytes: bytes) -> _Shelf:
+def _candidates(takes: Takes, kind: str, band_bytes: bytes) -> _Candidates:
     rows = takes.of(kind)
     if "-" in kind:
         rows = rows[:: len(rows) // _MOST_COMPARED + 1]
@@ -103,7 +105,7 @@ def _shelf(takes: Takes, kind: str, band_bytes: bytes) -> _Shelf:
     frames = (_places(marks)[..., None] + _AROUND).clip(marks[:, :1, None], marks[:, 3:, None] - 1)
     shapes = _shapes(takes.envelopes_db(frames).mean(axis=2), np.frombuffer(band_bytes))
     places = slice(2) if kind.endswith("-") else slice(2 * kind.startswith("-"), None)
-    return _Shelf(
+    return _Candidates(
         rows,
         places,
         shapes[:, places].reshape(len(rows), -1).copy(),

@@ -50,8 +50,8 @@ def vowel(semitones, bottom_hz, creak=(0, 0)):
 @pytest.fixture
 def saved(tmp_path):
     def save(samples):
-        soundfile.write(tmp_path / "take.wav", samples, RATE_HZ)
-        return tmp_path / "take.wav"
+        soundfile.write(tmp_path / "recording.wav", samples, RATE_HZ)
+        return tmp_path / "recording.wav"
 
     return save
 
@@ -131,7 +131,7 @@ def test_bad_input_is_refused_with_its_cause(saved):
 
 
 @pytest.mark.parametrize("bottom_hz", [90, 190])
-def test_the_corrected_take_has_the_right_tone_in_the_learners_range(bottom_hz):
+def test_the_corrected_recording_has_the_right_tone_in_the_learners_range(bottom_hz):
     [corrected] = attempt("a2", vowel(CONTOURS[-1][1], bottom_hz)).corrected_audio()
     f0_hz = parselmouth.Sound(corrected, RATE_HZ).to_pitch().selected_array["frequency"]
     semitones = 12 * np.log2(f0_hz[f0_hz > 0] / bottom_hz)
@@ -140,11 +140,15 @@ def test_the_corrected_take_has_the_right_tone_in_the_learners_range(bottom_hz):
 
 
 def test_weak_spots_count_tones_and_pairs():
-    def take(*said):
+    def recording(*said):
         return [Verdict("", f"a{tone}", 1, right, "", (0, 0), 0, 0) for tone, right in said]
 
-    takes = [take((3, False), (1, True)), take((3, False), (4, None)), take((3, True), (1, True))]
-    assert weak_spots(takes) == [((3,), 2, 3), ((3, 1), 1, 2)]
+    recordings = [
+        recording((3, False), (1, True)),
+        recording((3, False), (4, None)),
+        recording((3, True), (1, True)),
+    ]
+    assert weak_spots(recordings) == [((3,), 2, 3), ((3, 1), 1, 2)]
 
 
 def test_the_model_is_small():

@@ -65,14 +65,16 @@ def test_octave_errors_are_mended_and_stray_frames_dropped():
 
 def test_a_flat_start_learns_to_align(spoken):
     folder, plans = spoken
-    takes = [
+    recordings = [
         Transcribed(
             analyse(*soundfile.read(folder / f"{name}.wav")), tuple(s.pinyin for s in p.syllables)
         )
         for name, p in plans.items()
     ]
-    acoustics = train_acoustics(takes)
-    starts_s = np.concatenate([align(acoustics, take).edges_s[:, 0] for take in takes])
+    acoustics = train_acoustics(recordings)
+    starts_s = np.concatenate(
+        [align(acoustics, recording).edges_s[:, 0] for recording in recordings]
+    )
     assert share_on_time(starts_s, plans.values()) > 0.7
 
 

@@ -28,7 +28,10 @@ from textproc.pinyin import SYLLABLES, tone_marked, zhuyin
     ("name", "reading"),
     [
         *((name, ("lv", 4)) for name in ("lv4", "lu:4", "luu4", "lü4", "LU\u03084", "lǜ", "ㄌㄩˋ")),
-        *((name, ("ma", 3)) for name in ("cmn-ma3", "ma_3", "012_ma3_take2", "li-ma3", "ｍａ３")),
+        *(
+            (name, ("ma", 3))
+            for name in ("cmn-ma3", "ma_3", "012_ma3_recording2", "li-ma3", "ｍａ３")
+        ),
         ("nue4", ("nve", 4)),
         ("jv1", ("ju", 1)),
         ("ma", ("ma", 1)),
@@ -174,11 +177,11 @@ def test_the_command_builds_the_same_voice_twice_and_a_failure_keeps_it(recordin
     assert {path.name for path in tmp_path.iterdir()} == {"recordings", "my.npz", "my.report.html"}
 
 
-def test_each_problem_of_a_take_is_named(record):
+def test_each_problem_of_a_recording_is_named(record):
     good = record()
     noise = np.random.default_rng(0).standard_normal(len(good))
     times_s = np.arange(len(good)) / 16000
-    takes = {
+    recordings = {
         "silent": np.zeros(0),
         "quiet": good / 30,
         "clipped": (4 * good).clip(-1, 1),
@@ -195,8 +198,8 @@ def test_each_problem_of_a_take_is_named(record):
         ),
         "consonant": record(hiss_s=0),
     }
-    assert takes.keys() == RECORDING_PROBLEMS.keys()
+    assert recordings.keys() == RECORDING_PROBLEMS.keys()
     assert check_recording(good, 16000, "sa") == []
     assert check_recording(np.stack([good, good], axis=1).astype(np.float32), 16000, "sa") == []
-    for problem, samples in takes.items():
+    for problem, samples in recordings.items():
         assert problem in check_recording(samples, 16000, "sa")

@@ -1,4 +1,4 @@
-"""Labelled takes from corpora, heard as `check` hears them, in other rooms and at other speeds."""
+"""Labelled recordings, heard as `check` hears them, in other rooms and at other speeds."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -30,7 +30,7 @@ class Labelled(NamedTuple):
     tones: list[int]
 
 
-def corpus_takes(folder: Path, random: np.random.Generator) -> Iterator[Labelled]:
+def corpus_recordings(folder: Path, random: np.random.Generator) -> Iterator[Labelled]:
     """Half of the words are joined into strings, which stand for a slow and careful reader."""
     sounds, said = [], []
     for entry in find_entries(folder, lambda warning: None):
@@ -59,7 +59,9 @@ def corpus_takes(folder: Path, random: np.random.Generator) -> Iterator[Labelled
                 sounds, said = [], []
 
 
-def syllable_takes(folder: Path, speaker: str, random: np.random.Generator) -> Iterator[Labelled]:
+def syllable_recordings(
+    folder: Path, speaker: str, random: np.random.Generator
+) -> Iterator[Labelled]:
     for source in find_sources(folder, speaker)[0]:
         if source.tone < 5:
             yield from _alone(_read(source.path), [f"{source.base}{source.tone}"], random)

@@ -7,8 +7,8 @@ import numpy as np
 from prosody.arrays import Floats, Ints, softmax
 from prosody.tone_check.network import OFFSETS, TONES, Layers, activations, neighbours_in
 from prosody.tone_check.shapes import Shapes, network_inputs
-from tone_data.takes import Labelled
-from tone_data.varying import varied
+from tone_data.recordings import Labelled
+from tone_data.variations import varied
 
 _WIDE, _NARROW = 128, 40
 _BATCH = 256
@@ -16,13 +16,15 @@ _RATE, _DECAY = 3e-3, 0.05
 _SMOOTHING = 0.03  # some labels and alignments are wrong
 
 
-def fit(takes: Sequence[Labelled], seed: int, epochs: int = 40) -> Layers:
+def fit(recordings: Sequence[Labelled], seed: int, epochs: int = 40) -> Layers:
     random = np.random.default_rng(seed)
-    counts = [len(take.tones) for take in takes]
-    measured = Shapes(*map(np.concatenate, zip(*(take.shapes for take in takes), strict=True)))
-    labels = np.concatenate([take.tones for take in takes])
-    numbers, starts = np.repeat(np.arange(len(takes)), counts), np.cumsum([0, *counts])
-    width = network_inputs(takes[0].shapes).shape[1]
+    counts = [len(recording.tones) for recording in recordings]
+    measured = Shapes(
+        *map(np.concatenate, zip(*(recording.shapes for recording in recordings), strict=True))
+    )
+    labels = np.concatenate([recording.tones for recording in recordings])
+    numbers, starts = np.repeat(np.arange(len(recordings)), counts), np.cumsum([0, *counts])
+    width = network_inputs(recordings[0].shapes).shape[1]
     sizes = [(width, _WIDE), (_WIDE, _NARROW), (_NARROW * len(OFFSETS), _WIDE), (_WIDE, TONES)]
     layers = [np.float32(random.normal(0, a**-0.5, (a + 1, b))) for a, b in sizes]
     means, squares = ([np.zeros_like(layer) for layer in layers] for _ in range(2))
@@ -31,9 +33,11 @@ def fit(takes: Sequence[Labelled], seed: int, epochs: int = 40) -> Layers:
         # Text has more of some tones than of others, but a learner may say any.
         weights = np.float32(len(tones) / TONES / np.bincount(tones - 1))
         weights[-1] /= 2  # the neutral tone's labels are the least sure
-        inputs, order = network_inputs(shapes), random.permutation(len(takes))
-        rows = np.concatenate([np.arange(starts[take], starts[take + 1]) for take in order])
-        neighbours = neighbours_in([counts[take] for take in order])
+        inputs, order = network_inputs(shapes), random.permutation(len(recordings))
+        rows = np.concatenate(
+            [np.arange(starts[recording], starts[recording + 1]) for recording in order]
+        )
+        neighbours = neighbours_in([counts[recording] for recording in order])
         for first in range(0, len(rows) - _BATCH, _BATCH):
             batch, near = rows[first : first + _BATCH], neighbours[first : first + _BATCH] - first
             near[(near < 0) | (near >= _BATCH)] = -1

@@ -10,17 +10,17 @@ _LENT, _SINKING = 0.6, 0.12
 
 
 def varied(
-    shapes: Shapes, tones: Ints, takes: Ints, random: np.random.Generator
+    shapes: Shapes, tones: Ints, recordings: Ints, random: np.random.Generator
 ) -> tuple[Shapes, Ints]:
-    """Each take gets another range and pace. `takes` (n,) numbers each syllable's take."""
-    count, is_alone = len(tones), np.bincount(takes)[takes] == 1
+    """Each recording gets another range and pace. `recordings` (n,) says whose each row is."""
+    count, is_alone = len(tones), np.bincount(recordings)[recordings] == 1
 
-    def by_take(deviation: float) -> Floats:
-        return random.normal(0, deviation, takes[-1] + 1)[takes]
+    def by_recording(deviation: float) -> Floats:
+        return random.normal(0, deviation, recordings[-1] + 1)[recordings]
 
     # A flat reader is mostly widened, and a lively one narrowed.
-    usual = (np.bincount(takes, shapes.spread_semitones) / np.bincount(takes))[takes]
-    widening = np.exp(by_take(0.25)) * np.where(is_alone, 1, (3.3 / (usual + 0.3)) ** 0.5)
+    usual = (np.bincount(recordings, shapes.spread_semitones) / np.bincount(recordings))[recordings]
+    widening = np.exp(by_recording(0.25)) * np.where(is_alone, 1, (3.3 / (usual + 0.3)) ** 0.5)
     semitones, spread = shapes.semitones * widening[:, None], shapes.spread_semitones * widening
     semitones += random.normal(0, 0.4, (count, 1)) * (PLACES - 0.5)
     semitones += random.normal(0, 0.3, (count, 1))
@@ -28,7 +28,7 @@ def varied(
     # Few speakers say syllables alone, so the others lend them their loudness and roughness.
     is_lent = is_alone & (random.random(count) < _LENT)
     lenders = np.where(is_lent, random.integers(count, size=count), np.arange(count))
-    roughness = np.exp(-np.abs(by_take(0.15)) - is_alone * np.abs(by_take(0.15)))[:, None]
+    roughness = np.exp(-np.abs(by_recording(0.15)) - is_alone * np.abs(by_recording(0.15)))[:, None]
     voice = [curve[lenders] * roughness for curve in (shapes.support, shapes.periodicity)]
     others = shapes.others.copy()
     others[:, TAIL_COLUMNS] = others[lenders, TAIL_COLUMNS]
@@ -61,10 +61,10 @@ def varied(
     centred = semitones - (semitones * weights).sum(axis=1, keepdims=True)
     semitones[is_alone] = centred[is_alone]
     spread[is_alone] = np.sqrt((centred**2 * weights).sum(axis=1))[is_alone]
-    tilt_db = by_take(2) + is_alone * by_take(7)
-    level_db = level_db * np.exp(by_take(0.3))[:, None] + tilt_db[:, None] * (PLACES - 0.5)
+    tilt_db = by_recording(2) + is_alone * by_recording(7)
+    level_db = level_db * np.exp(by_recording(0.3))[:, None] + tilt_db[:, None] * (PLACES - 0.5)
     level_db -= level_db.max(axis=1, keepdims=True)
-    log_voiced_s = shapes.log_voiced_s + by_take(0.2) + is_alone * by_take(0.2)
+    log_voiced_s = shapes.log_voiced_s + by_recording(0.2) + is_alone * by_recording(0.2)
     curves, octaves = (
         (semitones, support, periodicity, level_db),
         (_octaves(tones, random) - is_sinking / 4) * is_alone,
