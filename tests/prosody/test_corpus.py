@@ -70,7 +70,7 @@ def test_databakers_layout(tmp_path, named):
     assert found == [("ni2", 0), ("hao3", 2), ("shi4", 0), ("jie4", 4)]
     assert not notes
     syllables, notes = read_label(second)
-    assert notes == ["its pinyin does not fit its text, which is read instead"]
+    assert list(map(str, notes)) == ["its pinyin does not fit its text, which is read instead"]
     assert [s.pinyin for s in syllables[:2]] == ["wo3", "shuo1"]
 
 
@@ -92,7 +92,7 @@ def test_missing_recordings_and_repeated_ids_are_reported(tmp_path):
     warnings = []
     assert texts_in(tmp_path, warnings.append) == {"1": "甲"}
     for warning, words in zip(warnings, ["same name", "such as 7", "several texts"], strict=True):
-        assert words in warning
+        assert words in str(warning)
 
 
 def test_what_is_no_corpus_is_refused(tmp_path):
