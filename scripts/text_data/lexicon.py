@@ -9,7 +9,7 @@ from text_data import names, scripts, sources, taiwan
 from text_data.sources import Readings, Sense
 from textproc.lexicon.entries import AS_PYPINYIN, ERHUA, LexiconEntry
 from textproc.lexicon.libraries import character_readings, cited, phrase_readings
-from textproc.lexicon.word_lists import save_shelves
+from textproc.lexicon.word_lists import save_word_list
 from textproc.normalise.units import MEASURE, RANK
 
 MAX_WORD_LENGTH = 8
@@ -78,12 +78,12 @@ def build_lexicon(path: Path) -> None:
     }
     roles = names.role_costs(counted, cedict)
     # A character with one reading leaves it to pypinyin.
-    shelves = {
+    sections = {
         c: ["\t".join((" ".join(found) * (found != character_readings(c)[:1]), *roles(c)))]
         for c, found in sorted(choices.items())
     }
     for word, entry in entries.items():
-        shelves[word[0]].append(
+        sections[word[0]].append(
             f"{word[1:]}\t{entry.cost:g}\t{entry.tag}\t{' '.join(entry.readings)}"
         )
     tables = {
@@ -96,7 +96,7 @@ def build_lexicon(path: Path) -> None:
             item for _, *line in sources.own_lines("surnames.txt") for item in line
         ),
     }
-    save_shelves(path, {c: lines for c, lines in shelves.items() if lines != ["\t\t\t"]}, tables)
+    save_word_list(path, {c: lines for c, lines in sections.items() if lines != ["\t\t\t"]}, tables)
 
 
 def _is_word(word: str, count: int, tag: str, is_phrase: bool) -> bool:

@@ -15,7 +15,7 @@ from scipy.special import log_softmax
 from text_data import sources
 from textproc.characters import tokenise_text
 from textproc.lexicon.entries import all_words, character, listed_readings
-from textproc.lexicon.word_lists import save_shelves
+from textproc.lexicon.word_lists import save_word_list
 from textproc.normalise.normaliser import normalised
 from textproc.pinyin import is_pinyin
 from textproc.pronounce.polyphones import Case, case_of
@@ -113,7 +113,7 @@ def phrase_examples() -> Iterator[Example]:
 
 
 def fit(hanzi: str, examples: Sequence[Example]) -> list[str]:
-    """The lines of the character's shelf."""
+    """Train one character's model, and return it as the lines of its section in the word list."""
     known = character(hanzi).readings
     counts = Counter(one.reading for one in examples if one.word)
     readings = list(dict.fromkeys([*known, *(r for r, count in counts.items() if count > 1)]))
@@ -147,11 +147,11 @@ def train(path: Path, examples: Sequence[Example]) -> None:
     by_character = defaultdict(list)
     for one in examples:
         by_character[one.hanzi].append(one)
-    shelves = {hanzi: fit(hanzi, own) for hanzi, own in sorted(by_character.items())}
+    sections = {hanzi: fit(hanzi, own) for hanzi, own in sorted(by_character.items())}
     doubted = {
         e.word for e in examples if len(e.word) > 1 and e.case.proposed not in ("", e.reading)
     }
-    save_shelves(path, shelves, {"doubted": " ".join(sorted(doubted))})
+    save_word_list(path, sections, {"doubted": " ".join(sorted(doubted))})
 
 
 def build_polyphone_model(path: Path, tables: Sequence[Path]) -> None:

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 from textproc.english.accent import mandarin_syllables
 from textproc.english.letter_to_sound import guess_phones
-from textproc.lexicon.word_lists import TEXT_DATA, Shelves
+from textproc.lexicon.word_lists import TEXT_DATA, WordList
 from textproc.typed_pinyin import toneless_syllables
 
 MAX_WORD_LETTERS = 30  # anything longer is a code, and is spelt out
@@ -81,15 +81,15 @@ def _compound(word: str) -> tuple[str, ...]:
     return parses.get(0, ())
 
 
-def shelf_label(word: str) -> str:
+def section_label(word: str) -> str:
     """One character for each pair of first letters."""
     return chr(ord(word[0]) * 128 + ord(word[1]))
 
 
 @cache
-def _shelves() -> Shelves:
-    return Shelves(TEXT_DATA / "english.npz")
+def _pronunciations() -> WordList:
+    return WordList(TEXT_DATA / "english.npz")
 
 
 def _look_up(word: str) -> list[str]:
-    return (_shelves().find(shelf_label(word), word + " ") or "").split()
+    return (_pronunciations().find(section_label(word), word + " ") or "").split()

@@ -19,7 +19,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from textproc.lexicon.libraries import character_readings, phrase_readings
-from textproc.lexicon.word_lists import TEXT_DATA, Shelves
+from textproc.lexicon.word_lists import TEXT_DATA, WordList
 from textproc.tokens import is_hanzi
 
 NEVER = 99.0  # the cost of a role that a character cannot have
@@ -49,16 +49,16 @@ UNKNOWN = Character((), NEVER, NEVER, NEVER)
 
 
 @cache
-def _shelves() -> Shelves:
-    """A character's shelf has its own line, and then the rest of each word that it starts."""
-    return Shelves(TEXT_DATA / "lexicon.npz")
+def _lexicon() -> WordList:
+    """Each character labels a section: its own line, then the rest of each word that it starts."""
+    return WordList(TEXT_DATA / "lexicon.npz")
 
 
 @lru_cache(maxsize=12_000)
 def character(hanzi: str) -> Character:
     if not is_hanzi(hanzi):
         return UNKNOWN
-    readings, *costs = (_shelves().find(hanzi, "") or "\t\t\t").split("\t")
+    readings, *costs = (_lexicon().find(hanzi, "") or "\t\t\t").split("\t")
     surname, given_name, transliteration = (float(cost or NEVER) for cost in costs)
     found = _readings(readings) or character_readings(hanzi)[:1]
     return Character(found, surname, given_name, transliteration)
@@ -77,13 +77,13 @@ def _readings(text: str) -> tuple[str, ...]:
 
 @lru_cache(maxsize=_REMEMBERED_WORDS)
 def look_up(word: str) -> LexiconEntry | None:
-    fields = _shelves().find(word[0], word[1:] + "\t", skip_first=True)
+    fields = _lexicon().find(word[0], word[1:] + "\t", skip_first=True)
     return None if fields is None else _entry(fields)
 
 
 @lru_cache(maxsize=_REMEMBERED_WORDS)
 def _begins_word(text: str) -> bool:
-    return _shelves().find(text[0], text[1:], skip_first=True) is not None
+    return _lexicon().find(text[0], text[1:], skip_first=True) is not None
 
 
 class ListedWords:
@@ -94,8 +94,8 @@ class ListedWords:
 
 
 def all_words() -> Iterator[tuple[str, LexiconEntry]]:
-    for hanzi in _shelves().labels:
-        for line in _shelves().lines(hanzi)[1:]:
+    for hanzi in _lexicon().labels:
+        for line in _lexicon().lines(hanzi)[1:]:
             ending, _, fields = line.partition("\t")
             yield hanzi + ending, _entry(fields)
 
@@ -109,30 +109,30 @@ def listed_readings(word: str, entry: LexiconEntry | None) -> tuple[str, ...]:
 
 @cache
 def simplified_forms() -> dict[str, str]:
-    tables = _shelves().tables
+    tables = _lexicon().tables
     return dict(zip(tables["traditional"], tables["simplified"], strict=True))
 
 
 @cache
 def traditional_readings() -> dict[str, str]:
     """Traditional characters that settle a reading which their simplified form leaves open."""
-    return {item[0]: item[1:] for item in _shelves().tables["traditional readings"].split()}
+    return {item[0]: item[1:] for item in _lexicon().tables["traditional readings"].split()}
 
 
 def takes_erhua(hanzi: str) -> bool:
     """Whether any word has a suffixed 儿 after this character."""
-    return hanzi in _shelves().tables["erhua hosts"]
+    return hanzi in _lexicon().tables["erhua hosts"]
 
 
 @cache
 def surnames() -> dict[str, tuple[str, ...]]:
     """Every surname, with its readings if they are not those of its characters elsewhere."""
-    items = (item.partition("=") for item in _shelves().tables["surnames"].split())
+    items = (item.partition("=") for item in _lexicon().tables["surnames"].split())
     return {name: _readings(readings.replace(",", " ")) for name, _, readings in items}
 
 
 @cache
 def taiwan_readings() -> dict[str, tuple[str, ...]]:
     """By word, and by a character with its mainland reading after it, as in "期qi1"."""
-    items = (item.partition("=") for item in _shelves().tables["taiwan"].split())
+    items = (item.partition("=") for item in _lexicon().tables["taiwan"].split())
     return {key: tuple(readings.split(",")) for key, _, readings in items}

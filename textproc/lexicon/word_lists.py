@@ -14,8 +14,8 @@ TEXT_DATA = SHIPPED / "text"
 _KIND, _VERSION = "word-list", 1
 
 
-class Shelves:
-    """Lines of text, filed under one character each."""
+class WordList:
+    """A file of text lines in sections, each labelled with one character."""
 
     def __init__(self, path: Path) -> None:
         archive = load_archive(path, _KIND, _VERSION)
@@ -30,7 +30,7 @@ class Shelves:
         return self._text[start:end].decode().splitlines()
 
     def find(self, label: str, opening: str, *, skip_first: bool = False) -> str | None:
-        """The rest of the first line that starts with `opening`."""
+        """What follows `opening` on the first line of a section that starts with it, or None."""
         (start, end), text, key = self._place(label), self._text, opening.encode(errors="replace")
         if start == end:
             return None
@@ -50,14 +50,14 @@ class Shelves:
         return self._places[label]
 
 
-def save_shelves(
-    path: Path, shelves: Mapping[str, Sequence[str]], tables: Mapping[str, str] | None = None
+def save_word_list(
+    path: Path, sections: Mapping[str, Sequence[str]], tables: Mapping[str, str] | None = None
 ) -> None:
-    """`tables` are small strings that are wanted whole."""
-    texts = ["\n".join(lines).encode() for lines in shelves.values()]
+    """Write the lines of each section by its label, and small named strings that load whole."""
+    texts = ["\n".join(lines).encode() for lines in sections.values()]
     arrays: dict[str, NDArray[Any]] = {
         "ends": np.cumsum([len(text) for text in texts], dtype=np.int32),
         "text": np.frombuffer(b"".join(texts), np.uint8),
     }
-    meta = {"labels": "".join(shelves), "tables": dict(tables or {})}
+    meta = {"labels": "".join(sections), "tables": dict(tables or {})}
     save_archive(path, _KIND, _VERSION, meta, arrays)

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from textproc.lexicon.entries import character, listed_readings, look_up
-from textproc.lexicon.word_lists import TEXT_DATA, Shelves
+from textproc.lexicon.word_lists import TEXT_DATA, WordList
 from textproc.words.segmenter import Word
 
 # What a reading scores before any weight is learned, so that rare characters do no harm.
@@ -95,19 +95,19 @@ def _overlapping(text: str, place: int) -> str:
 
 
 @cache
-def _shelves() -> Shelves:
-    return Shelves(TEXT_DATA / "polyphones.npz")
+def _model_file() -> WordList:
+    return WordList(TEXT_DATA / "polyphones.npz")
 
 
 @cache
 def doubted_words() -> frozenset[str]:
     """Words whose listed readings the labelled sentences do not always bear out."""
-    return frozenset(_shelves().tables["doubted"].split())
+    return frozenset(_model_file().tables["doubted"].split())
 
 
 @lru_cache(maxsize=1000)
 def _weights(hanzi: str) -> ReadingWeights:
-    readings, *lines = _shelves().lines(hanzi) or [" ".join(character(hanzi).readings)]
+    readings, *lines = _model_file().lines(hanzi) or [" ".join(character(hanzi).readings)]
     return ReadingWeights(tuple(readings.split()), dict(line.split("\t") for line in lines))
 
 
