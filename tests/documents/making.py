@@ -37,7 +37,7 @@ def opened(path, content=None):
     if content is not None:
         path.write_text(content, "utf-8")
     warnings = []
-    return Opened(open_document(path, warn=warnings.append), "\n".join(warnings))
+    return Opened(open_document(path, warn=warnings.append), "\n".join(map(str, warnings)))
 
 
 def write_zip(path, members):

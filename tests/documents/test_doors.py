@@ -5,8 +5,6 @@ import io
 import pytest
 
 import tts_app
-from tts_app.documents.text.omissions import Omitted
-from tts_app.window.common.causes import templates
 
 PAGE = "<html><p>你好<span hidden>答案</span>"
 WARNING = "left out hidden text (1 in all): '答案'"
@@ -24,7 +22,3 @@ def test_the_api_warns(tmp_path):
     (tmp_path / "a.html").write_text(PAGE, "utf-8")
     with pytest.warns(tts_app.SpeechWarning, match="hidden text"):
         assert tts_app.open_document(tmp_path / "a.html").text == "你好"
-
-
-def test_the_window_can_translate_every_kind_of_omission():
-    assert set(Omitted) <= set(templates())

@@ -54,25 +54,26 @@ def parse_entry(word: str, pinyin_text: str) -> tuple[str, ...]:
     """The readings that a user typed for a word."""
     word = word.strip()
     if len(word) > MAX_WORD_CHARACTERS:
-        raise InputError(f"a word is over the limit of {MAX_WORD_CHARACTERS} characters; split it")
+        raise InputError("dictionary_word_too_long", limit=MAX_WORD_CHARACTERS)
     if not (matched := symbols(word)).strip():
-        raise InputError("the word is missing; give a word and then its pinyin")
+        raise InputError("dictionary_word_missing")
     if not word.isprintable() or re.search('[。！？"]', word) or _COMMENT.search(word):
-        raise InputError(
-            f"{word!r} cannot be a word; leave out sentence ends, quotes and a first #"
-        )
+        raise InputError("dictionary_not_a_word", word=word)
     if not pinyin_text.strip():
-        raise InputError(f"{word} has no pinyin; write it like 银行 yin2 hang2")
+        raise InputError("dictionary_pinyin_missing", word=word)
     readings = parse_pinyin(pinyin_text[:_MAX_PINYIN_CHARACTERS])
     if not readings:
-        raise InputError(f"{pinyin_text[:40]!r} is not pinyin with tones; write it like yin2 hang2")
+        raise InputError("dictionary_not_pinyin", value=pinyin_text[:40])
     if len(readings) > MAX_WORD_SYLLABLES or len(pinyin_text) > _MAX_PINYIN_CHARACTERS:
-        raise InputError(f"{word} is over the limit of {MAX_WORD_SYLLABLES} syllables; split it")
+        raise InputError("dictionary_too_many_syllables", word=word, limit=MAX_WORD_SYLLABLES)
     is_uneven = pinned(tokenise_text(word), Origin.DICTIONARY, readings)[0].symbol == OPAQUE
     # One character may be several syllables, as 瓩 is.
     if is_uneven and re.fullmatch(f"[{HAN}]{{2,}}", matched):
         raise InputError(
-            f"{word} has {len(matched)} characters but {len(readings)} syllables; give one for each"
+            "dictionary_syllable_count_differs",
+            word=word,
+            characters=len(matched),
+            syllables=len(readings),
         )
     return readings
 
@@ -80,10 +81,7 @@ def parse_entry(word: str, pinyin_text: str) -> tuple[str, ...]:
 def _parse_lines(text: str, name: str) -> Iterator[_Line]:
     version = _VERSION_LINE.match(text)
     if version and int(version[1]) > VERSION:
-        raise FileError(
-            f"{name} is from a newer Yiyang (dictionary version {version[1]}, and this one reads "
-            f"up to {VERSION}); upgrade Yiyang"
-        )
+        raise FileError("dictionary_too_new", name=name, version=version[1], newest=VERSION)
     lines = _ROW.findall(text.removesuffix("\n") + "\n")
     rows = [_cells(line) for line in lines[:_TITLE_LINES]]
     header = next((i for i, row in enumerate(rows) if any(map(_PINYIN_TITLE.fullmatch, row))), -1)
@@ -97,7 +95,7 @@ def _parse_lines(text: str, name: str) -> Iterator[_Line]:
             is_title = number == 0 and len(lines) > 1 and _is_title(line, lines[1])
             if not (number <= header or is_title or _SEPARATOR_LINE.fullmatch(line)):
                 place = 1 + sum(earlier.count("\n") + 1 for earlier in lines[:number])
-                raise InputError(f"{name}, line {place}: {error}") from error
+                raise InputError("at_line", name=name, line=place, cause=error.message) from error
             yield _Line(line)
 
 
@@ -199,5 +197,5 @@ def update_dictionary(path: Path, changes: Mapping[str, Sequence[str] | None]) -
                 lines.append(kept.lstrip())
         text = "\n".join([*lines, *unplaced.values()]) + "\n"
         if len(text.encode()) > MAX_FILE_BYTES:
-            raise FileError(f"{path} is at the limit of {MAX_FILE_BYTES // MEGABYTE} MB; prune it")
+            raise FileError("dictionary_full", path=path, limit=MAX_FILE_BYTES // MEGABYTE)
         write_text(path, text)

@@ -8,14 +8,14 @@ from pathlib import Path
 from resources.archive import DAMAGE
 from resources.errors import FileError
 from resources.files import read_bytes
+from resources.messages import Message, Warn, ignore
 from resources.text_files import MAX_TEXT_FILE_BYTES, decode_text
 from textproc.markup.detection import is_ssml
 from tts_app.documents.text.blocks import project_of
 from tts_app.documents.text.hard_wraps import unwrap
-from tts_app.documents.text.omissions import Omissions, Warn
+from tts_app.documents.text.omissions import Omissions
 from tts_app.project.content import Project, require_text_size
 from tts_app.project.storage import PROJECT_SUFFIX, parse_project
-from tts_app.speech.engine import ignore
 
 _PAGES = (".html", ".htm", ".xhtml")
 _SUBTITLES = (".srt", ".vtt", ".ass", ".ssa", ".sbv")
@@ -23,8 +23,8 @@ _BINARIES = (".epub", ".docx", ".pdf")
 SUFFIXES = (PROJECT_SUFFIX, ".txt", ".md", *_PAGES, *_BINARIES, *_SUBTITLES, ".ssml")
 _FOREIGN_STARTS = {
     b"{\\rtf": "RTF",
-    b"\xd0\xcf\x11\xe0": "an old or locked Word file",
-    b"PK\x03\x04": "an archive or another program's document",
+    b"\xd0\xcf\x11\xe0": Message("old_word_file"),
+    b"PK\x03\x04": Message("foreign_archive"),
 }
 _PROJECT_FORMAT = re.compile(r'\A[^\u4e00-\u9fff]{0,80}\{.*?"format"\s*:\s*"yiyang-project"', re.S)
 _SUBTITLES_START = re.compile(
@@ -91,7 +91,7 @@ def _text_in(path: Path, encoding: str | None) -> str:
     data = read_bytes(path, MAX_TEXT_FILE_BYTES)
     for start, kind in _FOREIGN_STARTS.items():
         if data.startswith(start):
-            raise FileError(f"{path} is {kind}, which Yiyang cannot read; save it as text or DOCX")
+            raise FileError("foreign_document", path=path, kind=kind)
     if path.suffix.lower() in _PAGES:
         from tts_app.documents.web.tree import decode_html
 

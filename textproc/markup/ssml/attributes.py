@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import TypeVar
 
 from resources.errors import InputError
+from resources.messages import Message
 from textproc.sentence import Break, Manner
 from textproc.tokens import MAX_PAUSE_S, Pause
 
@@ -35,22 +36,22 @@ _EMPHASES = {"reduced": -1.0, "none": 0.0, "moderate": 1.0, "strong": 2.0}
 Value = TypeVar("Value")
 
 
-def _chosen(name: str, value: str, choices: Mapping[str, Value]) -> Value:
+def _chosen(name: Message, value: str, choices: Mapping[str, Value]) -> Value:
     if value not in choices:
-        raise InputError(f"{name} cannot be {value[:40]!r}; use one of {', '.join(choices)}")
+        raise InputError(
+            "ssml_not_a_choice", name=name, value=value[:40], choices=", ".join(choices)
+        )
     return choices[value]
 
 
 def break_pause(attributes: Mapping[str, str], is_azure: bool) -> Pause:
     strength = attributes.get("strength", "medium")
-    level = _chosen("a break's strength", strength, _STRENGTHS)
+    level = _chosen(Message("ssml_break_strength"), strength, _STRENGTHS)
     seconds = (_AZURE_PAUSES_S if is_azure else _STRONG_PAUSES_S).get(strength)
     if "time" in attributes:
         match = re.fullmatch(_NUMBER + "(ms|s|)", attributes["time"].strip())
         if not match or match[1] == "-" or not (match[3] or is_azure):
-            raise InputError(
-                f"{attributes['time'][:40]!r} is not a time; write it like 500ms or 2s"
-            )
+            raise InputError("ssml_not_a_time", value=attributes["time"][:40])
         seconds = float(match[2]) / (1 if match[3] == "s" else 1000)
         if "strength" not in attributes and seconds < 0.15:
             level = Break.PHRASE if seconds else Break.WORD
@@ -64,13 +65,13 @@ def joined_pauses(first: Pause | None, second: Pause) -> Pause:
         level = max(first.level, second.level)
         second = second._replace(level=level, seconds=sum(lengths) if lengths else None)
     if (second.seconds or 0) > MAX_PAUSE_S:
-        raise InputError(f"a pause is over the limit of {MAX_PAUSE_S:g} s; shorten it")
+        raise InputError("ssml_pause_too_long", limit=MAX_PAUSE_S)
     return second
 
 
 def emphasised(manner: Manner, attributes: Mapping[str, str]) -> Manner:
     level = attributes.get("level", "moderate")
-    return replace(manner, emphasis=_chosen("an emphasis level", level, _EMPHASES))
+    return replace(manner, emphasis=_chosen(Message("ssml_emphasis_level"), level, _EMPHASES))
 
 
 def with_prosody(manner: Manner, attributes: Mapping[str, str], is_azure: bool) -> Manner:
@@ -91,14 +92,13 @@ def with_prosody(manner: Manner, attributes: Mapping[str, str], is_azure: bool) 
     if is_azure:  # it takes any rate, and keeps to its own limits
         rate = min(max(rate, RATE_RANGE[0]), RATE_RANGE[1])
     for name, number, (low, high), unit in (
-        ("rate", rate, RATE_RANGE, "times"),
-        ("pitch", pitch, PITCH_RANGE_SEMITONES, "semitones"),
+        ("rate", rate, RATE_RANGE, Message("ssml_unit_times")),
+        ("pitch", pitch, PITCH_RANGE_SEMITONES, Message("ssml_unit_semitones")),
         ("volume", max(volume, VOLUME_RANGE_DB[0]), VOLUME_RANGE_DB, "dB"),
     ):
         if not low <= number <= high:
             raise InputError(
-                f"the {name} comes to {number:.3g} {unit}; "
-                f"keep it within the limit of {low:g} to {high:g}"
+                "ssml_prosody_past_limit", name=name, number=number, unit=unit, low=low, high=high
             )
     return replace(
         manner, rate=rate, pitch_semitones=pitch, volume_db=max(volume, VOLUME_RANGE_DB[0])
@@ -108,7 +108,7 @@ def with_prosody(manner: Manner, attributes: Mapping[str, str], is_azure: bool) 
 def _quantity(name: str, value: str, units: str, examples: str) -> tuple[bool, float, str]:
     """Whether the value has a sign, its number, and its unit in lower case."""
     if not (match := re.fullmatch(f"{_NUMBER}({units})", value.lower())):
-        raise InputError(f"{value[:40]!r} is not a {name}; write it like {examples}")
+        raise InputError("ssml_not_a_quantity", value=value[:40], name=name, examples=examples)
     return bool(match[1]), float(match[1] + match[2]), match[3]
 
 

@@ -18,7 +18,7 @@ _TARGET = re.compile(r"\(\s*([+-]?[0-9]{1,9}(?:\.[0-9]{1,20})?)\s*%\s*,([^(),]{1
 
 def parse_contour(text: str, base_semitones: float) -> Contour:
     if _TARGET.sub("", text).strip(" ,"):
-        raise InputError(f"{text[:40]!r} is not a contour; write it like (0%,+2st) (100%,-10%)")
+        raise InputError("ssml_not_a_contour", value=text[:40])
     targets = [
         (float(place) / 100, pitch_semitones(pitch, base_semitones) - base_semitones)
         for place, pitch in _TARGET.findall(text)

@@ -79,12 +79,13 @@ class _Parser:
         try:
             self._expat.Parse(self._bytes, True)
         except expat.ExpatError as error:
-            cause = expat.ErrorString(error.code)
-            advice = "close every tag, quote attributes, and write & as &amp; and < as &lt;"
-            raise InputError(f"SSML, line {self._line(error.lineno)}: {cause}; {advice}") from error
+            cause = Message(expat.ErrorString(error.code))
+            raise InputError(
+                "ssml_malformed", line=self._line(error.lineno), cause=cause
+            ) from error
         except InputError as error:
             line = self._markup.count("\n", 0, self._index) + 1
-            raise InputError(f"SSML, line {line}: {error}") from error
+            raise InputError("ssml_at_line", line=line, cause=error.message) from error
         return Elements(self._pieces, self._notes, self._texts)
 
     def _line(self, expat_line: int) -> int:
@@ -99,7 +100,7 @@ class _Parser:
 
     def _refuse_doctype(self, *_: object) -> NoReturn:
         self._here()
-        raise InputError("entities and external references are refused; remove the <!DOCTYPE>")
+        raise InputError("ssml_doctype_refused")
 
     def _note(self, code: str, **arguments: object) -> None:
         self._notes.append((self._index, Message(code, **arguments)))
@@ -109,12 +110,12 @@ class _Parser:
         name, manner = tag.rpartition(":")[2], outer.manner
         contour: Contour = ()
         if len(self._open) > MAX_NESTING:
-            raise InputError(f"elements nest deeper than the limit of {MAX_NESTING}; flatten them")
+            raise InputError("ssml_nested_too_deep", limit=MAX_NESTING)
         if outer.name in _UNSAID:
             self._open.append(outer)
             return
         if name in _ATTRIBUTES and (whole := [e.name for e in self._open if e.name in _READ_WHOLE]):
-            raise InputError(f"<{whole[0]}> may hold only text; move <{name}> out of it")
+            raise InputError("ssml_element_holds_only_text", outer=whole[0], inner=name)
         self._note_what_is_unknown(tag, name, attributes)
         if name == "prosody":
             manner = values.with_prosody(manner, attributes, self._is_azure)
@@ -182,12 +183,10 @@ class _Parser:
 def _read_whole(element: _Open, runs: list[Run], span: Span) -> list[Token]:
     needed = {"phoneme": "ph", "sub": "alias", "say-as": "interpret-as"}[element.name]
     if needed not in element.attributes:
-        raise InputError(f"<{element.name}> has no {needed} attribute; add one")
+        raise InputError("ssml_attribute_missing", tag=element.name, attribute=needed)
     value = element.attributes[needed]
     if max(len(value), sum(len(run.text) for run in runs)) > MAX_ELEMENT_CHARACTERS:
-        raise InputError(
-            f"<{element.name}> is over the limit of {MAX_ELEMENT_CHARACTERS} characters; split it"
-        )
+        raise InputError("ssml_element_too_long", tag=element.name, limit=MAX_ELEMENT_CHARACTERS)
     if element.name == "sub":
         return tokenise(((character, span) for character in value), element.manner)
     tokens = tokenise((pair for run in runs for pair in run.characters()), element.manner)
@@ -196,7 +195,7 @@ def _read_whole(element: _Open, runs: list[Run], span: Span) -> list[Token]:
     # Microsoft's engines put a space before the tone: "ni 3 hao 3".
     readings = parse_pinyin(re.sub(r"\s+(?=[0-5])", "", value))
     if not readings:
-        raise InputError(f'{value[:40]!r} is not pinyin with tones; write it like ph="ni3 hao3"')
+        raise InputError("ssml_not_pinyin", value=value[:40])
     tokens = [token for token in tokens if token.symbol != " "]
     said = pinned(tokens or [Token(OPAQUE, value, span, element.manner)], Origin.EXACT, readings)
     return as_word(said) if len(said) > 1 else said

@@ -52,7 +52,7 @@ def _date(match: re.Match[str], form: str) -> str:
     elif len(fields) == 3 and len(fields[0]) == 4:
         order = "ymd" if order in ("mdy", "dmy") else order  # no month has four digits
     if len(order) != len(fields):
-        raise InputError(f"{match[0]!r} is not a date in the format {order}; mend either")
+        raise InputError("ssml_not_a_date", value=match[0], order=order)
     named = dict(zip(order, fields, strict=True))
     return dates.date_words(named.get("y"), named.get("m"), named.get("d"))
 

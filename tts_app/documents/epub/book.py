@@ -62,7 +62,7 @@ def _spine(
         references = book.xml(_ENCRYPTION, is_lenient=True).iter("{*}CipherReference")
         locked = {book.find(unquote(reference.get("URI", ""))) for reference in references}
         if (locked - {None}).intersection(map(book.find, names)):
-            raise FileError(f"{book.path} is locked with DRM; use a copy without it")
+            raise FileError("book_has_drm", path=book.path)
     return list(dict.fromkeys(names))
 
 

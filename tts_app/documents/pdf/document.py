@@ -32,19 +32,16 @@ def read_pdf(path: Path, omissions: Omissions) -> Project:
     try:
         reader = PdfReader(io.BytesIO(read_bytes(path, MAX_UNPACKED_BYTES)))
         if reader.is_encrypted and not reader.decrypt(""):
-            raise FileError(f"{path} is locked with a password; use a copy without it")
+            raise FileError("pdf_has_password", path=path)
         pages = lines_of(list(_pages(reader, omissions)), omissions)
         page_width = float(reader.pages[0].mediabox.width)
     except DependencyError as error:
-        raise FileError(f"{path} is locked with a password; use a copy without it") from error
+        raise FileError("pdf_has_password", path=path) from error
     except _PDF_DAMAGE as error:
         cause = " ".join(str(error).split())[:80]
-        raise FileError(f"{path} is a damaged PDF file ({cause}); use another copy") from error
+        raise FileError("pdf_damaged", path=path, cause=cause) from error
     if not any(pages):
-        raise FileError(
-            f"{path} has no text that can be copied, as a scan has none; "
-            "run it through text recognition (OCR) first"
-        )
+        raise FileError("pdf_has_no_text", path=path)
     lines = [line for page in pages for line in page]
     return project_of(_paragraphs(lines, _chapter_starts(reader, pages), page_width))
 

@@ -19,7 +19,7 @@ def parse_subtitles(source: str, name: str, omissions: Omissions | None = None) 
     else:
         found = subrip_cues(source, name, omissions)
     if not found:
-        raise FileError(f"{name} has no subtitle times; give an SRT, WebVTT or ASS file")
+        raise FileError("no_subtitle_times", name=name)
     found.sort(key=lambda cue: cue.start_s)
     texts, cues, position = [], [], 0
     for start_s, end_s, lines, _ in merged(without_translations(without_repeats(found), omissions)):

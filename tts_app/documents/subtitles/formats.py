@@ -43,7 +43,7 @@ def subrip_cues(source: str, name: str, omissions: Omissions) -> list[TimedLines
     for number, (previous, row, following) in enumerate(neighbours, 1):
         line = row.strip()
         if times := pattern.fullmatch(line):
-            found.append(TimedLines(*_start_and_end(times, f"{name}, line {number}"), []))
+            found.append(TimedLines(*_start_and_end(times, name, number), []))
             is_in_cue = True
         elif re.match(r"[-\d:：,，.\s]*[:：][\d:：,，.\s]*-+>", line[:80]):
             raise _bad_times(name, number)
@@ -90,7 +90,7 @@ def substation_cues(source: str, name: str) -> Iterator[TimedLines]:
             times = _ARROW_TIMES.fullmatch(f"{event.get('start')} --> {event.get('end')}")
             if not times or "text" not in event:
                 raise _bad_times(name, number)
-            start_s, end_s = _start_and_end(times, f"{name}, line {number}")
+            start_s, end_s = _start_and_end(times, name, number)
             yield TimedLines(start_s, end_s, _event_words(event["text"]), event.get("style", ""))
 
 
@@ -106,18 +106,16 @@ def _event_words(text: str) -> list[str]:
 
 
 def _bad_times(name: str, number: int) -> FileError:
-    return FileError(
-        f"{name}, line {number}: bad times; write them as 00:00:01,000 --> 00:00:02,500"
-    )
+    return FileError("bad_subtitle_times", name=name, line=number)
 
 
-def _start_and_end(times: re.Match[str], place: str) -> tuple[float, float]:
+def _start_and_end(times: re.Match[str], name: str, line: int) -> tuple[float, float]:
     start_s, end_s = (
         3600 * int(hours or 0) + 60 * int(minutes) + int(seconds) + float(f"0.{fraction or 0}")
         for hours, minutes, seconds, fraction in (times.groups()[:4], times.groups()[4:])
     )
     if end_s < start_s:
-        raise FileError(f"{place}: the cue ends before it starts; correct its times")
+        raise FileError("cue_ends_before_start", name=name, line=line)
     if end_s > MAX_CUE_TIME_S:
-        raise FileError(f"{place}: the time is past the limit of {MAX_CUE_TIME_S // 3600} hours")
+        raise FileError("cue_time_past_limit", name=name, line=line, limit=MAX_CUE_TIME_S // 3600)
     return start_s, end_s

@@ -1,29 +1,31 @@
 """What a reader leaves out of a document, told in one warning for each kind."""
 
 from collections import defaultdict
-from collections.abc import Callable
 from enum import StrEnum
 
-Warn = Callable[[str], None]
+from resources.messages import Message, Warn
+
 _EXAMPLES, _EXAMPLE_CHARACTERS = 3, 24
 
 
 class Omitted(StrEnum):
-    NOTES = "footnotes and endnotes"
-    MARKS = "raised numbers that look like marks of notes"
-    HIDDEN = "hidden text"
-    GUIDES = "phonetic guides that give no reading"
-    FORMULAS = "formulas that are pictures or too long, after these words"
-    PICTURES = "pictures inside sentences, after these words"
-    SYMBOLS = "symbols of a special font, after these words"
-    INSERTS = "embedded documents, after these words"
-    LOST_PAGES = "pages that are missing or damaged"
-    SIDE_PAGES = "pages outside the reading order"
-    PICTURE_PAGES = "pages that are only pictures"
-    UNMAPPED = "text whose font does not name its characters, on these pages"
-    CODE = "blocks of code"
-    MARGINS = "running heads and watermarks"
-    TRANSLATIONS = "lines in a second language"
+    """Each value is the code of a message that names the kind."""
+
+    NOTES = "omitted_notes"
+    MARKS = "omitted_marks"
+    HIDDEN = "omitted_hidden"
+    GUIDES = "omitted_guides"
+    FORMULAS = "omitted_formulas"
+    PICTURES = "omitted_pictures"
+    SYMBOLS = "omitted_symbols"
+    INSERTS = "omitted_inserts"
+    LOST_PAGES = "omitted_lost_pages"
+    SIDE_PAGES = "omitted_side_pages"
+    PICTURE_PAGES = "omitted_picture_pages"
+    UNMAPPED = "omitted_unmapped"
+    CODE = "omitted_code"
+    MARGINS = "omitted_margins"
+    TRANSLATIONS = "omitted_translations"
 
 
 class Omissions:
@@ -44,4 +46,5 @@ class Omissions:
         for kind, examples in self._examples.items():
             distinct = list(dict.fromkeys(examples))
             shown = [*map(repr, distinct[:_EXAMPLES]), *["…"] * (len(distinct) > _EXAMPLES)]
-            warn(f"{name}: left out {kind} ({len(examples)} in all): {', '.join(shown)}")
+            what, count, listed = Message(kind.value), len(examples), ", ".join(shown)
+            warn(Message("document_left_out", name=name, kind=what, count=count, examples=listed))

@@ -40,9 +40,7 @@ class ZippedDocument:
         self._bytes_read += member.file_size
         if self._bytes_read > MAX_TEXT_FILE_BYTES:
             limit = f"{MAX_TEXT_FILE_BYTES // MEGABYTE} MB"
-            raise FileError(
-                f"the text of {self.path} unpacks to over the limit of {limit}; split it"
-            )
+            raise FileError("document_text_too_large", path=self.path, limit=limit)
         return read_member(self._zipped, member.filename)
 
     def xml(self, name: str, *, is_lenient: bool = False) -> Xml:
