@@ -7,6 +7,7 @@ import soundfile
 from scipy.signal import lfilter
 
 import tts_app
+from prosody.tone_check.heard_tones import hear, judge
 from prosody.tone_check.measured_sentence import recording_of
 from prosody.tone_check.network import SHIPPED_TONES
 from prosody.tone_check.sandhi import right_tones
@@ -60,15 +61,38 @@ def attempt(text, samples):
     return attempt_at(exercise_in(Project(text, Settings()), (0, len(text))), samples, RATE_HZ)
 
 
-@pytest.mark.parametrize("bottom_hz", [75, 110, 170, 230])
-def test_each_tone_is_heard_in_any_voice_whatever_the_text_says(saved, bottom_hz):
-    for tone, contour in CONTOURS:
-        if contour is HALF_THIRD and bottom_hz > 200:
-            continue  # a child's lies where a woman's first tone does; docs/tones.md says so
-        path = saved(vowel(contour, bottom_hz))
-        for written in (tone, tone % 4 + 1):
-            [verdict] = check(path, f"a{written}")
-            assert (verdict.heard, verdict.right) == (tone, written == tone)
+def in_a_voice(tone, contour, bottom_hz):
+    fails = pytest.mark.xfail(
+        contour is HALF_THIRD and bottom_hz > 200,
+        reason="a child's half third, said alone, is heard as a woman's sagging first tone",
+        raises=AssertionError,
+        strict=True,
+    )
+    return pytest.param(tone, contour, bottom_hz, marks=fails)
+
+
+@pytest.mark.parametrize(
+    ("tone", "contour", "bottom_hz"),
+    [in_a_voice(*said, bottom_hz) for said in CONTOURS for bottom_hz in (75, 110, 170, 230)],
+)
+def test_each_tone_is_heard_in_any_voice_whatever_the_text_says(saved, tone, contour, bottom_hz):
+    path = saved(vowel(contour, bottom_hz))
+    for written in (tone, tone % 4 + 1):
+        [verdict] = check(path, f"a{written}")
+        assert (verdict.heard, verdict.right) == (tone, written == tone)
+
+
+@pytest.mark.parametrize(
+    ("text", "tone", "least_share"), [("妈", 1, 0.5), ("大妈", 1, 0.25), ("妈妈", 5, 0.08)]
+)
+def test_a_close_call_passes_down_to_its_share_of_the_likeliest_tone(text, tone, least_share):
+    syllables = next(read(text)).syllables
+    samples = tts_app.synthesize(text, Settings(voice="tan"))
+    hearing = hear(samples, RATE_HZ, [syllable.pinyin for syllable in syllables])
+    for share, expected in ((1.05 * least_share, (tone, True)), (0.95 * least_share, (2, False))):
+        odds = np.zeros((len(syllables), 5))
+        odds[:, [1, tone - 1]] = 1, share
+        assert judge(hearing._replace(probabilities=odds / (1 + share)), syllables)[-1] == expected
 
 
 def test_a_third_tone_is_heard_and_drawn_through_creak():
