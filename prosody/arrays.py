@@ -14,7 +14,7 @@ IMPOSSIBLE = -1e9
 
 
 def require_shape(name: str, array: NDArray[Any], *shape: int | None) -> None:
-    """None stands for any size but zero."""
+    """Raise ValueError unless `array` has this shape, in which None is any size but zero."""
     fits = array.ndim == len(shape) and all(
         size > 0 if wanted is None else size == wanted
         for size, wanted in zip(array.shape, shape, strict=True)

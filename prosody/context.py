@@ -84,7 +84,7 @@ class SoundClasses:
 
 
 def _group_of(sound: str, groups: Sequence[str]) -> int:
-    """A sound that is newer than the model counts as the first."""
+    """The number of the group that holds `sound`; the first, if the model does not know it."""
     return next((number for number, group in enumerate(groups) if sound in group.split()), 0)
 
 
@@ -93,7 +93,7 @@ COLUMN_NUMBERS = {name: number for number, name in enumerate(COLUMNS)}
 
 
 class Context:
-    """Any number of clauses, end to end: one sentence, or a whole corpus."""
+    """The table, with a row for each syllable of one sentence or of a whole corpus."""
 
     def __init__(self, syllables: Sequence[TextSyllable], classes: SoundClasses = CLASSES) -> None:
         self.syllables = tuple(syllables)

@@ -47,7 +47,7 @@ class Utterance:
 
 @dataclass(frozen=True)
 class Examples:
-    """Utterances end to end."""
+    """The syllables of many utterances, end to end, as the models learn from them."""
 
     context: Context  # from the text alone
     measures: Measures
@@ -56,7 +56,7 @@ class Examples:
 
     @classmethod
     def of(cls, utterances: Sequence[Utterance], heights: Heights | None = None) -> Self:
-        """A test set is given the `heights` of its training set."""
+        """Join the utterances. For a test set, pass the `heights` of its training set."""
         context = Context([syllable for one in utterances for syllable in one.syllables])
         columns = {
             field.name: np.concatenate([getattr(one.measures, field.name) for one in utterances])

@@ -24,7 +24,7 @@ from textproc.sentence import Sentence
 
 
 class Rehearsal(NamedTuple):
-    """A sentence as the style and the settings have it, for any voice."""
+    """A sentence's prosody under the style and settings, before it is fitted to a voice."""
 
     prediction: Prediction
     log_f0: Floats  # (n, 16) with the tones deepened

@@ -101,7 +101,7 @@ def check_unpacked_size(path: Path, zipped: zipfile.ZipFile) -> None:
 
 
 def read_member(zipped: zipfile.ZipFile, name: str) -> bytes:
-    """No more than its stated size, where `ZipFile.read` would first unpack all that is there."""
+    """A member's bytes, up to its stated size. `ZipFile.read` would unpack all that is there."""
     member = zipped.getinfo(name)
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise ValueError(Message("unusual_compression", name=name))
@@ -137,7 +137,7 @@ def load_archive(path: Path, kind: str, newest_version: int, prefix: str | None 
 
 
 def _parse_array(data: bytes) -> NDArray[Any]:
-    """Unlike `np.load`, this sets no memory aside on the word of the array's own header."""
+    """The array in a `.npy` file's bytes. `np.load` would allocate whatever its header claims."""
     buffer = io.BytesIO(data)
     np.lib.format.read_magic(buffer)
     shape, is_fortran, dtype = np.lib.format.read_array_header_1_0(buffer)
@@ -150,6 +150,6 @@ def _parse_array(data: bytes) -> NDArray[Any]:
 
 
 def require(condition: bool | np.bool_, cause: str) -> None:
-    """For use inside `refusing_damage`."""
+    """Raise ValueError unless `condition` holds. `refusing_damage` reports it as the cause."""
     if not condition:
         raise ValueError(cause)

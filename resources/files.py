@@ -74,7 +74,7 @@ def check_replaceable(path: Path) -> None:
 
 
 def check_writable(path: Path) -> None:
-    """Refuse, before long work, what `replacing` would refuse after it."""
+    """Raise now the FileError that `replacing(path)` would raise after long work."""
     with _empty_draft(path):
         pass
 
@@ -107,7 +107,7 @@ def _check_name(path: Path) -> None:
 
 
 def _behind_links(path: Path) -> Path:
-    """We write through a link instead of replacing it."""
+    """The real path, so that a link is written through and not replaced."""
     return Path(os.path.realpath(path))
 
 

@@ -13,7 +13,10 @@ MAX_WAIT_S = 10.0
 
 @contextmanager
 def locked(path: Path) -> Iterator[None]:
-    """Lock a file beside `path`, which is itself replaced. The system frees it if we are killed."""
+    """Hold the lock for `path`. The system frees it if we are killed.
+
+    The lock is on a file beside `path`, since writing replaces `path` itself.
+    """
     import filelock  # 40 ms, which speaking should not pay
 
     target = Path(os.path.realpath(path))

@@ -14,7 +14,7 @@ _FADE_S = 0.015
 
 
 def hum(plan: SentencePlan) -> Samples:
-    """As long as the plan's speech, at its pitch and loudness."""
+    """A hum as long as the plan's speech, at its pitch and loudness."""
     total = round(plan.duration_s * SAMPLE_RATE_HZ)
     if not plan.syllables:
         return np.zeros(total, np.float32)

@@ -11,7 +11,7 @@ _REACH_FRAMES = 3  # longer than a pitch period, so that the gain does not ride 
 
 
 def finish(samples: Samples) -> Samples:
-    """`samples` is a whole number of frames, and is used up."""
+    """`samples`, a whole number of frames, limited and faded. It may be changed in place."""
     is_too_loud = max(samples.max(), -samples.min()) > CEILING
     finished = samples * _limiting_gain(samples) if is_too_loud else samples
     finished[:FRAME_SAMPLES] *= _FADE
@@ -20,7 +20,7 @@ def finish(samples: Samples) -> Samples:
 
 
 def _limiting_gain(samples: Samples) -> Samples:
-    """A running minimum and then a shorter running mean, which never exceeds what a peak allows."""
+    """A smooth gain for each sample that keeps every peak under the ceiling."""
     peaks = np.abs(samples).reshape(-1, FRAME_SAMPLES).max(axis=1)
     allowed = np.pad(CEILING / np.maximum(peaks, CEILING), 2 * _REACH_FRAMES + 1, mode="edge")
     held = sliding_window_view(allowed, 2 * _REACH_FRAMES + 3).min(axis=1)

@@ -22,7 +22,7 @@ _UNSETTLED_SAMPLES = 24 * FRAME_SAMPLES  # at its end, where the vocoder and lim
 
 
 def usable_renderer(name: str, warn: Warn = ignore) -> str:
-    """`hnm`, which needs only numpy, stands in for `world` where pyworld will not load."""
+    """`name`; or `hnm`, with a warning, in place of `world` if pyworld will not load."""
     if name != "world" or not vocoder.load_failure:
         return name
     warn(Message("hnm_stands_in", cause=vocoder.load_failure))
@@ -30,7 +30,7 @@ def usable_renderer(name: str, warn: Warn = ignore) -> str:
 
 
 def gains_from_threads(voice: Voice, renderer: str) -> bool:
-    """Units through hnm are so many short steps that threads only fight for the interpreter."""
+    """Whether threads render faster. Units through hnm only fight for the interpreter's lock."""
     return usable_renderer(renderer) != "hnm" or voice.spectra.frees_interpreter
 
 
@@ -67,7 +67,7 @@ def render(
 
 
 def _in_turn(beginnings: Iterator[Samples]) -> Iterator[Samples]:
-    """What each of ever longer beginnings adds to the one before."""
+    """Consecutive pieces of a stretch, from ever longer renderings of its beginning."""
     given, samples = 0, np.zeros(0, np.float32)
     for samples in map(finish, beginnings):
         settled = max(len(samples) - _UNSETTLED_SAMPLES, 0)
@@ -77,6 +77,6 @@ def _in_turn(beginnings: Iterator[Samples]) -> Iterator[Samples]:
 
 
 def silence(length_samples: int) -> Iterator[Samples]:
-    """In pieces of a second, so that a long pause takes no memory."""
+    """Zeros, in pieces of a second, so that a long pause takes no memory."""
     for start in range(0, length_samples, SAMPLE_RATE_HZ):
         yield np.zeros(min(SAMPLE_RATE_HZ, length_samples - start), np.float32)

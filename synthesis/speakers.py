@@ -30,7 +30,7 @@ def shipped_path(recordings: str) -> Path:
 
 
 def load_voice(name_or_path: str) -> Voice:
-    """A speaker's name, or a file. A user's file is read whole, so that damage shows at once."""
+    """The shipped speaker of that name, or a voice file, read whole so that damage shows now."""
     if speaker := SPEAKERS.get(name_or_path):
         voice = _shipped(speaker.recordings)
         level_hz = voice.traits.level_hz * 2 ** (speaker.pitch_semitones / 12)

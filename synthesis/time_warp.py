@@ -14,7 +14,7 @@ _INITIAL, _FINAL = slice(0, 3), slice(3, 8)
 def warp_initial(
     warp: Warp | None, frames: Sequence[float], start_s: float, end_s: float
 ) -> list[Knot]:
-    """`frames` are the recording's first and last."""
+    """Knots that lay a consonant over `start_s` to `end_s`. `frames` are its first and last."""
     return _knots(warp, _INITIAL, frames, start_s, end_s)
 
 

@@ -40,7 +40,7 @@ def state_names(reading: str) -> tuple[str, ...]:
 
 
 class Counts(NamedTuple):
-    """What each state has seen."""
+    """The statistics of the frames that were aligned to each state."""
 
     frames: Floats  # (states, 1)
     sums: Floats  # (states, features)
@@ -79,15 +79,15 @@ class Acoustics:
         return {name: number for number, name in enumerate(self.names)}
 
     def states(self, readings: Iterable[str]) -> Ints:
-        """(syllables, 8)."""
+        """(syllables, 8) the numbers of each reading's states."""
         return np.array([[self._numbers[name] for name in state_names(one)] for one in readings])
 
     def log_likelihoods(self, features: Floats) -> Floats:
-        """(states, t)."""
+        """(states, t) how well each state fits each frame of `features` (t, features)."""
         return gaussian_logs(features, self.means, self.variances)
 
     def adapted(self, counts: Counts) -> Self:
-        """Moved toward a speaker: one linear map for all speech, then each state by its own data.
+        """This model moved toward a speaker: by one linear map, and then state by state.
 
         The map is what lets a single sentence adapt the states that it does not contain.
         """

@@ -148,7 +148,10 @@ def mismatch(
 
 
 def edges_within(scores: Floats, chain: Ints, anchor: Anchor) -> Floats:
-    """(len(chain) + 1,) in frames. A stretch with fewer frames than states repeats some."""
+    """(len(chain) + 1,) the frames where the chain's states start and end inside `anchor`.
+
+    An anchor with fewer frames than states has some of its frames repeated.
+    """
     start, end = anchor.start_s / FRAME_S, anchor.end_s / FRAME_S
     count = max(round(end - start), len(chain))
     step = (end - start) / count

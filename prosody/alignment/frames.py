@@ -44,7 +44,7 @@ class Frames:
 
 
 def analyse(samples: Floats, rate_hz: float) -> Frames:
-    """`samples` is (n,) or (n, channels), at any rate."""
+    """The frames of a recording. `samples` is (n,) or (n, channels), at any rate."""
     duration_s = len(samples) / rate_hz
     if duration_s > MAX_RECORDING_S:
         raise InputError("recording_too_long", limit_s=MAX_RECORDING_S)
@@ -93,7 +93,7 @@ def _mel_bands() -> Floats:
 
 
 def _cepstra(power: Floats, level_db: Floats) -> Floats:
-    """Less their mean over the speech, which removes the microphone and much of the speaker."""
+    """Each frame's cepstrum less the mean over the speech, which removes the microphone."""
     bands, is_speech = power @ _mel_bands(), level_db > -20
     floor = bands[is_speech].mean() * 10 ** (_FLOOR_DB / 10) + 1e-20
     cepstra = fft.dct(np.log(bands + floor), norm="ortho")[:, :_CEPSTRA]

@@ -83,10 +83,10 @@ def _voiced_parts(frames: Frames, spans: Ints, limits: PitchRange) -> _Parts:
 
 
 def _without_ringing(frames: Frames, parts: _Parts) -> _Parts:
-    """Between creak's pulses the room and the vocal tract ring, and that passes for a pitch.
+    """`parts` without the syllables whose pitch is only ringing between the pulses of creak.
 
-    Creak is low, so a syllable with hardly a clear frame is believed only if it lies no higher
-    than the clear pitch around it.
+    Creak is low, so a syllable with hardly a clear frame is believed only if it lies no higher than
+    the clear pitch around it.
     """
     # A steep fall blurs the period too, but it is loud.
     is_clear = (frames.strengths[:, 0] > _CLEAR) | (frames.level_db > _LOUD_DB)

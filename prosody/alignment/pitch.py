@@ -31,7 +31,7 @@ class PitchRange(NamedTuple):
 
 
 def find_range(recordings: Iterable[Frames]) -> PitchRange:
-    """Around the clearly voiced frames, but for those an octave off the speaker's middle."""
+    """The speaker's range of pitch, from clearly voiced frames. Octave errors are left out."""
     picks = []
     for frames in recordings:
         best = (frames.strengths + 0.15 * frames.log_f0).argmax(axis=1)

@@ -33,7 +33,7 @@ def kinds_of(syllables: Sequence[TextSyllable]) -> Ints:
 
 
 def centred(shapes: Floats) -> Floats:
-    """(14, 16) with each place's four tones about their own mean, which is intonation."""
+    """(14, 16) `shapes` less the mean of the four tones in each place, which is intonation."""
     levels = shapes[:_NEUTRAL].reshape(3, -1).mean(axis=1)
     return np.asarray(shapes - np.append(levels.repeat(4), [levels[0]] * 2)[:, None])
 
@@ -63,7 +63,7 @@ def _parts(shapes: Floats) -> tuple[Floats, Floats]:
 
 @cache
 def probe() -> tuple[TextSyllable, ...]:
-    """Twenty clauses of four words, with every pair of tones once in each place.
+    """Made-up syllables to measure a model's tones on: each pair of tones once in each place.
 
     A model's contours for these tell how deep its tones are, whenever its file was made.
     """

@@ -39,7 +39,7 @@ class WordTones:
 
     @classmethod
     def fit(cls, words: Examples) -> Self:
-        """Medians, since a polyphone that is recorded alone may have another reading."""
+        """Learn the tables from recorded words, by medians, as a polyphone may be misread."""
         context, measures = words.context, words.measures
         tones = context.neighbour("tone", -1), context["tone"], context.neighbour("tone", 1)
         values = np.column_stack([measures.log_f0 - words.heights.level, measures.duration_s])
@@ -50,7 +50,7 @@ class WordTones:
 
 
 def _medians(values: Floats, before: Ints, tone: Ints, after: Ints) -> Floats:
-    """(6, 5, 6, d). A trigram that is rare takes the median of a wider class."""
+    """(6, 5, 6, d) the median of `values` for each tone trigram, or a wider class if it is rare."""
     table = np.empty((*_TRIGRAMS, values.shape[1]))
     for left, own, right in np.ndindex(_TRIGRAMS):
         is_tone = tone == own
@@ -64,7 +64,10 @@ def _medians(values: Floats, before: Ints, tone: Ints, after: Ints) -> Floats:
 
 
 def _running(log_f0: Floats) -> Floats:
-    """Inside a phrase a tone is as in a word's first syllable, and at its end as in the last."""
+    """(14, 16) careful tone shapes for running speech, from the table of words said alone.
+
+    Inside a phrase a tone is as in a word's first syllable, and at its end as in the last.
+    """
     lone = log_f0[EDGE, :4, EDGE]
     first, last = log_f0[EDGE, :4, :4].mean(axis=1), log_f0[:4, :4, EDGE].mean(axis=0)
     # The half third tone is the full one, up to its lowest point.

@@ -73,7 +73,7 @@ def find_entries(
 
 
 def _named_for_their_words(entries: Sequence[Entry]) -> list[Entry]:
-    """With each name as its text, if most are like 苹果 or cmn-苹果; else nothing."""
+    """The entries with their file names as texts, if most are like 苹果 or cmn-苹果; else []."""
     words = [_WORD_NAME.fullmatch(entry.audio.stem) for entry in entries]
     if 2 * sum(map(bool, words)) <= len(entries):
         return []
@@ -101,14 +101,14 @@ def _files_in(folder: Path) -> list[Path]:
 def _having(
     files: Iterable[Path], suffixes: Sequence[str], skip: re.Pattern[str] | None = None
 ) -> list[Path]:
-    """Regular files only: reading a pipe would wait for ever."""
+    """The regular files with one of these suffixes. Reading a pipe would wait for ever."""
     found = [path for path in files if path.suffix.lower() in suffixes]
     kept = [path for path in found if not (skip and skip.search(path.name))]
     return list(filter(os.path.isfile, kept))
 
 
 def _recordings(files: Sequence[Path], folder: Path, warn: Warn) -> dict[str, Path]:
-    """By name. Where folders repeat a file's name, the folders become part of it."""
+    """The sound files, by a unique name: the stem, with its folders if the stem repeats."""
     paths = _having(files, AUDIO_SUFFIXES)
     if not paths:
         raise InputError("corpus_without_sound", folder=folder)
@@ -124,7 +124,7 @@ def _recordings(files: Sequence[Path], folder: Path, warn: Warn) -> dict[str, Pa
 
 
 def _label_files_beside(folder: Path) -> list[Path]:
-    """For a user who named a published corpus's audio folder, and not the one above it."""
+    """The transcripts next to `folder`, in case it is only a corpus's audio folder."""
     try:
         siblings = [path for path in folder.parent.iterdir() if _LABEL_NAME.search(path.stem)]
         return sorted(file for p in siblings for file in (_files_in(p) if p.is_dir() else [p]))
@@ -165,7 +165,7 @@ def _read_tables(
 def _listed_label(
     audio: Path, rivals: Sequence[Path], rows: Sequence[_Listed], warn: Warn
 ) -> Label | None:
-    """Of several tables that list it, the nearest; of those, the one with the most texts."""
+    """The recording's label, from the nearest table that lists it, and then from the fullest."""
     exact = [row for row in rows if name_of(row.place.name) == name_of(audio.stem)]
     ranked = sorted(exact or rows, key=lambda row: -row.table_size)
     place = _own(audio, rivals, [row.place for row in ranked])

@@ -56,7 +56,7 @@ def corrected(
 def anchors_in(
     tiers: Tiers, syllables: Sequence[TextSyllable], recording_s: float
 ) -> tuple[Anchor, ...]:
-    """From the finest tier that accounts for every syllable; none if no tier does."""
+    """The syllables' times, from the finest tier that accounts for them all; else ()."""
     usable: list[tuple[Anchor, ...]] = [()]
     for name in sorted(tiers, key=lambda name: name != "syllables"):
         spoken = _spoken(tiers[name])
@@ -81,7 +81,7 @@ def _is_in_order(anchors: Sequence[Anchor], recording_s: float) -> bool:
 
 
 def _by_characters(spoken: Sequence[Interval], syllables: Sequence[TextSyllable]) -> list[Anchor]:
-    """A tier of words or single characters. An erhua syllable has two."""
+    """Anchors from a tier of words or characters. An erhua syllable has two characters."""
     sizes = [len(HANZI.findall(label)) for _, _, label in spoken]
     ends = list(itertools.accumulate(1 + split(s.pinyin).is_erhua for s in syllables))
     if sum(sizes) != ends[-1]:
@@ -99,7 +99,7 @@ def _by_characters(spoken: Sequence[Interval], syllables: Sequence[TextSyllable]
 
 
 def _by_phones(spoken: Sequence[Interval], syllables: Sequence[TextSyllable]) -> list[Anchor]:
-    """A tier of phones, in pinyin or IPA: each syllable has one that carries the tone."""
+    """Anchors from a tier of phones, in pinyin or IPA. One phone of each syllable has the tone."""
     toned = [i for i, (_, _, label) in enumerate(spoken) if _TONE.search(label)]
     if len(toned) != len(syllables):
         return []

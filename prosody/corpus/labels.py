@@ -43,7 +43,7 @@ def reading_of(token: str) -> str | None:
 
 
 def is_pinyin_line(line: str) -> bool:
-    """Whether it is meant as pinyin with tones, though some of it may be something else."""
+    """Whether the line is meant as pinyin with tones, even if some of its tokens are not."""
     tokens = line[:MAX_LABEL_CHARACTERS].split()
     toned = [token for token in tokens if not re.fullmatch("[A-Za-z]+", token)]
     found = sum(reading_of(token) is not None for token in toned)
@@ -51,7 +51,7 @@ def is_pinyin_line(line: str) -> bool:
 
 
 def label_of(text: str, pinyin: str = "") -> Label:
-    """Also takes the form that puts each character's pinyin after it: "你 ni2 好 hao3"."""
+    """The label for a transcript's text and pinyin, which may be mixed, as in "你 ni2 好 hao3"."""
     written = _WRITTEN_PINYIN.findall(text)
     if not pinyin and is_pinyin_line(text):
         return Label("", text)
@@ -100,7 +100,10 @@ def _pieces(text: str) -> list[tuple[str, int]]:
 
 
 def _with_breaks(syllables: list[TextSyllable], marks: dict[int, int]) -> list[TextSyllable]:
-    """A mark belongs to the last syllable before it, whatever punctuation lies between."""
+    """The syllables with the breaks in `marks`, which maps a place in the text to a level.
+
+    A mark belongs to the last syllable before it, whatever punctuation lies between.
+    """
     marked = []
     for syllable, following in zip(syllables, [*syllables[1:], None], strict=True):
         limit = following.span[0] if following else syllable.span[1]
@@ -149,7 +152,7 @@ def _apart_from_er(syllable: TextSyllable) -> list[TextSyllable]:
 
 
 def _from_pinyin_alone(readings: Sequence[str]) -> tuple[TextSyllable, ...]:
-    """With no characters there are no words, so each syllable counts as one."""
+    """Syllables for a label that has no characters. Each counts as a word."""
     syllables = [
         TextSyllable((i, i + 1), 0, reading, reading, reading, Break.WORD, False, 0, 1)
         for i, reading in enumerate(readings)

@@ -40,7 +40,7 @@ def key_of(written_id: str) -> str:
 
 
 def parse_single(text: str) -> Label:
-    """The file beside a recording: its text, perhaps with a line of pinyin."""
+    """The label in one recording's own text file, which may add a line of pinyin."""
     lines = [line for line in map(str.strip, text.split("\n")) if line]
     place = next((i for i, line in enumerate(lines) if is_pinyin_line(line)), None)
     if place is None:
@@ -50,7 +50,7 @@ def parse_single(text: str) -> Label:
 
 
 def parse_table(text: str, keys: Container[str]) -> Transcript:
-    """Whichever way of cutting the lines into cells finds the text of the most recordings.
+    """A table's rows, cut into cells in whichever way finds text for the most `keys`.
 
     Only rows with the key of a recording count, so headers, titles and read-mes need no rules.
     """

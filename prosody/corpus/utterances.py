@@ -44,7 +44,7 @@ class Loader:
     dictionary: UserDictionary | None = None
 
     def load(self, entries: Sequence[Entry], progress: Progress = no_progress) -> list[Utterance]:
-        """In the order of `entries`. Raises InputError if none can be used."""
+        """Align and measure the entries, in their order. Raises InputError if none can be used."""
         # Those to adapt on come first, evenly spaced: a speaker changes from one day to the next.
         spacing = max(len(entries) // ADAPTATION_RECORDINGS, 1)
         order = [entry for offset in range(spacing) for entry in entries[offset::spacing]]

@@ -16,7 +16,7 @@ class Citation(NamedTuple):
 
 
 def said_alone(sentence: Sentence) -> list[bool]:
-    """For each syllable: all of a list of words, and any syllable that is a whole clause."""
+    """Whether each syllable is said alone: it is in a word list, or is a whole clause."""
     return [
         sentence.is_word_by_word or len(clause) == 1
         for clause in sentence.clauses()
@@ -25,7 +25,7 @@ def said_alone(sentence: Sentence) -> list[bool]:
 
 
 def citation(sentence: Sentence, clarity: float) -> Citation | None:
-    """None if nothing is said alone."""
+    """The textbook pitch and length of the syllables that are said alone; None if none is."""
     is_alone = said_alone(sentence)
     if not any(is_alone):
         return None

@@ -116,7 +116,7 @@ def _consonant_s(initial: str, recorded_s: float) -> float:
 
 
 def _initial_s(initial: str, recorded_s: float, length_s: float) -> float:
-    """A consonant stays near its own length, and the final takes most of any stretch."""
+    """The consonant's length in a syllable of `length_s`. It stays near its recorded length."""
     own_s = _consonant_s(initial, recorded_s) + (_CLOSURE_S if initial in STOPS else 0.0)
     stretch = length_s / (own_s + USUAL_FINAL_S)
     return float(min(own_s * min(stretch**0.5, 1.3), _MAX_INITIAL_SHARE * length_s))

@@ -18,7 +18,7 @@ from textproc.sentence import Break, Sentence
 def run(
     fold: Fold, style: Style, variants: Iterable[tuple[str, ProsodySettings]], tally: Tally
 ) -> None:
-    """On the fold's test part, each clause about its own mean, as the normalisation has it."""
+    """Tally the delivered contours' error on the test part, with each clause's mean removed."""
     test = fold.test
     sentences = list(_sentences(test.context))
     for name, settings in variants:

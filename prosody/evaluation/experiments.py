@@ -44,7 +44,7 @@ def evaluate(utterances: Sequence[Utterance], progress: Progress = no_progress) 
 
 
 def _run_fold(fold: Fold, tally: Tally) -> Iterator[None]:
-    """Yields before each long step."""
+    """Train and measure every model on one fold, yielding before each long step."""
     models = {}
     for name in MODEL_NAMES:
         yield

@@ -26,7 +26,7 @@ class Fold:
 
 
 def folds_of(utterances: Sequence[Utterance]) -> Iterator[Fold]:
-    """Blocks of consecutive recordings, as in the paper: neighbours often share a topic."""
+    """The folds. Each tests on consecutive recordings, since neighbours often share a topic."""
     ends = [len(utterances) * number // FOLDS for number in range(FOLDS + 1)]
     for start, end in itertools.pairwise(ends):
         train = Examples.of([*utterances[:start], *utterances[end:]])

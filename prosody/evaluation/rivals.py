@@ -64,7 +64,7 @@ def mean_and_shape(fold: Fold, tally: Tally) -> None:
 
 
 def additive_analysis(examples: Examples, tally: Tally) -> None:
-    """On the whole corpus, with the hidden states found in the speech, as in the paper."""
+    """Tally the paper's analysis of the additive model, fitted to the whole corpus."""
     vectors = to_coefficients(examples.log_f0)
     observed = np.cov(vectors.T) + 1e-12 * np.eye(vectors.shape[1])
     found, posterior = additive.fit_pitch(examples, vectors, additive.TONE, COARTICULATION_STATES)
@@ -87,7 +87,7 @@ def additive_analysis(examples: Examples, tally: Tally) -> None:
 
 
 def _state_jumps(rises: Floats, examples: Examples, tally: Tally) -> None:
-    """A phrase boundary resets the pitch, so the state should jump up. A pause marks one."""
+    """Tally how often the prosodic state jumps up at a boundary, where the pitch resets."""
     breaks, has_pause = (
         examples.context["break"][:-1],
         examples.measures.pause_s[:-1] >= PHRASE_PAUSE_S,

@@ -32,7 +32,7 @@ def variants() -> Iterator[tuple[str, ProsodySettings]]:
 
 
 def run(fold: Fold, model: SpcHmm, tally: Tally) -> None:
-    """`model` has been trained on the fold's training part."""
+    """Tally the errors of `model`, which has been trained on the fold's training part."""
     _quantisation(fold, tally)
     for size in CODEBOOK_SIZES:
         sized = model if size == CODEBOOK_SIZE else SpcHmm.train(fold.train, size, COMPARED_STATES)
@@ -72,7 +72,7 @@ def _renormalised(fold: Fold, steps: int) -> Fold:
 
 
 def _quantisation(fold: Fold, tally: Tally) -> None:
-    """The error is always the plain RMS one, whichever distance chose the codeword."""
+    """Tally the codebooks' RMS error, whichever distance chose the codeword."""
     for name, (steps, distance) in _QUANTISERS.items():
         data = _renormalised(fold, steps)
         books = codebook.train_tone_codebooks(

@@ -69,7 +69,7 @@ class Features:
         return np.cumsum(self.sizes) - self.sizes
 
     def values(self, context: Context) -> Ints:
-        """(n, features)."""
+        """(n, features) the value that each feature has for each syllable."""
         layout = self._layout
         place = context.position[:, None] + layout.offsets
         rows = np.arange(len(context))[:, None] + layout.offsets

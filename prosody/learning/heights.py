@@ -18,7 +18,7 @@ def clause_means(values: Floats, context: Context) -> Floats:
 
 @dataclass(frozen=True)
 class Heights:
-    """The constants. Every result is relative to `level`, so it suits any voice."""
+    """The constants of both normalisations. Results are relative to `level`, to suit any voice."""
 
     level: float  # UA of equation 4
     by_third: Floats  # (3, 5) alpha of step (e), by third of the clause and tone

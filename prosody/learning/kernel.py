@@ -78,7 +78,7 @@ class KernelRegression:
 
     @classmethod
     def fit(cls, inputs: Floats, groups: Ints, targets: Floats, size: int) -> Self:
-        """`groups` (inputs,) numbers the inputs that share a scale. `size` centres are kept."""
+        """Fit with `size` centres. Inputs with one number in `groups` (inputs,) share a scale."""
         bias = targets.mean(axis=0)
         scales, noise = learn_scales(inputs, groups, (targets - bias) / (targets.std() + 1e-9))
         centres = inputs[np.random.default_rng(0).permutation(len(inputs))[:size]]

@@ -122,7 +122,7 @@ class Markov:
         return probabilities
 
     def generate(self, context: Context, settings: ProsodySettings) -> Generated:
-        """One search serves every clause, since a first syllable ignores the codeword before."""
+        """The likeliest contours. A clause's first syllable ignores the codeword before it."""
         transitions = self.transitions(context)
         steps = log_or_impossible(transitions).transpose(0, 2, 1)
         scores = np.zeros(steps.shape[:2])

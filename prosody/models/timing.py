@@ -66,7 +66,9 @@ class Timing:
         return shares, np.clip(outputs[:, STATES:], *_STATE_DB_RANGE)
 
     def warps(self, context: Context, alone: Context) -> tuple[Warp, ...]:
-        """`alone` has the same syllables, each as a sentence, which is how a voice has them.
+        """Each syllable's warp, from how a voice has it to how it is said in `context`.
+
+        `alone` has the same syllables, each as a sentence, which is how a voice has them.
 
         Both ends of the warp come from the network, so only what the context changes is moved.
         """

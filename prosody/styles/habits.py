@@ -16,7 +16,7 @@ _MAX_STEPS = 3  # a long sentence cannot go on sinking
 
 @dataclass(frozen=True)
 class Habits:
-    """The defaults serve where a corpus has no such place, and for version 1 of the file."""
+    """A speaker's pauses and steps. The defaults serve if the corpus or the file lacks them."""
 
     phrase_pause_s: float = 0.02
     breath_pause_s: float = 0.15  # with no punctuation, and at 、 and *
@@ -34,7 +34,7 @@ class Habits:
 
     @classmethod
     def fit(cls, utterances: Sequence[Utterance], examples: Examples, predicted_s: Floats) -> Self:
-        """`predicted_s` (n,) are the durations that the style's network gives the examples."""
+        """Measure the habits. `predicted_s` (n,) are the examples' durations by the network."""
         usual, measures = cls(), examples.measures
         syllables, pause_s = examples.context.syllables, measures.pause_s
         level = np.array([syllable.break_level for syllable in syllables])

@@ -60,7 +60,10 @@ def pool(corpora: Sequence[Corpus]) -> list[Utterance]:
 
 
 def _deepening(speaker: Examples, careful: Floats) -> Floats:
-    """(n, 16) what the tones lack. A deeper tone also leaves more of a trace on the next."""
+    """(n, 16) to add to the speaker's pitch, so that the tones are as deep as `careful`.
+
+    A deeper tone also leaves more of a trace on the next.
+    """
     context = speaker.context
     kinds = kinds_of(context.syllables)
     added = lacking(tone_shapes(speaker.log_f0, kinds), careful)[kinds]
@@ -70,7 +73,7 @@ def _deepening(speaker: Examples, careful: Floats) -> Floats:
 
 
 def _agreed(speaker: Examples, log_f0: Floats) -> Floats:
-    """(n, 16) with less of what the text does not explain. A missing pitch is predicted."""
+    """(n, 16) `log_f0` with less of what the text does not explain. Missing pitch is predicted."""
     shared = Effects.fit(_SHARED, speaker.context, speaker.log_f0, _RIDGE).predict(speaker.context)
     own_share = _OWN_SHARE * speaker.measures.has_pitch[:, None]
     return np.asarray(log_f0 - (1 - own_share) * (speaker.log_f0 - shared))

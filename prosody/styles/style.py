@@ -79,7 +79,7 @@ class Style:
         )
 
     def tones(self, model_name: str) -> Floats:
-        """(14, 16) a model's `tone_shapes`. Mode-A's serve all modes, which so stay apart."""
+        """(14, 16) a model's `tone_shapes`, in Mode-A, so that deepening keeps modes apart."""
         if model_name not in self._tones:
             context = Context(probe(), self.classes)
             generated = self._model(model_name).generate(context, ProsodySettings(model_name))

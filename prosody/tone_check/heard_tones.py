@@ -34,14 +34,17 @@ class Hearing(NamedTuple):
 
 
 class Judgement(NamedTuple):
-    """Both are None where the recording does not tell."""
+    """The tone heard and whether it is right. Both are None if the recording does not tell."""
 
     heard: int | None
     is_right: bool | None
 
 
 def hear(samples: Floats, rate_hz: float, readings: Sequence[str]) -> Hearing:
-    """`samples` is (n,) or (n, channels). Raises InputError if it is not these syllables."""
+    """Each syllable's place and likely tones. Raises InputError if other syllables were said.
+
+    `samples` is (n,) or (n, channels).
+    """
     located = locate(Transcribed(analyse(samples, rate_hz), tuple(readings)))
     _require_match(located)
     return Hearing(located, tone_probabilities(shapes_of(located), load_networks()))
@@ -66,7 +69,7 @@ def judge(hearing: Hearing, syllables: Sequence[TextSyllable]) -> list[Judgement
 
 
 def _tells(located: Located, number: int, tones: set[int]) -> bool:
-    """Not if the syllable was left out, or has no voice. A neutral tone needs none."""
+    """Whether the syllable can be judged: it was said, and has voice or may be neutral."""
     start, end = located.spans[number]
     if end - start <= _SQUEEZED_FRAMES and located.unadapted.misfits[number] > _MISSING_MISFIT:
         return False

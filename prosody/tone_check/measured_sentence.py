@@ -36,7 +36,7 @@ class Recording:
 
 
 def measure_recording(samples: Floats, rate_hz: float, sentence: Sentence) -> Recording:
-    """`samples` is (n,) or (n, channels). Raises InputError if it is not this sentence."""
+    """Measure `samples`, (n,) or (n, channels). Raises InputError if it is another sentence."""
     if not sentence.syllables:
         raise InputError("sentence_says_nothing")
     readings = tuple(syllable.pinyin for syllable in sentence.syllables)

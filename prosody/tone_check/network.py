@@ -46,7 +46,7 @@ def activations(layers: Layers, inputs: Floats, neighbours: Ints) -> list[Floats
 
 
 def tone_probabilities(shapes: Shapes, networks: Sequence[Layers]) -> Floats:
-    """(n, 5) for one recording, if all tones were equally common."""
+    """(n, 5) how likely each tone is in each syllable, if all tones were equally common."""
     inputs = network_inputs(shapes)
     neighbours = neighbours_in([len(inputs)])
     return softmax(np.mean([activations(one, inputs, neighbours)[-1] for one in networks], axis=0))

@@ -30,7 +30,7 @@ class Melody(NamedTuple):
 
 
 def follow(frames: Frames, is_speech: Flags) -> Melody:
-    """`is_speech` (t,) marks the frames that may be voiced. It must mark one."""
+    """The pitch of every frame. `is_speech` (t,) marks those that may be voiced, one at least."""
     candidates = (SEMITONES_IN_LOG * frames.log_f0).astype(np.float32)
     worth = frames.strengths - _SUBHARMONIC_COST * has_multiple(frames)
     weights = is_speech * np.clip((frames.level_db + 38) / 20, 0, 1)

@@ -9,7 +9,7 @@ _CHANGING = {"yi1": {1: 4, 2: 4, 3: 4, 4: 2, 5: 2}, "bu4": {4: 2}}
 
 
 def right_tones(syllables: Sequence[TextSyllable], has_pause: Sequence[bool]) -> list[set[int]]:
-    """For each syllable. `has_pause` tells whether the speaker paused after it."""
+    """The right tones for each syllable. `has_pause` says whether the speaker paused after it."""
     thirds = [syllable.lexical.endswith("3") for syllable in syllables]
     choices = []
     for number, syllable in enumerate(syllables):

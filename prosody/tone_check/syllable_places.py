@@ -21,7 +21,7 @@ _CREAK_FRAMES = 15  # the longest gap inside a syllable that is said alone
 
 @dataclass(frozen=True)
 class Located:
-    """Spans are in frames, with the end excluded."""
+    """Where a recording's syllables are. Spans are in frames, with the end excluded."""
 
     recording: Transcribed
     unadapted: Alignment  # by a model that has not heard the recording, and so can judge its text
@@ -71,7 +71,7 @@ def _is_sound(frames: Frames) -> Flags:
 
 
 def _grown(spans: Ints, frames: Frames) -> Ints:
-    """Each syllable takes in the voice that runs on from it, which the aligner left to a pause."""
+    """`spans`, each extended over the voice that runs on into what the aligner calls a pause."""
     is_voice = _is_sound(frames) & (frames.strengths[:, 0] > _CLEAR)
     grown = spans.copy()
     for span, limit in zip(grown, [*spans[1:, 0], len(frames)], strict=True):

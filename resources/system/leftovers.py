@@ -1,4 +1,4 @@
-"""Unfinished files bear their process's mark, so that a later run can clear those of a dead one."""
+"""Temporary files and folders, named with their process so that a later run can clear them."""
 
 import os
 import platform
@@ -40,7 +40,10 @@ def clear_scratch_folders() -> None:
 
 @lru_cache(maxsize=1)
 def _clear_drafts(folder: Path, second: int) -> None:
-    """Once a second at most, since one command may write thousands of files to a folder."""
+    """Delete the drafts that dead processes left in `folder`.
+
+    `second` keys the cache, so that writing thousands of files lists the folder once a second.
+    """
     with suppress(OSError):
         for draft in _abandoned(folder, _DRAFT):
             draft.unlink()

@@ -10,7 +10,7 @@ CHILD_VARIABLE = "YIYANG_CHILD"
 
 
 def usable_cores() -> int:
-    """A command that the window runs leaves it one."""
+    """How many cores to work on. A command that the window runs leaves one for the window."""
     allowed = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     return max((allowed or 1) - (CHILD_VARIABLE in os.environ), 1)
 

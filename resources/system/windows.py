@@ -23,6 +23,6 @@ def forbidden_name(path: PurePath) -> str | None:
 
 
 def is_in_use(error: OSError) -> bool:
-    """Other systems say EBUSY, of a file that is open on a Windows share."""
+    """Whether another program has the file open. For a Windows share, other systems say EBUSY."""
     code = getattr(error, "winerror", None)
     return code in (_SHARING_VIOLATION, _LOCK_VIOLATION) or error.errno == errno.EBUSY

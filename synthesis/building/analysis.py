@@ -50,7 +50,7 @@ def final_level_db(samples: Floats, marks: Marks) -> float:
 
 
 def analyse(candidate: Candidate, level_db: float) -> Analysed:
-    """`level_db` is the RMS level that the final is to have."""
+    """The candidate's spectra and pitch marks, with its final at the RMS level `level_db`."""
     samples, f0_hz, marks = _trimmed(candidate)
     samples = _levelled(samples, marks, candidate.initial not in VOICED_INITIALS)
     samples *= 10 ** ((level_db - final_level_db(samples, marks)) / 20)
@@ -87,7 +87,7 @@ def _trimmed(candidate: Candidate) -> tuple[Floats, Floats, Marks]:
 
 
 def _levelled(samples: Floats, marks: Marks, is_voiceless: bool) -> Floats:
-    """A syllable said alone dies away, but in a word it holds its level up to the next."""
+    """`samples` with the final's level held up, as in a word. Said alone, it dies away."""
     level_db = signals.decibels(signals.smoothed(signals.spectrogram(samples, 0.02).sum(1), 7))
     peak = marks.final_start + int(level_db[marks.final_start : marks.end].argmax())
     frames = np.arange(len(level_db))

@@ -24,7 +24,7 @@ _TONE_SEMITONES = {1: 2.5, 2: -0.5, 3: -3.0, 4: 1.5, 5: -1.0}
 
 
 def wanted_levels_db(candidates: Sequence[Candidate]) -> dict[str, float]:
-    """By final. Chance differences between recordings go, and some of the natural ones stay."""
+    """The level for each final. It evens out chance differences, and keeps some natural ones."""
     levels = np.array(
         [
             final_level_db(candidate.marked.samples, candidate.marked.marks)

@@ -16,7 +16,7 @@ Result = TypeVar("Result")
 def each(
     work: Callable[[Item], Result], items: Sequence[Item], stage: str, progress: Progress
 ) -> list[Result]:
-    """pyworld releases the GIL, so threads use every core and leave no process behind."""
+    """`work(item)` for each item, in order. Threads suffice, since pyworld releases the GIL."""
     pool = ThreadPoolExecutor(min(usable_cores(), _MAX_WORKERS))
     try:
         results = []

@@ -58,7 +58,7 @@ def report_page(build: Build, folder: Path, progress: Progress = no_progress) ->
 
 
 def page(folder: Path, lead: str, *sections: str) -> str:
-    """`lead` and `sections` are HTML."""
+    """A whole HTML page about the voice from `folder`. `lead` and `sections` are HTML."""
     return "\n".join(
         [
             '<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Voice report</title>',
@@ -116,7 +116,7 @@ def _picture(candidate: Candidate, level_hz: float) -> str:
 
 
 def _png(pixels: NDArray[np.uint8]) -> bytes:
-    """(height, width) of greys."""
+    """A PNG file of `pixels`, which are (height, width) greys."""
     chunks = {
         b"IHDR": struct.pack(">IIBBBBB", pixels.shape[1], pixels.shape[0], 8, 0, 0, 0, 0),
         b"IDAT": zlib.compress(np.pad(pixels, ((0, 0), (1, 0))).tobytes()),  # filter type 0

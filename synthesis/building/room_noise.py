@@ -24,7 +24,7 @@ class Conditions:
 
 
 def survey(recordings: Sequence[Floats]) -> Conditions | None:
-    """None if no recording has a pitch.
+    """The speaker's usual pitch and the room's noise; None if no recording has a pitch.
 
     Tightly trimmed files hold no silence, but every band is empty at some time in some syllable.
     """
@@ -39,7 +39,7 @@ def survey(recordings: Sequence[Floats]) -> Conditions | None:
 
 
 def cleaned(samples: Floats, conditions: Conditions) -> Floats:
-    """By spectral subtraction. Levelling would otherwise raise the room with each fading vowel."""
+    """`samples` with the room's noise subtracted, which levelling would otherwise raise."""
     spectra = _spectra(samples)
     speech_share = 1 - 1.5 * conditions.noise / (_blurred(np.abs(spectra) ** 2) + 1e-20)
     pieces = np.fft.irfft(spectra * np.sqrt(np.maximum(speech_share, _MIN_GAIN**2))) * _WINDOW
@@ -56,5 +56,5 @@ def _spectra(samples: Floats) -> Floats:
 
 
 def _blurred(power: Floats) -> Floats:
-    """Over 25 ms and 250 Hz, so that chance peaks of the noise do not survive as tones."""
+    """`power` smoothed over 25 ms and 250 Hz, so that peaks of noise do not survive as tones."""
     return smoothed(smoothed(power, 5).T, 5).T

@@ -24,7 +24,7 @@ BIN_HZ = np.fft.rfftfreq(_FFT_SIZE, 1 / SAMPLE_RATE_HZ)
 
 
 def read_recording(path: Path) -> Floats:
-    """Raises `InputError` with a reason that reads on from the file's name."""
+    """The file's `conditioned` samples. Raises InputError, whose message omits the file's name."""
     try:
         return conditioned(*read_sound(path, MAX_RECORDING_S))
     except SoundFileError as error:
@@ -32,7 +32,7 @@ def read_recording(path: Path) -> Floats:
 
 
 def conditioned(samples: NDArray[Any], rate_hz: int) -> Floats:
-    """Mono at the voice's rate, without offset, in whole frames."""
+    """`samples` as mono at the voice's rate, without offset, in whole frames."""
     channels = np.nan_to_num(np.asarray(samples, np.float64), posinf=0, neginf=0)
     mono = channels.clip(-1e6, 1e6).mean(axis=1) if channels.ndim == 2 else channels
     if not mono.size:
@@ -43,7 +43,7 @@ def conditioned(samples: NDArray[Any], rate_hz: int) -> Floats:
 
 
 def band_passed(samples: Floats, low_hz: float, high_hz: float) -> Floats:
-    """Without delay, so that marks found in the result hold for the original."""
+    """`samples` filtered without delay, so that marks found in the result hold for the original."""
     size = 1 << (len(samples) + SAMPLE_RATE_HZ // 20).bit_length()
     hz = np.fft.rfftfreq(size, 1 / SAMPLE_RATE_HZ) + 1e-3
     response = 1 / (1 + (low_hz / hz) ** 8) / (1 + (hz / high_hz) ** 8)
@@ -51,7 +51,7 @@ def band_passed(samples: Floats, low_hz: float, high_hz: float) -> Floats:
 
 
 def windows(samples: Floats, length: int) -> Floats:
-    """(frames, length), centred on the frames."""
+    """(frames, length) a window of `samples` centred on each frame."""
     return sliding_window_view(np.pad(samples, length // 2), length)[: len(samples) : FRAME_SAMPLES]
 
 

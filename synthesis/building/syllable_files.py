@@ -63,7 +63,7 @@ def find_sources(folder: Path, speaker: str | None = None) -> tuple[list[Source]
 
 
 def parse_name(name: str, zhuyin_one: int = 1) -> tuple[str, int] | None:
-    """ "cmn-lu:4", "lǜ" and "ㄌㄩˋ" are all ("lv", 4)."""
+    """The syllable and tone in a name, if any: "cmn-lu:4", "lǜ" and "ㄌㄩˋ" give ("lv", 4)."""
     if match := _ZHUYIN_NAME.search(name):
         base, mark = _zhuyin_bases().get(match[2]), match[1] or match[3]
         tone = {**_ZHUYIN_TONES, "": 1, "0": 5, "1": zhuyin_one}.get(mark) or int(mark)

@@ -37,7 +37,7 @@ _RELEASE_DB = 3.0  # further still
 
 
 class Marks(NamedTuple):
-    """Frames of the recording."""
+    """Where the parts of a syllable lie, in frames of its recording."""
 
     start: int
     final_start: int
@@ -54,7 +54,7 @@ class Marked:
 
 
 def mark(samples: Floats, tracked_hz: Floats, base: str) -> Marked:
-    """Raises `InputError` if the recording holds no voiced syllable."""
+    """Find the parts of the syllable `base`. Raises InputError if no voiced syllable is there."""
     power = signals.spectrogram(samples, 0.02)
     if band_db(power).max() < _SILENT_DB:
         raise InputError("syllable_silent")
@@ -116,7 +116,10 @@ def _voice_onset(samples: Floats, pitch_hz: float, periodicity: Floats, nucleus:
 
 
 def _consonant(samples: Floats, voice_onset: int, initial: str) -> tuple[int, int]:
-    """Noise is followed back by its high band, in which even a weak f stands above the room."""
+    """The frames where the consonant starts and ends.
+
+    Noise is followed back by its high band, in which even a weak f stands above the room.
+    """
     high_db = band_db(signals.spectrogram(samples, 0.008), 1000)
     is_plain_stop = initial in ("b", "d", "g")
     reach = _MAX_BURST_FRAMES if is_plain_stop else _MAX_CONSONANT_FRAMES

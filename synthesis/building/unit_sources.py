@@ -49,7 +49,7 @@ class Candidate:
 
     @cached_property
     def periodicity(self) -> float:
-        """Of the final. Creak and a wrong pitch track both lower it."""
+        """How periodic the final is. Creak and a wrong pitch track both lower it."""
         marks = self.marked.marks
         return float(self.marked.periodicity[marks.final_start : marks.end].mean())
 

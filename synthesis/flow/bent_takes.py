@@ -43,7 +43,7 @@ class _Rows(NamedTuple):
 
 
 def bent_takes(stretch: Stretch, outline: Outline, voice: Voice, takes: Takes) -> Matrix:
-    """(frames, bands) in dB. Where no take has a sound, the guide's own envelope stays."""
+    """(frames, bands) in dB: the outline's envelope with the detail of the chosen takes added."""
     chooser, envelope_db = Chooser(outline, voice, takes), outline.envelope_db.copy()
     laid = [
         piece
@@ -90,7 +90,7 @@ def _rows(laid: Sequence[Piece]) -> _Rows:
 
 
 def pieces(chooser: Chooser, index: int, name: str | None) -> Iterator[Piece]:
-    """A whole take, the one named if there is such; or else parts of other syllables' takes."""
+    """What to lay in for one syllable: the take `name`, the best take, or parts of others."""
     outline = chooser.outline
 
     def best(kind: str) -> Take | None:

@@ -114,7 +114,10 @@ def _fades_db(outline: Outline, tail_frames: int) -> NDArray[np.float64]:
 
 
 def _levelling_db(level_db: Matrix, outline: Outline) -> NDArray[np.float64]:
-    """Words said alone fade as their pitch falls, far more than the words of a sentence."""
+    """(frames,) gains that bring each final toward the usual level.
+
+    Words said alone fade as their pitch falls, far more than the words of a sentence.
+    """
     power = 10 ** (level_db.astype(np.float64) / 10)
     finals = outline.marks[:, 2:]
     lacks_db = SPEECH_LEVEL_DB - 10 * np.log10(

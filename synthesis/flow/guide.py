@@ -55,7 +55,7 @@ def _encoded(reading: str) -> Matrix:
 
 
 def describe(readings: Sequence[str], marks: NDArray[Any], pitch: NDArray[Any]) -> Matrix:
-    """(steps, INPUTS) for an even number of frames.
+    """(steps, INPUTS) the network's input for these syllables, over an even number of frames.
 
     `marks` is (syllables, 4) frames: the start of the closure, of the consonant and of the final,
     and the end. `pitch` is (frames,), the natural log of F0 over the speaking level.

@@ -54,7 +54,10 @@ def outline_of(stretch: Stretch, voice: Voice, guide: Guide) -> Outline:
 
 
 def _marks_s(stretch: Stretch, voice: Voice) -> list[tuple[float, float, float, float]]:
-    """Nobody falls silent for 40 ms between two phrases: the final rings on through the gap."""
+    """Each syllable's closure, consonant, final and end, in seconds.
+
+    A final rings on through a short gap between phrases, where nobody would fall silent.
+    """
     marks = []
     for planned, following in zip(stretch.syllables, [*stretch.syllables[1:], None], strict=True):
         base, initial, *_ = split(planned.syllable.pinyin)

@@ -61,7 +61,7 @@ class Chooser:
 
 
 def _context(reading: str, before: str, after: str) -> tuple[int, ...]:
-    """Its tone, the sounds that it touches, and whether each of those is a pause."""
+    """A syllable's tone, the sounds before and after it, and whether each of those is a pause."""
     return int(reading[-1]), _edge_sounds(before)[1], _edge_sounds(after)[0], not before, not after
 
 
@@ -75,19 +75,22 @@ def _edge_sounds(reading: str) -> tuple[int, int]:
 
 
 def _measures(marks: NDArray[Any], pitches: ArrayLike) -> NDArray[np.float64]:
-    """(n, 3) logs of consonant, final and pitch. A frame or two more of a burst is no matter."""
+    """(n, 3) logs of the consonant's length, the final's length and the pitch.
+
+    The consonant is given 4 more frames, so that a frame or two of a short burst counts little.
+    """
     return np.column_stack([np.log(np.diff(marks[:, 1:]) + np.array([4, 0])), pitches])
 
 
 def _places(marks: NDArray[Any]) -> NDArray[np.float64]:
-    """(n, 10) frames from (n, 4) marks."""
+    """(n, 10) the frames at which syllables are compared, from their (n, 4) marks."""
     _, consonant, final, end = marks.T[:, :, None]
     in_consonant = consonant + (final - consonant) * _IN_CONSONANT
     return np.asarray(np.hstack([in_consonant, final + (end - final) * _IN_FINAL]) - 0.5)
 
 
 def _shapes(envelopes_db: Matrix, band_hz: NDArray[np.float64]) -> Matrix:
-    """(n, places, bands) weighted, and without each syllable's own level."""
+    """(n, places, bands) the envelopes to compare: less their own level, and weighted by band."""
     weights = importance(band_hz[::_BAND_STEP])
     coarse_db = envelopes_db[..., ::_BAND_STEP]
     levels_db = (coarse_db @ weights).mean(axis=1) / weights.sum()

@@ -1,1 +1,1 @@
-"""The four ways of turning a score into samples."""
+"""The five ways of turning a stretch into samples."""

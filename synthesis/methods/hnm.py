@@ -53,7 +53,7 @@ def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
 
 @lru_cache(maxsize=8)
 def _matrices(voice: Voice, timbre: float) -> tuple[Spectra, Spectra, Spectra, Spectra]:
-    """Interpolation and the minimum phase are both linear in the log envelope."""
+    """Matrices that do interpolation and the minimum phase, both linear in the log envelope."""
     fine_hz = np.fft.rfftfreq(1024, 1 / SAMPLE_RATE_HZ)
     cepstra = np.fft.irfft(interpolation(voice.envelope_hz, fine_hz / timbre))
     phases = np.fft.rfft(2 * cepstra[:, :512], 1024).imag.astype(np.float32)
@@ -117,7 +117,10 @@ def _play(
 
 
 def _between(table: Samples, index: NDArray[np.intp], fraction: Spectra) -> Spectra:
-    """The indices are in range, and "wrap" is the mode of `take` that checks them fastest."""
+    """`table` read `fraction` of the way from each `index` to the next.
+
+    The indices are in range, and "wrap" is the mode of `take` that checks them fastest.
+    """
     here, value = table.take(index, mode="wrap"), table[1:].take(index, mode="wrap")
     value -= here
     value *= fraction

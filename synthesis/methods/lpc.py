@@ -56,7 +56,7 @@ def levinson(correlations: Floats) -> tuple[Floats, Floats]:
 
 
 def _pulses(f0_hz: Floats) -> Floats:
-    """Of unit power. As a sum of harmonics, a pulse can fall between two samples."""
+    """A pulse train of unit power. As a sum of harmonics, a pulse can fall between samples."""
     places = np.arange(len(f0_hz) * FRAME_SAMPLES) / FRAME_SAMPLES
     cycles = np.interp(places, np.arange(len(f0_hz)), f0_hz) / SAMPLE_RATE_HZ
     phase = (cycles.cumsum() + 0.5) % 1 - 0.5
@@ -65,6 +65,6 @@ def _pulses(f0_hz: Floats) -> Floats:
 
 
 def _pieces(excitation: Floats) -> Floats:
-    """(frames, 10 ms) centred on the frames. They sum to the whole."""
+    """(frames, 10 ms) windowed pieces of `excitation`, centred on the frames, that sum to it."""
     padded = np.pad(excitation, (FRAME_SAMPLES, 0))
     return np.asarray(sliding_window_view(padded, len(_WINDOW))[::FRAME_SAMPLES] * _WINDOW)

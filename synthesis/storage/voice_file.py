@@ -48,12 +48,12 @@ def save_voice(path: Path, voice: Voice) -> None:
 
 
 def _marks(unit: Unit) -> list[float]:
-    """The inner edges, like the energies, are there for the first release, which reads them."""
+    """A unit's 11 stored marks. Only the first release reads the inner ones, and the energies."""
     return [*np.linspace(*unit.initial, 4), *np.linspace(*unit.final, 6), unit.release]
 
 
 def read_voice(path: Path) -> Voice:
-    """Its waveforms are read, and checked, when they are first asked for."""
+    """The voice in a file. Its waveforms are read, and checked, when they are first asked for."""
     archive = load_archive(path, "voice", VERSION, "frames/")
     meta = archive.meta
     arrays = {name.removeprefix("frames/"): array for name, array in archive.arrays.items()}

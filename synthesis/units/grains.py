@@ -27,7 +27,7 @@ class Pulse(NamedTuple):
 
 
 def pulses(score: Score) -> Iterator[Pulse]:
-    """One for each turn of the phase while the score is voiced."""
+    """A pulse for each pitch period of the score's voiced frames."""
     frames = np.arange(len(score.f0_hz))
     cycles = score.f0_hz * (FRAME_SAMPLES / SAMPLE_RATE_HZ)
     # Each voiced run starts with a pulse, so that the consonant before it keeps its length.

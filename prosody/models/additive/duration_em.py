@@ -53,14 +53,14 @@ def _product(factors: Sequence[Floats], values: Ints) -> Floats:
 
 
 def _best_factors(counts: Floats, sums: Floats, squares: Floats, variance: float) -> Floats:
-    """The objective's derivative by u = 1 / factor is zero where a u^2 - b u - c is."""
+    """The factors that maximise the objective: 1 / u, where u solves a u² - b u - c = 0."""
     a, b, c = squares / variance + 1e-9, sums / variance - _PSEUDO_COUNT, counts + _PSEUDO_COUNT
     factors: Floats = (np.sqrt(b**2 + 4 * a * c) - b) / (2 * c)
     return factors
 
 
 def _maximise(model: Companding, posterior: Floats, lengths: Floats, values: Ints) -> Companding:
-    """One factor at a time, each at its exact best given the others."""
+    """The M step: each factor in turn is set to its exact best, given the others."""
     factors, variance = list(model.factors), model.variance
     inverse, inverse_square = (posterior @ model.state_factors**-power for power in (1.0, 2.0))
     for number, column in enumerate(values.T):

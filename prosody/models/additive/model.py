@@ -50,7 +50,7 @@ def fit_pitch(
 
 
 def fit_duration(examples: Examples) -> tuple[duration_em.Companding, Floats]:
-    """The last factor is the clause's rate, which stands for the utterance's."""
+    """Fit the duration model. Its last factor is the rate of the clause, not of the utterance."""
     context, duration_s = examples.context, examples.measures.duration_s
     values = np.column_stack([DURATION_FACTORS.values(context), context.clause])
     sizes = [*DURATION_FACTORS.sizes.tolist(), len(context.clauses())]

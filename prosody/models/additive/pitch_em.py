@@ -29,7 +29,7 @@ _CHUNK = 2000  # syllables at a time, which bounds the memory
 
 
 class Observed(NamedTuple):
-    """Whole clauses, end to end."""
+    """The data that EM fits, with a row for each syllable of whole clauses, end to end."""
 
     vectors: Floats  # (n, d)
     known: Ints  # (n, f) the rows of the patterns that apply for certain, such as the tone's
@@ -86,7 +86,7 @@ def estimates(
 def _first_guess(
     data: Observed, known_size: int, cue_sizes: Ints, states: int, couplings: int
 ) -> Parameters:
-    """Prosodic states start as steps of height, and couplings as different likings for cues."""
+    """Parameters to start from: states differ in height, and couplings in their likely cues."""
     width = data.vectors.shape[1]
     blank = Parameters(
         np.zeros((known_size, width)),
@@ -225,7 +225,7 @@ def _within_cues(counts: Floats, cue_sizes: Ints) -> Floats:
 
 
 def _floor(width: int) -> Floats:
-    """Keeps the covariance invertible for a speaker on one note."""
+    """A tiny diagonal to add to the covariance, so that a speaker on one note can be fitted."""
     return 1e-6 * np.eye(width)
 
 

@@ -17,7 +17,7 @@ _REGRESSORS = 5 + COLUMNS["phrase_place"]
 
 
 def response(time_s: Floats) -> Floats:
-    """Equation 9."""
+    """The response to a phrase command, `time_s` after it (equation 9)."""
     after_s = np.maximum(time_s, 0)
     values: Floats = ALPHA_PER_S**2 * after_s * np.exp(-ALPHA_PER_S * after_s)
     return values
@@ -77,7 +77,7 @@ class Intonation:
 
     @classmethod
     def fit(cls, context: Context, log_f0: Floats, duration_s: Floats, pause_s: Floats) -> Self:
-        """`log_f0` (n, 16) is what the tones leave over."""
+        """Learn the phrase commands from `log_f0` (n, 16), the pitch less the tones' part."""
         rows, targets, bases = [], [], []
         for clause in context.clauses():
             commands = commands_of(context, clause, duration_s, pause_s)
@@ -93,7 +93,7 @@ class Intonation:
         return cls(weights, float(np.mean(bases)), pauses_s)
 
     def predict(self, context: Context, duration_s: Floats) -> Floats:
-        """(n, 16)."""
+        """(n, 16) the intonation, in log F0, of syllables that last `duration_s`."""
         curve, pause_s = np.zeros((len(context), len(PLACES))), self.pause_s[context["break"]]
         for clause in context.clauses():
             commands = commands_of(context, clause, duration_s, pause_s)

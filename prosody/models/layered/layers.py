@@ -41,7 +41,7 @@ class Layers:
 
     @classmethod
     def fit(cls, intrinsic: Features, context: Context, values: Floats) -> Self:
-        """Each layer learns what those below it left over."""
+        """Fit the layers in turn, each to what those below it leave of `values`."""
         layers, rest = [], values[:, None]
         for features in (intrinsic, *_UPPER_LAYERS):
             ridge = _SYLLABLE_RIDGE if features is intrinsic else _UPPER_RIDGE

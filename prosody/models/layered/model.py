@@ -33,7 +33,7 @@ class Layered:
 
     @classmethod
     def train(cls, examples: Examples) -> Self:
-        """Phrases and breath groups are those of the text, and wherever the speaker paused."""
+        """Fit the model, with phrase breaks where the text has them or the speaker paused."""
         heard, text, measures = examples.heard_context, examples.context, examples.measures
         coefficients = to_coefficients(examples.log_f0)
         by_tone = Effects.fit(Features(("tone",)), text, coefficients, _TONE_RIDGE).predict(text)

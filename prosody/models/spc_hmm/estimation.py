@@ -40,7 +40,7 @@ class _Estimate(NamedTuple):
 
 
 def train_hmm(context: Context, log_f0: Floats, codes: Ints, codebooks: Floats, states: int) -> Hmm:
-    """`codes` (n,) quantises `log_f0` (n, 16) with `codebooks` (5, k, 16)."""
+    """Train an HMM on `codes` (n,), which quantise `log_f0` (n, 16) by `codebooks` (5, k, 16)."""
     shape = (TRIGRAMS, states, codebooks.shape[1])
     sharing = sharing_matrices(codebooks)[_TONE]
     follows = context.position > 0

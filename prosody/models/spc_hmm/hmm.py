@@ -27,13 +27,13 @@ def trigrams(context: Context) -> Ints:
 
 
 def front_height(contours: Floats) -> Floats:
-    """HF of equation 15."""
+    """The height of each contour's front part: HF of equation 15."""
     height: Floats = contours[..., : CONTOUR_POINTS // 2].mean(axis=-1)
     return height
 
 
 def back_height(contours: Floats) -> Floats:
-    """HB of equation 15."""
+    """The height of each contour's back part: HB of equation 15."""
     return front_height(contours[..., ::-1])
 
 
@@ -62,7 +62,7 @@ class Hmm:
 
     @cached_property
     def _log_transitions(self) -> Floats:
-        """(from, 1, to × codewords)."""
+        """(from, 1, to × codewords) log probabilities of the moves, shaped for the search."""
         return transition_matrix(self.log_moves).T.repeat(self.log_emissions.shape[2], 1)[:, None]
 
     def search(self, trigram: Ints, rises: Floats | None) -> tuple[Ints, Ints]:

@@ -54,7 +54,7 @@ class SpcHmm:
     def generate(
         self, context: Context, settings: ProsodySettings, *, with_heights: bool = True
     ) -> Generated:
-        """`with_heights` is whether the term with c_j(k) takes part."""
+        """Contours in the settings' mode. Without `with_heights`, the c_j(k) term is left out."""
         hmm = self._hmm(settings.states if settings.mode == "a" else 3)
         tones, trigram = context["tone"], trigrams(context)
         rises = self._rises[tones.take(np.arange(len(tones)) - 1), tones]

@@ -6,7 +6,7 @@ from textproc.sentence import Break, TextSyllable
 
 
 def spread_states(length: int, states: int) -> list[int]:
-    """For a clause too short to pass through every state: even steps that end in the last."""
+    """The states of a clause too short to visit them all: even steps that end in the last."""
     if length == 1:
         return [states - 1]
     return [int(i * (states - 1) / (length - 1) + 0.5) for i in range(length)]
@@ -17,7 +17,7 @@ def thirds_states(length: int) -> list[int]:
 
 
 def mode_b_states(clause: Sequence[TextSyllable]) -> list[int]:
-    """The four rules of section 3.4."""
+    """Each syllable's state in Mode-B, by the four rules of section 3.4."""
     states: list[int] = []
     for end, last in enumerate(clause, 1):
         if last.break_level < Break.BREATH and end < len(clause):

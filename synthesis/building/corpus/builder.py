@@ -46,7 +46,7 @@ class CorpusBuild:
 
 
 def build_from_corpus(entries: Sequence[Entry], loader: Loader, progress: Progress) -> CorpusBuild:
-    """`loader.warn` is told of each recording that is left out."""
+    """Build a flowing voice. `loader.warn` is told of each recording that is left out."""
     recordings, conditions = examine_corpus(entries, loader, progress)
     habits = VoiceHabits.of(recordings)
     return assemble(
@@ -102,7 +102,7 @@ def assemble(
 
 
 def _softened(flow: Flow) -> Flow:
-    """A bright microphone makes every s sharp. The top is held to the level of 4 to 6 kHz."""
+    """`flow` with its top held to the level of 4 to 6 kHz, as a bright microphone sharpens s."""
     frames = np.arange(0, len(flow.takes.codes), 7)
     power = (10 ** (flow.takes.envelopes_db(frames) / 10)).mean(axis=0)
     top, middle = (power[np.abs(ENVELOPE_HZ - hz) < 1000].mean() for hz in (9000, 5000))

@@ -29,7 +29,7 @@ _BAND_WEIGHTS = importance(ENVELOPE_HZ) ** 2
 
 
 class Lessons(NamedTuple):
-    """Recordings end to end, with a row for each step."""
+    """The guide's training data: recordings end to end, with a row for each step."""
 
     inputs: NDArray[Any]  # (steps, INPUTS)
     targets: NDArray[Any]  # (steps, STEP_FRAMES * bands)
@@ -82,7 +82,10 @@ def loss_and_gradient(weights: Weights, lessons: Lessons) -> tuple[float, Weight
 
 
 def train(start: Weights, lessons: Lessons, progress: Progress) -> Weights:
-    """The layers follow Muon (Jordan et al. 2024), which needs a third of Adam's updates."""
+    """The weights trained from `start`.
+
+    The layers follow Muon (Jordan et al. 2024), which needs a third of Adam's updates.
+    """
     steps = len(lessons.inputs)
     updates = _EPOCHS * steps // (_SHARDS * _CROPS * _CROP_STEPS)
     updates = min(max(updates, _LEAST_UPDATES), _MOST_UPDATES)

@@ -35,7 +35,7 @@ class Found(NamedTuple):
 
 
 def rate_syllables(one: Examined, habits: VoiceHabits, guide: Guide) -> list[Found]:
-    """Those that have a pitch and a final of a likely length."""
+    """Rate the recording's syllables that have a pitch and a final of a likely length."""
     readings, pitch = one.readings, habits.pitch(one)
     misses_db = blurred(habits.envelope_db(one) - guide.predict(readings, one.marks, pitch), 1)
     touches = [False, *(one.marks[1:, 0] - one.marks[:-1, 3] < 4), False]

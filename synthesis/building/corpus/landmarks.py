@@ -73,7 +73,7 @@ def find_marks(
 def _voice_onset(
     voice_db: Floats, is_periodic: NDArray[np.bool_], start: int, final: int, end: int
 ) -> int:
-    """Back from the vowel's first peak, for as long as the low harmonics hold."""
+    """The frame where the voice starts: back from the vowel's peak while the low harmonics hold."""
     onset = final + int(voice_db[final : (final + end) // 2 + 1].argmax())
     under_db = voice_db[onset] - voice_db
     is_voice = (under_db < _VOICE_ONSET_DB) & (is_periodic | (under_db < _SURE_VOICE_DB))

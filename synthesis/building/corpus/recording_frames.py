@@ -55,7 +55,7 @@ def read_speech(path: Path) -> Floats:
 
 
 def cleaned_frames(path: Path, first: int, last: int, conditions: room_noise.Conditions) -> Floats:
-    """Frames past the recording's end are silent."""
+    """The samples of frames `first` to `last`, less the room's noise; silence past the end."""
     samples = read_speech(path)[first * FRAME_SAMPLES : last * FRAME_SAMPLES]
     whole = np.pad(samples, (0, (last - first) * FRAME_SAMPLES - len(samples)))
     return room_noise.cleaned(whole, conditions)

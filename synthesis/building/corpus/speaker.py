@@ -32,7 +32,7 @@ class VoiceHabits:
         return cls(VoiceTraits(_level_hz(recordings), _consonants_s(recordings)), usual_db)
 
     def envelope_db(self, one: Examined) -> Matrix:
-        """(frames, bands) at the level of every voice."""
+        """(frames, bands) the recording's envelopes, brought to the level that all voices have."""
         gain_db = SPEECH_LEVEL_DB - _LEVELLING * one.level_db - (1 - _LEVELLING) * self.usual_db
         return np.asarray(np.maximum(one.envelope_db.astype(np.float32) + gain_db, _FLOOR_DB))
 
@@ -46,7 +46,7 @@ class VoiceHabits:
 
 
 def _level_hz(recordings: Sequence[Examined]) -> float:
-    """Without each recording's last syllable, which sinks, and in a word list is half of all."""
+    """The speaker's mean pitch, without each recording's last syllable, which sinks."""
     finals = [one.f0_hz[a : b + 1] for one in recordings for a, b in one.marks[:, 2:]]
     inner = [one.f0_hz[a : b + 1] for one in recordings for a, b in one.marks[:-1, 2:]]
     level_hz = np.exp(np.mean([np.log(f0_hz).mean() for f0_hz in inner or finals]))
