@@ -14,7 +14,7 @@ from resources.archive import save_archive
 from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.building.corpus import guide_trainer
 from synthesis.building.corpus.builder import examine_corpus
-from synthesis.building.corpus.speaker import Habits
+from synthesis.building.corpus.speaker import VoiceHabits
 from synthesis.flow.arrays import weights_to
 from synthesis.flow.guide import DILATIONS, INPUTS, STEP_FRAMES, Weights
 from tts_app.cli.console.terminal import progress_bar, warn
@@ -40,7 +40,7 @@ def main() -> None:
     with progress_bar() as progress:
         for corpus in parser.parse_args().corpora:
             recordings, _ = examine_corpus(find_entries(corpus, warn), Loader(warn), progress)
-            habits = Habits.of(recordings)
+            habits = VoiceHabits.of(recordings)
             speakers.append(
                 guide_trainer.lessons_of(recordings, habits, habits.mean_db(recordings))
             )
