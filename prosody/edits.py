@@ -31,13 +31,13 @@ def apply(
     delay_s = 0.0
     for planned in plan.syllables:
         adjustment = adjustments.get(planned.syllable.key, Adjustment())
-        moved = _retimed(planned, delay_s, adjustment.length_scale)
+        moved = _resized(planned, delay_s, adjustment.length_scale)
         delay_s = moved.end_s - planned.end_s
         adjusted.append(_revoiced(moved, adjustment, level_hz))
     return replace(plan, syllables=tuple(adjusted), duration_s=round(plan.duration_s + delay_s, 2))
 
 
-def _retimed(planned: PlannedSyllable, delay_s: float, scale: float) -> PlannedSyllable:
+def _resized(planned: PlannedSyllable, delay_s: float, scale: float) -> PlannedSyllable:
     """A longer syllable keeps its consonant's length; a shorter one shrinks throughout."""
     length_s = planned.end_s - planned.start_s
     # Growing by whole hundredths keeps the later syllables where they were between frames.
@@ -53,13 +53,7 @@ def _retimed(planned: PlannedSyllable, delay_s: float, scale: float) -> PlannedS
             inside_s = new_initial_s + share * (new_length_s - new_initial_s)
         return round(planned.start_s + delay_s + inside_s, 6)
 
-    return replace(
-        planned,
-        start_s=moved(planned.start_s),
-        final_start_s=moved(planned.final_start_s),
-        end_s=moved(planned.end_s),
-        voiced_s=(moved(planned.voiced_s[0]), moved(planned.voiced_s[1])),
-    )
+    return planned.retimed(moved)
 
 
 def _revoiced(planned: PlannedSyllable, adjustment: Adjustment, level_hz: float) -> PlannedSyllable:

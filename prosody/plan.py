@@ -1,6 +1,7 @@
 """The plan: what every model leads to, and all that renderers, plots and exporters read."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
 from textproc.sentence import Sentence, TextSyllable
 
@@ -42,6 +43,19 @@ class PlannedSyllable:
     choice: Choice | None = None
     warp: Warp | None = None  # None stretches the initial and the final evenly
     take: str | None = None  # the name of the take that the user chose, in a flowing voice
+
+    def retimed(self, move: Callable[[float], float]) -> "PlannedSyllable":
+        """A copy in which `move` has turned each of its times into a new one."""
+        return replace(
+            self,
+            start_s=move(self.start_s),
+            final_start_s=move(self.final_start_s),
+            end_s=move(self.end_s),
+            voiced_s=(move(self.voiced_s[0]), move(self.voiced_s[1])),
+        )
+
+    def delayed(self, delay_s: float) -> "PlannedSyllable":
+        return self.retimed(lambda time_s: time_s + delay_s)
 
 
 @dataclass(frozen=True, slots=True)

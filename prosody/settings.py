@@ -8,7 +8,7 @@ DEFAULT_CLARITY = 1.0
 DEFAULT_WARPING = "linear"
 WARPINGS = ("linear", "segments")
 RANGES = {
-    "rate": (0.5, 3.0),
+    "rate": (0.25, 4.0),
     "pitch_semitones": (-12.0, 18.0),
     "pitch_range": (0.0, 3.0),
     "volume_db": (-40.0, 6.0),

@@ -4,16 +4,16 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from itertools import pairwise
 
+from textproc.markup.detection import is_ssml
 from textproc.markup.draft import Draft
 
 QUOTES = "“”"  # the name of the role that says whatever is in quotation marks
 MAX_NAME_CHARACTERS = 20
-_NAME = (
-    rf"[^\S\n]*([^\s：:，。！？、“”「」<>]{{1,{MAX_NAME_CHARACTERS}}}(?: \w{{1,12}})?)"
-    r"[^\S\n]*[：:](?![0-9]{2}|//)"  # not a time or an address
-)
+_COLON = r"[^\S\n]*[：:](?![0-9]{2}|//)"  # not that of a time or an address
+_NAME = rf"[^\S\n]*([^\s：:，。！？、“”「」<>]{{1,{MAX_NAME_CHARACTERS}}}(?: \w{{1,12}})?){_COLON}"
 _NAMED_LINE = re.compile(_NAME)
 _ANY_NAMED_LINE = re.compile(f"(?m)^{_NAME}[^\\S\\n]*\\S")
+_SSML_VOICE = re.compile(r"""\b(?:name|gender)\s*=\s*["']([^"']+)""")
 _MAX_QUOTE = 2000  # characters
 # Speech follows a colon or ends with a mark of its own, where a “term” does neither.
 _SPEECH = re.compile(
@@ -26,6 +26,20 @@ def find_roles(text: str, most: int = 30) -> list[str]:
     """The names that start lines, in order, and then `QUOTES` if anything is said in quotes."""
     names = dict.fromkeys(match[1] for match in _ANY_NAMED_LINE.finditer(text))
     return [*list(names)[:most], *[QUOTES] * bool(_SPEECH.search(text))]
+
+
+def absent_roles(text: str, names: Collection[str]) -> list[str]:
+    """Those of `names` that say nothing in this text."""
+    absent = set(names)
+    if is_ssml(text):
+        speakers = (match[1] for match in _SSML_VOICE.finditer(text))
+    else:
+        speakers = (match[1] for match in _ANY_NAMED_LINE.finditer(text))
+        if QUOTES in absent and _SPEECH.search(text):
+            absent.remove(QUOTES)
+    while absent and (speaker := next(speakers, None)):
+        absent.discard(speaker)
+    return sorted(absent)
 
 
 def with_roles(drafts: Iterable[Draft], text: str, names: Collection[str]) -> Iterator[Draft]:

@@ -23,6 +23,7 @@ __all__ = [
     "check",
     "edit",
     "export",
+    "export_chapters",
     "export_lines",
     "import_pitch_tier",
     "load_project",
@@ -31,6 +32,7 @@ __all__ = [
     "save_project",
     "stream",
     "synthesize",
+    "takes",
 ]
 
 if TYPE_CHECKING:
@@ -38,8 +40,10 @@ if TYPE_CHECKING:
     from synthesis.voice import SAMPLE_RATE_HZ
     from tts_app.api import (
         SpeechWarning,
+        check,
         edit,
         export,
+        export_chapters,
         export_lines,
         import_pitch_tier,
         load_project,
@@ -48,8 +52,9 @@ if TYPE_CHECKING:
         save_project,
         stream,
         synthesize,
+        takes,
     )
-    from tts_app.practice.verdicts import Verdict, check
+    from tts_app.practice.verdicts import Verdict
     from tts_app.project.content import Project
     from tts_app.results import Plan, Syllable
     from tts_app.settings import Settings
@@ -59,7 +64,7 @@ else:
     def __getattr__(name: str) -> object:
         if name not in __all__:
             raise AttributeError(f"module 'tts_app' has no attribute {name!r}")
-        homes = "resources.errors", "tts_app.results", "tts_app.api", "tts_app.practice.verdicts"
+        homes = "resources.errors", "tts_app.api"
         modules = map(import_module, homes)
         return next(getattr(module, name) for module in modules if hasattr(module, name))
 

@@ -4,34 +4,32 @@ import os
 import warnings
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from prosody.plan import CONTOUR_POINTS, MAX_F0_HZ, MIN_F0_HZ
+from prosody.plan import CONTOUR_POINTS, MAX_F0_HZ, MIN_F0_HZ, SentencePlan
 from resources.errors import InputError, require_range
-from resources.progress import no_progress
+from resources.messages import Message
 from synthesis.voice import SAMPLE_RATE_HZ
-from textproc.dictionary.user_words import UserDictionary
-from textproc.sentence import Break
-from textproc.typed_pinyin import parse_pinyin
+from textproc.sentence import Span
 from tts_app.documents import readers
-from tts_app.exporters import lines
-from tts_app.exporters.formats import FIGURE_SUFFIXES, check_export, export_file
+from tts_app.exporters.orders import NAMINGS, Order
+from tts_app.output_files import export_files
+from tts_app.practice.verdicts import Verdict, verdicts_on_file
 from tts_app.project import storage
-from tts_app.project.content import ADJUSTMENT_RANGES, Project
+from tts_app.project.content import Project
 from tts_app.results import Plan, Syllable, whole_plan
-from tts_app.settings import Settings
+from tts_app.settings import Settings, require_choice
 from tts_app.speech.annotation import Notation
-from tts_app.speech.engine import (
-    Engine,
-    audio_at_once,
-    require_speech,
-    user_dictionary,
-)
-from tts_app.speech.pitch_tiers import contour_edit, pitch_tier_edits
+from tts_app.speech.engine import Engine, user_dictionary
+from tts_app.speech.pitch_tiers import pitch_tier_edits
+from tts_app.speech.planner_process import fast_timeline
+from tts_app.speech.stream import samples_of
+from tts_app.speech.timeline import require_speech
 
 _Path = str | os.PathLike[str]
 
@@ -41,27 +39,41 @@ class SpeechWarning(UserWarning):
 
 
 def plan(
-    text: str | Project, settings: Settings | None = None, *, dictionary: _Path | None = None
+    text: str | Project,
+    settings: Settings | None = None,
+    *,
+    dictionary: _Path | None = None,
+    span: Span | None = None,
 ) -> Plan:
     """The readings, times and pitch that `synthesize` gives the text."""
     engine = _engine(text, settings, dictionary)
-    return whole_plan(engine.project.text, require_speech(engine.timeline()))
+    return whole_plan(engine.project.text, require_speech(engine.timeline(_span(engine, span))))
 
 
 def synthesize(
-    text: str | Project, settings: Settings | None = None, *, dictionary: _Path | None = None
+    text: str | Project,
+    settings: Settings | None = None,
+    *,
+    dictionary: _Path | None = None,
+    span: Span | None = None,
 ) -> NDArray[np.float32]:
     """The speech as mono samples between -1 and 1, at `SAMPLE_RATE_HZ`."""
     engine = _engine(text, settings, dictionary)
-    return np.concatenate(list(engine.whole_audio(require_speech(engine.timeline()))))
+    with fast_timeline(engine, _span(engine, span)) as timeline:
+        return np.concatenate(list(samples_of(engine.stream(timeline))))
 
 
 def stream(
-    text: str | Project, settings: Settings | None = None, *, dictionary: _Path | None = None
+    text: str | Project,
+    settings: Settings | None = None,
+    *,
+    dictionary: _Path | None = None,
+    span: Span | None = None,
 ) -> Iterator[NDArray[np.float32]]:
     """The samples of `synthesize` in pieces, each made when it is asked for."""
     engine = _engine(text, settings, dictionary)
-    return audio_at_once(require_speech(engine.timeline()), engine.render)
+    timeline = require_speech(engine.timeline(_span(engine, span)))
+    return samples_of(engine.stream(timeline, is_awaited=True))
 
 
 def export(
@@ -72,15 +84,28 @@ def export(
     dictionary: _Path | None = None,
     sample_rate_hz: int = SAMPLE_RATE_HZ,
     notation: Notation | None = None,
+    span: Span | None = None,
 ) -> None:
     """Write audio, subtitles, a table, a deck, a handout or a figure, by the extension."""
     engine, notation = _engine(text, settings, dictionary), notation or Notation()
-    if Path(path).suffix.lower() in FIGURE_SUFFIXES:
-        from tts_app.window.figure import save_figure
+    order = Order(Path(path).suffix, sample_rate_hz, "one", _span(engine, span), notation)
+    export_files(engine, [(Path(path), order)])
 
-        save_figure(engine, Path(path), script=notation.script)
-    else:
-        export_file(Path(path), engine, require_speech(engine.timeline()), sample_rate_hz, notation)
+
+def export_chapters(
+    text: str | Project,
+    path: _Path,
+    settings: Settings | None = None,
+    *,
+    dictionary: _Path | None = None,
+    sample_rate_hz: int = SAMPLE_RATE_HZ,
+    notation: Notation | None = None,
+    span: Span | None = None,
+) -> list[Path]:
+    """For `book.mp3`, write `book-001.mp3` and so on for each chapter, and return their paths."""
+    engine, notation = _engine(text, settings, dictionary), notation or Notation()
+    order = Order(Path(path).suffix, sample_rate_hz, "chapters", _span(engine, span), notation)
+    return export_files(engine, [(Path(path), order)])
 
 
 def export_lines(
@@ -91,22 +116,15 @@ def export_lines(
     name: str = "text",
     suffix: str = ".mp3",
     dictionary: _Path | None = None,
+    sample_rate_hz: int = SAMPLE_RATE_HZ,
+    notation: Notation | None = None,
+    span: Span | None = None,
 ) -> list[Path]:
     """Write a file for each non-empty line, and return their paths."""
-    project = _project(text, settings)
-    check_export(Path(f"line{suffix}"), SAMPLE_RATE_HZ)
-    paths = lines.line_paths(project.text, Path(folder), suffix, name)
-    lines.export_lines(
-        project,
-        paths,
-        _dictionary(dictionary),
-        sources=(),
-        rate_hz=SAMPLE_RATE_HZ,
-        notation=Notation(),
-        warn=_warn,
-        progress=no_progress,
-    )
-    return paths
+    require_choice("name", name, NAMINGS)
+    engine = _engine(text, settings, dictionary)
+    order = Order(suffix, sample_rate_hz, name, _span(engine, span), notation or Notation())
+    return export_files(engine, [(Path(folder), order)])
 
 
 def edit(
@@ -119,41 +137,55 @@ def edit(
     loudness_db: float | None = None,
     lexical: str | None = None,
     break_level: int | None = None,
+    take: str | None = None,
     dictionary: _Path | None = None,
 ) -> Project:
-    """A new project, in which one syllable of its `plan` is changed. The rest of its edit stays."""
+    """A new project, in which one syllable of its `plan` is changed.
+
+    The rest of its edit stays, but a new reading drops a contour that was given for the old one.
+    """
     engine = _engine(project, None, dictionary)
-    sentence = next(engine.sentences(syllable.span[0]), None)
-    key = syllable.span[0], syllable.part
-    own = next((s for s in sentence.syllables if s.key == key), None) if sentence else None
-    if sentence is None or own is None or own.hanzi != syllable.hanzi:
-        raise InputError(f"{syllable.hanzi} is no syllable of this project; take it from its plan")
-    found = engine.project.edit_of(own)
+    sentence_plan, index = _find(engine, syllable)
+    given = {
+        "pitch_semitones": pitch_semitones,
+        "length_scale": length_scale,
+        "loudness_db": loudness_db,
+        "lexical": lexical,
+        "break_level": break_level,
+        "take": take,
+    }
+    changes: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
     if f0_hz is not None:
         require_range("the number of values in f0_hz", len(f0_hz), 1, 100_000)
         for value in f0_hz:
             require_range("f0_hz", float(value), MIN_F0_HZ, MAX_F0_HZ)
         places = np.linspace(0, len(f0_hz) - 1, CONTOUR_POINTS)
-        found = contour_edit(engine, sentence, own, np.interp(places, range(len(f0_hz)), f0_hz))
-    numbers = {
-        "pitch_semitones": pitch_semitones,
-        "length_scale": length_scale,
-        "loudness_db": loudness_db,
-    }
-    for name, number in numbers.items():
-        if number is not None:
-            require_range(name, number, *ADJUSTMENT_RANGES[name])
-            change: dict[str, Any] = {name: float(number)}
-            found = replace(found, adjustment=replace(found.adjustment, **change))
-    if lexical is not None:
-        if len(readings := parse_pinyin(lexical) or ()) != 1:
-            raise InputError(f"{lexical!r} is not one syllable of pinyin; write it like ma3")
-        found = replace(found, override=replace(found.override, lexical=readings[0]))
-    if break_level is not None:
-        if break_level not in range(Break.SENTENCE):
-            raise InputError(f"break_level must be 0, 1, 2 or 3, not {break_level!r}")
-        found = replace(found, override=replace(found.override, break_level=Break(break_level)))
-    return engine.project.with_edits([found])
+        contour_hz = np.interp(places, range(len(f0_hz)), f0_hz)
+        changes["contour_semitones"] = engine.semitones_of(sentence_plan.sentence, contour_hz)
+    own = sentence_plan.sentence.syllables[index]
+    edited = engine.project.with_edits([engine.project.edit_of(own).changed(**changes)])
+    if take is not None and take not in takes(edited, syllable, dictionary=dictionary):
+        raise InputError("no_such_take", hanzi=syllable.hanzi, take=take)
+    return edited
+
+
+def takes(
+    project: Project, syllable: Syllable, *, dictionary: _Path | None = None
+) -> dict[str, str]:
+    """The voice's takes of a syllable, best first: each one's name, and its recorded word."""
+    engine = _engine(project, None, dictionary)
+    return {take.name: take.word for take in engine.takes(*_find(engine, syllable)) or ()}
+
+
+def check(
+    recording: _Path,
+    text: str | Project,
+    settings: Settings | None = None,
+    *,
+    dictionary: _Path | None = None,
+) -> tuple[Verdict, ...]:
+    """A verdict on the tone of each syllable of `text`, in a sound file of someone saying it."""
+    return verdicts_on_file(Path(recording), _engine(text, settings, dictionary))
 
 
 def import_pitch_tier(project: Project, path: _Path, *, dictionary: _Path | None = None) -> Project:
@@ -177,21 +209,26 @@ def save_project(project: Project, path: _Path) -> None:
     storage.save_project(project, Path(path))
 
 
-def _project(text: str | Project, settings: Settings | None) -> Project:
-    if isinstance(text, Project):
-        return replace(text, settings=settings or text.settings)
-    if not isinstance(text, str):
-        raise InputError(f"the text must be a str, not {type(text).__name__}; decode it first")
-    return Project(text, settings or Settings())
-
-
 def _engine(text: str | Project, settings: Settings | None, dictionary: _Path | None) -> Engine:
-    return Engine(_project(text, settings), _dictionary(dictionary), _warn)
+    if not isinstance(text, str | Project):
+        raise InputError("text_not_a_str", kind=type(text).__name__)
+    project = Project(text) if isinstance(text, str) else text
+    own_words = user_dictionary(None if dictionary is None else Path(dictionary))
+    return Engine(replace(project, settings=settings or project.settings), own_words, _warn)
 
 
-def _dictionary(path: _Path | None) -> UserDictionary:
-    return user_dictionary(None if path is None else Path(path))
+def _span(engine: Engine, span: Span | None) -> Span | None:
+    return None if span is None else engine.project.checked_span(span)
 
 
-def _warn(message: object) -> None:
+def _find(engine: Engine, syllable: Syllable) -> tuple[SentencePlan, int]:
+    """The plan of the syllable's sentence, and its index there."""
+    for placed in islice(engine.plans(syllable.span[0]), 1):
+        for index, own in enumerate(placed.plan.sentence.syllables):
+            if (own.key, own.hanzi) == ((syllable.span[0], syllable.part), syllable.hanzi):
+                return placed.plan, index
+    raise InputError("foreign_syllable", hanzi=syllable.hanzi)
+
+
+def _warn(message: Message) -> None:
     warnings.warn(str(message), SpeechWarning, stacklevel=2)

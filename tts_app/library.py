@@ -11,8 +11,10 @@ from typing import Generic, TypeVar
 
 from prosody.styles.style import DEFAULT_STYLE, SHIPPED_STYLES, Style, load_style
 from resources.errors import FileError
+from resources.messages import Message
 from resources.paths import user_folder
 from synthesis.speakers import SPEAKERS, load_voice
+from synthesis.storage.voice_file import style_named_in
 from synthesis.voice import Voice
 
 Item = TypeVar("Item")
@@ -25,7 +27,9 @@ def is_name(text: str) -> bool:
 
 
 @dataclass(frozen=True)
-class Shelf(Generic[Item]):
+class Library(Generic[Item]):
+    """The styles, or the voices, that can be asked for by name."""
+
     kind: str
     shipped: tuple[str, ...]
     load_file: Callable[[str], Item]
@@ -41,35 +45,46 @@ class Shelf(Generic[Item]):
         """The user's own keeps its name when a later release ships something of that name."""
         return name not in _FIRST_SHIPPED and os.path.isfile(self.path_of(name))  # noqa: PTH113
 
-    def load(self, name_or_path: str | os.PathLike[str]) -> Item:
+    def file_of(self, name_or_path: str | os.PathLike[str]) -> Path:
         """A name in the library comes before a file of that name in the working folder."""
+        is_named = name_or_path in self.names()
+        return self.path_of(str(name_or_path)) if is_named else Path(name_or_path)
+
+    def load(self, name_or_path: str | os.PathLike[str]) -> Item:
         if name_or_path in self.shipped and not self.is_own(str(name_or_path)):
             return self._load_cached(str(name_or_path), 0)
-        is_named = name_or_path in self.names()
-        path = self.path_of(str(name_or_path)) if is_named else Path(name_or_path)
+        path = self.file_of(name_or_path)
         try:
             changed_ns = path.stat().st_mtime_ns
         except (OSError, ValueError) as error:
             raise FileError(
-                f"there is no {self.kind} {os.fspath(name_or_path)!r}; "
-                f"give a file or one of {', '.join(self.names())}"
+                "not_in_library",
+                kind=Message(self.kind),
+                name=os.fspath(name_or_path),
+                choices=", ".join(self.names()),
             ) from error
         return self._load_cached(str(path.absolute()), changed_ns)
 
-    @lru_cache(maxsize=6)  # noqa: B019 (both shelves live as long as the program)
+    @lru_cache(maxsize=6)  # noqa: B019 (both libraries live as long as the program)
     def _load_cached(self, name_or_path: str, changed_ns: int) -> Item:
         return self.load_file(name_or_path)
 
 
-STYLES: Shelf[Style] = Shelf("style", SHIPPED_STYLES, load_style)
-VOICES: Shelf[Voice] = Shelf("voice", tuple(SPEAKERS), load_voice)
+STYLES: Library[Style] = Library("style", SHIPPED_STYLES, load_style)
+VOICES: Library[Voice] = Library("voice", tuple(SPEAKERS), load_voice)
 
 
 def style_of(voice: str | os.PathLike[str]) -> str:
-    """The style that a voice names for itself, if that is here."""
+    """The style that a voice names for itself, if that is installed. No voice is loaded."""
     if voice in SPEAKERS and not VOICES.is_own(str(voice)):
         return SPEAKERS[str(voice)].style
-    with suppress(FileError):  # which is told when the voice is used
-        if (style := VOICES.load(voice).style) in STYLES.names():
+    with suppress(FileError, OSError, ValueError):  # the fault is told when the voice is used
+        path = VOICES.file_of(voice).absolute()
+        if (style := _style_named_in(path, path.stat().st_mtime_ns)) in STYLES.names():
             return style
     return DEFAULT_STYLE
+
+
+@lru_cache(maxsize=32)
+def _style_named_in(path: Path, changed_ns: int) -> str:
+    return style_named_in(path)

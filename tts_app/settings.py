@@ -3,7 +3,7 @@
 import os
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, cast
 
 from prosody.models import MODEL_NAMES
 from prosody.settings import (
@@ -23,6 +23,7 @@ from textproc.reader import ACCENTS
 from textproc.roles import QUOTES
 from tts_app.library import STYLES, VOICES, style_of
 
+_Name = str | os.PathLike[str]
 MAX_REPEAT, MAX_GAP_S, MAX_ROLES = 20, 600.0, 100
 NUMBER_RANGES = {**RANGES, "timbre": TIMBRE_RANGE}
 CHOICES: dict[str, Collection[str]] = {
@@ -35,11 +36,25 @@ CHOICES: dict[str, Collection[str]] = {
 }
 
 
-class _Unchosen(str):
-    """A style's name that nobody gave, so that it follows the voice, through `replace` too."""
+class _OwnStyle(str):
+    """A style's name, as `Settings.model` gives it when that style is the voice's own."""
 
 
-_VOICES_OWN = _Unchosen(DEFAULT_STYLE)
+class _Model:
+    """The field `Settings.model`: a style's name or file, or the voice's own if None was given.
+
+    The voice's own style follows a change of voice, however it came to be chosen. Programs rely on
+    that in `dataclasses.replace`, which reads the field and hands it back, so the name is marked.
+    """
+
+    def __set__(self, settings: "Settings", model: _Name | None) -> None:
+        vars(settings)["model"] = None if isinstance(model, _OwnStyle) else model
+
+    def __get__(self, settings: "Settings | None", owner: type) -> _Name:
+        if settings is None:
+            return _OwnStyle(DEFAULT_STYLE)  # the field's default
+        given, own = vars(settings)["model"], style_of(settings.voice)
+        return _OwnStyle(own) if given in (None, own) else cast(_Name, given)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,9 +64,8 @@ class Settings:
     mode: str = "a"
     states: int | None = None  # None is 6 in Mode-A, and 3 in the other modes
     prosody: str = "spc-hmm"
-    # A speaking style's name, or a model file. If none is given, it becomes the voice's own.
-    model: str | os.PathLike[str] = _VOICES_OWN
-    voice: str | os.PathLike[str] = "gcin"  # a voice's name, or a voice file
+    model: _Model = _Model()
+    voice: _Name = "gcin"  # a voice's name, or a voice file
     renderer: str = "world"
     preset: str = "man"
     rate: float = 1.0
@@ -71,59 +85,58 @@ class Settings:
 
     def __post_init__(self) -> None:
         for name, choices in CHOICES.items():
-            if (value := getattr(self, name)) not in choices:
-                raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+            require_choice(name, getattr(self, name), choices)
         for name, (low, high) in NUMBER_RANGES.items():
             require_range(name, getattr(self, name), low, high)
-        for name in ("model", "voice"):
-            if not isinstance(value := getattr(self, name), str | os.PathLike) or value == "":
-                raise InputError(f"{name} must be a name or a file, not {value!r}")
-        if isinstance(self.model, _Unchosen):
-            object.__setattr__(self, "model", _Unchosen(style_of(self.voice)))
+        for name, kinds in (("model", str | os.PathLike | None), ("voice", str | os.PathLike)):
+            if not isinstance(value := vars(self)[name], kinds) or value == "":
+                raise InputError("not_a_name_or_file", name=name, value=value)
         for name in ("predict_breaks", "careful"):
             if not isinstance(value := getattr(self, name), bool):
-                raise InputError(f"{name} must be true or false, not {value!r}")
+                raise InputError("not_true_or_false", name=name, value=value)
         object.__setattr__(self, "roles", _role_pairs(self.roles))
-        if type(self.repeat) is not int or not 1 <= self.repeat <= MAX_REPEAT:
-            raise InputError(
-                f"repeat must be a whole number from 1 to {MAX_REPEAT}, not {self.repeat!r}"
-            )
+        require_whole("repeat", self.repeat, 1, MAX_REPEAT)
         if self.gap_s is not None:
             require_range("gap_s", self.gap_s, 0, MAX_GAP_S)
-        if self.states is None:
-            return
-        if not isinstance(self.states, int) or self.states not in STATE_COUNTS:
-            raise InputError(f"states (NS) must be a whole number from 3 to 7, not {self.states!r}")
-        if self.mode != "a" and self.states != 3:
-            raise InputError(
-                f"mode {self.mode} has 3 states, not {self.states}; leave states out or use mode a"
-            )
+        if self.states is not None:
+            require_whole("states (NS)", self.states, STATE_COUNTS[0], STATE_COUNTS[-1])
+            if self.mode != "a" and self.states != 3:
+                raise InputError("mode_has_three_states", mode=self.mode, states=self.states)
+
+
+def require_choice(name: str, value: object, choices: Collection[str]) -> None:
+    if value not in choices:
+        raise InputError("not_a_choice", name=name, choices=", ".join(choices), value=value)
+
+
+def require_whole(name: str, value: object, low: int, high: int) -> int:
+    """`value`, if it is a whole number from `low` to `high`."""
+    if isinstance(value, bool) or not isinstance(value, int) or not low <= value <= high:
+        raise InputError("not_a_whole_number", name=name, low=low, high=high, value=value)
+    return value
 
 
 def _role_pairs(roles: Any) -> tuple[tuple[str, str], ...]:
     try:
         pairs = [(name.strip(), os.fspath(voice)) for name, voice in dict(roles).items()]
     except (AttributeError, TypeError, ValueError) as error:
-        raise InputError(f"roles must map names to voices, not {roles!r}") from error
+        raise InputError("roles_not_a_mapping", value=roles) from error
     if len(pairs) > MAX_ROLES or not all(name and voice for name, voice in pairs):
-        raise InputError(
-            f"each of at most {MAX_ROLES} roles needs a name and a voice, like 小明=tan"
-        )
+        raise InputError("role_incomplete", limit=MAX_ROLES)
     return tuple(
         sorted({QUOTES if n in ("quotes", "引号", "引號") else n: v for n, v in pairs}.items())
     )
 
 
 def changed(settings: Settings, **changes: Any) -> Settings:
-    """Like `replace`, but a new mode brings its own number of states unless one is given.
-
-    A new voice likewise brings its own style, if the old one was speaking in its own.
-    """
-    if "voice" in changes and settings.model == style_of(settings.voice):
-        changes = {"model": _VOICES_OWN, **changes}
+    """Like `replace`, but a new mode brings its own number of states unless one is given."""
     if changes.get("mode", settings.mode) != settings.mode:
         changes = {"states": None, **changes}
     return replace(settings, **changes)
+
+
+def is_dictation(settings: Settings) -> bool:
+    return settings.repeat > 1 or settings.gap_s is not None
 
 
 def state_count(settings: Settings) -> int:
@@ -155,15 +168,15 @@ def _within(name: str, value: float) -> float:
 
 
 def usable(settings: Settings, defaults: Settings) -> tuple[Settings, list[str]]:
-    """With the default for a style or voice that does not open, and the names of those."""
+    """The settings with a default for each style or voice that does not open; and their names."""
     lost = {}
-    for name, shelf in (("model", STYLES), ("voice", VOICES)):
+    for name, library in (("model", STYLES), ("voice", VOICES)):
         try:
-            if (chosen := getattr(settings, name)) not in shelf.shipped or shelf.is_own(chosen):
-                shelf.load(chosen)
+            if (chosen := getattr(settings, name)) not in library.shipped or library.is_own(chosen):
+                library.load(chosen)
         except FileError:
             lost[name] = str(chosen)
-    fallbacks: dict[str, Any] = {"voice": defaults.voice, "model": _VOICES_OWN}
+    fallbacks: dict[str, Any] = {"voice": defaults.voice, "model": None}
     roles = dict(settings.roles)
     gone = [voice for voice in roles.values() if voice not in VOICES.names()]
     kept = {name: voice for name, voice in roles.items() if voice not in gone}

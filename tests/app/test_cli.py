@@ -81,7 +81,7 @@ def test_lines_gives_one_result_for_each_non_empty_line(yiyang):
         (["say", "你好", "--lines"], "-o FOLDER"),
         (["plan", "你好", "--states", "8"], "3 to 7"),
         (["plan", "你好", "--mode", "b", "--states", "6"], "has 3 states"),
-        (["plan", "你好", "--rate", "nan"], "from 0.5 to 3"),
+        (["plan", "你好", "--rate", "nan"], "from 0.25 to 4"),
         (["plan", "你好", "--renderer", "x"], "world"),
         (["plan", "你好", "--model", "nobody"], "male, female"),
         (["plan", "你好", "--dictionary", "none.txt"], "no dictionary none.txt"),

@@ -1,5 +1,6 @@
 import json
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -7,6 +8,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import tts_app
 from prosody.edits import Adjustment
 from resources.errors import FileError
 from textproc.sentence import Break, Override
@@ -54,6 +56,16 @@ def test_a_version_2_project_keeps_a_lessons_settings():
     assert (settings.roles, settings.repeat, settings.gap_s) == ((("甲", "tan-man"),), 2, 1.5)
 
 
+def test_a_version_3_project_keeps_its_rate_and_is_not_parsed_again(tmp_path):
+    project = load_project(VERSION_1.with_name("version-3.yiyang"))
+    assert (project.is_parsed, project.settings.rate) == (True, 4)
+    assert "重要" in tts_app.plan(project).spoken
+    for saved in (replace(project, is_parsed=False), replace(project, settings=Settings())):
+        save_project(saved, tmp_path / "a.yiyang")
+        assert json.loads((tmp_path / "a.yiyang").read_text())["version"] == 3
+        assert load_project(tmp_path / "a.yiyang") == saved
+
+
 def test_a_project_survives_saving(tmp_path):
     project = load_project(VERSION_1)
     save_project(project, tmp_path / "a.yiyang")
@@ -97,13 +109,13 @@ def test_text_typed_into_a_cue_stays_in_it():
 @pytest.mark.parametrize(
     ("changes", "cause"),
     [
-        ({"version": 3}, "newer Yiyang"),
+        ({"version": 4}, "newer Yiyang"),
         ({"format": "other"}, "not a Yiyang project"),
         ({"text": 5}, "text must be a string"),
         ({"settings": {"rate": 9}}, "rate must be"),
         ({"settings": {"voice": "../../secret.npz"}}, "is a path"),
         ({"edits": [{"span": [0, 99]}]}, "span's end"),
-        ({"edits": [{"span": [0, 1], "lexical": "xyz1"}]}, "not pinyin"),
+        ({"edits": [{"span": [0, 1], "lexical": "xyz1"}]}, "not one syllable of pinyin"),
         ({"edits": [{"span": [0, 1], "length_scale": 1e9}]}, "length_scale"),
     ],
 )

@@ -19,7 +19,7 @@ class Served:
         listener = open_port("127.0.0.1", 0, self.token)
         self.port = listener.getsockname()[1]
         self.url = f"http://127.0.0.1:{self.port}"
-        self._server = make_server(self.token, self.warnings.append)
+        self._server = make_server(self.token, lambda message: self.warnings.append(str(message)))
         self.gate = self._server.config.app
         self._thread = threading.Thread(target=self._server.run, args=([listener],))
         self._thread.start()

@@ -42,9 +42,29 @@ def test_the_plan_is_the_commands_and_unchanged_it_is_the_usual_speech(served, y
     assert sound(served, plan)[:24000] == pytest.approx(wanted[:24000], abs=1e-4)
 
 
-def test_every_setting_of_one_speaker_is_offered():
-    lacking = set(Settings.__dataclass_fields__) - set(NamedSettings.model_fields)
-    assert lacking == {"roles", "repeat", "gap_s"}
+def test_every_setting_is_offered():
+    assert set(Settings.__dataclass_fields__) == set(NamedSettings.model_fields)
+
+
+def test_a_change_in_one_repeat_of_a_role_is_heard_in_all(served):
+    text, chosen = "甲：你好\n再见", {"roles": {"甲": "gcin"}, "repeat": 2, "gap_s": 0.5}
+    plan = served.http.post("/v1/plan", json={"text": text, "settings": chosen}).json()
+    assert "".join(syllable["hanzi"] for syllable in plan["syllables"]) == "你好你好再见再见"
+    plan["syllables"][3]["f0"] = [200] * 16
+    project = Project(text, Settings(voice="tan", **chosen))
+    wanted = tts_app.edit(project, tts_app.plan(project).syllables[1], f0_hz=[200])
+    np.testing.assert_allclose(sound(served, plan), tts_app.synthesize(wanted), atol=1e-4)
+
+
+@pytest.mark.parametrize("text", ["再见，朋友。她有36支笔。", "你好，世界？他有25本书。"])
+def test_a_plan_whose_text_was_changed_is_refused(served, plan, text):
+    reply = render(served, plan | {"text": text})
+    assert (reply.status_code, reply.json()["error"]["code"]) == (400, "plan_mismatch")
+
+
+def test_a_roles_voice_is_a_name_and_never_a_file(served):
+    order = {"text": "甲：好", "settings": {"roles": {"甲": str(SHIPPED / "voices" / "tan.npz")}}}
+    assert served.http.post("/v1/plan", json=order).json()["error"]["code"] == "unknown_voice"
 
 
 @pytest.mark.parametrize(

@@ -5,8 +5,9 @@ import json
 from pathlib import Path
 from typing import Any
 
+from tts_app.api import check
 from tts_app.cli.console.terminal import write_output
-from tts_app.practice.verdicts import Verdict, check
+from tts_app.practice.verdicts import Verdict
 from tts_app.settings import Settings
 
 _WORDS = {True: "right", False: "wrong", None: "cannot tell"}

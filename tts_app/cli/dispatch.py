@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from resources.errors import InputError, YiyangError
+from resources.messages import Message
 from tts_app import __version__
 from tts_app.cli.console.interrupts import stop_cleanly_when_asked
 from tts_app.cli.console.streams import prepare_streams
@@ -26,7 +27,7 @@ class _Parser(argparse.ArgumentParser):
         super().__init__(**options, allow_abbrev=False)
 
     def error(self, message: str) -> NoReturn:
-        raise InputError(f"{message}; see '{self.prog} --help'")
+        raise InputError("bad_usage", cause=message, command=self.prog)
 
     def _print_message(self, message: str, file: object = None) -> None:
         """Only --help and --version come here. argparse's own would ignore a failure."""
@@ -85,10 +86,10 @@ def _open_window(path: Path | None) -> None:
     try:
         from tts_app.window.start import run_window
     except ImportError as error:
-        message = f"the window cannot start ({error}); run 'yiyang doctor'"
+        message = Message("window_cannot_start", cause=str(error))
         if sys.platform == "win32" and sys.__stderr__ is None:  # else a double click does nothing
             import ctypes
 
-            ctypes.windll.user32.MessageBoxW(None, message, "Yiyang", _ERROR_ICON)
+            ctypes.windll.user32.MessageBoxW(None, str(message), "Yiyang", _ERROR_ICON)
         raise InputError(message) from error
     run_window(path)

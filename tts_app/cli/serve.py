@@ -42,7 +42,7 @@ def add_commands(commands: Any) -> None:
 
 def _serve(options: argparse.Namespace) -> None:
     from tts_app.server.listener import addresses, make_server, open_port
-    from tts_app.speech.promptness import warm_up
+    from tts_app.speech.engine import warm_up
 
     token = (os.environ.get(TOKEN_VARIABLE) or None) if options.token is None else options.token
     with open_port(options.host, options.port, token) as listener:

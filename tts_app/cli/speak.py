@@ -5,7 +5,6 @@ import os
 import re
 import sys
 from dataclasses import fields, replace
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -14,25 +13,23 @@ from resources.files import MEGABYTE
 from resources.text_files import MAX_TEXT_FILE_BYTES, decode_text
 from synthesis.speakers import SPEAKERS
 from synthesis.voice import SAMPLE_RATE_HZ
+from textproc.sentence import Span
 from tts_app.cli.console.terminal import progress_bar, warn, without_library_noise, write_output
 from tts_app.cli.pipe import export_to_pipe
 from tts_app.documents.readers import open_document, parse_text
-from tts_app.exporters.books import export_book
-from tts_app.exporters.formats import (
-    EMPTY_DURATION_S,
-    FIGURE_SUFFIXES,
-    SUFFIXES,
-    check_export,
-    refuse_overwriting,
-)
-from tts_app.exporters.lines import NAMINGS, export_lines, line_engines, line_paths, naming_line
+from tts_app.exporters.formats import EMPTY_DURATION_S, SUFFIXES, check_order
+from tts_app.exporters.orders import NAMINGS, Order
+from tts_app.output_files import export_files
 from tts_app.project.content import Project
 from tts_app.results import json_pieces
 from tts_app.settings import CHOICES, NUMBER_RANGES, Settings, changed
 from tts_app.speech.annotation import NOTATION_CHOICES, Notation
-from tts_app.speech.engine import Engine, audio_at_once, require_speech, user_dictionary
+from tts_app.speech.engine import Engine, user_dictionary
+from tts_app.speech.lines import line_engine, lines_in
 from tts_app.speech.pitch_tiers import pitch_tier_edits
-from tts_app.speech.planner_process import PLANNER_FLAG, run_planner, timelines
+from tts_app.speech.planner_process import PLANNER_FLAG, run_planner
+from tts_app.speech.stream import samples_of
+from tts_app.speech.timeline import require_speech
 
 _CHOICE_HELP = {
     "mode": "how the SPC-HMM chooses its states",
@@ -61,8 +58,7 @@ def add_commands(commands: Any) -> None:
         "--output",
         action="append",
         metavar="OUT",
-        help=f"a file ({' '.join(SUFFIXES + FIGURE_SUFFIXES)}), or - for standard output; "
-        "may be repeated",
+        help=f"a file ({' '.join(SUFFIXES)}), or - for standard output; may be repeated",
     )
     output.add_argument("--chapters", action="store_true", help="write OUT-001, OUT-002 ...")
     output.add_argument("--format", metavar="EXT", help="for --lines and -o - (default: wav)")
@@ -86,6 +82,9 @@ def _add_input(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("text", nargs="?", metavar="TEXT")
     parser.add_argument("-f", "--file", help="a document or project, or - for standard input")
     parser.add_argument("--lines", action="store_true", help="take each non-empty line by itself")
+    parser.add_argument(
+        "--span", type=_span, metavar="START:END", help="only these characters, counted from 0"
+    )
     parser.add_argument("--encoding", help="the file's encoding, if it cannot be told")
     parser.add_argument("--dictionary", type=Path, metavar="FILE", help="instead of your own")
     parser.add_argument("--pitch-tier", type=Path, metavar="FILE", help="take the pitch from Praat")
@@ -135,18 +134,23 @@ def _role(argument: str) -> tuple[str, str]:
     return name, voice
 
 
-def _project(options: argparse.Namespace) -> Project:
-    """The input, with the flags laid over a project's own settings."""
+def _span(argument: str) -> Span:
+    if not (match := re.fullmatch(r"(\d{1,9}):(\d{1,9})", argument)):
+        raise argparse.ArgumentTypeError("write it like 0:12")
+    return int(match[1]), int(match[2])
+
+
+def _engine(options: argparse.Namespace) -> Engine:
+    """An engine for the input, with the flags laid over a project's own settings."""
     if (options.text is None) == (options.file is None):
-        raise InputError("give either TEXT or -f FILE, such as: yiyang say 你好")
+        raise InputError("text_or_file")
     given = {field.name: getattr(options, field.name) for field in fields(Settings)}
     changes = {name: value for name, value in given.items() if value is not None}
     changed(Settings(), **changes)  # refuse a bad setting before waiting for input
     if options.file == "-":
         data = sys.stdin.buffer.read(MAX_TEXT_FILE_BYTES + 1) if sys.stdin else b""
         if len(data) > MAX_TEXT_FILE_BYTES:
-            limit = f"{MAX_TEXT_FILE_BYTES // MEGABYTE} MB"
-            raise InputError(f"standard input is over the limit of {limit}; split it")
+            raise InputError("standard_input_too_long", limit_mb=MAX_TEXT_FILE_BYTES // MEGABYTE)
         text = decode_text(data, "standard input", options.encoding)
         project = parse_text(text, Path("standard input"), keep_lines=options.lines, warn=warn)
     elif options.file is not None:
@@ -160,85 +164,68 @@ def _project(options: argparse.Namespace) -> Project:
     if options.roles:
         changes["roles"] = (*dict(project.settings.roles).items(), *options.roles)
     project = replace(project, settings=changed(project.settings, **changes))
+    if options.span:
+        project.checked_span(options.span)
+    dictionary = user_dictionary(options.dictionary)
     if options.pitch_tier:
-        engine = Engine(project, user_dictionary(options.dictionary))
-        project = project.with_edits(pitch_tier_edits(engine, options.pitch_tier))
-    return project
+        edits = pitch_tier_edits(Engine(project, dictionary), options.pitch_tier)
+        project = project.with_edits(edits)
+    return Engine(project, dictionary, warn)
 
 
 def _plan(options: argparse.Namespace) -> None:
-    project = _project(options)
+    whole = _engine(options)
     if not options.lines:
-        engine = Engine(project, user_dictionary(options.dictionary), warn)
-        for piece in json_pieces(project.text, require_speech(engine.timeline())):
+        for piece in json_pieces(whole.project.text, require_speech(whole.timeline(options.span))):
             write_output(piece.encode())
         return
-    for number, engine in line_engines(project, user_dictionary(options.dictionary), warn):
-        with naming_line(number):
-            line = "".join(json_pieces(engine.project.text, engine.timeline(), EMPTY_DURATION_S))
-        write_output(line.encode())
+    whole.warn_of_settings()
+    for line in lines_in(whole.project, options.span):
+        with line_engine(whole, line) as engine:
+            pieces = json_pieces(line.project.text, engine.timeline(line.span), EMPTY_DURATION_S)
+            write_output("".join(pieces).encode())
+
+
+def _outputs(options: argparse.Namespace) -> list[tuple[str, Order]]:
+    """Each -o with its order. Flags that do not go together are refused."""
+    names = options.output or []
+    if options.lines and (len(names) != 1 or names == ["-"] or options.chapters):
+        raise InputError("lines_need_a_folder")
+    if options.name and not options.lines:
+        raise InputError("name_needs_lines")
+    if options.chapters and (not names or "-" in names):
+        raise InputError("chapters_need_files")
+    if options.format and not options.lines and "-" not in names:
+        raise InputError("format_needs_lines_or_pipe")
+    files = "chapters" if options.chapters else "one"
+    order = Order(
+        "." + (options.format or "wav").removeprefix("."),
+        options.sample_rate,
+        (options.name or "number") if options.lines else files,
+        options.span,
+        Notation(script=options.script, tones=options.tones, colours=options.colours),
+    )
+    return [
+        (name, order if options.lines or name == "-" else replace(order, suffix=Path(name).suffix))
+        for name in names
+    ]
 
 
 def _say(options: argparse.Namespace) -> None:
-    outputs = options.output or []
-    suffix = "." + (options.format or "wav").removeprefix(".")
-    sources = [Path(p) for p in (options.file, options.dictionary) if p not in (None, "-")]
-    if options.file == "-":
-        sources.append(Path("/dev/stdin"))
-    if options.lines and (len(outputs) != 1 or outputs == ["-"] or options.chapters):
-        raise InputError("--lines writes one folder; give -o FOLDER, and no --chapters")
-    if options.name and not options.lines:
-        raise InputError("--name goes with --lines, which writes a file for each line")
-    if options.chapters and (not outputs or "-" in outputs):
-        raise InputError("--chapters writes files; give a name for them, such as -o book.mp3")
-    if options.format and not options.lines and "-" not in outputs:
-        raise InputError("--format goes with --lines or -o -; give a file its extension instead")
-    paths = [] if options.lines else [Path(output) for output in outputs if output != "-"]
-    figures = [path for path in paths if path.suffix.lower() in FIGURE_SUFFIXES]
-    paths = [path for path in paths if path not in figures]
-    for path in [*paths, *[Path(f"output{suffix}")] * (options.lines or "-" in outputs)]:
-        check_export(path, options.sample_rate)
-    project, dictionary = _project(options), user_dictionary(options.dictionary)
-    notation = Notation(script=options.script, tones=options.tones, colours=options.colours)
-    if options.lines:
-        paths = line_paths(project.text, Path(outputs[0]), suffix, options.name or "number")
+    outputs = _outputs(options)
+    for name, order in outputs:
+        check_order(Path(name), order)  # before waiting for input
+    engine = _engine(options)
+    if files := [(Path(name), order) for name, order in outputs if name != "-"]:
+        inputs = "/dev/stdin" if options.file == "-" else options.file, options.dictionary
         with progress_bar() as progress:
-            export_lines(
-                project,
-                paths,
-                dictionary,
-                sources=sources,
-                rate_hz=options.sample_rate,
-                notation=notation,
-                warn=warn,
-                progress=progress,
-            )
-        return
-    engine = Engine(project, dictionary, cache(warn))
-    for path in figures:
-        from tts_app.window.figure import save_figure
-
-        refuse_overwriting(path, sources)
-        save_figure(engine, path, script=notation.script)
-    if paths:
-        with progress_bar() as progress:
-            export_book(
-                project,
-                paths,
-                dictionary,
-                sources=sources,
-                by_chapter=options.chapters,
-                rate_hz=options.sample_rate,
-                notation=notation,
-                warn=warn,
-                progress=progress,
-            )
-    if "-" in outputs:
-        with timelines(engine, [(0, len(project.text))]) as planned:
-            export_to_pipe(suffix, engine, next(planned), options.sample_rate)
+            sources = [Path(name) for name in inputs if name]
+            export_files(engine, files, sources=sources, progress=progress)
+    if piped := dict(outputs).get("-"):
+        export_to_pipe(engine, piped)
     if not outputs:
         from tts_app.audio.playback import Player
 
-        audio = audio_at_once(require_speech(engine.timeline()), engine.render)
+        stream = engine.stream(require_speech(engine.timeline(options.span)), is_awaited=True)
         with without_library_noise():
-            Player(audio, options.device).wait()
+            Player(samples_of(stream), options.device).wait()

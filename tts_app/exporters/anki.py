@@ -15,7 +15,7 @@ import genanki
 from tts_app.exporters.handout import coloured, line_as_mp3
 from tts_app.speech.annotation import Notation, annotated_line
 from tts_app.speech.engine import Engine
-from tts_app.speech.timeline import Placed, by_line
+from tts_app.speech.timeline import Placed, line_timelines
 
 _HANZI, _PINYIN = '<div class="hanzi">{{Hanzi}}</div>', "<div>{{Pinyin}}</div>"
 _QUESTION = "{{FrontSide}}<hr id=answer>"
@@ -41,8 +41,8 @@ def write_deck(
     media: dict[str, str] = {}
     guids = set()
     with zipfile.ZipFile(file, "w") as package:
-        for line in by_line(timeline):
-            pieces = annotated_line(engine.shown_text, line, notation)
+        for line in line_timelines(timeline):
+            pieces = annotated_line(line, notation)
             said = [s.syllable.lexical for placed in line for s in placed.plan.syllables]
             # The same word in a later export updates its note, and keeps the learner's progress.
             guid = genanki.guid_for(*(piece.text for piece in pieces), *dict.fromkeys(said))

@@ -8,8 +8,9 @@ from html import escape
 from synthesis.voice import SAMPLE_RATE_HZ
 from tts_app.exporters.sound.codecs import write_audio
 from tts_app.speech.annotation import TONE_COLOURS, Notation, Ruby, annotated_line
-from tts_app.speech.engine import Engine, audio_at_once
-from tts_app.speech.timeline import Placed, by_line
+from tts_app.speech.engine import Engine
+from tts_app.speech.stream import samples_of
+from tts_app.speech.timeline import Placed, line_timelines
 
 _OPENING = """<!DOCTYPE html>
 <html lang="zh"><head><meta charset="utf-8">
@@ -41,7 +42,7 @@ for (const button of document.querySelectorAll("button")) button.onclick = () =>
 
 def line_as_mp3(engine: Engine, line: Iterable[Placed]) -> bytes:
     file = io.BytesIO()
-    write_audio(file, ".mp3", audio_at_once(line, engine.render), SAMPLE_RATE_HZ)
+    write_audio(file, ".mp3", samples_of(engine.stream(line)), SAMPLE_RATE_HZ)
     return file.getvalue()
 
 
@@ -56,8 +57,8 @@ def coloured(text: str, tone: int) -> str:
 
 def html_handout(engine: Engine, timeline: Iterable[Placed], notation: Notation) -> Iterator[str]:
     is_open = False
-    for line in by_line(timeline):
-        pieces = annotated_line(engine.shown_text, line, notation)
+    for line in line_timelines(timeline):
+        pieces = annotated_line(line, notation)
         plain = escape("".join(piece.text for piece in pieces)[:40])
         if pieces and not is_open:
             is_open = True

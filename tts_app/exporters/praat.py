@@ -31,7 +31,7 @@ class _Spool:
         return row in iter(self)
 
 
-def textgrid(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
+def textgrid(timeline: Iterable[Placed]) -> Iterator[str]:
     """The tiers "syllables" (pinyin after sandhi) and "characters"."""
     from prosody.corpus.textgrid import textgrid_lines
 
@@ -48,7 +48,7 @@ def textgrid(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
         yield from textgrid_lines({"syllables": pinyin, "characters": characters}, duration_s)
 
 
-def pitch_tier(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
+def pitch_tier(timeline: Iterable[Placed]) -> Iterator[str]:
     with tempfile.TemporaryFile("w+") as file:
         points = _Spool(file)
         duration_s, last_s = 0.01, -1.0

@@ -2,41 +2,41 @@
 
 import html
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
 
 from prosody.plan import PlannedSyllable
-from textproc.markup.showing import ShownText
 from tts_app.speech.timeline import Placed
 
 MAX_CUE_SYLLABLES = 20
 _OPENERS = "“‘「『（(《〈【["
 
 
-def srt(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
-    for number, (start_s, end_s, words) in enumerate(_cues(text, timeline), 1):
+def srt(timeline: Iterable[Placed]) -> Iterator[str]:
+    for number, (start_s, end_s, words) in enumerate(_cues(timeline), 1):
         # SRT has no escapes, so what a player would take as a tag gets full-width brackets.
         words = words.translate(str.maketrans("<>", "＜＞")).replace("{\\", "｛\\")
         yield f"{number}\n{_time(start_s, ',')} --> {_time(end_s, ',')}\n{words}\n\n"
 
 
-def webvtt(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
+def webvtt(timeline: Iterable[Placed]) -> Iterator[str]:
     yield "WEBVTT\n\n"
-    for start_s, end_s, words in _cues(text, timeline):
+    for start_s, end_s, words in _cues(timeline):
         yield f"{_time(start_s, '.')} --> {_time(end_s, '.')}\n{html.escape(words, False)}\n\n"
 
 
-def _cues(text: str, timeline: Iterable[Placed]) -> Iterator[tuple[float, float, str]]:
-    shown = ShownText(text)
+def _cues(timeline: Iterable[Placed]) -> Iterator[tuple[float, float, str]]:
     for placed in timeline:
         if not placed.plan.syllables:
             continue
-        groups = _split(placed.plan.syllables)
-        first, last = placed.plan.sentence.span
-        starts = [first]
-        for group in groups[1:]:
-            before = text[starts[-1] : group[0].syllable.span[0]]
-            starts.append(starts[-1] + len(before.rstrip(_OPENERS)))
-        for group, start, end in zip(groups, starts, [*starts[1:], last], strict=True):
-            words = shown.between(start, end).strip()
+        sentence, groups = placed.plan.sentence, _split(placed.plan.syllables)
+        starts = [sentence.span[0]]
+        for before, group in pairwise(groups):
+            # An opening quote or bracket goes with the words that it opens.
+            between = range(before[-1].syllable.span[1], group[0].syllable.span[0])
+            openers = (i for i in between if (sentence.shown(i, i + 1) or " ")[0] in _OPENERS)
+            starts.append(next(openers, between.stop))
+        for group, start, end in zip(groups, starts, [*starts[1:], sentence.span[1]], strict=True):
+            words = sentence.shown(start, end).strip()
             words = words or "".join(planned.syllable.hanzi for planned in group)
             yield placed.start_s + group[0].start_s, placed.start_s + group[-1].end_s, words
 

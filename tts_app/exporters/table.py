@@ -31,7 +31,7 @@ def _inert(text: str) -> str:
     return "'" + text if opening.startswith(("=", "+", "-", "@")) else text
 
 
-def syllable_table(text: str, timeline: Iterable[Placed]) -> Iterator[str]:
+def syllable_table(timeline: Iterable[Placed]) -> Iterator[str]:
     return csv_lines(_rows(timeline))
 
 

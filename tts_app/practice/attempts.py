@@ -1,18 +1,21 @@
 """A learner's try at a sentence or a line, with all that is needed to show it and play it."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import takewhile
 from typing import TYPE_CHECKING
 
 from prosody.arrays import Floats
 from prosody.plan import SentencePlan
+from synthesis.voice import Samples
 from textproc.sentence import Span, TextSyllable
 from tts_app.practice.corrected_tones import for_playing, retoned
 from tts_app.practice.verdicts import Verdict, hear_take, verdicts_on
 from tts_app.project.content import Project
-from tts_app.speech.engine import Engine, Samples, user_dictionary
+from tts_app.speech.engine import Engine, user_dictionary
+from tts_app.speech.stream import samples_of
+from tts_app.speech.timeline import Placed, end_to_end
 
 if TYPE_CHECKING:
     from prosody.tone_check.heard_tones import Hearing
@@ -30,8 +33,8 @@ class Exercise:
         return [syllable for plan in self.plans for syllable in plan.sentence.syllables]
 
     def audio(self) -> Iterator[Samples]:
-        for plan in self.plans:
-            yield from self.engine.render(plan)
+        timeline = end_to_end(Placed(plan, plan) for plan in self.plans)
+        return samples_of(self.engine.stream(timeline, is_awaited=True))
 
 
 @dataclass(frozen=True)
@@ -60,9 +63,8 @@ def attempt_at(exercise: Exercise, samples: Floats, rate_hz: int) -> Attempt:
 
 def exercise_in(project: Project, span: Span) -> Exercise:
     """The sentences of one line, with the readings and the speaker that the project gives them."""
-    once = replace(project, settings=replace(project.settings, repeat=1))
-    engine = Engine(once, user_dictionary())
-    plans = (placed.unedited for placed in engine.timeline(span[0]))
+    engine = Engine(project, user_dictionary())
+    plans = (placed.unedited for placed in engine.plans(span[0]))
     begun = takewhile(lambda plan: plan.sentence.span[0] < span[1], plans)
     inside = [p for p in begun if any(span[0] <= s.span[0] < span[1] for s in p.sentence.syllables)]
     return Exercise(engine, inside)

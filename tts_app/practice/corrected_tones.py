@@ -9,9 +9,8 @@ from prosody.arrays import Floats
 from prosody.contour import PLACES
 from prosody.plan import PlannedSyllable
 from synthesis.vocoder import pyworld
-from synthesis.voice import SAMPLE_RATE_HZ
+from synthesis.voice import SAMPLE_RATE_HZ, Samples
 from tts_app.practice.verdicts import Verdict
-from tts_app.speech.engine import Samples
 
 if TYPE_CHECKING:
     from prosody.tone_check.syllable_places import Located

@@ -1,12 +1,10 @@
 """Comparing a recording of a sentence with its plan, and copying the recording's prosody."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from prosody.edits import Adjustment
 from prosody.plan import SentencePlan
 from textproc.sentence import Break
 from tts_app.project.content import Edit, Project, storable_adjustment
@@ -34,22 +32,20 @@ def imitating_edits(project: Project, plan: SentencePlan, recording: "Recording"
         has_pause = said[i + 1].start_s - said[i].end_s > _PAUSE_S
         if has_pause != (planned.syllable.break_level >= Break.BREATH):
             level = Break.BREATH if has_pause else Break.WORD
-            edits[i] = replace(edits[i], override=replace(edits[i].override, break_level=level))
+            edits[i] = edits[i].changed(break_level=level)
     # Breaks change the model's lengths, so the scales are taken against a new plan.
     engine = Engine(project.with_edits(edits), user_dictionary())
-    model = next(engine.timeline(plan.syllables[0].syllable.span[0])).unedited
+    model = next(engine.plans(plan.syllables[0].syllable.span[0])).unedited
     louder_db = [s.loudness_db - m.loudness_db for s, m in zip(said, model.syllables, strict=True)]
     mean_db = float(np.mean(louder_db))
     for i, contour_hz in enumerate(contours_at_level(recording, model)):
         planned = model.syllables[i]
         scale = (said[i].end_s - said[i].start_s) / (planned.end_s - planned.start_s)
-        contour = contour_hz and (
-            12 * np.log2(np.divide(contour_hz, engine.level_of(model.sentence)))
-        ).round(3)
-        adjustment = Adjustment(
-            contour_semitones=None if contour is None else tuple(map(float, contour)),
+        edits[i] = edits[i].changed(
+            contour_semitones=engine.semitones_of(model.sentence, contour_hz)
+            if contour_hz
+            else None,
             length_scale=storable_adjustment("length_scale", scale),
             loudness_db=storable_adjustment("loudness_db", louder_db[i] - mean_db),
         )
-        edits[i] = replace(edits[i], adjustment=adjustment)
     return edits

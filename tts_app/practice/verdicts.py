@@ -1,6 +1,5 @@
 """Which tones of a recording were wrong."""
 
-import os
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -14,9 +13,7 @@ from resources.sound_files import read_sound
 from textproc.sentence import Span, TextSyllable
 from textproc.typed_pinyin import parse_pinyin
 from tts_app.practice.advice import advice_for
-from tts_app.project.content import Project
-from tts_app.settings import Settings
-from tts_app.speech.engine import NOTHING_TO_SAY, Engine, user_dictionary
+from tts_app.speech.engine import Engine
 
 if TYPE_CHECKING:
     from prosody.tone_check.heard_tones import Hearing
@@ -42,29 +39,18 @@ class WeakSpot(NamedTuple):
     tries: int
 
 
-def check(
-    recording: str | os.PathLike[str],
-    text: str,
-    settings: Settings | None = None,
-    *,
-    dictionary: str | os.PathLike[str] | None = None,
-) -> tuple[Verdict, ...]:
-    """A verdict on the tone of each syllable of `text`, in a sound file of someone saying it."""
+def verdicts_on_file(recording: Path, engine: Engine) -> tuple[Verdict, ...]:
+    """A verdict on each syllable of the engine's text, in a sound file of someone saying it."""
     from prosody.alignment.aligner import MAX_SYLLABLES  # scipy takes a while to load
     from prosody.alignment.frames import MAX_RECORDING_S
 
-    if not isinstance(text, str):
-        raise InputError(f"the text must be a str, not {type(text).__name__}; decode it first")
-    own_words = user_dictionary(None if dictionary is None else Path(dictionary))
-    sentences = Engine(Project(text, settings or Settings()), own_words).sentences()
+    text, sentences = engine.project.text, engine.sentences()
     # One over the limit is enough to be refused.
     syllables = list(islice((s for one in sentences for s in one.syllables), MAX_SYLLABLES + 1))
     is_letters = all(s.hanzi.isascii() and s.hanzi.isalpha() for s in syllables)
     if syllables and is_letters and not parse_pinyin(text):
-        raise InputError("the text has no tones to check; give characters, or pinyin such as ma3")
-    return verdicts_on(
-        hear_take(*read_sound(Path(recording), MAX_RECORDING_S), syllables), syllables
-    )
+        raise InputError("no_tones_to_check")
+    return verdicts_on(hear_take(*read_sound(recording, MAX_RECORDING_S), syllables), syllables)
 
 
 def hear_take(samples: Floats, rate_hz: int, syllables: Sequence[TextSyllable]) -> "Hearing":
@@ -72,7 +58,7 @@ def hear_take(samples: Floats, rate_hz: int, syllables: Sequence[TextSyllable]) 
     from prosody.tone_check.heard_tones import hear
 
     if not syllables:
-        raise InputError(NOTHING_TO_SAY)
+        raise InputError("nothing_to_say")
     return hear(samples, rate_hz, [syllable.pinyin for syllable in syllables])
 
 
@@ -89,11 +75,11 @@ def verdicts_on(hearing: "Hearing", syllables: Sequence[TextSyllable]) -> tuple[
     )
 
 
-def weak_spots(takes: Iterable[Sequence[Verdict]]) -> list[WeakSpot]:
+def weak_spots(attempts: Iterable[Sequence[Verdict]]) -> list[WeakSpot]:
     """The tones and the pairs of tones that went wrong, the most often wrong first."""
     tries: Counter[tuple[int, ...]] = Counter()
     wrong: Counter[tuple[int, ...]] = Counter()
-    for verdicts in takes:
+    for verdicts in attempts:
         for group in (*zip(verdicts), *pairwise(verdicts)):
             if all(verdict.right is not None for verdict in group):
                 tones = tuple(int(verdict.pinyin[-1]) for verdict in group)

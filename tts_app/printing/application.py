@@ -21,4 +21,4 @@ def require_painting() -> None:
     """Start Qt, unless the program has."""
     _application()
     if not QFontDatabase.families(QFontDatabase.WritingSystem.SimplifiedChinese):
-        raise FileError("there is no Chinese font; install one, such as Noto Sans CJK")
+        raise FileError("no_chinese_font")

@@ -2,11 +2,14 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from prosody.edits import Adjustment
-from resources.errors import InputError
-from textproc.sentence import Override, Span, SyllableKey, TextSyllable
-from tts_app.settings import Settings
+from prosody.plan import CONTOUR_POINTS
+from resources.errors import InputError, require_range
+from textproc.sentence import Break, Override, Span, SyllableKey, TextSyllable
+from textproc.typed_pinyin import parse_pinyin
+from tts_app.settings import Settings, require_whole
 
 MAX_TEXT_CHARACTERS = 5_000_000
 MAX_PINS = 4
@@ -16,7 +19,7 @@ ADJUSTMENT_RANGES = {
     "length_scale": (0.25, 4.0),
     "loudness_db": (-30.0, 12.0),
 }
-CONTOUR_RANGE_SEMITONES = (-72.0, 72.0)
+_CONTOUR_RANGE_SEMITONES = (-72.0, 72.0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,12 +35,43 @@ class Edit:
     def key(self) -> SyllableKey:
         return self.span[0], self.part
 
-    def with_reading(self, lexical: str) -> "Edit":
-        """A contour chosen for the old tone would hide the new one, so it goes."""
-        adjustment = replace(self.adjustment, contour_semitones=None, code=None)
-        return replace(
-            self, override=replace(self.override, lexical=lexical), adjustment=adjustment
-        )
+    def changed(self, **changes: Any) -> "Edit":
+        """A copy with these fields of `Override` and `Adjustment`. Every door edits through this.
+
+        A new reading drops the old contour, which would hide its tone. A contour that is not a
+        codeword's is meant as it is, so it drops the old shift in pitch.
+        """
+        changes = {name: _checked(name, value) for name, value in changes.items()}
+        if "contour_semitones" in changes and "code" not in changes:
+            changes = {"code": None, "pitch_semitones": 0.0, **changes}
+        if "lexical" in changes:
+            changes = {"contour_semitones": None, "code": None, **changes}
+        read = {name: changes.pop(name) for name in ("lexical", "break_level") if name in changes}
+        override, adjustment = replace(self.override, **read), replace(self.adjustment, **changes)
+        return Edit(self.span, self.part, override, adjustment)
+
+
+def _checked(name: str, value: Any) -> Any:
+    """The value as an edit keeps it. One that the field cannot have raises `InputError`."""
+    if name in ADJUSTMENT_RANGES:
+        require_range(name, value, *ADJUSTMENT_RANGES[name])
+        return float(value)
+    if value is None:
+        return None
+    if name == "lexical":
+        if not isinstance(value, str) or len(readings := parse_pinyin(value[:20]) or ()) != 1:
+            raise InputError("not_one_syllable", value=value)
+        return readings[0]
+    if name == "break_level":
+        return Break(require_whole(name, value, 0, int(Break.BREATH)))
+    if name == "contour_semitones":
+        require_whole("a contour's length", len(value), CONTOUR_POINTS, CONTOUR_POINTS)
+        for semitones in value:
+            require_range(name, semitones, *_CONTOUR_RANGE_SEMITONES)
+        return tuple(value)
+    if name == "take" and not isinstance(value, str):
+        raise InputError("take_not_a_name", value=value)
+    return require_whole(name, value, 0, 1000) if name == "code" else value
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +108,13 @@ class Project:
         kept = (e for _, e in sorted(merged.items()) if e != Edit(e.span, e.part))
         return replace(self, edits=tuple(kept))
 
+    def checked_span(self, span: Any) -> Span:
+        """A span from a user or a file, if it is two indices in this text."""
+        if not isinstance(span, tuple | list) or len(span) != 2:
+            raise InputError("not_a_span", value=span)
+        end = require_whole("a span's end", span[1], 1, len(self.text))
+        return require_whole("a span's start", span[0], 0, end - 1), end
+
     def with_replacement(self, start: int, end: int, new_text: str) -> "Project":
         """Replace `text[start:end]`. Only an edit whose own characters change is dropped."""
         growth = len(new_text) - (end - start)
@@ -103,7 +144,7 @@ class Project:
         )
 
     def excerpt(self, start: int, end: int) -> "Project":
-        """A line or a chapter as a project of its own, with its edits."""
+        """A line as a project of its own, with its edits."""
         inside = (e for e in self.edits if start <= e.span[0] and e.span[1] <= end)
         edits = tuple(_shifted(edit, -start) for edit in inside)
         return Project(self.text[start:end], self.settings, edits=edits, is_parsed=self.is_parsed)
@@ -117,15 +158,8 @@ def storable_adjustment(name: str, value: float) -> float:
 
 def require_text_size(characters: int) -> None:
     if characters > MAX_TEXT_CHARACTERS:
-        raise InputError(
-            f"the text is over the limit of {MAX_TEXT_CHARACTERS:,} characters; split it"
-        )
+        raise InputError("text_too_long", limit=MAX_TEXT_CHARACTERS)
 
 
 def _shifted(edit: Edit, distance: int) -> Edit:
-    return Edit(
-        (edit.span[0] + distance, edit.span[1] + distance),
-        edit.part,
-        edit.override,
-        edit.adjustment,
-    )
+    return replace(edit, span=(edit.span[0] + distance, edit.span[1] + distance))

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import soundfile
 
-from synthesis.voice import SAMPLE_RATE_HZ
+from synthesis.voice import SAMPLE_RATE_HZ, Samples
+from tts_app.exporters.sound.codecs import CODECS
 from tts_app.exporters.sound.peaks import with_room_for_coding
 from tts_app.exporters.sound.wav import header, pcm16
-from tts_app.speech.engine import Samples
 
 
 class StreamFormat(NamedTuple):
@@ -20,9 +20,9 @@ class StreamFormat(NamedTuple):
 # From a constant bit rate, here 64 kbit/s, a player can tell the length of an MP3 with no index.
 _CONSTANT_RATE = {"bitrate_mode": "CONSTANT", "compression_level": 0.6}
 FORMATS = {
-    "mp3": StreamFormat("audio/mpeg", {"format": "MP3", **_CONSTANT_RATE}),
-    "opus": StreamFormat("audio/ogg", {"format": "OGG", "subtype": "OPUS"}),
-    "flac": StreamFormat("audio/flac", {"format": "FLAC"}),
+    "mp3": StreamFormat("audio/mpeg", {**CODECS[".mp3"].options, **_CONSTANT_RATE}),
+    "opus": StreamFormat("audio/ogg", CODECS[".opus"].options),
+    "flac": StreamFormat("audio/flac", CODECS[".flac"].options),
     "wav": StreamFormat("audio/wav", {}),
     "pcm": StreamFormat("audio/pcm", {}),
 }
@@ -45,7 +45,7 @@ def encoded(audio: Iterable[Samples], name: str, length_samples: int | None) -> 
 
 def _compressed(audio: Iterable[Samples], name: str, length_samples: int) -> Iterator[bytes]:
     outlet = _Outlet(length_samples if name == "flac" else None)
-    if name != "flac":
+    if CODECS[f".{name}"].is_lossy:
         audio = with_room_for_coding(audio, SAMPLE_RATE_HZ)
     with soundfile.SoundFile(outlet, "w", SAMPLE_RATE_HZ, 1, **FORMATS[name].options) as sound:
         if name == "opus":

@@ -11,11 +11,11 @@ import uvicorn
 
 from resources.errors import InputError, require_range
 from resources.files import reason
+from resources.messages import Message, Warn
 from tts_app.server.guards.access import is_loopback
 from tts_app.server.guards.gate import Gate
 from tts_app.server.limits import TOKEN_VARIABLE
 from tts_app.server.routes import make_app
-from tts_app.speech.engine import Warn
 
 _MAX_HEAD_BYTES = 100_000  # the longest text fits in an address
 
@@ -23,12 +23,9 @@ _MAX_HEAD_BYTES = 100_000  # the longest text fits in an address
 def open_port(host: str, port: int, token: str | None) -> socket.socket:
     require_range("the port", port, 0, 65535)
     if token is not None and not re.fullmatch(r"[!-~]+", token):
-        raise InputError("a token may have only ASCII letters, digits and signs, with no spaces")
+        raise InputError("token_not_ascii")
     if not token and not is_loopback(host):
-        raise InputError(
-            f"other computers could reach {host!r}, so it needs a token; "
-            f"set {TOKEN_VARIABLE}, or give --token"
-        )
+        raise InputError("host_needs_token", host=host, variable=TOKEN_VARIABLE)
     listener = None
     try:
         # asyncio sends small pieces at once only if the socket names its protocol.
@@ -41,10 +38,8 @@ def open_port(host: str, port: int, token: str | None) -> socket.socket:
     except (OSError, TypeError) as error:  # a name that cannot be a host's is a TypeError
         if listener:
             listener.close()
-        cause = reason(error) if isinstance(error, OSError) else "it is no address"
-        raise InputError(
-            f"cannot listen on {host}, port {port}: {cause}; choose another"
-        ) from error
+        cause = reason(error) if isinstance(error, OSError) else Message("not_an_address")
+        raise InputError("cannot_listen", host=host, port=port, cause=cause) from error
     return listener
 
 

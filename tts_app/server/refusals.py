@@ -9,6 +9,7 @@ from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
 from resources.errors import InputError
+from resources.messages import Message
 
 _TYPES = {
     401: "authentication_error",
@@ -37,8 +38,10 @@ REFUSALS: dict[int | str, dict[str, Any]] = {
 
 
 class Refusal(InputError):
+    """A reply that refuses a request. Its words go to other programs, so they are English."""
+
     def __init__(
-        self, message: str, code: str, *, param: str | None = None, status: int = 400
+        self, message: str | Message, code: str, *, param: str | None = None, status: int = 400
     ) -> None:
         super().__init__(message)
         self.code, self.param, self.status = code, param, status

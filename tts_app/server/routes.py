@@ -8,6 +8,7 @@ from urllib.parse import quote
 from fastapi import APIRouter, FastAPI, Query, Request, Response
 from pydantic import BaseModel
 
+from prosody.settings import RANGES
 from tts_app import __version__
 from tts_app.library import STYLES, VOICES
 from tts_app.server.audio_stream import FORMATS
@@ -16,7 +17,6 @@ from tts_app.server.plans import changed_timeline, plan_json
 from tts_app.server.refusals import HANDLED, REFUSALS, refuse
 from tts_app.server.shapes import FormatName, ListedName, PlanOrder, SentPlan, SpeechOrder
 from tts_app.server.speech_replies import audio_reply, speech_reply
-from tts_app.speech.pacing import SPEED_RANGE
 
 _MODELS = ("tts-1", "yiyang")
 _LEGADO_USUAL_SPEED = 10
@@ -97,7 +97,8 @@ async def legado_speech(
     response_format: FormatName = "mp3",
 ) -> Response:
     """Speak a paragraph. One with nothing to say is silence, as Legado stops at an error."""
-    factor = min(max(speed / _LEGADO_USUAL_SPEED, SPEED_RANGE[0]), SPEED_RANGE[1])
+    slowest, fastest = RANGES["rate"]
+    factor = min(max(speed / _LEGADO_USUAL_SPEED, slowest), fastest)
     return await speech_reply(text or " ", voice, factor, response_format, lenient=True)
 
 

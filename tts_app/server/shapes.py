@@ -6,11 +6,12 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 from prosody.plan import CONTOUR_POINTS, MAX_F0_HZ, MIN_F0_HZ
 from prosody.settings import STATE_COUNTS
+from textproc.sentence import Span
+from tts_app.project.content import Project
 from tts_app.server.audio_stream import FORMATS
 from tts_app.server.limits import DEFAULT_VOICE, MAX_AUDIO_S, MAX_INPUT_CHARACTERS
 from tts_app.server.voices import style_named, voice_named
-from tts_app.settings import CHOICES, NUMBER_RANGES, Settings
-from tts_app.speech.pacing import SPEED_RANGE
+from tts_app.settings import CHOICES, MAX_GAP_S, MAX_REPEAT, MAX_ROLES, NUMBER_RANGES, Settings
 
 
 def _offered(name: str) -> str:
@@ -41,6 +42,7 @@ _Text = Annotated[
     Field(min_length=1, max_length=MAX_INPUT_CHARACTERS, examples=["你好，世界。"]),
     AfterValidator(_filled),
 ]
+_RoleName = Annotated[str, Field(max_length=200)]
 _Seconds = Annotated[float, Field(ge=0, le=MAX_AUDIO_S)]
 _Contour = Annotated[
     list[Annotated[float, Field(ge=MIN_F0_HZ, le=MAX_F0_HZ)]],
@@ -63,7 +65,7 @@ class SpeechOrder(BaseModel):
     model: str = Field("tts-1", description="Any name: there is one model")
     voice: str | VoiceId = Field(DEFAULT_VOICE, description="Yiyang's name, or OpenAI's")
     response_format: FormatName = "mp3"
-    speed: float = Field(1.0, ge=SPEED_RANGE[0], le=SPEED_RANGE[1])
+    speed: float = _number("rate")
     stream_format: Literal["audio", "sse"] = "audio"
 
 
@@ -89,10 +91,16 @@ class NamedSettings(BaseModel):
     clarity: float = _number("clarity")
     predict_breaks: bool = True
     careful: bool = False
+    roles: dict[_RoleName, str] = Field(
+        default={}, max_length=MAX_ROLES, description="A voice for each"
+    )
+    repeat: int = Field(default=1, ge=1, le=MAX_REPEAT)
+    gap_s: float | None = Field(default=None, ge=0, le=MAX_GAP_S)
 
     def checked(self) -> Settings:
         fields = self.model_dump(exclude_none=True)
         fields["voice"] = voice_named(self.voice)
+        fields["roles"] = {role: voice_named(voice) for role, voice in self.roles.items()}
         if self.model is not None:
             fields["model"] = style_named(self.model)
         return Settings(**fields)
@@ -103,6 +111,13 @@ class PlanOrder(BaseModel):
 
     text: _Text = Field(description="Plain text or SSML")
     settings: NamedSettings = NamedSettings()
+    span: Span | None = Field(default=None, description="Only these code points, end excluded")
+
+    def project(self) -> Project:
+        project = Project(self.text, self.settings.checked())
+        if self.span:
+            project.checked_span(self.span)
+        return project
 
 
 class SentSyllable(BaseModel):
@@ -122,11 +137,11 @@ class SentSyllable(BaseModel):
     code: int | None = None
 
 
-class SentPlan(BaseModel):
+class SentPlan(PlanOrder):
     """What `yiyang plan` prints, with the settings that made it."""
 
-    text: _Text
-    settings: NamedSettings = NamedSettings()
+    model_config = ConfigDict(extra="ignore")
+
     syllables: Annotated[list[SentSyllable], Field(fail_fast=True)]
     spoken: str = ""
     duration: float = 0.0

@@ -9,6 +9,8 @@ from itertools import chain
 from fastapi.responses import StreamingResponse
 
 from prosody.plan import SentencePlan
+from prosody.settings import RANGES
+from resources.messages import Message
 from textproc.markup.detection import is_ssml
 from textproc.tokens import MAX_PAUSE_S
 from tts_app.project.content import Project
@@ -18,9 +20,8 @@ from tts_app.server.refusals import Refusal
 from tts_app.server.turns import in_turn, in_turns
 from tts_app.server.voices import voice_named
 from tts_app.settings import Settings
-from tts_app.speech.engine import NOTHING_TO_SAY, Engine, user_dictionary
-from tts_app.speech.pacing import SPEED_RANGE, paced, rate_for
-from tts_app.speech.promptness import audio_promptly
+from tts_app.speech.engine import Engine, user_dictionary
+from tts_app.speech.stream import samples_of
 from tts_app.speech.timeline import Placed
 
 _SILENCE_S = 0.3
@@ -39,9 +40,9 @@ async def speech_reply(
     lenient: bool = False,
 ) -> StreamingResponse:
     """Punctuation alone is a short silence. If `lenient`, so is all that cannot be spoken."""
-    settings = Settings(voice=voice_named(voice), rate=rate_for(speed))
+    settings = Settings(voice=voice_named(voice), rate=speed)
     engine = await in_turn(lambda: Engine(Project(text, settings), user_dictionary()))
-    timeline = within_limit(paced(engine.timeline(), speed))
+    timeline = within_limit(engine.timeline())
     # Some decoders cannot open FLAC that does not state its length.
     is_whole = form == "flac" or _may_be_refused_late(text, speed)
     is_whole |= form == "wav" and len(text) <= _SHORT_CHARACTERS
@@ -52,10 +53,10 @@ async def speech_reply(
             return await audio_reply(engine, chain(planned, timeline), form, None, as_events)
     if not any(placed.plan.syllables for placed in planned):
         if not lenient and any(placed.plan.sentence.unspoken for placed in planned):
-            raise Refusal(NOTHING_TO_SAY, "nothing_to_say", param="input")
+            raise Refusal(Message("nothing_to_say"), "nothing_to_say", param="input")
         if not planned[-1].end_sample:
             pause = SentencePlan(planned[0].plan.sentence, (), _SILENCE_S)
-            planned = [Placed(0, pause, pause)]
+            planned = [Placed(pause, pause)]
     return await audio_reply(engine, planned, form, planned[-1].end_sample, as_events)
 
 
@@ -66,7 +67,8 @@ async def audio_reply(
     length_samples: int | None,
     as_events: bool = False,
 ) -> StreamingResponse:
-    pieces = in_turns(encoded(audio_promptly(timeline, engine.render), form, length_samples))
+    audio = samples_of(engine.stream(timeline, is_awaited=True))
+    pieces = in_turns(encoded(audio, form, length_samples))
     if as_events:
         return StreamingResponse(_events(pieces), media_type="text/event-stream")
     return StreamingResponse(pieces, media_type=FORMATS[form].media_type)
@@ -85,8 +87,8 @@ def _may_be_refused_late(text: str, speed: float) -> bool:
     most_s = (_CHARACTER_S * len(text) + _DIGIT_S * sum(map(str.isdigit, text))) / speed
     if not is_ssml(text):
         return most_s > limits.MAX_AUDIO_S or _WRITTEN_PAUSE.search(text) is not None
-    most_s /= SPEED_RANGE[0] if "rate" in text else 1
-    return most_s + text.count("time") * MAX_PAUSE_S * rate_for(speed) / speed > limits.MAX_AUDIO_S
+    most_s /= RANGES["rate"][0] if "rate" in text else 1
+    return most_s + text.count("time") * MAX_PAUSE_S > limits.MAX_AUDIO_S
 
 
 async def _events(pieces: AsyncIterator[bytes]) -> AsyncIterator[str]:

@@ -1,5 +1,6 @@
 """The voices and styles that a request may name. None of it is ever taken as a path."""
 
+from resources.messages import Message
 from tts_app.library import STYLES, VOICES
 from tts_app.server.limits import DEFAULT_VOICE
 from tts_app.server.refusals import Refusal
@@ -14,8 +15,8 @@ def voice_named(name: str) -> str:
     names = VOICES.names()
     if voice := name if name in names else OPENAI_VOICES.get(name.lower()):
         return voice
-    advice = f"there is no voice {name[:60]!r}; use one of {', '.join(names)}"
-    raise Refusal(advice, "unknown_voice", param="voice")
+    cause = Message("unknown_voice", name=name[:60], choices=", ".join(names))
+    raise Refusal(cause, "unknown_voice", param="voice")
 
 
 def style_named(name: str) -> str:

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
-from resources.errors import InputError
-from textproc.markup.showing import ShownText
 from textproc.pinyin import tone_marked, zhuyin
 from textproc.sentence import Sentence, TextSyllable
+from tts_app.settings import require_choice
 from tts_app.speech.timeline import Placed
 
 NOTATION_CHOICES = {"script": ("pinyin", "zhuyin"), "tones": ("dictionary", "spoken")}
@@ -26,8 +25,7 @@ class Notation:
 
     def __post_init__(self) -> None:
         for name, choices in NOTATION_CHOICES.items():
-            if (value := getattr(self, name)) not in choices:
-                raise InputError(f"{name} must be one of {', '.join(choices)}, not {value!r}")
+            require_choice(name, getattr(self, name), choices)
 
 
 class Ruby(NamedTuple):
@@ -38,26 +36,27 @@ class Ruby(NamedTuple):
     is_doubtful: bool = False
 
 
-def annotated(text: ShownText, sentences: Iterable[Sentence], notation: Notation) -> Iterator[Ruby]:
+def annotated(sentences: Iterable[Sentence], notation: Notation) -> Iterator[Ruby]:
+    """The sentences as they are shown: a piece for each syllable or number, and for each mark."""
     spell = zhuyin if notation.script == "zhuyin" else tone_marked
     for sentence in sentences:
         done = sentence.span[0]
         for span, same in groupby(sentence.syllables, lambda syllable: syllable.span):
-            yield from _unread(text.between(done, span[0]))
+            yield from _unread(sentence.shown(done, span[0]))
             own = list(same)
             readings = [s.pinyin if notation.tones == "spoken" else s.lexical for s in own]
             tone = int(readings[0][-1]) if notation.colours and len(own) == 1 else 0
-            written = text.between(*span) or own[0].hanzi
+            written = sentence.shown(*span) or own[0].hanzi
             is_doubtful = span[0] in sentence.doubtful
             yield Ruby(written, " ".join(map(spell, readings)), tone, own[0], is_doubtful)
             done = span[1]
-        yield from _unread(text.between(done, sentence.span[1]))
+        yield from _unread(sentence.shown(done, sentence.span[1]))
 
 
-def annotated_line(text: ShownText, line: Iterable[Placed], notation: Notation) -> list[Ruby]:
+def annotated_line(line: Iterable[Placed], notation: Notation) -> list[Ruby]:
     """Once, however often the line is said, and with no space at its ends."""
     sentences = {placed.plan.sentence.span: placed.plan.sentence for placed in line}
-    pieces = list(annotated(text, sentences.values(), notation))
+    pieces = list(annotated(sentences.values(), notation))
     filled = [i for i, piece in enumerate(pieces) if piece.text != " "]
     return pieces[filled[0] : filled[-1] + 1] if filled else []
 

@@ -1,18 +1,30 @@
 """The voice and style in which each speaker of a text is heard."""
 
 import os
-from collections.abc import Callable, Mapping
+import re
+from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
 from prosody.plan import VoiceTraits
 from prosody.settings import ProsodySettings
 from prosody.styles.style import Style
+from resources.messages import Message, Warn
 from tts_app.library import STYLES, VOICES
-from tts_app.settings import Settings, changed, prosody_settings, timbre
+from tts_app.settings import Settings, prosody_settings, timbre
+
+# What stands in for a gender, and for Azure's voices, such as zh-CN-YunxiNeural. Its men are all
+# called Yun-something, and its women Xiao- or Hsiao-something.
+_STAND_INS = {
+    "tan": re.compile(r"female|.*\bzh-[\w-]+(?:-|, ?)(?:Xiao|Hsiao)[\w:]+Neural\)?"),
+    "tan-man": re.compile(r"male|.*\bzh-[\w-]+(?:-|, ?)Yun[\w:]+Neural\)?"),
+}
 
 
 class Actor(NamedTuple):
+    """A voice, with the style and the settings that it speaks in."""
+
     voice_name: str
     traits: VoiceTraits
     style: Style
@@ -25,9 +37,7 @@ class Actor(NamedTuple):
 
 
 class Cast:
-    def __init__(
-        self, settings: Settings, warn: Callable[[str], None], traits: Mapping[str, VoiceTraits]
-    ) -> None:
+    def __init__(self, settings: Settings, warn: Warn, traits: Mapping[str, VoiceTraits]) -> None:
         """A voice whose `traits` are given is not opened until it is asked for."""
         self._settings, self._warn = settings, warn
         self.traits = dict(traits)
@@ -47,18 +57,17 @@ class Cast:
     def _named(self, name: str) -> Actor:
         if name in VOICES.names():
             return self._in_voice(name)
-        # Azure's men are all called Yun-something, and its women Xiao- or Hsiao-something.
-        kinds = {"female": "tan", "male": "tan-man", "-Yun": "tan-man", "iao": "tan"}
-        if voice := next((voice for sign, voice in kinds.items() if sign in name), None):
-            return self._in_voice(voice)
-        self._warn(f"there is no voice {name[:60]!r}; use one of {', '.join(VOICES.names())}")
+        for voice, pattern in _STAND_INS.items():
+            if pattern.fullmatch(name):
+                return self._in_voice(voice)
+        self._warn(Message("unknown_voice", name=name[:60], choices=", ".join(VOICES.names())))
         return self._actors[""]
 
     def _in_voice(self, voice: str) -> Actor:
         if voice == self._settings.voice:
             return self._actors[""]
         # A preset that suits the narrator would spoil another voice.
-        return self._actor(changed(self._settings, voice=voice, preset="man"))
+        return self._actor(replace(self._settings, voice=voice, preset="man"))
 
     def _actor(self, settings: Settings) -> Actor:
         style, name = STYLES.load(settings.model), os.fspath(settings.voice)

@@ -3,56 +3,50 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
-from prosody.settings import RANGES
+from resources.messages import Message, Warn
 from resources.progress import clock
 from synthesis.voice import SAMPLE_RATE_HZ
 from tts_app.project.content import Cue
 from tts_app.speech.timeline import Placed, without_lead, without_tail
 
-MAX_SPEED_UP = 2.0  # beyond this, late speech is easier to follow than fast speech
+# Beyond either of these, late speech is easier to follow than fast speech.
+MAX_SPEED_UP, _FASTEST_RATE = 2.0, 3.0
 _TRIES = 4
 
 
 def dub(
-    cues: Iterable[Cue],
-    plan_cue: Callable[[Cue, float], list[Placed]],
-    rate: float,
-    warn: Callable[[str], None],
+    cues: Iterable[Cue], plan_cue: Callable[[Cue, float], list[Placed]], rate: float, warn: Warn
 ) -> Iterator[Placed]:
-    """Start each cue at its time, and speak faster if it would overrun. Nothing is cut off.
+    """Make each cue wait for its time, and speak faster if it would overrun. Nothing is cut off.
 
     `plan_cue` gives a cue's sentences at a rate of speech.
     """
-    fastest = min(rate * MAX_SPEED_UP, RANGES["rate"][1])
+    fastest = max(rate, min(rate * MAX_SPEED_UP, _FASTEST_RATE))
     free_sample = 0
     for cue in cues:
         start_sample = max(free_sample, round(cue.start_s * SAMPLE_RATE_HZ))
         room_samples = round(cue.end_s * SAMPLE_RATE_HZ) - start_sample
         cue_rate = rate
         for _ in range(_TRIES):
-            sentences = _packed(plan_cue(cue, cue_rate))
-            length_samples = sentences[-1].end_sample if sentences else 0
+            sentences = _trimmed(plan_cue(cue, cue_rate))
+            length_samples = sum(placed.length_samples for placed in sentences)
             if length_samples <= max(room_samples, 0) or cue_rate >= fastest:
                 break
             # A little more than in proportion, since consonants hardly shrink.
             cue_rate = min(fastest, 1.03 * cue_rate * length_samples / max(room_samples, 1))
         if length_samples > max(room_samples, 0):
             late_s = (length_samples - room_samples) / SAMPLE_RATE_HZ
-            warn(
-                f"the cue at {clock(cue.start_s)} ends {late_s:.2f} s late even at rate "
-                f"{cue_rate:.2g}; shorten its text or give it more time"
-            )
-        for placed in sentences:
-            yield replace(placed, start_sample=start_sample + placed.start_sample)
-        free_sample = start_sample + length_samples if length_samples else free_sample
+            warn(Message("cue_ends_late", time=clock(cue.start_s), late_s=late_s, rate=cue_rate))
+        if length_samples:
+            sentences[0] = replace(sentences[0], wait_samples=start_sample - free_sample)
+            free_sample = start_sample + length_samples
+        yield from sentences
 
 
-def _packed(sentences: list[Placed]) -> list[Placed]:
-    """End to end from 0, without the silence before the first and after the last."""
-    spoken = [i for i, placed in enumerate(sentences) if placed.plan.syllables]
-    packed: list[Placed] = []
-    for i, placed in enumerate(sentences):
-        plan = without_lead(placed.plan) if i in spoken[:1] else placed.plan
-        plan = without_tail(plan) if i in spoken[-1:] else plan
-        packed.append(Placed(packed[-1].end_sample if packed else 0, plan, placed.unedited))
-    return packed
+def _trimmed(sentences: list[Placed]) -> list[Placed]:
+    """Without the silence before the first syllable and after the last."""
+    trimmed = list(sentences)
+    if spoken := [i for i, placed in enumerate(sentences) if placed.plan.syllables]:
+        trimmed[spoken[0]] = trimmed[spoken[0]].changed(without_lead)
+        trimmed[spoken[-1]] = trimmed[spoken[-1]].changed(without_tail)
+    return trimmed

@@ -1,7 +1,5 @@
 """A Praat PitchTier as edits of the syllables that it covers."""
 
-from collections.abc import Iterable
-from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -10,7 +8,6 @@ from prosody.corpus.textgrid import parse_pitch_tier
 from prosody.plan import CONTOUR_POINTS
 from resources.errors import InputError
 from resources.text_files import read_text
-from textproc.sentence import Sentence, TextSyllable
 from tts_app.project.content import Edit
 from tts_app.speech.engine import Engine
 
@@ -27,19 +24,9 @@ def pitch_tier_edits(engine: Engine, path: Path) -> list[Edit]:
                 contour_hz = np.interp(
                     np.linspace(*planned.voiced_s, CONTOUR_POINTS), times_s, f0_hz
                 )
-                edits.append(
-                    contour_edit(engine, placed.plan.sentence, planned.syllable, contour_hz)
-                )
+                contour = engine.semitones_of(placed.plan.sentence, contour_hz)
+                edit = engine.project.edit_of(planned.syllable)
+                edits.append(edit.changed(contour_semitones=contour))
     if not edits:
-        raise InputError(f"{path} has no point inside the speech; its times must be the audio's")
+        raise InputError("pitch_tier_outside_speech", path=path)
     return edits
-
-
-def contour_edit(
-    engine: Engine, sentence: Sentence, syllable: TextSyllable, contour_hz: Iterable[float]
-) -> Edit:
-    edit = engine.project.edit_of(syllable)
-    semitones = 12 * np.log2(np.array(list(contour_hz)) / engine.level_of(sentence))
-    contour = tuple(semitones.round(4).tolist())
-    changed = replace(edit.adjustment, contour_semitones=contour, code=None, pitch_semitones=0.0)
-    return replace(edit, adjustment=changed)

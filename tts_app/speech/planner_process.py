@@ -14,13 +14,15 @@ from contextlib import closing, contextmanager, suppress
 from dataclasses import fields
 from itertools import chain, islice
 from operator import attrgetter
+from pathlib import Path
 from typing import Any, TypeVar
 
 from prosody.plan import Choice, PlannedSyllable
+from resources.messages import Message
 from resources.system.process import CHILD_VARIABLE, own_command, usable_cores
 from textproc.sentence import Sentence, Span, TextSyllable
-from tts_app.speech.engine import Engine, require_speech
-from tts_app.speech.timeline import Placed
+from tts_app.speech.engine import Engine
+from tts_app.speech.timeline import Placed, require_speech
 
 PLANNER_FLAG = "--planner"  # private: what passes through the pipes may change
 LEAST_CHARACTERS = 1000  # a shorter text is done before a process has started
@@ -31,12 +33,26 @@ _Items = Generator[Placed | None]  # None ends the check for speech, and then ea
 
 
 @contextmanager
-def timelines(engine: Engine, spans: Sequence[Span]) -> Iterator[Iterator[Iterator[Placed]]]:
-    """The sentences that start in each span. Each timeline must be finished before the next."""
-    is_worthwhile = len(engine.project.text) >= LEAST_CHARACTERS and usable_cores() > 1
-    with closing((_planned_elsewhere if is_worthwhile else _planned)(engine, spans)) as items:
+def timelines(
+    engine: Engine, spans: Sequence[Span | None], whole: Span | None
+) -> Iterator[Iterator[Iterator[Placed]]]:
+    """`engine.timeline` of each span. Each must be finished before the next is begun.
+
+    The spans lie in `whole`, which is refused first if it has nothing to say.
+    """
+    start, end = whole or (0, len(engine.project.text))
+    is_worthwhile = end - start >= LEAST_CHARACTERS and usable_cores() > 1 and _can_start()
+    plan = _planned_elsewhere if is_worthwhile else _planned
+    with closing(plan(engine, spans, whole)) as items:
         next(items)
         yield (iter(items.__next__, None) for _ in spans)
+
+
+@contextmanager
+def fast_timeline(engine: Engine, span: Span | None) -> Iterator[Iterator[Placed]]:
+    """`engine.timeline(span)`, for work that waits for all of it."""
+    with timelines(engine, [span], span) as planned:
+        yield next(planned)
 
 
 def run_planner() -> None:
@@ -44,10 +60,10 @@ def run_planner() -> None:
     sys.modules["pkg_resources"] = None  # type: ignore[assignment]  # jieba starts faster without
     for kind in (PlannedSyllable, TextSyllable, Choice):
         copyreg.pickle(kind, _reducer(kind))
-    project, dictionary, traits, spans = pickle.load(sys.stdin.buffer)
-    warnings: list[str] = []
+    project, dictionary, traits, *wanted = pickle.load(sys.stdin.buffer)
+    warnings: list[Message] = []
     for block in _blocks(
-        _planned(_BlockReader(project, dictionary, warnings.append, traits), spans)
+        _planned(_BlockReader(project, dictionary, warnings.append, traits), *wanted)
     ):
         pickle.dump((warnings, block), sys.stdout.buffer)
         sys.stdout.flush()
@@ -73,22 +89,19 @@ def _reducer(kind: Any) -> Any:
     return lambda one: (kind, values_of(one))
 
 
-def _planned(engine: Engine, spans: Sequence[Span]) -> _Items:
-    require_speech(engine.timeline())
+def _planned(engine: Engine, spans: Sequence[Span | None], whole: Span | None) -> _Items:
+    require_speech(engine.timeline(whole))
     yield None
-    for start, end in spans:
-        for placed in engine.timeline(start):
-            if placed.plan.sentence.span[0] >= end:
-                break
-            yield placed
+    for span in spans:
+        yield from engine.timeline(span)
         yield None
 
 
-def _planned_elsewhere(engine: Engine, spans: Sequence[Span]) -> _Items:
+def _planned_elsewhere(engine: Engine, spans: Sequence[Span | None], whole: Span | None) -> _Items:
     received = 0
     with suppress(OSError, EOFError, pickle.UnpicklingError), _planner() as planner:
         assert planner.stdin and planner.stdout
-        pickle.dump((engine.project, engine.dictionary, engine.traits, spans), planner.stdin)
+        pickle.dump((engine.project, engine.dictionary, engine.traits, spans, whole), planner.stdin)
         planner.stdin.close()
         while True:
             warnings, block = pickle.load(planner.stdout)
@@ -96,7 +109,12 @@ def _planned_elsewhere(engine: Engine, spans: Sequence[Span]) -> _Items:
                 engine.warn(warning)
             yield from block
             received += len(block)
-    yield from islice(_planned(engine, spans), received, None)
+    yield from islice(_planned(engine, spans, whole), received, None)
+
+
+def _can_start() -> bool:
+    """A program that embeds Python may name itself as the interpreter, and must not be run."""
+    return Path(sys.executable or "").name.lower().startswith(("python", "yiyang"))
 
 
 @contextmanager

@@ -1,10 +1,13 @@
-"""Sentences' plans, placed one after another in a document's time."""
+"""Sentences' plans in the time of a whole text: laying them end to end, and cutting out a span."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import chain, groupby, takewhile
 
 from prosody.plan import PlannedSyllable, SentencePlan
+from resources.errors import InputError
 from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.sentence import Span
 
@@ -13,37 +16,118 @@ _EDGE_S = 0.03  # silence kept around an excerpt, for its sound to start and die
 
 @dataclass(frozen=True)
 class Placed:
-    """Starts are counted in samples, so that a book's last subtitle is as exact as its first."""
+    """A sentence in a timeline. Places are counted in samples, so that a book's do not drift."""
 
-    start_sample: int
     plan: SentencePlan
     unedited: SentencePlan  # the same syllables as the model has them
+    wait_samples: int = 0  # of silence before it, as a subtitle's time asks for
+    start_sample: int = 0  # set by `end_to_end`
+
+    @property
+    def length_samples(self) -> int:
+        return round(self.plan.duration_s * SAMPLE_RATE_HZ)
+
+    @property
+    def end_sample(self) -> int:
+        return self.start_sample + self.length_samples
 
     @property
     def start_s(self) -> float:
         return self.start_sample / SAMPLE_RATE_HZ
 
     @property
-    def end_sample(self) -> int:
-        return self.start_sample + round(self.plan.duration_s * SAMPLE_RATE_HZ)
-
-    @property
     def end_s(self) -> float:
         return self.end_sample / SAMPLE_RATE_HZ
 
     def syllables(self) -> list[PlannedSyllable]:
-        """With times in the document's audio."""
-        return [delayed(planned, self.start_s) for planned in self.plan.syllables]
+        """Its syllables, with times from the start of the timeline."""
+        return [planned.delayed(self.start_s) for planned in self.plan.syllables]
+
+    def changed(self, change: Callable[[SentencePlan], SentencePlan]) -> "Placed":
+        """A copy with the same change made to both of its plans."""
+        return replace(self, plan=change(self.plan), unedited=change(self.unedited))
 
 
-def delayed(planned: PlannedSyllable, delay_s: float) -> PlannedSyllable:
-    return replace(
-        planned,
-        start_s=planned.start_s + delay_s,
-        final_start_s=planned.final_start_s + delay_s,
-        end_s=planned.end_s + delay_s,
-        voiced_s=(planned.voiced_s[0] + delay_s, planned.voiced_s[1] + delay_s),
+def end_to_end(sentences: Iterable[Placed], *, at_once: bool = False) -> Iterator[Placed]:
+    """Start each sentence where the last has ended, and its own wait is over.
+
+    `at_once` skips any wait before the first sound.
+    """
+    end_sample = 0
+    for placed in sentences:
+        wait_samples = 0 if at_once and end_sample == 0 else placed.wait_samples
+        placed = replace(placed, start_sample=end_sample + wait_samples)
+        end_sample = placed.end_sample
+        yield placed
+
+
+def require_speech(timeline: Iterator[Placed]) -> Iterator[Placed]:
+    """The same timeline. One with no syllable is refused now, before there is any output."""
+    opening = []
+    for placed in timeline:
+        if placed.plan.duration_s or placed.plan.sentence.spoken:
+            opening.append(placed)
+        if placed.plan.syllables:
+            return chain(opening, timeline)
+    raise InputError("nothing_to_say")
+
+
+def lines_of(sentences: Iterable[Placed]) -> Iterator[Iterator[Placed]]:
+    """The sentences of each line of text. A line's repeats stay with it."""
+    line_start = -1
+
+    def line_of(placed: Placed) -> int:
+        nonlocal line_start
+        if placed.plan.sentence.opens_paragraph or line_start < 0:
+            line_start = placed.plan.sentence.span[0]
+        return line_start
+
+    return (line for _, line in groupby(sentences, line_of))
+
+
+def line_timelines(timeline: Iterable[Placed]) -> Iterator[list[Placed]]:
+    """Each line of text as a timeline of its own, which starts at 0."""
+    return (list(end_to_end(line, at_once=True)) for line in lines_of(timeline))
+
+
+def within(sentences: Iterable[Placed], span: Span, part: int | None = None) -> Iterator[Placed]:
+    """Only the syllables that touch `span`, each as it is said in its whole sentence.
+
+    `part` picks one of several syllables that share their characters, as those of a number do.
+    """
+    for placed in takewhile(lambda each: each.plan.sentence.span[0] < span[1], sentences):
+        start, end = placed.plan.sentence.span
+        is_whole = span[0] <= start and end <= span[1] and part is None
+        yield placed if is_whole else placed.changed(partial(_cut, span=span, part=part))
+
+
+def _cut(plan: SentencePlan, span: Span, part: int | None) -> SentencePlan:
+    def is_touched(other: Span) -> bool:
+        return other[0] < span[1] and span[0] < other[1]
+
+    whole = plan.sentence
+    kept = tuple(
+        planned
+        for planned in plan.syllables
+        if is_touched(planned.syllable.span) and part in (None, planned.syllable.part)
     )
+    said = tuple(planned.syllable for planned in kept)
+    edges = [max(span[0], whole.span[0]), min(span[1], whole.span[1])]
+    edges += [edge for syllable in said for edge in syllable.span]  # a number is shown whole
+    has_lead = said[:1] == whole.syllables[:1] and not (
+        whole.lead_pause_s and span[0] > whole.span[0]
+    )
+    sentence = replace(
+        whole,
+        span=(min(edges), max(edges)),
+        spoken=whole.spoken if said == whole.syllables else "".join(s.hanzi for s in said),
+        syllables=said,
+        unspoken=tuple(each for each in whole.unspoken if is_touched(each.span)),
+        lead_pause_s=whole.lead_pause_s * has_lead,
+    )
+    cut = SentencePlan(sentence, kept, plan.duration_s if kept else 0.0)
+    cut = cut if has_lead else without_lead(cut)
+    return cut if said[-1:] == whole.syllables[-1:] else without_tail(cut)
 
 
 def without_lead(plan: SentencePlan) -> SentencePlan:
@@ -51,7 +135,7 @@ def without_lead(plan: SentencePlan) -> SentencePlan:
     if not plan.syllables:
         return plan
     lead_s = max(0.0, math.floor(100 * (plan.syllables[0].start_s - _EDGE_S)) / 100)
-    syllables = tuple(delayed(planned, -lead_s) for planned in plan.syllables)
+    syllables = tuple(planned.delayed(-lead_s) for planned in plan.syllables)
     return replace(plan, syllables=syllables, duration_s=round(plan.duration_s - lead_s, 2))
 
 
@@ -61,47 +145,3 @@ def without_tail(plan: SentencePlan) -> SentencePlan:
         return plan
     end_s = math.ceil(100 * (plan.syllables[-1].end_s + _EDGE_S)) / 100
     return replace(plan, duration_s=min(plan.duration_s, end_s))
-
-
-def within(timeline: Iterable[Placed], span: Span, part: int | None = None) -> Iterator[Placed]:
-    """Only the syllables that touch `span`, said as in their sentences, starting at once.
-
-    `part` picks one of several syllables that share their characters.
-    """
-    first_sample = None
-    cut_samples = 0
-    for placed in timeline:
-        if placed.plan.sentence.span[0] >= span[1]:
-            return
-        kept = tuple(
-            planned
-            for planned in placed.plan.syllables
-            if planned.syllable.span[1] > span[0] and planned.syllable.span[0] < span[1]
-            if part in (None, planned.syllable.part)
-        )
-        if not kept:
-            continue
-        plan = replace(placed.plan, syllables=kept)
-        if first_sample is None:
-            plan = plan if kept[0] is placed.plan.syllables[0] else without_lead(plan)
-            first_sample = placed.start_sample
-            cut_samples = round((placed.plan.duration_s - plan.duration_s) * SAMPLE_RATE_HZ)
-        if kept[-1] is not placed.plan.syllables[-1]:
-            plan = without_tail(plan)
-        yield Placed(max(0, placed.start_sample - first_sample - cut_samples), plan, plan)
-
-
-def by_line(timeline: Iterable[Placed]) -> Iterator[list[Placed]]:
-    """The sentences of each line of text, with its repeats, from a time of 0."""
-    line: list[Placed] = []
-    first_sample = 0
-    for placed in timeline:
-        sentence = placed.plan.sentence
-        if line and sentence.opens_paragraph and sentence.span > line[-1].plan.sentence.span:
-            yield line
-            line = []
-        if not line:
-            first_sample = placed.start_sample
-        line.append(replace(placed, start_sample=placed.start_sample - first_sample))
-    if line:
-        yield line

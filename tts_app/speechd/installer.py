@@ -53,13 +53,13 @@ def remove() -> list[Path]:
             else:
                 _write(config, lines)
     except OSError as error:
-        raise FileError(f"cannot remove {error.filename}: {reason(error)}") from error
+        raise FileError("cannot_remove", path=error.filename, cause=reason(error)) from error
     return touched
 
 
 def _paths() -> tuple[Path, Path]:
     if sys.platform != "linux":
-        raise InputError("Speech Dispatcher is for Linux; elsewhere, use 'yiyang serve'")
+        raise InputError("speechd_needs_linux")
     data = platformdirs.user_data_path()
     make_folder(data)  # Speech Dispatcher goes through it, to ../libexec
     launcher = data.resolve().parent / "libexec" / "speech-dispatcher-modules" / "sd_yiyang"

@@ -5,9 +5,9 @@ from concurrent.futures import ThreadPoolExecutor
 from itertools import takewhile
 from typing import BinaryIO
 
+from resources.messages import Warn
 from tts_app.library import VOICES
-from tts_app.speech.engine import Warn
-from tts_app.speech.promptness import warm_up
+from tts_app.speech.engine import warm_up
 from tts_app.speechd.bookmarks import Bookmark
 from tts_app.speechd.options import DEFAULT_VOICE, SpeechOptions
 from tts_app.speechd.utterance import LiveUtterance

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from prosody.settings import RANGES
 from tts_app.library import VOICES
 from tts_app.settings import Settings
-from tts_app.speech.pacing import SPEED_RANGE, rate_for
 
 DEFAULT_VOICE = "tan"
 _PITCH_SEMITONES = 9.0
@@ -25,7 +25,7 @@ class SpeechOptions:
     @property
     def speed(self) -> float:
         share = self._share("rate")
-        return float((SPEED_RANGE[1] if share > 0 else 2.0) ** share)
+        return float((RANGES["rate"][1] if share > 0 else 2.0) ** share)
 
     @property
     def gain(self) -> float:
@@ -53,7 +53,7 @@ class SpeechOptions:
             voice = _VOICE_TYPES.get(self.values.get("voice", "").lower(), DEFAULT_VOICE)
         return Settings(
             voice=voice,
-            rate=rate_for(self.speed),
+            rate=self.speed,
             pitch_semitones=_PITCH_SEMITONES * self._share("pitch"),
             pitch_range=1 + self._share("pitch_range"),
             accent="taiwan"

@@ -10,8 +10,8 @@ from queue import SimpleQueue
 import numpy as np
 
 from resources.errors import InputError, YiyangError
+from resources.messages import Message, Warn
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.speech.engine import Warn
 from tts_app.speechd.bookmarks import Bookmark
 from tts_app.speechd.messages import OPENING, script_of
 from tts_app.speechd.options import SpeechOptions
@@ -45,9 +45,10 @@ class LiveUtterance:
                 self._room.acquire()
                 if self._has_ended.is_set():
                     break
+        except YiyangError as error:
+            warn(error.message)
         except Exception as error:  # a screen reader must outlive any one message
-            is_ours = isinstance(error, YiyangError)
-            warn(str(error) if is_ours else f"a message failed with {type(error).__name__}")
+            warn(Message("utterance_failed", kind=type(error).__name__))
         self._ready.put(None)
 
     def send(self) -> None:

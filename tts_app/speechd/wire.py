@@ -4,9 +4,8 @@ import threading
 from contextlib import suppress
 from typing import BinaryIO
 
-from synthesis.voice import SAMPLE_RATE_HZ
+from synthesis.voice import SAMPLE_RATE_HZ, Samples
 from tts_app.exporters.sound.wav import pcm16
-from tts_app.speech.engine import Samples
 
 
 class Wire:

@@ -1,6 +1,7 @@
 """The plot of a text as a PNG or SVG file, with no window."""
 
 import threading
+from collections.abc import Iterable
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
@@ -8,7 +9,8 @@ from PySide6.QtCore import QSize, Qt
 from resources.errors import InputError
 from textproc.sentence import Span
 from tts_app.printing.application import require_painting
-from tts_app.speech.engine import Engine, require_speech
+from tts_app.speech.engine import Engine
+from tts_app.speech.timeline import Placed
 from tts_app.window.plot.canvas import Canvas
 from tts_app.window.plot.layers import Scene
 from tts_app.window.plot.pictures import Legend, LegendEntry, painting
@@ -21,11 +23,11 @@ _WIDTHS_PX = 640, 4000
 _PIXELS_A_SECOND = 240
 
 
-def save_figure(engine: Engine, path: Path, *, script: str = "pinyin") -> None:
+def save_figure(path: Path, engine: Engine, timeline: Iterable[Placed], script: str) -> None:
     """One plot for each sentence, on the same scales, with the project's pins and a legend."""
     if threading.current_thread() is not threading.main_thread():
-        raise InputError("Qt draws only on the main thread; export the figure there")
-    views = _views(engine)
+        raise InputError("figure_off_main_thread")
+    views = _views(engine, timeline)
     require_painting()
     spans_s = [time_span_s(view.plan) for view in views]
     width_s = max(last_s - first_s for first_s, last_s in spans_s)
@@ -55,17 +57,15 @@ def save_figure(engine: Engine, path: Path, *, script: str = "pinyin") -> None:
         canvas.close()
 
 
-def _views(engine: Engine) -> list[View]:
+def _views(engine: Engine, timeline: Iterable[Placed]) -> list[View]:
     project = engine.project
     views: dict[Span, View] = {}  # a dictation's repeats are drawn once
-    for placed in require_speech(engine.timeline()):
+    for placed in timeline:
         span = placed.plan.sentence.span
         if not placed.plan.syllables or span in views:
             continue
         if len(views) == MAX_FIGURE_SENTENCES:
-            raise InputError(
-                f"the figure is over the limit of {MAX_FIGURE_SENTENCES} sentences; give fewer"
-            )
+            raise InputError("figure_too_long", limit=MAX_FIGURE_SENTENCES)
         pinned = tuple(plan_with(pin, project, engine.dictionary, span[0]) for pin in project.pins)
         views[span] = View(engine, placed.plan, placed.unedited, pinned)
     return list(views.values())

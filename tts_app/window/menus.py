@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMenu, QMessageBox, QToolBar
 from resources.errors import DeviceError
 from tts_app import __version__
 from tts_app.audio.devices import output_names
-from tts_app.window.actions.export import Order
+from tts_app.exporters.orders import Order
 from tts_app.window.actions.speech_server import Serving
 from tts_app.window.actions.workshop import Workshop
 from tts_app.window.common import preferences

@@ -50,7 +50,7 @@ def is_regular_file(stream: TextIO) -> bool:
 
 def require_output() -> None:
     if getattr(sys.stdout, "name", None) == os.devnull:  # the stand-in; a real one is "<stdout>"
-        raise FileError("cannot write to standard output: it is closed")
+        raise FileError("standard_output_closed")
 
 
 @contextmanager
@@ -63,7 +63,7 @@ def writing_output() -> Iterator[TextIO]:
         _give_up(sys.stdout)
         if error.errno == errno.EPIPE or (sys.platform == "win32" and error.errno == errno.EINVAL):
             raise BrokenPipeError from error
-        raise FileError(f"cannot write to standard output: {reason(error)}") from error
+        raise FileError("standard_output_failed", cause=reason(error)) from error
 
 
 def write_message(text: str) -> None:

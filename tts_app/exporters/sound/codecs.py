@@ -3,30 +3,41 @@
 import os
 from collections.abc import Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 import numpy as np
 
 from resources.errors import InputError
-from synthesis.voice import SAMPLE_RATE_HZ
+from synthesis.voice import SAMPLE_RATE_HZ, Samples
 from tts_app.exporters.sound.peaks import under_ceiling, with_room_for_coding
 from tts_app.exporters.sound.wav import pcm16, write_wav
-from tts_app.speech.engine import Samples
 
-SUFFIXES = (".wav", ".flac", ".ogg", ".mp3")
 RATES_HZ = (8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000)  # all that MP3 has
 MAX_RATE_HZ = 192_000
 _BLOCK_SAMPLES = 1 << 15  # libsndfile's Vorbis encoder overflows the stack on one long write
 
 
+class Codec(NamedTuple):
+    options: dict[str, str]  # for libsndfile
+    rates_hz: tuple[int, ...]
+    is_lossy: bool = True
+
+
+CODECS = {
+    ".flac": Codec({"format": "FLAC"}, (*RATES_HZ, 96000), is_lossy=False),
+    ".ogg": Codec({"format": "OGG"}, (*RATES_HZ, 96000)),
+    ".mp3": Codec({"format": "MP3"}, RATES_HZ),
+    ".opus": Codec({"format": "OGG", "subtype": "OPUS"}, (8000, 12000, 16000, 24000, 48000)),
+}
+SUFFIXES = (".wav", *CODECS)
+
+
 def check_rate(suffix: str, rate_hz: int) -> None:
     if type(rate_hz) is not int or not RATES_HZ[0] <= rate_hz <= MAX_RATE_HZ:
-        raise InputError(f"the sample rate must be {RATES_HZ[0]} to {MAX_RATE_HZ}, not {rate_hz!r}")
-    if suffix in (".mp3", ".ogg", ".flac") and rate_hz not in RATES_HZ + (96000,) * (
-        suffix != ".mp3"
-    ):
-        rates = ", ".join(map(str, RATES_HZ))
-        raise InputError(f"{suffix} cannot have the sample rate {rate_hz}; use one of {rates}")
+        raise InputError("bad_sample_rate", low=RATES_HZ[0], high=MAX_RATE_HZ, value=rate_hz)
+    if suffix in CODECS and rate_hz not in CODECS[suffix].rates_hz:
+        choices = ", ".join(map(str, CODECS[suffix].rates_hz))
+        raise InputError("format_lacks_rate", suffix=suffix, rate_hz=rate_hz, choices=choices)
 
 
 def resampled(audio: Iterable[Samples], rate_hz: int) -> Iterator[Samples]:
@@ -50,14 +61,14 @@ def write_audio(file: BinaryIO, suffix: str, audio: Iterable[Samples], rate_hz: 
         return
     import soundfile
 
-    if suffix != ".flac":
+    if CODECS[suffix].is_lossy:
         audio = with_room_for_coding(audio, rate_hz)
     sink = _Sink(file)
     # libsndfile calls back into Python, where a Ctrl+C would be swallowed. Only the main thread
     # gets one, so the encoder has a thread of its own.
     with ThreadPoolExecutor(1) as encoder:
         sound = encoder.submit(
-            soundfile.SoundFile, sink, "w", rate_hz, 1, format=suffix[1:]
+            soundfile.SoundFile, sink, "w", rate_hz, 1, **CODECS[suffix].options
         ).result()
         try:
             for samples in audio:

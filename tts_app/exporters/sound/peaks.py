@@ -6,7 +6,7 @@ from itertools import chain
 import numpy as np
 
 from synthesis.limiter import CEILING
-from tts_app.speech.engine import Samples
+from synthesis.voice import Samples
 
 _REACH_S = 0.012  # a low voice's pitch period, so that the gain does not ride on the waveform
 # A decoded vowel peaks up to an eighth above the original. A hiss comes back as other noise, and

@@ -5,13 +5,14 @@ import traceback
 from pathlib import Path
 
 from starlette.datastructures import Headers
-from starlette.types import ASGIApp, Message, Receive, Scope, Send
+from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import Message as Event
 
 from resources.errors import FileError
+from resources.messages import Message, Warn
 from tts_app.server import limits
 from tts_app.server.guards.access import check_access
 from tts_app.server.refusals import Refusal
-from tts_app.speech.engine import Warn
 
 # Even a browser that hides where a request comes from then keeps the reply from the page.
 _HEADERS = [
@@ -29,7 +30,7 @@ class Gate:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         has_replied = False
 
-        async def reply(message: Message) -> None:
+        async def reply(message: Event) -> None:
             nonlocal has_replied
             if not has_replied:
                 has_replied, message["headers"] = True, [*message["headers"], *_HEADERS]
@@ -58,7 +59,7 @@ class Gate:
             self.speaking -= is_speech
 
     async def _answer(self, scope: Scope, body: bytes, receive: Receive, send: Send) -> None:
-        inbox: asyncio.Queue[Message] = asyncio.Queue()
+        inbox: asyncio.Queue[Event] = asyncio.Queue()
         inbox.put_nowait({"type": "http.request", "body": body})
         answering = asyncio.ensure_future(self._app(scope, inbox.get, send))
         leaving = asyncio.ensure_future(receive())  # after the body, there is only the goodbye
@@ -75,12 +76,12 @@ class Gate:
         if isinstance(error, Refusal):
             return error
         if isinstance(error, FileError):  # a voice, a style or the dictionary
-            self._warn(str(error))
+            self._warn(error.message)
         elif not isinstance(error, TimeoutError):
             # Its message could hold the client's text.
             place = traceback.extract_tb(error.__traceback__)[-1]
-            where = f"{Path(place.filename).name}, line {place.lineno}"
-            self._warn(f"a request failed with {type(error).__name__} in {where}")
+            kind, file = type(error).__name__, Path(place.filename).name
+            self._warn(Message("request_failed", kind=kind, file=file, line=place.lineno))
         return Refusal("the server failed; its terminal says why", "server_error", status=500)
 
 

@@ -3,19 +3,16 @@
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
 
 from resources.errors import YiyangError
 from resources.system.leftovers import SCRATCH_FILE, scratch_folder
 from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.documents.chapters import chapter_spans
-from tts_app.exporters.books import chapter_paths
-from tts_app.exporters.formats import refuse_overwriting
-from tts_app.exporters.lines import NAMINGS, line_paths
+from textproc.sentence import Span
+from tts_app.exporters.formats import FIGURE_SUFFIXES
+from tts_app.exporters.orders import NAMINGS, Order, refuse_overwriting, targets_of
 from tts_app.exporters.sound import codecs
-from tts_app.project.content import Project
 from tts_app.project.storage import save_project
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
@@ -25,6 +22,7 @@ from tts_app.window.common.widgets import (
     choose_new_file,
     combo,
     confirm_replacing,
+    fill_combo,
     label,
     show_dialog,
 )
@@ -33,18 +31,9 @@ from tts_app.window.panels.readings import chosen_notation
 from tts_app.window.plot.canvas import Canvas
 from tts_app.window.state.session import Session
 
-_PICTURES = (".png", ".svg")
-
-
-class Order(NamedTuple):
-    suffix: str
-    rate_hz: int = SAMPLE_RATE_HZ
-    files: str = "one"  # or "chapters", or one of `NAMINGS` for a file for each line
-    is_selection: bool = False
-
 
 class ExportDialog(QDialog):
-    def __init__(self, parent: QWidget, has_selection: bool, then: Callable[[Order], None]) -> None:
+    def __init__(self, parent: QWidget, selection: Span, then: Callable[[Order], None]) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Export"))
         formats = {suffix: f"{tr('Audio')}: {suffix[1:].upper()}" for suffix in codecs.SUFFIXES}
@@ -53,10 +42,11 @@ class ExportDialog(QDialog):
         formats |= {".srt": f"{tr('Subtitles')}: SRT", ".vtt": f"{tr('Subtitles')}: WebVTT"}
         formats |= {".TextGrid": "Praat TextGrid", ".PitchTier": "Praat PitchTier"}
         formats |= {".csv": f"{tr('Syllable table')}: CSV"}
-        formats |= {suffix: f"{tr('This plot')}: {suffix[1:].upper()}" for suffix in _PICTURES}
+        formats |= {
+            suffix: f"{tr('This plot')}: {suffix[1:].upper()}" for suffix in FIGURE_SUFFIXES
+        }
         self.format = combo(tr("Format"), formats)
-        self.rate = combo(tr("Sample rate"), {rate: f"{rate} Hz" for rate in codecs.RATES_HZ})
-        self.rate.setCurrentIndex(codecs.RATES_HZ.index(SAMPLE_RATE_HZ))
+        self.rate = combo(tr("Sample rate"), {})
         files = {
             "one": tr("One file"),
             "chapters": tr("One file for each chapter"),
@@ -65,7 +55,7 @@ class ExportDialog(QDialog):
         }
         self.files = combo(tr("Files"), files)
         self.only_selection = QCheckBox(tr("Only the selected text"))
-        self._has_selection = has_selection
+        self._selection = selection
         answer = QDialogButtonBox.StandardButton
         buttons = QDialogButtonBox(answer.Ok | answer.Cancel)
         buttons.accepted.connect(self.accept)
@@ -81,14 +71,19 @@ class ExportDialog(QDialog):
 
     def _enable_what_applies(self) -> None:
         suffix = self.format.currentData()
+        codec, chosen_hz = codecs.CODECS.get(suffix), self.rate.currentData()
+        rates = {hz: f"{hz} Hz" for hz in codecs.RATES_HZ if not codec or hz in codec.rates_hz}
+        fill_combo(self.rate, rates, chosen_hz if chosen_hz in rates else SAMPLE_RATE_HZ)
         self.rate.setEnabled(suffix in codecs.SUFFIXES)
-        self.files.setEnabled(suffix not in _PICTURES)
-        self.only_selection.setEnabled(self._has_selection and suffix not in _PICTURES)
+        self.files.setEnabled(suffix not in FIGURE_SUFFIXES)
+        start, end = self._selection
+        self.only_selection.setEnabled(start < end and suffix not in FIGURE_SUFFIXES)
 
     def _order(self) -> Order:
         files = self.files.currentData() if self.files.isEnabled() else "one"
         is_selection = self.only_selection.isEnabled() and self.only_selection.isChecked()
-        return Order(self.format.currentData(), self.rate.currentData(), files, is_selection)
+        span = self._selection if is_selection else None
+        return Order(self.format.currentData(), self.rate.currentData(), files, span)
 
 
 class Exporter:
@@ -99,8 +94,7 @@ class Exporter:
         self._jobs, self._messages = jobs, messages
 
     def ask_format(self) -> None:
-        start, end = self._editor.selection()
-        show_dialog(ExportDialog(self._jobs.window(), start < end, self.ask_name))
+        show_dialog(ExportDialog(self._jobs.window(), self._editor.selection(), self.ask_name))
 
     def ask_name(self, order: Order) -> None:
         window, export = self._jobs.window(), partial(self.export, order=order)
@@ -116,16 +110,11 @@ class Exporter:
                 window, tr("Export"), name, export, lambda path: self._files_of(path, order)
             )
 
-    def _project(self, order: Order) -> Project:
-        project = self._session.project
-        return project.excerpt(*self._editor.selection()) if order.is_selection else project
-
     def _files_of(self, path: Path, order: Order) -> list[Path]:
-        if order.files == "chapters":
-            return chapter_paths(path, len(chapter_spans(self._project(order))))
-        if order.files in NAMINGS:
-            return line_paths(self._project(order).text, path, order.suffix, order.files)
-        return [path]
+        try:
+            return [target.path for target in targets_of(self._session.project, path, order)]
+        except YiyangError:  # the command meets it too, and tells the user
+            return []
 
     def export(self, path: Path, order: Order) -> None:
         targets = self._files_of(path, order)
@@ -134,13 +123,13 @@ class Exporter:
         try:
             for target in targets:
                 refuse_overwriting(target, [self._session.path] if self._session.path else [])
-            if order.suffix in _PICTURES:
+            if order.suffix in FIGURE_SUFFIXES:
                 self._canvas.save_picture(path)
                 self._messages.inform(done)
                 return
             folder = scratch_folder()
             source = Path(folder.name, SCRATCH_FILE)
-            save_project(self._project(order), source)
+            save_project(self._session.project, source)
         except YiyangError as error:
             self._messages.report(error)
             return
@@ -148,6 +137,8 @@ class Exporter:
         arguments = ["say", "-f", str(source), "-o", str(path), f"--sample-rate={order.rate_hz}"]
         arguments += [f"--script={notation.script}", f"--tones={notation.tones}"]
         arguments += ["--colours"] * notation.colours + ["--chapters"] * (order.files == "chapters")
+        if order.span:
+            arguments.append(f"--span={order.span[0]}:{order.span[1]}")
         if order.files in NAMINGS:
             arguments += ["--lines", f"--name={order.files}", f"--format={order.suffix}"]
         title = tr("Exporting {name}").format(name=path.name)

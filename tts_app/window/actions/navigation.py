@@ -67,7 +67,9 @@ class ReaderActions(QObject):
             return
         if request.span[1] < end:
             end = sentence_beside(project, position, 1) or end
-        transport.play_on(Request((position, end), is_hummed=request.is_hummed))
+        transport.play_on(
+            Request((position, end), is_hummed=request.is_hummed, is_once=request.is_once)
+        )
 
     def _step_sentence(self, step: int) -> None:
         start = sentence_beside(self._session.project, self.position(), step)

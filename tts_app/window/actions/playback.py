@@ -47,10 +47,11 @@ class Playing:
         self.add_icons(play=self.play, from_caret=self.from_caret, pause=self.pause, stop=self.stop)
 
     def play_sentence(self, settings: Settings | None = None) -> None:
-        self.transport.play(Request(self._sentence_span(), settings))
+        self.transport.play(Request(self._sentence_span(), settings, is_once=True))
 
     def play_before_and_after(self) -> None:
-        self.transport.play(Request(self._sentence_span(), before=self._focus.session.before))
+        before = self._focus.session.before
+        self.transport.play(Request(self._sentence_span(), is_once=True, before=before))
 
     def add_icons(self, **actions: QAction) -> None:
         """Each by the name of its shape."""
@@ -84,19 +85,19 @@ class Playing:
         start = self._sentence_span()[0] if is_at_end else caret
         self.transport.play(Request((start, self._text_length())))
 
-    def _selection_or_sentence(self) -> Span:
+    def _play_selection(self, *, is_hummed: bool = False) -> None:
+        """A selection sounds as its export does. With none, play the sentence."""
         start, end = self._editor.selection()
-        return (start, end) if start < end else self._sentence_span()
-
-    def _play_selection(self) -> None:
-        self.transport.play(Request(self._selection_or_sentence()))
+        span = (start, end) if start < end else self._sentence_span()
+        self.transport.play(Request(span, is_hummed=is_hummed, is_once=is_hummed or start == end))
 
     def _hum(self) -> None:
-        self.transport.play(Request(self._selection_or_sentence(), is_hummed=True))
+        self._play_selection(is_hummed=True)
 
     def _play_syllable(self) -> None:
         if planned := self._focus.selected():
-            self.transport.play(Request(planned.syllable.span, part=planned.syllable.part))
+            syllable = planned.syllable
+            self.transport.play(Request(syllable.span, is_once=True, part=syllable.part))
 
     def _set_looping(self) -> None:
         self.transport.is_looping = self.loop.isChecked()

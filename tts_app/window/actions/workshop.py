@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QInputDialog, QMessageBox
 from resources.errors import YiyangError
 from resources.files import make_folder, replacing
 from tts_app.audio.prompts import Prompt, check_folder, script_prompts, syllable_prompts
-from tts_app.library import STYLES, VOICES, Shelf, is_name
+from tts_app.library import STYLES, VOICES, Library, is_name
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
@@ -21,7 +21,7 @@ from tts_app.window.common.widgets import ask, choose_file, choose_folder, show_
 from tts_app.window.dialogs.recorder import Recorder
 from tts_app.window.state.session import Session
 
-_SHELVES: dict[str, Shelf[Any]] = {"model": STYLES, "voice": VOICES}
+_LIBRARIES: dict[str, Library[Any]] = {"model": STYLES, "voice": VOICES}
 
 
 class Workshop:
@@ -65,13 +65,13 @@ class Workshop:
     def _ask_name(
         self, suggestion: str, settings: Sequence[str], then: Callable[[str], None]
     ) -> None:
-        shelves = [_SHELVES[setting] for setting in settings]
+        libraries = [_LIBRARIES[setting] for setting in settings]
 
         def check(name: str) -> None:
-            if not is_name(name) or any(name in shelf.shipped for shelf in shelves):
+            if not is_name(name) or any(name in library.shipped for library in libraries):
                 self._messages.warn(tr("Choose another name, of letters, digits and spaces."))
                 self._ask_name(name, settings, then)
-            elif any(name in shelf.names() for shelf in shelves):
+            elif any(name in library.names() for library in libraries):
                 question = tr("{name} already exists. Replace it?").format(name=name)
                 answers = {QMessageBox.StandardButton.Yes: lambda: then(name)}
                 ask(self._jobs.window(), question, answers)
@@ -94,7 +94,7 @@ class Workshop:
             if later:
                 self._make(folder, later, name)
 
-        target, is_voice = _SHELVES[setting].path_of(name), setting == "voice"
+        target, is_voice = _LIBRARIES[setting].path_of(name), setting == "voice"
         try:
             make_folder(target.parent)
         except YiyangError as error:
@@ -114,9 +114,9 @@ class Workshop:
             self._messages.offer(tr("Open the report"), lambda: QDesktopServices.openUrl(page))
 
     def _copy(self, source: Path, setting: str, name: str) -> None:
-        target = _SHELVES[setting].path_of(name)
+        target = _LIBRARIES[setting].path_of(name)
         try:
-            _SHELVES[setting].load(source)
+            _LIBRARIES[setting].load(source)
             make_folder(target.parent)
             with replacing(target) as draft:
                 shutil.copyfile(source, draft)

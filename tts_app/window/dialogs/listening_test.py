@@ -19,7 +19,6 @@ from PySide6.QtWidgets import (
 
 from resources.errors import YiyangError
 from resources.files import write_text
-from textproc.markup.showing import ShownText
 from textproc.reader import read
 from textproc.sentence import Span
 from tts_app.exporters.table import Row, csv_lines
@@ -54,14 +53,14 @@ class Trial:
 
 def make_trials(project: Project, count: int, chance: random.Random) -> list[Trial]:
     """The first sentences, shuffled. Each setting comes first equally often."""
-    spans = list(islice((s.span for s in read(project.text) if s.syllables), count))
+    every = read(project.text, is_parsed=project.is_parsed)
+    sentences = list(islice((sentence for sentence in every if sentence.syllables), count))
     odd_one_out = chance.randrange(2)
-    orders = [i % 2 == odd_one_out for i in range(len(spans))]
-    chance.shuffle(spans)
+    orders = [i % 2 == odd_one_out for i in range(len(sentences))]
+    chance.shuffle(sentences)
     chance.shuffle(orders)
-    shown = ShownText(project.text)
-    texts = [shown.between(*span).strip() for span in spans]
-    return [Trial(*fields) for fields in zip(spans, texts, orders, strict=True)]
+    pairs = zip(sentences, orders, strict=True)
+    return [Trial(s.span, s.shown(*s.span).strip(), is_b_first) for s, is_b_first in pairs]
 
 
 class ListeningTest(QDialog):
@@ -160,7 +159,8 @@ class ListeningTest(QDialog):
 
     def _play(self, place: int) -> None:
         trial = self.trials[len(self.scores)]
-        self.transport.play(Request(trial.span, self.settings()[place != trial.is_b_first]))
+        settings = self.settings()[place != trial.is_b_first]
+        self.transport.play(Request(trial.span, settings, is_once=True))
         self._heard.add(place)
         self._allow_scoring()
 

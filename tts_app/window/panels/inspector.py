@@ -1,5 +1,7 @@
 """Why the selected syllable sounds as it does, and every edit of it by keyboard."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from PySide6.QtCore import QPointF, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap, QPolygonF
@@ -54,7 +56,7 @@ class Inspector(QWidget):
         scale_font(self.heading, 1.9)
         self.state = label(wrap=True)
         self.reading, self.break_level = combo(tr("Reading"), {}), combo(tr("Break after"), {})
-        self.reading.activated.connect(lambda: focus.set_reading(self.reading.currentData()))
+        self.reading.activated.connect(lambda: focus.adjust(lexical=self.reading.currentData()))
         self.break_level.activated.connect(lambda i: focus.set_break(Break(i)))
         self.take, self._take_title = combo(tr("Recorded in"), {}), label(tr("Recorded in"))
         self.take.setSizeAdjustPolicy(
@@ -151,7 +153,7 @@ class Inspector(QWidget):
         fill_combo(self.break_level, levels, syllable.break_level)
         self.break_level.setEnabled(not is_last)
 
-    def _show_takes(self, takes: list[Take] | None, chosen: str | None) -> None:
+    def _show_takes(self, takes: Sequence[Take] | None, chosen: str | None) -> None:
         for widget in (self._take_title, self.take):
             widget.setVisible(takes is not None)
         items: dict[str | None, str] = {None: tr("Made from other syllables")}

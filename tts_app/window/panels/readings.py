@@ -17,7 +17,6 @@ from PySide6.QtGui import (
 from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QCheckBox, QMenu, QWidget
 
 from resources.errors import YiyangError
-from textproc.markup.showing import ShownText
 from textproc.sentence import Sentence, Span, TextSyllable
 from textproc.words.readings import readings_of
 from tts_app.printing.ruby import Cell, RubySetter
@@ -137,7 +136,7 @@ class RubyView(QAbstractScrollArea):
 
     def _set_reading(self, syllable: TextSyllable, reading: str) -> None:
         session = self._focus.session
-        session.edit([session.project.edit_of(syllable).with_reading(reading)])
+        session.edit([session.project.edit_of(syllable).changed(lexical=reading)])
 
     def _syllable_at(self, point: QPointF) -> TextSyllable | None:
         return next(
@@ -154,7 +153,6 @@ class RubyView(QAbstractScrollArea):
 
     def _lay_out(self, setter: RubySetter) -> list[list[Cell]]:
         project, notation = self._focus.session.project, chosen_notation()
-        shown = ShownText(project.text)
         chosen = {edit.span for edit in project.edits if edit.override.lexical}
         width = self.viewport().width() - 2 * _MARGIN - setter.em
         most = int(self.viewport().height() // setter.row_height) + 1
@@ -165,7 +163,7 @@ class RubyView(QAbstractScrollArea):
                 piece._replace(is_doubtful=False)
                 if piece.syllable and piece.syllable.span in chosen
                 else piece
-                for piece in annotated(shown, [sentence], notation)
+                for piece in annotated([sentence], notation)
             )
             so_far = list(setter.rows(paragraph, width))
             if sentence.sequel != "sentence" or len(rows) + len(so_far) > most:

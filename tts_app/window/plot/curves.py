@@ -6,8 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from prosody.plan import CONTOUR_POINTS, PlannedSyllable, SentencePlan
-from synthesis.voice import SAMPLE_RATE_HZ
-from tts_app.speech.engine import Samples
+from synthesis.voice import SAMPLE_RATE_HZ, Samples
 
 Array = NDArray[np.float64]
 REFERENCE_HZ = 100.0

@@ -124,7 +124,7 @@ class Gestures(QObject):
         if planned and edit and planned.syllable == drag.planned.syllable:
             [(name, value)] = self._change(drag, point).items()
             if drag.kind == "draw":
-                self._focus.adjust(contour_semitones=value, code=None, pitch_semitones=0.0)
+                self._focus.adjust(contour_semitones=value)
             elif drag.kind == "length":
                 self._focus.adjust(length_scale=edit.adjustment.length_scale * value)
             else:

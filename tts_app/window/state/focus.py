@@ -40,7 +40,7 @@ def plan_with(
 ) -> SentencePlan | None:
     """The sentence at a character in other settings, or None if their style or voice is missing."""
     try:
-        return next(Engine(replace(project, settings=settings), dictionary).timeline(position)).plan
+        return next(Engine(replace(project, settings=settings), dictionary).plans(position)).plan
     except YiyangError:
         return None
 
@@ -51,7 +51,7 @@ def view_at(project: Project, position: int, before: Settings | None = None) -> 
     engine = Engine(project, dictionary)
     position = min(position, len(project.text) - 1)
     for _ in range(_LOOK_BACK_SENTENCES):
-        placed = next(engine.timeline(position), None) if position >= 0 else None
+        placed = next(engine.plans(position), None) if position >= 0 else None
         if placed is None:
             return None
         if placed.plan.syllables:
@@ -133,24 +133,20 @@ class Focus(QObject):
         return self.session.project.edit_of(planned.syllable) if planned else None
 
     def adjust(self, **changes: Any) -> None:
-        """Set fields of the selected syllable's `Adjustment`, within their ranges."""
+        """Edit the selected syllable, as `Edit.changed` does. Numbers are kept in their ranges."""
         for name in changes.keys() & ADJUSTMENT_RANGES.keys():
             changes[name] = storable_adjustment(name, changes[name])
         if edit := self.current_edit():
-            self.session.edit([replace(edit, adjustment=replace(edit.adjustment, **changes))])
+            self.session.edit([edit.changed(**changes)])
 
     def nudge(self, name: str, step: float) -> None:
         if edit := self.current_edit():
             self.adjust(**{name: getattr(edit.adjustment, name) + step})
 
-    def set_reading(self, lexical: str) -> None:
-        if edit := self.current_edit():
-            self.session.edit([edit.with_reading(lexical)])
-
     def set_break(self, level: Break) -> None:
-        planned, edit = self.selected(), self.current_edit()
-        if planned and edit and Break.SENTENCE not in (level, planned.syllable.break_level):
-            self.session.edit([replace(edit, override=replace(edit.override, break_level=level))])
+        planned = self.selected()
+        if planned and Break.SENTENCE not in (level, planned.syllable.break_level):
+            self.adjust(break_level=level)
 
     def toggle_break(self) -> None:
         if planned := self.selected():

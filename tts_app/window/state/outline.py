@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import replace
 from typing import NamedTuple
 
 from resources.errors import YiyangError
@@ -10,6 +9,8 @@ from textproc.reader import read
 from textproc.sentence import Sentence
 from tts_app.documents.chapters import HEADING, chapter_spans
 from tts_app.project.content import Project
+from tts_app.settings import is_dictation
+from tts_app.speech.dictation import USUAL_GAP_S
 from tts_app.speech.engine import Engine, user_dictionary
 
 _TITLE_CHARACTERS = 40
@@ -38,7 +39,8 @@ def sentence_beside(project: Project, position: int, step: int) -> int | None:
     """Where the next or the previous sentence that says something starts, if there is one."""
 
     def sentences(start: int) -> Iterator[Sentence]:
-        return read(project.text, start=start, roles=dict(project.settings.roles))
+        roles = dict(project.settings.roles)
+        return read(project.text, start=start, is_parsed=project.is_parsed, roles=roles)
 
     with suppress(YiyangError, StopIteration):
         onwards = sentences(max(0, min(position, len(project.text) - 1)))
@@ -64,21 +66,19 @@ def _title(text: str, start: int, end: int) -> str:
 
 
 def _duration_s(project: Project) -> float:
-    if project.cues:
-        return project.cues[-1].end_s
     text, settings = project.text, project.settings
-    engine = Engine(
-        replace(project, settings=replace(settings, repeat=1, gap_s=None)), user_dictionary()
-    )
+    if project.cues and not is_dictation(settings):
+        return project.cues[-1].end_s
+    engine = Engine(project, user_dictionary())
     seconds, characters, reached = 0.0, 0, 0
     for start in range(0, len(text), max(_SAMPLE_CHARACTERS, len(text) // _SAMPLES)):
         if reached >= start + _SAMPLE_CHARACTERS:
             continue
-        for placed in engine.timeline(max(start, reached)):
+        for placed in engine.plans(max(start, reached)):
             left, reached = placed.plan.sentence.span
             seconds, characters = seconds + placed.plan.duration_s, characters + reached - left
             if reached >= start + _SAMPLE_CHARACTERS:
                 break
-    gap_s = settings.gap_s if settings.gap_s is not None else float(settings.repeat > 1)
+    gap_s = settings.gap_s if settings.gap_s is not None else USUAL_GAP_S * (settings.repeat > 1)
     lines = sum(bool(line.strip()) for line in text.splitlines()) if gap_s else 0
     return settings.repeat * (seconds * len(text) / max(1, characters) + lines * gap_s)

@@ -4,33 +4,29 @@ import time
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import chain
+from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from prosody.plan import PlannedSyllable
+from resources.messages import Message
 from synthesis.hum import hum
-from synthesis.voice import SAMPLE_RATE_HZ
+from synthesis.renderers import silence
+from synthesis.voice import SAMPLE_RATE_HZ, Samples
 from textproc.sentence import Span, TextSyllable
 from tts_app.audio.playback import Player
 from tts_app.project.content import Project
 from tts_app.settings import Settings
-from tts_app.speech.engine import (
-    Engine,
-    Samples,
-    audio_at_once,
-    require_speech,
-    silence,
-    user_dictionary,
-)
-from tts_app.speech.promptness import audio_promptly
-from tts_app.speech.timeline import Placed, within
+from tts_app.speech.engine import Engine, user_dictionary
+from tts_app.speech.stream import Chunk, chunks
+from tts_app.speech.timeline import require_speech
 from tts_app.window.common import preferences
 from tts_app.window.state.focus import word_around
 from tts_app.window.state.session import Session
 
 _TICK_MS = 30
 _LONGEST_START_S = 0.2
-_BETWEEN_TAKES_SAMPLES = SAMPLE_RATE_HZ // 2
+_BETWEEN_VERSIONS_SAMPLES = SAMPLE_RATE_HZ // 2
 
 
 @dataclass(frozen=True)
@@ -38,6 +34,7 @@ class Request:
     span: Span
     settings: Settings | None = None  # None follows the window's settings, even while playing
     is_hummed: bool = False
+    is_once: bool = False  # it is played to be studied, so a dictation's repeats are left out
     part: int | None = None  # only this syllable of those that share the span
     before: Settings | None = None  # the span is first played in these
     text: str | None = None  # to be read in place of the open one
@@ -51,7 +48,12 @@ class Heard:
     is_before: bool = False
 
 
-_Log = deque[tuple[Placed, bool]]  # each sentence, and whether it is in the earlier settings
+class _Sent(NamedTuple):
+    """A syllable whose sound has gone to the player."""
+
+    planned: PlannedSyllable  # with times from the start of playing
+    word_span: Span
+    is_before: bool
 
 
 class Transport(QObject):
@@ -59,7 +61,7 @@ class Transport(QObject):
     started = Signal()
     state_changed = Signal()
     failed = Signal(Exception)
-    warned = Signal(str)
+    warned = Signal(Message)
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
@@ -68,7 +70,7 @@ class Transport(QObject):
         self.last_heard: Heard | None = None
         self._session, self._started_s = session, 0.0
         self.request, self._text = Request((0, 0)), ""
-        self._sentences: _Log = deque()
+        self._sent: deque[_Sent] = deque()
         self._timer = QTimer(self, interval=_TICK_MS)
         self._timer.timeout.connect(self._tick)
         session.settings_changed.connect(self._follow_settings)
@@ -114,45 +116,43 @@ class Transport(QObject):
         project = self._session.project
         if request.text is not None:
             project = Project(request.text, project.settings)
-        settings = request.settings or project.settings
-        if request.span[1] < len(project.text) or request.part is not None or request.before:
-            # A part is played to be looked at, not taken down.
-            settings = replace(settings, repeat=1)
-        project = replace(project, settings=settings)
-        self._text, self._sentences, self.last_heard = project.text, deque(), None
-        audio = self._audio(project, request, self._sentences)
+        self._text, self._sent, self.last_heard = project.text, deque(), None
+        audio = self._audio(project, request, self._sent)
         self.player = Player(audio, preferences.recall("device", "") or None)
         self._started_s = time.monotonic()
         self._timer.start()
         self.started.emit()
         self.state_changed.emit()
 
-    def _audio(self, project: Project, request: Request, log: _Log) -> Iterator[Samples]:
+    def _audio(self, project: Project, request: Request, sent: deque[_Sent]) -> Iterator[Samples]:
         """Runs on the player's thread, so even loading a voice keeps nobody waiting."""
-
-        def take(settings: Settings, delay_samples: int, is_before: bool) -> Iterator[Samples]:
-            engine = Engine(
-                replace(project, settings=settings), user_dictionary(), self.warned.emit
-            )
-
-            def logged() -> Iterator[Placed]:
-                timeline = within(engine.timeline(request.span[0]), request.span, request.part)
-                for placed in require_speech(timeline):
-                    start_sample = placed.start_sample + delay_samples
-                    log.append((replace(placed, start_sample=start_sample), is_before))
-                    yield placed
-
-            if request.is_hummed:
-                return audio_at_once(logged(), lambda plan: [hum(plan)])
-            return audio_promptly(logged(), engine.render)
-
         played_samples = 0
-        if request.before:
-            first = take(replace(request.before, repeat=1), 0, True)
-            for samples in chain(first, silence(_BETWEEN_TAKES_SAMPLES)):
-                played_samples += len(samples)
-                yield samples
-        yield from take(project.settings, played_samples, False)
+        for settings, is_before in (
+            (request.before, True),
+            (request.settings or project.settings, False),
+        ):
+            if settings is None:
+                continue
+            delay_s = played_samples / SAMPLE_RATE_HZ
+            for chunk in self._stream(project, settings, request):
+                for planned in chunk.syllables():
+                    word = word_around(chunk.placed.plan.sentence.syllables, planned.syllable)
+                    word_span = word[0].span[0], word[-1].span[1]
+                    sent.append(_Sent(planned.delayed(delay_s), word_span, is_before))
+                played_samples += len(chunk.samples)
+                yield chunk.samples
+            if is_before:
+                played_samples += _BETWEEN_VERSIONS_SAMPLES
+                yield from silence(_BETWEEN_VERSIONS_SAMPLES)
+
+    def _stream(self, project: Project, settings: Settings, request: Request) -> Iterator[Chunk]:
+        if request.is_once:
+            settings = replace(settings, repeat=1, gap_s=None)
+        engine = Engine(replace(project, settings=settings), user_dictionary(), self.warned.emit)
+        timeline = require_speech(engine.timeline(request.span, request.part))
+        if request.is_hummed:
+            return chunks(timeline, lambda placed: [hum(placed.plan)])
+        return engine.stream(timeline, is_awaited=True)
 
     def _follow_settings(self) -> None:
         """Go on from the word being spoken, so that a switch of mode is heard at once."""
@@ -182,16 +182,10 @@ class Transport(QObject):
 
     def _heard(self) -> Heard | None:
         position_s = self.player.position_s if self.player else 0.0
-        while len(self._sentences) > 1 and self._sentences[1][0].start_s <= position_s:
-            self._sentences.popleft()
-        if not self._sentences:
+        while len(self._sent) > 1 and self._sent[1].planned.start_s <= position_s:
+            self._sent.popleft()
+        if not self._sent:
             return None
-        placed, is_before = self._sentences[0]
-        plan, time_s = placed.plan, position_s - placed.start_s
-        begun = [planned for planned in plan.syllables if planned.start_s <= time_s]
-        planned = begun[-1] if begun else plan.syllables[0]
-        word = word_around(plan.sentence.syllables, planned.syllable)
-        share = (time_s - planned.start_s) / (planned.end_s - planned.start_s)
-        return Heard(
-            planned.syllable, max(0.0, share), (word[0].span[0], word[-1].span[1]), is_before
-        )
+        planned, word_span, is_before = self._sent[0]
+        share = (position_s - planned.start_s) / (planned.end_s - planned.start_s)
+        return Heard(planned.syllable, max(0.0, share), word_span, is_before)
