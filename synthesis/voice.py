@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from importlib import import_module
 from typing import Any, ClassVar, NamedTuple, Protocol
 
 import numpy as np
@@ -103,10 +102,3 @@ class Voice:
 def traits_of(level_hz: float, units: Mapping[str, Unit]) -> VoiceTraits:
     lengths = {base: (unit.initial[-1] - unit.initial[0]) * FRAME_S for base, unit in units.items()}
     return VoiceTraits(level_hz, lengths)
-
-
-def __getattr__(name: str) -> Any:
-    """`Flow` under its old name, until the engine asks `gains_from_threads`."""
-    if name != "Flow":
-        raise AttributeError(name)
-    return import_module("synthesis.flow.spectra").Flow

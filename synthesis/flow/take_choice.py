@@ -11,7 +11,6 @@ from synthesis.flow.envelopes import importance
 from synthesis.flow.guide import Matrix, sounds_of
 from synthesis.flow.outline import Outline
 from synthesis.flow.takes import Take, Takes
-from synthesis.stretch import Stretch
 from synthesis.voice import Voice
 from textproc.pinyin import split
 
@@ -115,8 +114,3 @@ def _candidates(takes: Takes, kind: str, band_bytes: bytes) -> _Candidates:
         _measures(marks, [take.pitch for take in rows]),
         np.array([_context(take.reading, take.before, take.after) for take in rows]),
     )
-
-
-def takes_for(stretch: Stretch, index: int, voice: Voice) -> Any:
-    """The old name of `Voice.takes_for`."""
-    return voice.takes_for(stretch, index)

@@ -13,10 +13,10 @@ from prosody.tone_check.network import SHIPPED_TONES
 from prosody.tone_check.sandhi import right_tones
 from resources.errors import YiyangError
 from textproc.reader import read
-from tts_app import Settings
+from tts_app import Settings, check
 from tts_app.cli.dispatch import main
 from tts_app.practice.attempts import attempt_at, exercise_in
-from tts_app.practice.verdicts import Verdict, check, weak_spots
+from tts_app.practice.verdicts import Verdict, weak_spots
 from tts_app.project.content import Project
 
 RATE_HZ = 24_000

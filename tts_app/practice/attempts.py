@@ -11,7 +11,7 @@ from prosody.plan import SentencePlan
 from synthesis.voice import Samples
 from textproc.sentence import Span, TextSyllable
 from tts_app.practice.corrected_tones import for_playing, retoned
-from tts_app.practice.verdicts import Verdict, hear_take, verdicts_on
+from tts_app.practice.verdicts import Verdict, hear_recording, verdicts_on
 from tts_app.project.content import Project
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.speech.stream import samples_of
@@ -57,7 +57,7 @@ class Attempt:
 
 def attempt_at(exercise: Exercise, samples: Floats, rate_hz: int) -> Attempt:
     """`samples` is (n,) or (n, channels)."""
-    hearing = hear_take(samples, rate_hz, exercise.syllables)
+    hearing = hear_recording(samples, rate_hz, exercise.syllables)
     return Attempt(exercise, for_playing(samples, rate_hz), hearing)
 
 

@@ -50,10 +50,12 @@ def verdicts_on_file(recording: Path, engine: Engine) -> tuple[Verdict, ...]:
     is_letters = all(s.hanzi.isascii() and s.hanzi.isalpha() for s in syllables)
     if syllables and is_letters and not parse_pinyin(text):
         raise InputError("no_tones_to_check")
-    return verdicts_on(hear_take(*read_sound(recording, MAX_RECORDING_S), syllables), syllables)
+    return verdicts_on(
+        hear_recording(*read_sound(recording, MAX_RECORDING_S), syllables), syllables
+    )
 
 
-def hear_take(samples: Floats, rate_hz: int, syllables: Sequence[TextSyllable]) -> "Hearing":
+def hear_recording(samples: Floats, rate_hz: int, syllables: Sequence[TextSyllable]) -> "Hearing":
     """`samples` is (n,) or (n, channels)."""
     from prosody.tone_check.heard_tones import hear
 
