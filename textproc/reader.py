@@ -45,6 +45,7 @@ def read(
 ) -> Iterator[Sentence]:
     """The sentences of plain text or SSML, lazily, from the one that holds index `start`.
 
+    `is_parsed` tells that a document's reader has taken out all HTML and Markdown already.
     Without `predict_breaks`, only punctuation and markup make phrases and breath groups.
     `word_by_word` makes each prosodic word a breath group.
     """
@@ -69,7 +70,7 @@ def _drafts(text: str, start: int, is_parsed: bool, roles: Collection[str] = ())
         from textproc.markup.ssml.sentences import ssml_drafts
 
         return ssml_drafts(text, start)
-    drafts = plain_drafts(text, start)
+    drafts = plain_drafts(text, start, is_parsed)
     return (d for d in with_roles(drafts, text, roles) if d.span[1] > start) if roles else drafts
 
 

@@ -5,6 +5,8 @@ from hypothesis import given
 
 from resources.errors import FileError
 from tests.documents.making import chapters, opened, scraps, write_zip
+from textproc.reader import read
+from textproc.sentence import Break
 from tts_app.documents.readers import open_document
 from tts_app.documents.text.hard_wraps import unwrap
 from tts_app.project.content import Project
@@ -88,6 +90,28 @@ def test_a_foreign_file_is_named(tmp_path, name, data, cause):
 def test_another_programs_archive_is_named(tmp_path):
     with pytest.raises(FileError, match="another program's document"):
         open_document(write_zip(tmp_path / "a.odt", {"content.xml": "<a/>"}))
+
+
+@pytest.mark.parametrize("star", ["*", "\\*"])
+def test_markdown_keeps_its_breaths(tmp_path, star):
+    project = opened(tmp_path / "a.md", f"我们{star}学校{star}举行，*很* 好").project
+    (sentence,) = read(project.text, is_parsed=project.is_parsed)
+    assert [s.hanzi for s in sentence.syllables if s.break_level is Break.BREATH] == [*"们校行"]
+
+
+@pytest.mark.parametrize("depth", [10, 60])
+def test_deep_markdown_loses_nothing(tmp_path, depth):
+    items = "".join(f"{'  ' * level}- 甲\n" for level in range(depth))
+    text = opened(tmp_path / "a.md", f"{items}\n{'>' * 2 * depth} 乙\n\n丙").text
+    assert "".join(filter(str.isalpha, text)) == "甲" * depth + "乙丙"
+
+
+def test_a_page_about_ssml_is_text_with_chapters(tmp_path):
+    document = opened(
+        tmp_path / "a.html", "<h1>&lt;speak&gt;</h1>甲&lt;rt&gt;乙&lt;/rt&gt;<h1>丙</h1>丁"
+    )
+    assert document.chapters == [["<speak>", "甲<rt>乙</rt>"], ["丙", "丁"]]
+    assert "乙" in document.spoken
 
 
 def test_code_in_markdown_is_named(tmp_path):

@@ -59,6 +59,38 @@ def test_the_words_are_said(case):
     assert not any(sentence.unspoken for sentence in sentences)
 
 
+MEANT = """
+坐[15]路车 体温[38]度 先做①再做② 先做①，再做②。 先①后② 体温[38]。 得分[95]，排名[3]。 我今年[18]。
+验证码【482】，请勿泄露 您的座位【12】，请入座 请拨打[110]。 点击[编辑]按钮 【编辑】张三 正确的有①③。
+比较①②，可知 如下：[1]洗手；[2]消毒。 [1]洗手。[2]消毒。 到站了。[15]路车来了 今天星期[三]。 给我[5]。
+还剩[3]！ 连接①和②。 我支持方案②。 从[3]升到[8]。 国发〔12〕号 [张三][25] 文献[3]指出 mc² 5厘米² ¹⁴C
+"""
+CITED = """
+有了新发现[3]。 已有研究[1,2]表明 各地风俗②，不同 张三等[5]提出 是首都。[3]它很大。[4][5] 是中国的首都[3]。
+人口众多[47]，历史悠久[48]。 人口众多[47]，历史悠久。[48]它很大 他说：“好。”[2] 增长很快[1-3]。 《春》①
+此说有争议[来源请求]。 据载[注1]他 他是作家[1]、画家[2]、诗人[3]。 历史[编辑] 研究²表明
+"""
+
+
+@pytest.mark.parametrize("text", MEANT.split())
+def test_a_number_that_is_not_plainly_the_mark_of_a_note_is_said(text):
+    spans = [s.span for sentence in read(text) for s in sentence.syllables]
+    heard = {place for span in spans for place in range(*span)}
+    assert heard >= {place for place, character in enumerate(text) if character.isalnum()}
+
+
+@pytest.mark.parametrize("text", CITED.split())
+def test_a_plain_citation_is_silent_without_a_warning(text):
+    assert said(text) == said(re.sub(r"\[.*?\]|[①②²]", "", text))
+    assert not any(sentence.notes or sentence.unspoken for sentence in read(text))
+
+
+def test_a_doubtful_mark_beside_a_plain_one_is_named():
+    (sentence,) = read("深度学习[3]是一种方法[4]。")
+    assert sentence.spoken == "深度学习是一种方法。"
+    assert [str(note).split()[0] for note in sentence.notes] == ["[3]"]
+
+
 def test_spans_point_into_the_pasted_text():
     text = "**好。**[3]\n[网](https://a.org/?b!c)$x+\\frac12$"
     first, second = read(text)
@@ -102,7 +134,7 @@ def test_every_syllable_reads_back_from_zhuyin():
 
 def test_a_markdown_file_is_read_like_pasted_text():
     text = "看\n\n```c\nint a;\n```\n\n\\(a_1*b_1*c\\)和$\\{x\\}$[2]\n"
-    assert said(parse_text(text, Path("a.md")).text) == said(text)
+    assert said(parse_text(text, Path("a.md")).text, is_parsed=True) == said(text)
 
 
 def test_each_warning_is_given_once():

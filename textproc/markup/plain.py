@@ -30,12 +30,12 @@ _PAUSE = re.compile(rf" ?([0-9]+(?:\.[0-9]+)?) ?({'|'.join(_SECONDS)}) ?", re.IG
 _OTHER_WORD = re.compile(r"(?:[A-Za-z0-9][A-Za-z0-9.+#-]*|[^\s，。、!?;:*“”()\ufffc])$")
 
 
-def plain_drafts(text: str, start: int) -> Iterator[Draft]:
+def plain_drafts(text: str, start: int, is_parsed: bool) -> Iterator[Draft]:
     if _MAY_HAVE_MARKS.search(text):
         # Imported late, as compiling its patterns takes longer than saying a short sentence.
         from textproc.markup.pasted.sentences import pasted_drafts
 
-        drafts = pasted_drafts(text, start)
+        drafts = pasted_drafts(text, start, is_parsed)
     else:
         drafts = _unmarked_drafts(text, start)
     for draft in drafts:

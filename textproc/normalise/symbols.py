@@ -29,6 +29,7 @@ _GREEK_NAMES = """
 """
 GREEK = dict(zip("αβγδεζηθικλμνξοπρστυφχψω", _GREEK_NAMES.split(), strict=True))
 _TERM_END = "[0-9)%²³πα-ω]|(?<![A-Za-z])[A-Za-z]"
+_RAISED_BASE = rf"{_TERM_END}|(?<![A-Za-z])[A-Za-z]{{2,3}}|[\]|]|[米秒寸尺]|[公英]里"
 _TERM_START = "[0-9(√πα-ω]|-[0-9]|[A-Za-z](?![A-Za-z])"
 _LETTERS = "\u0370-\u03ff\u1f00-\u1fff"
 
@@ -52,9 +53,13 @@ def negative(match: Match) -> str | None:
 
 @rule(r" ?(?:\*\*|\^) ?(-?[0-9]+|[a-z](?![A-Za-z]))(?![0-9])|⁻?[⁰¹²³⁴-⁹]+")
 def power(match: Match) -> str | None:
-    if not follows(match, _TERM_END):
-        return None if match[1] else ""  # a footnote's mark
+    """A power. Raised digits after no term are a number, or after a word the mark of a note."""
     exponent = match[1] or unicodedata.normalize("NFKC", match[0]).replace("−", "-")
+    if not follows(match, _TERM_END if match[1] else _RAISED_BASE):
+        if match[1]:
+            return None
+        is_number = precedes(match, r"/|[A-Z][a-z]?(?![A-Za-z])") or "-" in exponent  # ¹/₂, ¹⁴C
+        return "" if follows(match, r"[\w，。,.!?;”」》]") and not is_number else signed(exponent)
     if exponent in ("2", "3") and not follows(match, "(?<![0-9.])10"):
         return "的 平方" if exponent == "2" else "的 立方"
     return f"的 {exponent if exponent.isalpha() else signed(exponent)} 次方"

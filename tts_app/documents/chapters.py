@@ -19,7 +19,7 @@ HEADING = re.compile(
 def chapter_spans(project: Project) -> list[Span]:
     """Spans that tile the text: by the document's own headings, or by lines such as 第一章."""
     text = project.text
-    if project.cues or is_ssml(text):
+    if project.cues or (is_ssml(text) and not project.is_parsed):
         return [(0, len(text))]
     headings = project.chapter_starts or [match.start() for match in HEADING.finditer(text)]
     starts = [0]

@@ -14,6 +14,7 @@ from textproc.sentence import Span
 from textproc.tokens import HAN, OPAQUE, Origin, Token, merged
 
 _LEXEME = re.compile(r"\\(?:[A-Za-z]+|.)|[0-9]+(?:\.[0-9]+)?|\S", re.DOTALL)
+_SCALE = re.compile(r"\s*(?:C|\\(?:text|mathrm)\s*(?:[CF]|\{\s*[CF]\s*\}))")
 _MAX_DEPTH = 40  # deeper groups are read flat
 _POWERS = {"二": "的 平方", "三": "的 立方", "度": "度", "撇": "撇", "T": "的 转置", "乘": "星"}
 
@@ -120,9 +121,9 @@ class _Formula:
 
     def _power(self) -> str:
         exponent = _words(self._next_phrases(None))  # 2^10 is meant as 2^{10}
-        if exponent == "度" and any(map(self._skip, ("C", "\\text", "\\mathrm"))):
-            is_celsius = self._text[self._position - 1] == "C" or self._argument() == "C"
-            return "摄氏度" if is_celsius else "华氏度"
+        if exponent == "度" and (scale := _SCALE.match(self._text, self._position, self._end)):
+            self._position = scale.end()
+            return "摄氏度" if "C" in scale[0] else "华氏度"
         return _POWERS.get(exponent, f"的 {exponent} 次方")
 
     def _command(self, name: str, last: _Phrase | None) -> tuple[str, bool]:
@@ -147,7 +148,7 @@ class _Formula:
             return "", True
         if name in names.OPERATORS or name in names.PAUSES:
             return names.OPERATORS.get(name, "|"), False
-        if name in names.LOOKS or not name.isalpha():
+        if name in names.LOOKS or not name.isalnum():
             return {"%": "百分号", "$": "美元"}.get(name, ""), True
         return names.TERMS.get(name, name), name not in ("sin", "cos", "tan")
 
@@ -165,7 +166,7 @@ class _Formula:
         group = re.compile(r"\s*\{([^{}]*)\}(?:\^\{?([23])\}?(?![0-9]))?")
         if not (found := group.match(self._text, self._position, self._end)):
             return ""
-        prose = re.sub(r"\\[A-Za-z]*.?|~", " ", found[1]).strip()
+        prose = re.sub(r"\\(?:[A-Za-z]+|\W)?|~", " ", found[1]).strip()
         units = [unit_name(part) for part in f"{prose}{found[2] or ''}".split("/") if part]
         if last and last.is_term and units and all(units):
             self._position = found.end()

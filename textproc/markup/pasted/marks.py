@@ -4,16 +4,20 @@ import html
 import re
 from collections.abc import Callable, Iterator
 from enum import Enum, auto
+from functools import lru_cache
 from typing import NamedTuple
 
 from textproc.markup.latex.detection import FORMULA, is_formula
 from textproc.markup.pasted import note_marks
+from textproc.markup.pasted.note_marks import Verdict
 from textproc.normalise.rewrites import Match, follows
 from textproc.tokens import HAN
 
 
 class MarkKind(Enum):
     SILENT = auto()
+    DECORATION = auto()  # silent too: emphasis, a task's box, or the label of a note or an alert
+    DOUBTFUL_NOTE = auto()  # left out with a warning
     LINE_END = auto()
     CODE_BLOCK = auto()
     CHARACTERS = auto()  # such as an entity, which stands for others
@@ -29,10 +33,12 @@ class PastedMark(NamedTuple):
 
 
 _Marks = list[PastedMark] | None  # None leaves the text to later rules
-_FENCE = re.compile(r"(?m)^[ \t>]*+(`{3,}+|~~~(?!~))[ \t]*+([\w+#.-]*+)[ -_a-}]*+\r?$")
+_Rule = tuple[re.Pattern[str], Callable[[Match], _Marks]]
+_FENCE = re.compile(r"(?m)^[ \t>]*+(`{3,}+|~~~(?!~))[ \t]*+([A-Za-z0-9_+#.-]*+)[ -_a-}]*+\r?$")
 _STARTS = re.compile(rf"(?m)^[ \t]*+[-+*_#>=|:•]|[\[［【〔!<&$\\`*_~]|{note_marks.CIRCLED}")
 _ADDRESS = (
-    r"\((?:<[^<>\n]{0,2000}+>|(?:[^()\s]|\([^()\s]{0,200}+\)){0,4000}+)(?: \"[^\"\n]{0,200}+\")?\)"
+    r"\((?P<target>data:[^()\s]*+|<[^<>\n]{0,2000}+>|(?:[^()\s]|\([^()\s]{0,200}+\)){0,4000}+)"
+    r"(?: \"[^\"\n]{0,200}+\")?\)"
 )
 _LINK_TEXT = r"(?:[^\[\]\n]|\[[^\[\]\n]{0,300}+\]){0,1000}+"
 _INLINE_TAGS = (
@@ -47,15 +53,27 @@ _ATTRIBUTES = (
     r"""(?:\s{1,80}+(?:[\w:-]{1,40}+=(?:"[^"<]*+"|'[^'<]*+'|[^\s<>]++)"""
     r"|open|controls|checked|disabled|hidden)){0,40}+\s{0,80}+"
 )
+HTML_TAG = re.compile(rf"(?i:</?(?:{_BLOCK_TAGS}|{_INLINE_TAGS}){_ATTRIBUTES}/?>)")
+_LIKE_AN_ADDRESS = re.compile(
+    r"(?i)|[./#].*|[a-z]+:[!-~].*|(?=.*(?:\.[a-z]|[a-z]/))[ -~]+"
+    r"|.*\.(?:md|html?|pdf|docx?|png|jpe?g|gif|svg|webp)(?:#.*)?"
+)
 _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
-def pasted_marks(text: str) -> list[PastedMark]:
-    """In order, and without overlap."""
+def pasted_marks(text: str, is_parsed: bool = False) -> list[PastedMark]:
+    """The text's marks in order, without overlap. A parsed text has only formulas and notes."""
+    if is_parsed:
+        return _marks(text, 0, len(text), _PARSED_RULES)
     marks: list[PastedMark] = []
     for fence in _code_blocks(text):
-        marks += [*_marks(text, marks[-1].end if marks else 0, fence.start), fence]
-    return marks + _marks(text, marks[-1].end if marks else 0, len(text))
+        marks += [*_marks(text, marks[-1].end if marks else 0, fence.start, _RULES), fence]
+    return marks + _marks(text, marks[-1].end if marks else 0, len(text), _RULES)
+
+
+def is_address(target: str) -> bool:
+    """Whether a link's target is an address, and not words that happen to follow a bracket."""
+    return _LIKE_AN_ADDRESS.fullmatch(target) is not None
 
 
 def _code_blocks(text: str) -> Iterator[PastedMark]:
@@ -68,14 +86,14 @@ def _code_blocks(text: str) -> Iterator[PastedMark]:
             yield PastedMark(opening.start(), fence.end(), MarkKind.CODE_BLOCK)
             opening = None
     if opening:  # a stray fence must not silence the rest of a book
-        yield PastedMark(*opening.span())
+        yield PastedMark(opening.start(), opening.end(2))
 
 
-def _marks(text: str, position: int, end: int) -> list[PastedMark]:
+def _marks(text: str, position: int, end: int, rules: list[_Rule]) -> list[PastedMark]:
     marks: list[PastedMark] = []
     while start := _STARTS.search(text, position, end):
         position = start.start() + 1 if start[0].isascii() else start.end()
-        for pattern, marks_of in _RULES:
+        for pattern, marks_of in rules:
             match = pattern.match(text, start.start(), end)
             if match and (found := marks_of(match)) is not None:
                 marks += found
@@ -92,28 +110,50 @@ def _as(kind: MarkKind) -> Callable[[Match], _Marks]:
     return lambda match: [PastedMark(*match.span(), kind)]
 
 
-def _around(match: Match, inner: list[PastedMark]) -> _Marks:
+def _around(match: Match, inner: list[PastedMark], kind: MarkKind = MarkKind.SILENT) -> _Marks:
     start, end = match.span("words")
-    return [PastedMark(match.start(), start), *inner, PastedMark(end, match.end())]
+    return [PastedMark(match.start(), start, kind), *inner, PastedMark(end, match.end(), kind)]
 
 
-def _wrapped(match: Match) -> _Marks:
-    return _around(match, _marks(match.string, *match.span("words")))
+def _wrapped(match: Match, kind: MarkKind = MarkKind.SILENT) -> _Marks:
+    return _around(match, _marks(match.string, *match.span("words"), _RULES), kind)
+
+
+def _emphasis(match: Match) -> _Marks:
+    return _wrapped(match, MarkKind.DECORATION)
+
+
+def _note(match: Match, mark: str = "") -> _Marks:
+    kinds = {Verdict.NOTE: MarkKind.SILENT, Verdict.DOUBTFUL: MarkKind.DOUBTFUL_NOTE}
+    kind = kinds.get(note_marks.verdict_on(match, mark or match[0]))
+    return [PastedMark(*match.span(), kind)] if kind else None
 
 
 def _link(match: Match) -> _Marks:
-    address = match["address"]
-    if re.match(rf"\([{HAN}][^./]*$", address):
-        return None  # words in round brackets
-    if re.fullmatch(r"\^?\[?[0-9]{1,3}\]?\^?", match["words"]):
-        return _silent(match)  # a note that links to its source
+    if not is_address(match["target"].strip("<>")):
+        return None
+    if re.fullmatch(r"\^?\[?[0-9]{1,3}\]?\^?", match["words"]):  # a note may link to its source
+        return _note(match, f"[{match['words']}]") or _wrapped(match)
     return _wrapped(match)
+
+
+def _named_link(match: Match) -> _Marks:
+    """[文档][doc] is a link only if the text says what doc is: [张三][25] is none."""
+    is_link = not match["name"] or match["name"].lower() in _link_names(match.string)
+    return _wrapped(match) if is_link else None
+
+
+@lru_cache(maxsize=1)
+def _link_names(text: str) -> set[str]:
+    return {name.lower() for name in re.findall(r"(?m)^\[([\w-]{1,40})\]:", text)}
 
 
 def _image(match: Match) -> _Marks:
     is_picture = re.search(r"(?i)\.(?:png|jpe?g|gif|svg|webp)|data:", match[0])
     is_exclamation = follows(match, f"[{HAN}](?![: ])") and match["words"] and not is_picture
-    return None if is_exclamation else _silent(match)
+    return (
+        _silent(match) if is_address(match["target"].strip("<>")) and not is_exclamation else None
+    )
 
 
 def _entity(match: Match) -> _Marks:
@@ -123,8 +163,8 @@ def _entity(match: Match) -> _Marks:
 
 
 def _superscript(match: Match) -> _Marks:
-    """After a term it is a power, and else the mark of a note."""
-    if re.fullmatch("-?[0-9]+", match[1]) and follows(match, "[0-9A-Za-z)]"):
+    """A number becomes raised digits, which may be a power. Anything else marks a note."""
+    if re.fullmatch("-?[0-9]+", match[1]):
         return [PastedMark(*match.span(), MarkKind.CHARACTERS, match[1].translate(_SUPERSCRIPTS))]
     return _silent(match)
 
@@ -134,39 +174,49 @@ def _formula(match: Match) -> _Marks:
     return [PastedMark(*match.span(), MarkKind.FORMULA, body=body)] if is_formula(match) else None
 
 
+_FORMULAS_AND_NOTES = (
+    (note_marks.BRACKETED, _note),
+    (note_marks.CIRCLED, _note),
+    (FORMULA, _formula),
+)
 _PATTERNS: tuple[tuple[str, Callable[[Match], _Marks]], ...] = (
     # Rules and the line under a table's head; then quotes, headings, items and tasks.
     (r"(?m)^[ \t]*+[-*_=|:][-*_=|: \t]{2,}+\r?$", _silent),
+    (r"(?m)^[ \t]*+(?:>[ \t]*+|#{1,6}+[ \t]++|[-+*•][ \t]++)++", _silent),
     (
-        r"(?m)^[ \t]*+(?:>[ \t]*+|#{1,6}+[ \t]++|[-+*•][ \t]++(?:\[[ xX✓√]\][ \t]*+)?)++",
+        r"(?m)(?:(?<=[-+*•] )|(?:^|(?<=[0-9]\. ))(?=... ))\[[ xX✓√]\][ \t]*+",
+        _as(MarkKind.DECORATION),
+    ),
+    (r"(?m)^\[\^[\w-]{1,30}\]:|\[![A-Z]{3,9}\]", _as(MarkKind.DECORATION)),
+    # The line that gives a named link its address and title.
+    (
+        r'(?m)^\[[^\[\]\n^]{1,100}\]: *+<?(?:https?://|[./#])[^\s，。；]++(?: ++"[^"\n]*+")?',
         _silent,
     ),
-    (r"(?m)^\[[^\[\]\n^]{1,100}\]: *+<?(?:https?://|[./#]).*", _silent),  # a link's address
-    (r"(?m)^\[\^[\w-]{1,30}\]:|(?:^|(?<=[0-9]\. ))\[[ xX]\] |\[![A-Z]{3,9}\]", _silent),
-    (rf"!\[(?P<words>[^\[\]\n]{{0,300}}+)\](?:\(data:[^()\s]*+\)|{_ADDRESS})", _image),
-    (rf"\[(?P<words>{_LINK_TEXT})\](?P<address>{_ADDRESS})", _link),
-    (note_marks.BRACKETED, lambda m: _silent(m) if note_marks.is_bracketed_note(m) else None),
-    (note_marks.CIRCLED, lambda m: _silent(m) if note_marks.is_circled_note(m) else None),
-    (rf"\[(?P<words>[{HAN}][^\[\]\n]{{0,100}}+)\]\[[0-9A-Za-z_-]{{0,40}}\]", _wrapped),
-    (FORMULA, _formula),
+    (rf"!\[(?P<words>[^\[\]\n]{{0,300}}+)\]{_ADDRESS}", _image),
+    (rf"\[(?P<words>{_LINK_TEXT})\]{_ADDRESS}", _link),
+    *_FORMULAS_AND_NOTES,
+    (rf"\[(?P<words>[{HAN}][^\[\]\n]{{0,100}}+)\]\[(?P<name>[\w-]{{0,40}})\]", _named_link),
     (r"\\(?=[*_#$.+!|~<>`-])", _silent),
     (r"(``?)(?P<words>[^`\n]{1,500}+)\1", lambda match: _around(match, [])),
     # Between digits or letters, ** is a power, and ~~ a range.
     (
         r"(?<!\*)(?!(?<=[0-9A-Za-z)])..[0-9A-Za-z(])(\*{2,3}+|__)(?!\s)"
         r"(?P<words>(?:(?!\1).){1,500}+)\1",
-        _wrapped,
+        _emphasis,
     ),
-    (rf"(?:(?<![0-9~{HAN}])|(?<![0-9~])(?=..[0-9¥$]))~~(?P<words>[^~\n]{{1,500}}+)~~", _wrapped),
+    (rf"(?:(?<![0-9~{HAN}])|(?<![0-9~])(?=..[0-9¥$]))~~(?P<words>[^~\n]{{1,500}}+)~~", _emphasis),
     # Inside a clause, a single star is a breath.
-    (r"(?<![^\s，。：；（“])\*(?![\s*])(?P<words>[^*\n]{1,200}+)(?<!\s)\*(?![0-9*])", _wrapped),
+    (r"(?<![^\s，。：；（“])\*(?![\s*])(?P<words>[^*\n]{1,200}+)(?<!\s)\*(?![0-9*])", _emphasis),
+    (r"(?<![\w\\])_(?![\s_])(?P<words>[^_\n]{1,200}+)(?<!\s)_(?!\w)", _emphasis),
     (r"(?s)<!--(?:(?!<!--|-->).)*+-->", _silent),
     (r"(?is)<(script|style|rt|rp)\b(?:(?!</?\1\b).)*+</\1>", _silent),
     (r"(?is)<pre\b(?:(?!</?pre\b).)*+</pre>", _as(MarkKind.CODE_BLOCK)),
     (r"(?i)<sup>([-0-9,，\[\]注 ]{1,30})</sup>", _superscript),
     (r"(?i)</t[dh]>", lambda match: [PastedMark(*match.span(), MarkKind.CHARACTERS, "|")]),
     (rf"(?i)</?(?:{_BLOCK_TAGS}){_ATTRIBUTES}/?>", _as(MarkKind.LINE_END)),
-    (rf"(?i)</?(?:{_INLINE_TAGS}){_ATTRIBUTES}/?>", _silent),
+    (HTML_TAG.pattern, _silent),
     (r"&(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});", _entity),
 )
 _RULES = [(re.compile(pattern), marks_of) for pattern, marks_of in _PATTERNS]
+_PARSED_RULES = [(re.compile(pattern), marks_of) for pattern, marks_of in _FORMULAS_AND_NOTES]

@@ -1,60 +1,168 @@
-"""Telling the marks of notes, which are silent, from numbers in brackets that are meant."""
+"""Telling the marks of notes, which are silent, from numbers in brackets or circles that are meant.
+
+A mark is silent only where it hangs on the end of a statement, as a citation does.
+"""
 
 import re
 import unicodedata
+from enum import Enum, auto
+from itertools import islice
 
+from textproc.lexicon.entries import look_up
 from textproc.normalise.rewrites import Match, follows, precedes
+from textproc.normalise.units import COUNTED, RANK
 from textproc.tokens import HAN
 
 _NUMBERS = r"[1-9１-９]\d{0,2}(?: ?[-–－~～,，、] ?[1-9１-９]\d{0,2}){0,20}"
+_ONLY_NOTES = r"\^[\w-]{1,30}\^?|来源请求|來源請求|citation needed|citation: ?[0-9]{1,3}"
 _LABEL = (
-    rf"(?:[注註] ?)?(?:{_NUMBERS}|[一二三四五六七八九十〇]{{1,4}})|[注註]|\^[\w-]{{1,30}}\^?"
-    r"|来源请求|來源請求|编辑|編輯|citation needed"
-    r"|citation: ?[0-9]{1,3}|[0-9:]{1,9}†[^\]】\n]{0,80}"
+    rf"(?:[注註] ?)?(?:{_NUMBERS}|[一二三四五六七八九十〇]{{1,4}})|[注註]|编辑|編輯"
+    rf"|{_ONLY_NOTES}|[0-9:]{{1,9}}†[^\]】\n]{{0,80}}"
 )
 BRACKETED = rf"(?:\\?[\[［【〔](?:{_LABEL})\\?[\]］】〕]){{1,20}}"
 _CIRCLES = "①-⑳⑴-⒇❶-❿"
 CIRCLED = f"[{_CIRCLES}]{{1,20}}"
-_CLAUSE_END = r"[，。、；：！？,.;:!?”’」』）)\r\n]|$"
-_LINE_START = r"(?:^|\n)[-*>\s]*"
-_REACH = 80  # characters within which the numbers of one list are looked for
+_MARK = re.compile(f"{BRACKETED}|{CIRCLED}")
+_CLOSERS = "”’」』》）)*"
+_CLAUSE_END = r"[，。、；！？,;!?”’」』）)\r\n<*|]|\.(?![0-9])|$"
+_ITEM_START = r"(?:^|[\n：:（(|])[-*>\s]*"
+# Words after which a number is the thing that is talked about.
+_NAMES_A_NUMBER = (
+    "[=∈是按填把]|(?<![府门次及])第|(?<![人当入文诗])选|(?<![认行作因成])为|等于|选择|点击|输入"
+    "|步骤|选项|答案|[序编]号|号码|数字|区间|数组|列表|向量|矩阵"
+    rf"|(?:[参详]|(?<![{HAN}]))[见将]|(?:[见如看由在]|(?<![{HAN}]))[图表式例注题]"
+    rf"|(?<![{HAN}])[由在从当对]"
+)
+# Words that may be followed by their number, as in 体温[38] and 方案②, or else by a note's mark.
+_MAY_HAVE_A_NUMBER = (
+    "[号码数值度温分率量龄价额级层位次重高长排页组段题到至了]"
+    "|条件|方程|句子|公式|成绩|结果|排名|方案|实验|材料|星期|礼拜"
+)
+# The tags of verbs, prepositions, conjunctions, adverbs, pronouns and times.
+_BEFORE_AN_OBJECT = tuple("vpcdrt")
+_REPORTS = "表明|指出|提出|认为|发现|显示|报道|证[实明]|记载|研究|介绍|采用|等人"
+_UNIT = f"(?!{_REPORTS})(?:{COUNTED}|{RANK}|[式题步章℃°])"
+_FEW_NOTES = 20  # a higher number is a note's only among its neighbours in the count
+_NEIGHBOURS = 3  # marks that are looked at on either side
+_NEAR, _FAR = 100, 3000  # characters
 
 
-def is_bracketed_note(match: Match) -> bool:
-    if re.search(r"[\^†]|citation", match[0]):
+class Verdict(Enum):
+    NOTE = auto()
+    DOUBTFUL = auto()
+    MEANT = auto()
+
+
+def verdict_on(match: Match, mark: str) -> Verdict:
+    """What the matched `mark` is. In doubt it is meant, unless a plain note's mark is near."""
+    verdict = _by_its_words(match, mark)
+    if verdict is not Verdict.NOTE and follows(match, "[0-9%](?![: ])") and not _is_circled(mark):
+        return Verdict.DOUBTFUL  # one amount does not come straight after another: 2020[3]年
+    if verdict is Verdict.DOUBTFUL:
+        others = (o for o in _marks_near(match) if _is_circled(o[0]) == _is_circled(mark))
+        if not any(_by_its_words(other, other[0]) is Verdict.NOTE for other in others):
+            return Verdict.MEANT
+    return verdict
+
+
+def _by_its_words(match: Match, mark: str) -> Verdict:
+    if re.search(f"{_ONLY_NOTES}|†", mark):
+        return Verdict.NOTE
+    is_named = follows(match, f"{_ITEM_START}|{_NAMES_A_NUMBER}")
+    if is_named or _is_mathematics(match, mark) or _is_in_list(match, mark):
+        return Verdict.MEANT
+    if follows(match, rf"(?:[。！？…]|(?<![0-9])\.)[{_CLOSERS}]?"):
+        may_open_next = precedes(match, _UNIT) or _is_circled(mark) or "【" in mark
+        is_plain = precedes(match, _CLAUSE_END) or not may_open_next
+        return Verdict.NOTE if is_plain else Verdict.DOUBTFUL
+    return _circled_in_sentence(match, mark) if _is_circled(mark) else _in_sentence(match, mark)
+
+
+def _circled_in_sentence(match: Match, mark: str) -> Verdict:
+    if precedes(match, _UNIT) or not follows(match, rf"[\w{_CLOSERS}](?![: ])"):
+        return Verdict.MEANT
+    is_object = _last_word(match)[1].startswith((*_BEFORE_AN_OBJECT, "f"))
+    is_label = len(mark) > 1 or follows(match, _MAY_HAVE_A_NUMBER)
+    is_plain = precedes(match, _CLAUSE_END) and not is_object and not is_label
+    return Verdict.NOTE if is_plain else Verdict.DOUBTFUL
+
+
+def _in_sentence(match: Match, mark: str) -> Verdict:
+    if re.search("[注註].*[0-9]", mark):
+        return Verdict.NOTE
+    if precedes(match, _UNIT) or (follows(match, "文献") and precedes(match, f"[{HAN}]")):
+        return Verdict.MEANT
+    if precedes(match, _REPORTS) or follows(match, r"等人?|et al\."):
+        return Verdict.NOTE
+    # Papers cite after verbs such as 发现, but hardly after short ones such as 剩.
+    word, tag = _last_word(match)
+    is_object = tag.startswith(_BEFORE_AN_OBJECT) and (len(word) == 1 or tag[0] in "rt")
+    is_value = len(_numbers(mark)) < 2 and (is_object or follows(match, _MAY_HAVE_A_NUMBER))
+    ends_words = follows(match, rf"[\w%>{_CLOSERS}]") and precedes(match, _CLAUSE_END)
+    is_plain = ends_words and not is_value and _counts_as_notes_do(match, mark)
+    return Verdict.NOTE if is_plain else Verdict.DOUBTFUL
+
+
+def _is_mathematics(match: Match, mark: str) -> bool:
+    """Whether it is an index, as in a[3], or an interval, as in 在[1,2]上."""
+    if mark.isascii() and follows(match, r"(?<![A-Za-z])(?:[A-Z]|[a-z_]+)(?![: ])|\[0\]"):
         return True
-    if follows(match, _LINE_START):
-        return False  # the number of an item, or of the note itself
-    is_index = match[0].isascii() and follows(match, r"(?<![A-Za-z])(?:[A-Z]|[a-z_]+)|\[0\]")
-    is_value = follows(match, "[=∈是]|等于|区间|数组|列表|向量|矩阵|[按选第]")
-    is_interval = re.search("[,，]", match[0]) and (
-        follows(match, "(?<![认行])为|(?<![存所现])在|属于|范围|返回|输[入出]")
-        or precedes(match, "[上内]|之间|区间")
+    return bool(re.search("[,，]", mark)) and (
+        follows(match, "(?<![存所现])在|属于|范围|返回|输出") or precedes(match, "[上内]|之间|区间")
     )
-    is_subject = follows(match, "文献") and precedes(match, f"[{HAN}]")
-    return not (is_index or is_value or is_interval or is_subject)
 
 
-def is_circled_note(match: Match) -> bool:
-    """① marks a note when it hangs on the words before it, and else numbers an item."""
-    if follows(match, "[。！？…]|[。！？…][”’」』]"):
-        return precedes(match, r"[\r\n]|$")
-    is_named = follows(
-        match,
-        rf"(?<![府门次及])第|(?<![人当入文诗])选|[填是按把]|(?:[参详]|(?<![{HAN}]))[见将]"
-        rf"|步骤|选项|序号|条件|方程|句子|公式|(?<![认行作因成])为|[{_CIRCLES}][和与或及]?"
-        rf"|(?:[见如看由在]|(?<![{HAN}]))[图表式例注]|(?<![{HAN}])[由在从当对]",
-    ) or precedes(match, f"[和与或及、~-][{_CIRCLES}]|[式处项号句]")
-    if is_named or not follows(match, r"[\w”’」』》）)](?![: ])"):
-        return False
-    return precedes(match, _CLAUSE_END) or not _is_in_list(match)
+def _is_in_list(match: Match, mark: str) -> bool:
+    """Whether a mark near it plainly numbers an item, or is joined to it, as in ①和③."""
+    for other in _marks_near(match):
+        if _is_circled(other[0]) != _is_circled(mark):
+            continue
+        between = match.string[min(match.end(), other.end()) : max(match.start(), other.start())]
+        is_earlier_item = other.start() < match.start() and follows(other, _ITEM_START)
+        if re.fullmatch("[和与或及到至~-]", between) or (
+            is_earlier_item and _are_consecutive(other[0], mark)
+        ):
+            return True
+    return False
 
 
-def _is_in_list(match: Match) -> bool:
-    """Whether the next or last number is near, and every one has its item after it."""
-    before = match.string[max(0, match.start() - _REACH) : match.start()].rpartition("\n")[2]
-    near = before + match.string[match.start() : match.end() + _REACH].partition("\n")[0]
-    value = unicodedata.numeric(match[0][0])
-    values = {unicodedata.numeric(circle) for circle in re.findall(f"[{_CIRCLES}]", near)}
-    has_note = re.search(f"[{_CIRCLES}](?:{_CLAUSE_END})", near)
-    return not has_note and bool(values & {value - 1, value + 1})
+def _counts_as_notes_do(match: Match, mark: str) -> bool:
+    """Whether it has no number, a low one or several, or else the next or last note is in sight."""
+    numbers = _numbers(mark)
+    if len(numbers) != 1 or (numbers[0] <= _FEW_NOTES and "【" not in mark):
+        return True
+    neighbour = rf"[\[［【〔](?:{numbers[0] - 1}|{numbers[0] + 1})[\]］】〕]"
+    around = match.string[max(0, match.start() - _FAR) : match.end() + _FAR]
+    return any(
+        follows(other, "[。！？]") or precedes(other, _CLAUSE_END)
+        for other in islice(re.finditer(neighbour, around), _NEIGHBOURS)
+    )
+
+
+def _marks_near(match: Match) -> list[Match]:
+    """The marks just before and after it on its line."""
+    text, start, end = match.string, max(0, match.start() - _NEAR), match.end() + _NEAR
+    start = max(start, text.rfind("\n", start, match.start()))
+    end = match.end() + len(text[match.end() : end].partition("\n")[0])
+    before = list(_MARK.finditer(text, start, match.start()))[-_NEIGHBOURS:]
+    return [*before, *islice(_MARK.finditer(text, match.end(), end), _NEIGHBOURS)]
+
+
+def _last_word(match: Match) -> tuple[str, str]:
+    """The word of one or two characters before the match, and its tag in the lexicon."""
+    before = match.string[max(0, match.start() - 2) : match.start()]
+    entries = ((word, look_up(word)) for word in (before, before[-1:]) if word)
+    return next(((word, entry.tag) for word, entry in entries if entry), ("", ""))
+
+
+def _is_circled(mark: str) -> bool:
+    return re.match(CIRCLED, mark) is not None
+
+
+def _numbers(mark: str) -> list[int]:
+    found = re.findall(rf"\d+|[{_CIRCLES}]", mark)
+    return [int(text if text.isdecimal() else unicodedata.numeric(text)) for text in found]
+
+
+def _are_consecutive(mark: str, other: str) -> bool:
+    return any(abs(a - b) == 1 for a in _numbers(mark) for b in _numbers(other))

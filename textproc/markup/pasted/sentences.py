@@ -13,11 +13,9 @@ from textproc.markup.sentence_ends import GLUE, UNSAID, paragraph_place, sentenc
 from textproc.sentence import Display
 from textproc.tokens import OPAQUE, Token
 
-CODE_NOTE = Message("code_block_left_out")
 
-
-def pasted_drafts(text: str, start: int) -> Iterator[Draft]:
-    marks, outline = _marks_and_outline(text)
+def pasted_drafts(text: str, start: int, is_parsed: bool) -> Iterator[Draft]:
+    marks, outline = _marks_and_outline(text, is_parsed)
     for left, right in sentence_spans(outline, start):
         first = bisect_right(marks, left, key=lambda mark: mark.end)
         own = marks[first : bisect_left(marks, right, key=lambda mark: mark.start)]
@@ -27,7 +25,7 @@ def pasted_drafts(text: str, start: int) -> Iterator[Draft]:
             tokens += tokenise_text(text[done : mark.start], done) + _tokens(text, mark)
             done = mark.end
         tokens += tokenise_text(text[done:right], done)
-        notes = (CODE_NOTE,) * any(mark.kind is MarkKind.CODE_BLOCK for mark in own)
+        notes = tuple(dict.fromkeys(_warnings(text, own)))
         display = Display(left, text[left:right]).replacing(
             ((mark.start, mark.end), mark.characters)
             for mark in own
@@ -36,11 +34,19 @@ def pasted_drafts(text: str, start: int) -> Iterator[Draft]:
         yield Draft((left, right), tokens, display, *paragraph_place(outline, left, right), notes)
 
 
+def _warnings(text: str, marks: list[PastedMark]) -> Iterator[Message]:
+    for mark in marks:
+        if mark.kind is MarkKind.CODE_BLOCK:
+            yield Message("code_block_left_out")
+        elif mark.kind is MarkKind.DOUBTFUL_NOTE:
+            yield Message("doubtful_note_mark", mark=text[mark.start : mark.end][:40])
+
+
 # A fence far back decides what is code, so the whole text is searched, but once for many starts.
 @lru_cache(maxsize=2)
-def _marks_and_outline(text: str) -> tuple[list[PastedMark], str]:
-    """The outline is as long as the text, and the splitter treats it as the text should be."""
-    marks = pasted_marks(text)
+def _marks_and_outline(text: str, is_parsed: bool) -> tuple[list[PastedMark], str]:
+    """The marks, and a text of the same length in which no mark can end a sentence by mistake."""
+    marks = pasted_marks(text, is_parsed)
     parts, done = [], 0
     for mark in marks:
         parts += [text[done : mark.start], _outline(mark)]
@@ -52,7 +58,7 @@ def _outline(mark: PastedMark) -> str:
     length = mark.end - mark.start
     if mark.kind in (MarkKind.LINE_END, MarkKind.CODE_BLOCK):
         return "\n" * length
-    if mark.kind is MarkKind.SILENT:
+    if mark.kind in (MarkKind.SILENT, MarkKind.DECORATION, MarkKind.DOUBTFUL_NOTE):
         return UNSAID * length
     # A formula has about one syllable for three characters.
     return OPAQUE + (GLUE + 2 * UNSAID) * ((length - 1) // 3) + UNSAID * ((length - 1) % 3)

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from resources.errors import FileError
-from tts_app.documents.text.omissions import Omissions
+from textproc.markup.pasted.marks import HTML_TAG
+from tts_app.documents.text.omissions import Omissions, Omitted
 from tts_app.documents.text.ruby import with_guide
 from tts_app.documents.web.tree import without_huge_references
 from tts_app.project.content import MAX_CUE_TIME_S
@@ -15,8 +16,9 @@ _TIME = r"(?:(\d{1,4}):)?([0-5]?\d):([0-5]?\d)(?:[,.，:](\d{1,3}))?"
 _ARROW_TIMES = re.compile(rf"{_TIME}\s*-{{1,2}}>\s*{_TIME}(?:\s.*)?")
 _COMMA_TIMES = re.compile(rf"{_TIME}\s*,\s*{_TIME}")
 _TAG = re.compile(
-    r"<r[pt]\b[^<>]*>[^<]*|</?(?:[ibuscvp]|font|ruby|r[bpt]|lang|span|em|strong)\b[^<>]*>"
-    r"|<[\d:.]+>|\{\\[^{}]*\}",
+    rf"{HTML_TAG.pattern}|<r[pt]\b[^<>]*>[^<]*|</r[pt]>|<font [^<>=]*=[^<>]*>|\{{\\[^{{}}]*\}}"
+    # WebVTT's classes, speakers, languages and times.
+    r"|</?(?:[ibuc]|ruby)(?:\.[\w.-]+)?>|</?(?:v|lang)(?:[. ][^<>]*)?>|<\d+:[\d:.]+>",
     re.IGNORECASE,
 )
 _GUIDED = re.compile(r"(?i)(?<=>)([^<>]++)(?:</rb>)?(?:<rp>[^<]*+(?:</rp>)?)?<rt\b[^<>]*+>([^<]*+)")
@@ -38,7 +40,7 @@ def subrip_cues(source: str, name: str, omissions: Omissions) -> list[TimedLines
     pattern = _COMMA_TIMES if is_sbv else _ARROW_TIMES
     rows = without_huge_references(source).replace("\ufeff", "").split("\n")
     found: list[TimedLines] = []
-    is_in_cue = False
+    is_in_cue, is_in_aside = False, is_webvtt
     neighbours = zip(["", *rows], rows, [*rows[1:], ""], strict=False)
     for number, (previous, row, following) in enumerate(neighbours, 1):
         line = row.strip()
@@ -52,9 +54,11 @@ def subrip_cues(source: str, name: str, omissions: Omissions) -> list[TimedLines
         # What follows an empty line is a note or a cue's name. A line of spaces, which YouTube
         # puts inside its cues, parts them only where an editor has left it between two.
         elif is_webvtt and (not row or (not previous.strip() and _is_aside(line, following))):
-            is_in_cue = False
+            is_in_cue, is_in_aside = False, _is_aside(line, following)
         elif is_in_cue:
             found[-1].lines.extend(_words(line, omissions))
+        elif line and not is_in_aside and not _is_times(following):
+            omissions.add(Omitted.UNTIMED, line)
     return found
 
 
@@ -63,7 +67,8 @@ def _is_times(line: str) -> bool:
 
 
 def _is_aside(line: str, following: str) -> bool:
-    return line.startswith("NOTE") or _is_times(following)
+    """Whether the line opens a block of WebVTT that is not shown, or names the next cue."""
+    return line.startswith(("WEBVTT", "NOTE", "STYLE", "REGION")) or _is_times(following)
 
 
 def _words(line: str, omissions: Omissions) -> list[str]:

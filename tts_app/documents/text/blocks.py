@@ -29,4 +29,4 @@ def project_of(blocks: Iterable[TextBlock]) -> Project:
         require_text_size(position - 1)
     level = chapter_level(block for _, block in headings)
     starts = tuple(start for start, block in headings if block.heading_level <= level)
-    return Project("\n".join(lines), chapter_starts=starts)
+    return Project("\n".join(lines), chapter_starts=starts, is_parsed=True)

@@ -25,6 +25,7 @@ class Omitted(StrEnum):
     UNMAPPED = "omitted_unmapped"
     CODE = "omitted_code"
     MARGINS = "omitted_margins"
+    UNTIMED = "omitted_untimed"
     TRANSLATIONS = "omitted_translations"
 
 

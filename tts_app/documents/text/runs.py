@@ -10,8 +10,9 @@ from tts_app.documents.text.omissions import Omissions, Omitted
 
 _SUPERSCRIPTS = str.maketrans("0123456789-−－–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁻")
 _NUMBERS = r"[\d①-⑳]{1,3}(?: ?[-–~～,，、] ?\d{1,3})*"
-# What no power, unit or ordinal looks like, and so is a note's mark wherever it stands.
-BRACKETED_MARK = re.compile(r"(?:[\[［【〔][^\[\]［］【】〔〕]{1,20}[\]］】〕][,，、 ]?)+")
+_LABEL = rf"(?:[注註] ?|note )?(?:{_NUMBERS}|[a-z*]|[一二三四五六七八九十〇]{{1,4}})|[注註]|[来來]源[请請]求"
+# What no power, unit or ordinal looks like, and so is a note's mark if it is raised or a link.
+BRACKETED_MARK = re.compile(rf"(?:[\[［【〔] ?(?:{_LABEL}) ?[\]］】〕][,，、 ]?)+")
 MARK = re.compile(
     rf"{BRACKETED_MARK.pattern}|[(（]?(?:[注註] ?)?{_NUMBERS}[)）]?|[(（]?[注註][)）]?|[①-⑳*＊†‡]+"
 )

@@ -127,7 +127,7 @@ class PageReader:
             return roles.is_named_note(element, names) and (not text or bool(MARK.fullmatch(text)))
         inner = (height_of(e, self._styles.look_of(e)) for e in element.find_all("sup", "span"))
         if height is Height.RAISED or Height.RAISED in inner:
-            return len(text) < 4 or bool(MARK.fullmatch(text))
+            return bool(MARK.fullmatch(text) or re.fullmatch(r"[a-z]|[ivx]+|\W+", text))
         is_plainly_one = BRACKETED_MARK.fullmatch(text) or re.fullmatch("[①-⑳*†]|[注註].?", text)
         is_about_note = roles.leads_to_note(element) or roles.is_named_note(element, names)
         return bool((is_plainly_one or is_about_note) and MARK.fullmatch(text) and len(text) < 8)

@@ -4,7 +4,7 @@ import re
 
 from tts_app.documents.web.tree import HtmlElement
 
-_FURNITURE_TAGS = {
+FURNITURE_TAGS = {
     *("script", "style", "title", "template", "noscript", "svg", "nav", "select", "button"),
     *("rp", "iframe", "xml"),
 }
@@ -41,7 +41,7 @@ def names_of(element: HtmlElement) -> list[str]:
 
 
 def is_furniture(element: HtmlElement, names: list[str]) -> bool:
-    if element.tag in _FURNITURE_TAGS or not _FURNITURE.isdisjoint(names):
+    if element.tag in FURNITURE_TAGS or not _FURNITURE.isdisjoint(names):
         return True
     if element.get("id") in ("mw-navigation", "toc") and element.tag == "div":
         return True

@@ -8,6 +8,7 @@ from html.parser import HTMLParser
 
 from resources.errors import YiyangError
 from resources.text_files import decode_text
+from textproc.tokens import HAN
 
 HEADINGS = {f"h{level}": level for level in range(1, 7)}
 BLOCKS = {
@@ -39,6 +40,9 @@ _ENDED_BY = {
     **dict.fromkeys(("rb", "rt", "rp"), ({"rb", "rt", "rp"}, {"ruby"})),
     "a": ({"a"}, BLOCKS),
 }
+_LESS_THAN = re.compile(
+    rf"<(?=[A-Za-z][^<>=\"'{HAN}]*+[{HAN}])"
+)  # in 若a<b，则c>d, it opens no tag
 _MAX_DEPTH = 150  # tags that are never closed must not exhaust the stack
 # Pages that say gb2312 or big5 use those encodings' larger successors, as browsers assume.
 _SUCCESSORS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950"}
@@ -116,6 +120,7 @@ def parse_html(source: str) -> HtmlElement:
     # Past the last ">" no tag can close, and the parser would search afresh from every "<".
     head, bracket, tail = _without_cdata(without_huge_references(source)).rpartition(">")
     body = head.replace("<![", "<! [")  # the parser raises on an unknown section
+    body = _LESS_THAN.sub("&lt;", body)
     builder.feed(body + bracket + tail.replace("<", "&lt;"))
     builder.close()
     return builder.open[0]
