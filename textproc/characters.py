@@ -57,7 +57,7 @@ def _fold(character: str) -> tuple[tuple[str, str], ...]:
 
 
 def tokenise(characters: Iterable[tuple[str, Span]], manner: Manner = PLAIN) -> list[Token]:
-    """Invisible characters give no token, and a run of spaces gives one."""
+    """A token for each character and its span; none if invisible, and one for a run of spaces."""
     tokens: list[Token] = []
     for character, span in characters:
         if tokens and character in "々\u0300\u0301\u0304\u0306\u0308\u030c":

@@ -97,7 +97,7 @@ class Display(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Sentence:
-    """The spans of a text's sentences tile it. A sentence may have no syllables."""
+    """One sentence, which may have no syllables. Together their spans cover the whole text."""
 
     span: Span
     spoken: str  # the text after normalisation

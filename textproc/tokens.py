@@ -70,7 +70,7 @@ def pinned(tokens: Sequence[Token], origin: Origin, readings: tuple[str, ...]) -
 
 
 def with_disjoint_spans(tokens: Sequence[Token]) -> list[Token]:
-    """Make spans equal or apart. They overlap when a rule takes half of a ㎡ or an alias."""
+    """The tokens with overlapping spans joined, as after a rule has read half of a ㎡."""
     groups: list[tuple[Span, int]] = []  # each with its number of tokens
     for token in tokens:
         if groups and token.span[0] < groups[-1][0][1]:

@@ -120,7 +120,7 @@ class _Lattice:
         return csr_array((np.ones(len(columns)), columns, [0, *accumulate(map(len, rows))]))
 
     def log_likelihood(self, weights: Floats) -> tuple[float, Floats]:
-        """With its slopes: each feature's count in the labels, less its expected count."""
+        """The log likelihood and its gradient: each feature's count less its expected count."""
         starts, ends, size = self.starts, self.ends, self.cuts.shape[0]
         scores = self.groups @ weights + (self.cuts @ weights)[ends]
         forward, backward = np.full((2, size), -np.inf)

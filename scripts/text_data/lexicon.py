@@ -148,7 +148,7 @@ def _tag(
 def _word_readings(
     counts: dict[str, int], cedict: dict[str, list[Sense]], phrases: dict[str, Readings]
 ) -> dict[str, Readings]:
-    """CC-CEDICT is the most careful source, and marks neutral tones and erhua; pypinyin is next."""
+    """Each word's readings: CC-CEDICT's, which mark neutral tones and erhua, or pypinyin's."""
     wide = sources.phrase_readings("pypinyin_dict.phrase_pinyin_data.large_pinyin")
     syllabic = [word for line in sources.own_lines("erhua.txt") for word in line]
     known = sources.character_readings("pypinyin.pinyin_dict")

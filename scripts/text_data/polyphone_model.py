@@ -44,7 +44,7 @@ class Example(NamedTuple):
 
 
 def labelled_examples(text: str, labels: dict[int, str], source: str = "") -> Iterator[Example]:
-    """A `source` is a feature in training alone, which soaks up that source's own bias."""
+    """An example for each label. `source` is a training feature that absorbs a source's bias."""
     tokens = with_simplified_twins(normalised(tokenise_text(text)))
     words, symbols = segment(tokens), symbols_of(tokens)
     for index, place, proposed, is_settled in proposals(tokens, words):

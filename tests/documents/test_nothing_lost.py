@@ -24,7 +24,8 @@ WORDS = ["学校", "我们", "天气", "河", "猫", "QK", "ZJ", "한", "山水"
 SILENT_WORDS = ["鹤", "鹿鸣", "蝶"]
 ANYWHERE = r"""
 W | W | W。W | W*W*W | N*N*N | N**N | N~~N~~N | W{‹x›N} | W{2s} | ‹行›{hang2} | ‹苹果›（píngguǒ）
-W（W） | W[W] | W【W】 | [W‹说›][N] | [W‹说›](W) | W[N]‹路车› | ‹体温›[N]‹度› | W[N]W | W【N】W | ‹答案是›[N]
+W（W） | W[W] | W【W】 | [W‹说›][N] | [W‹说›](W) | W[N]‹路车› | ‹体温›[N]‹度›
+W[N]W | W【N】W | ‹答案是›[N]
 ‹先做›C‹再做›C | W：CW；CW | WCW | ‹点击›[‹编辑›]W | ‹发现›[3]。 | ‹研究›[1,2]‹表明› | ‹风俗›②，W
 N‹厘米²› | ‹mc²› | ‹¹⁴C› | \(N^\circ\text{W}\) | \(\frac{N}{N}\) | $N‹和›$N | W😀W | N<N | W&W
 """
@@ -34,7 +35,8 @@ LOOKS_LIKE_MARKUP = r"""
 """
 TAGS = """
 <b>T</b> | <span class="S">T</span> | W<br>W | W<!-- S -->W | W<script>S</script>W | W&amp;W
-<a href="https://a.org/S">T</a> | <ruby>‹单›<rt>shàn</rt></ruby> | N<sup>N</sup>‹个› | W<sup>[2]</sup>
+<a href="https://a.org/S">T</a> | <ruby>‹单›<rt>shàn</rt></ruby>
+N<sup>N</sup>‹个› | W<sup>[2]</sup>
 <sup>N</sup>/<sub>N</sub> | W<sup>‹商标›</sup> | W<sup>[‹重要›]</sup> | <a href="#a">[W‹通知›]</a>
 """
 MARKDOWN = r"""
@@ -49,10 +51,12 @@ T | T | # T | > T | - T | - [x] T | N. T | N. | [^1]: T | [W]: W | [a]: https://
 HTML_LINES = """
 <p>T</p> | <h1>T</h1> | <ul><li>T<li>T</ul> | <table><tr><td>T<td>T</table> | <pre>T</pre>
 <nav>S</nav> | <button>S</button> | <p hidden>L</p> | <aside class="footnote">L</aside>
-<p>‹a›<‹b›，‹则c›>‹d›</p> | <p>W<sup><a href="#a">W‹词›</a></sup></p> | <p><math><mfrac><mn>N</mn><mn>N</mn></mfrac></math></p>
+<p>‹a›<‹b›，‹则c›>‹d›</p> | <p>W<sup><a href="#a">W‹词›</a></sup></p>
+<p><math><mfrac><mn>N</mn><mn>N</mn></mfrac></math></p>
 """
 SSML = """
-<s>T</s> | <emphasis>T</emphasis> | <sub alias="别名">S</sub> | <desc>S</desc> | <!-- S --> | <x>T</x>
+<s>T</s> | <emphasis>T</emphasis> | <sub alias="别名">S</sub> | <desc>S</desc>
+<!-- S --> | <x>T</x>
 <phoneme ph="shan4">‹单›</phoneme> | <say-as interpret-as="digits">WN</say-as> | W<break/>W
 <say-as interpret-as="characters">W</say-as> | <audio src="S">T</audio> | <![CDATA[W<W]]>
 """
@@ -60,7 +64,8 @@ SUBTITLE = r"<i>T</i> | <font color=red>T</font> | {\an8}T | ‹若a›<‹b› 
 RUN = "<r><t>{}</t></r>"
 WORD_RUNS = """
 <r><rPr><vanish/></rPr><t>L</t></r> | <del><r><t>S</t></r></del> | <ins>T</ins>
-<hyperlink>T</hyperlink> | <r><t>W</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>[‹重要›]</t></r>
+<hyperlink>T</hyperlink>
+<r><t>W</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>[‹重要›]</t></r>
 """
 
 

@@ -94,7 +94,7 @@ def test_another_programs_archive_is_named(tmp_path):
 
 @pytest.mark.parametrize("star", ["*", "\\*"])
 def test_markdown_keeps_its_breaths(tmp_path, star):
-    project = opened(tmp_path / "a.md", f"我们{star}学校{star}举行，*很* 好").project
+    project = opened(tmp_path / "a.md", f"我们{star}学校{star}举行，*很*好").project
     (sentence,) = read(project.text, is_parsed=project.is_parsed)
     assert [s.hanzi for s in sentence.syllables if s.break_level is Break.BREATH] == [*"们校行"]
 
@@ -107,9 +107,8 @@ def test_deep_markdown_loses_nothing(tmp_path, depth):
 
 
 def test_a_page_about_ssml_is_text_with_chapters(tmp_path):
-    document = opened(
-        tmp_path / "a.html", "<h1>&lt;speak&gt;</h1>甲&lt;rt&gt;乙&lt;/rt&gt;<h1>丙</h1>丁"
-    )
+    page = "<h1>&lt;speak&gt;</h1>甲&lt;rt&gt;乙&lt;/rt&gt;<h1>丙</h1>丁"
+    document = opened(tmp_path / "a.html", page)
     assert document.chapters == [["<speak>", "甲<rt>乙</rt>"], ["丙", "丁"]]
     assert "乙" in document.spoken
 

@@ -41,7 +41,7 @@ class UserDictionary:
         return {word[0]: len(word) for word in sorted(filter(None, self._by_symbols), key=len)}
 
     def with_foreign_words(self, tokens: list[Token]) -> list[Token]:
-        """Entries with letters, digits or signs are pinned before any rule can rewrite them."""
+        """The tokens with the readings of entries that hold letters, digits or signs."""
         text, result, done = _open_text(tokens), [], 0
         for start, end in self._matches(text):
             key = text[start:end]
@@ -70,7 +70,7 @@ class UserDictionary:
         return found
 
     def with_readings(self, tokens: Sequence[Token], words: Sequence[Word]) -> list[Token]:
-        """An entry applies inside a word, or to whole words, but not across half of one."""
+        """The tokens with the readings of entries that lie inside a word or over whole words."""
         text, result, done = _open_text(tokens), list(tokens), 0
         edges = {word.start for word in words} | {len(tokens)}
         for start, end in self._matches(text):
@@ -82,7 +82,7 @@ class UserDictionary:
         return result
 
     def _matches(self, text: str) -> Iterator[tuple[int, int]]:
-        """The leftmost and longest first."""
+        """The start and end of each entry found in the text, the leftmost and longest first."""
         for start, first in enumerate(text):
             if first in self._longest and not _is_inside_word(text, start):
                 for end in range(min(start + self._longest[first], len(text)), start, -1):
@@ -96,7 +96,7 @@ def symbols(word: str) -> str:
 
 
 def _open_text(tokens: Sequence[Token]) -> str:
-    """Markup is nearer to the text than the dictionary is, so what it settles is hidden."""
+    """The tokens' symbols, masked where markup gave a reading, so that no entry matches there."""
     is_settled = (token.readings or token.origin is not Origin.TYPED for token in tokens)
     return "".join(
         [OPAQUE if hidden else t.symbol for t, hidden in zip(tokens, is_settled, strict=True)]
@@ -104,7 +104,7 @@ def _open_text(tokens: Sequence[Token]) -> str:
 
 
 def _one_each(said: Sequence[Token], tokens: Sequence[Token]) -> list[Token]:
-    """The words are already cut, so a 儿 that `pinned` has joined on keeps a token of its own."""
+    """`said` with one token for each of `tokens`: a 儿 that `pinned` joined on is split off."""
     result: list[Token] = []
     for token in said:
         own = tokens[len(result)]

@@ -39,7 +39,7 @@ _MERGED = {("T", "S"): "TS", ("D", "Z"): "DZ"}
 
 
 def mandarin_syllables(phones: Sequence[str]) -> tuple[str, ...]:
-    """Stress is heard as a high tone, falling at the word's end; what follows it is neutral."""
+    """Pinyin for a word's phones. Stress is a high tone, or at the end a falling one."""
     syllables = _syllables(list(phones))
     vowels = [i for i, (_, stress) in enumerate(syllables) if stress]
     peak = next((i for i in vowels if syllables[i][1] == "1"), vowels[0] if vowels else 0)

@@ -82,7 +82,7 @@ def _compound(word: str) -> tuple[str, ...]:
 
 
 def section_label(word: str) -> str:
-    """One character for each pair of first letters."""
+    """The character that labels the word's section of the list, made from its first letters."""
     return chr(ord(word[0]) * 128 + ord(word[1]))
 
 

@@ -66,7 +66,7 @@ def character(hanzi: str) -> Character:
 
 @lru_cache(maxsize=2048)
 def _entry(fields: str) -> LexiconEntry:
-    """Most words have one of a few hundred entries, which they share to save memory."""
+    """The entry that a line's fields give. It is cached, as most words share a few hundred."""
     cost, tag, readings = fields.split("\t")
     return LexiconEntry(float(cost), sys.intern(tag), _readings(readings))
 
@@ -101,7 +101,7 @@ def all_words() -> Iterator[tuple[str, LexiconEntry]]:
 
 
 def listed_readings(word: str, entry: LexiconEntry | None) -> tuple[str, ...]:
-    """Empty if no dictionary gives them, or none is in doubt."""
+    """A word's readings from the dictionaries; empty if it has none or needs none."""
     if entry is None:
         return ()
     return phrase_readings(word) if entry.readings == AS_PYPINYIN else entry.readings
@@ -133,6 +133,6 @@ def surnames() -> dict[str, tuple[str, ...]]:
 
 @cache
 def taiwan_readings() -> dict[str, tuple[str, ...]]:
-    """By word, and by a character with its mainland reading after it, as in "期qi1"."""
+    """Taiwan's readings, keyed by word, or by character and mainland reading, as in "期qi1"."""
     items = (item.partition("=") for item in _lexicon().tables["taiwan"].split())
     return {key: tuple(readings.split(",")) for key, _, readings in items}

@@ -14,7 +14,7 @@ _CITED = {"一yi2": "yi1", "一yi4": "yi1", "不bu2": "bu4"}
 
 @cache
 def _jieba() -> ModuleType:
-    """Imported late, as both libraries are: together they take half a second."""
+    """The jieba module, imported only when needed: with pypinyin it takes half a second."""
     with warnings.catch_warnings(action="ignore"):  # of its old escapes, and of pkg_resources
         import jieba
 

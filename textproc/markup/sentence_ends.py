@@ -75,7 +75,7 @@ def _ends_line(text: str, end: int) -> bool:
 
 
 def _next_end(text: str, start: int, end: int) -> re.Match[str] | None:
-    """A plain set of characters is found several times faster, which tells in a book with none."""
+    """The next sentence end, or None. A simple search comes first, as it is much faster."""
     first = _MAY_END.search(text, start, end)
     return first and _END.search(text, first.start(), end)
 

@@ -19,7 +19,7 @@ _PLAIN_LETTERS = str.maketrans("ßæÆœŒøØđĐłŁıðÐþÞ", "seEeEoOdDlLi
 
 
 def with_typed_pinyin(tokens: Sequence[Token]) -> Iterator[Token]:
-    """This comes before numbers are read, because a tone digit is not a number."""
+    """The tokens with readings on typed pinyin. Run it before tone digits are read as numbers."""
     matches = list(_PINYIN_WORD.finditer(symbols_of(tokens)))
     parses = [_readings(match) for match in matches]
     done = 0

@@ -43,7 +43,7 @@ def stretches(words: Sequence[SpokenWord]) -> Iterator[Sequence[SpokenWord]]:
 
 
 def predict_phrasing(words: Sequence[SpokenWord]) -> Phrasing:
-    """Levels from the model alone: punctuation only shows it where to start afresh."""
+    """The break that the model predicts after each word, for each stretch between pauses."""
     parts = [_stretch_phrasing(stretch) for stretch in stretches(words)]
     levels = [level for part in parts for level in part.levels]
     return Phrasing(levels, [score for part in parts for score in part.looseness])
@@ -83,7 +83,7 @@ def _is_one_amount(left: SpokenWord, right: SpokenWord) -> bool:
 
 
 def _breaths(chances: dict[int, float], start: int, end: int) -> Iterator[int]:
-    """Halve what is too long for one breath, at a likely phrase break near its middle."""
+    """Where to breathe in a long stretch: at likely phrase breaks that roughly halve it."""
     if end - start <= MAX_BREATH_SYLLABLES:
         return
     merits = {
@@ -107,7 +107,7 @@ def is_word_list(words: Sequence[SpokenWord]) -> bool:
 def syllable_breaks(
     words: Sequence[SpokenWord], levels: Sequence[Break], *, predict: bool, word_by_word: bool
 ) -> list[Break]:
-    """Prediction, overruled by punctuation, then by typed breaks, then by the user's edits."""
+    """The break after each syllable. Edits overrule markup, punctuation and lastly the model."""
     breaks: list[Break] = []
     clause_ends = [
         i for i, word in enumerate(words[:-1], 1) if word.pause and word.pause.ends_clause

@@ -36,7 +36,7 @@ class ReadingWeights(NamedTuple):
 
 
 def case_of(text: str, words: Sequence[Word], index: int, place: int, proposed: str) -> Case:
-    """For the character `text[place]`, which is in `words[index]`."""
+    """What the model needs to know about the character `text[place]`, in `words[index]`."""
     word, overlapping = (
         words[index],
         "" if proposed and len(words[index].text) > 1 else _overlapping(text, place),
@@ -62,7 +62,7 @@ def case_of(text: str, words: Sequence[Word], index: int, place: int, proposed: 
 
 
 def _neighbours(words: Sequence[Word]) -> list[Word]:
-    """Nearest first, with the edge for punctuation, and with three edges after them."""
+    """The words on one side, nearest first; an edge stands for punctuation and pads the end."""
     kept = [_EDGE if word.tag == "w" else word for word in words if not _MARKS.match(word.text)]
     return [*kept, _EDGE, _EDGE, _EDGE]
 

@@ -84,7 +84,7 @@ def proposals(tokens: Sequence[Token], words: Sequence[Word]) -> Iterator[Propos
 
 
 def _word_readings(words: Sequence[Word], index: int) -> Sequence[str]:
-    """One for each character, with "" for one that is still open."""
+    """A reading for each character of `words[index]`, or "" where none is settled yet."""
     word = words[index]
     if word.text == "儿" and index:
         host = words[index - 1]

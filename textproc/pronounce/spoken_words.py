@@ -82,7 +82,7 @@ def _sounds(
 
 
 def _can_join(host: Sound, onward: Sequence[Token]) -> bool:
-    """Not after e or er, whose spelling has no room, nor where spans would come to overlap."""
+    """Whether a 儿 can join this syllable: not after e or er, nor if spans would overlap."""
     spans = [token.span for token in onward]
     is_alone = host.part == 0 and spans.count(spans[0]) == 1
     return split(host.lexical).base not in ("e", "er") and (is_alone or host.token.span == spans[0])

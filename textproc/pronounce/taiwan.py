@@ -12,7 +12,7 @@ _ONLY_ALONE = "和"  # hàn is the conjunction
 def in_taiwan(
     readings: Sequence[tuple[str, ...]], tokens: Sequence[Token], words: Sequence[Word]
 ) -> list[tuple[str, ...]]:
-    """A word's own entry wins over its characters'. What the user gave stays as it is."""
+    """The readings changed to Taiwan's, by word or else by character. The user's own stay."""
     table, changed = taiwan_readings(), list(readings)
     for word in words:
         size = len(word.text)

@@ -12,7 +12,7 @@ _REACH = 3
 
 
 def with_simplified_twins(tokens: list[Token]) -> list[Token]:
-    """著 stays in 著名 and becomes 着 in 看著: whichever spelling makes the likelier words."""
+    """The tokens in whichever spelling makes likelier words: 著名 stays, and 看著 is 看着."""
     text = symbols_of(tokens)
     result = list(tokens)
     for match in _TWO_FACED.finditer(text):

@@ -20,7 +20,7 @@ _COUNTING = re.compile("[一两二三四五六七八九十几这那哪每半个]
 
 
 def weak_places(words: Sequence[SpokenWord]) -> Iterator[int]:
-    """Indices into the sentence's syllables."""
+    """The indices of the sentence's syllables that grammar makes neutral."""
     start = 0
     for index, word in enumerate(words):
         previous = words[index - 1] if index and not words[index - 1].pause else None

@@ -112,7 +112,7 @@ def _finder() -> Any:
 def _best_path(
     text: str, own: OwnWords = _NONE, *, must_split: bool = False
 ) -> list[tuple[str, LexiconEntry]]:
-    """jieba finds the listed words, we add the others, and jieba takes the likeliest path."""
+    """The likeliest words of the text with their entries, from listed and unlisted candidates."""
     characters = [character(hanzi) for hanzi in text]
     lasts: dict[int, list[int]] = _finder().get_DAG(text)  # of the words from each start
     entries: dict[str, LexiconEntry] = {}

@@ -64,7 +64,7 @@ def unlisted_words(
 
 
 def _given_name_cost(hanzi: str, entry: Character) -> float:
-    """Parents like rare characters, so one that is seldom a word may be a name unseen."""
+    """How unlikely the character is in a given name. Rare ones cost less: parents like them."""
     if entry.given_name_cost < NEVER:
         return entry.given_name_cost
     return _RARE_GIVEN_NAME_COST if (look_up(hanzi) or UNLISTED).cost > 12 else NEVER

@@ -68,7 +68,7 @@ def parse_text(text: str, path: Path, *, keep_lines: bool = False, warn: Warn = 
 
 
 def _kind_of(path: Path) -> str:
-    """The suffix that its content deserves, or else the one that it has."""
+    """The suffix of the format that the file's first bytes show, or else its own suffix."""
     with suppress(OSError, *DAMAGE):
         if path.is_file():  # a pipe can be read only once
             with path.open("rb") as file:
@@ -100,7 +100,7 @@ def _text_in(path: Path, encoding: str | None) -> str:
 
 
 def _project_in(text: str, path: Path, keep_lines: bool, omissions: Omissions) -> Project:
-    """Projects, subtitles and pages are also known by their content, as a pipe has no name."""
+    """The project that a text holds, by its suffix or, as a pipe has none, by its content."""
     suffix = path.suffix.lower()
     if suffix in _PAGES or _PAGE_START.match(text):
         from tts_app.documents.web.pages import html_blocks

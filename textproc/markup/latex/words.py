@@ -90,7 +90,7 @@ class _Formula:
         return phrases
 
     def _argument(self) -> str:
-        """Without braces an argument is one character: \\frac12 is a half."""
+        """The words of the next argument, which without braces is one character: \\frac12."""
         if (ahead := self._peek()) and re.match("[0-9]", ahead[0]):
             self._position = ahead.start() + 1
             return number(ahead[0][0])

@@ -73,7 +73,7 @@ def pasted_marks(text: str, is_parsed: bool = False) -> list[PastedMark]:
 
 def is_address(target: str) -> bool:
     """Whether a link's target is an address, and not words that happen to follow a bracket."""
-    return _LIKE_AN_ADDRESS.fullmatch(target) is not None
+    return _LIKE_AN_ADDRESS.fullmatch(target.strip("<>")) is not None
 
 
 def _code_blocks(text: str) -> Iterator[PastedMark]:
@@ -130,7 +130,7 @@ def _note(match: Match, mark: str = "") -> _Marks:
 
 
 def _link(match: Match) -> _Marks:
-    if not is_address(match["target"].strip("<>")):
+    if not is_address(match["target"]):
         return None
     if re.fullmatch(r"\^?\[?[0-9]{1,3}\]?\^?", match["words"]):  # a note may link to its source
         return _note(match, f"[{match['words']}]") or _wrapped(match)
@@ -151,9 +151,7 @@ def _link_names(text: str) -> set[str]:
 def _image(match: Match) -> _Marks:
     is_picture = re.search(r"(?i)\.(?:png|jpe?g|gif|svg|webp)|data:", match[0])
     is_exclamation = follows(match, f"[{HAN}](?![: ])") and match["words"] and not is_picture
-    return (
-        _silent(match) if is_address(match["target"].strip("<>")) and not is_exclamation else None
-    )
+    return _silent(match) if is_address(match["target"]) and not is_exclamation else None
 
 
 def _entity(match: Match) -> _Marks:

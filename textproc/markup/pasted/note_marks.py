@@ -55,21 +55,23 @@ class Verdict(Enum):
 
 def verdict_on(match: Match, mark: str) -> Verdict:
     """What the matched `mark` is. In doubt it is meant, unless a plain note's mark is near."""
+    if re.search(f"{_ONLY_NOTES}|†", mark):
+        return Verdict.NOTE
+    others = [o for o in _marks_near(match) if _is_circled(o[0]) == _is_circled(mark)]
+    if any(_are_in_one_list(match, mark, other) for other in others):
+        return Verdict.MEANT
     verdict = _by_its_words(match, mark)
     if verdict is not Verdict.NOTE and follows(match, "[0-9%](?![: ])") and not _is_circled(mark):
         return Verdict.DOUBTFUL  # one amount does not come straight after another: 2020[3]年
-    if verdict is Verdict.DOUBTFUL:
-        others = (o for o in _marks_near(match) if _is_circled(o[0]) == _is_circled(mark))
-        if not any(_by_its_words(other, other[0]) is Verdict.NOTE for other in others):
-            return Verdict.MEANT
-    return verdict
+    if verdict is not Verdict.DOUBTFUL:
+        return verdict
+    is_among_notes = any(_by_its_words(other, other[0]) is Verdict.NOTE for other in others)
+    return Verdict.DOUBTFUL if is_among_notes else Verdict.MEANT
 
 
 def _by_its_words(match: Match, mark: str) -> Verdict:
-    if re.search(f"{_ONLY_NOTES}|†", mark):
-        return Verdict.NOTE
-    is_named = follows(match, f"{_ITEM_START}|{_NAMES_A_NUMBER}")
-    if is_named or _is_mathematics(match, mark) or _is_in_list(match, mark):
+    """The verdict that the words on either side give, whatever other marks are near."""
+    if follows(match, f"{_ITEM_START}|{_NAMES_A_NUMBER}") or _is_mathematics(match, mark):
         return Verdict.MEANT
     if follows(match, rf"(?:[。！？…]|(?<![0-9])\.)[{_CLOSERS}]?"):
         may_open_next = precedes(match, _UNIT) or _is_circled(mark) or "【" in mark
@@ -112,18 +114,13 @@ def _is_mathematics(match: Match, mark: str) -> bool:
     )
 
 
-def _is_in_list(match: Match, mark: str) -> bool:
-    """Whether a mark near it plainly numbers an item, or is joined to it, as in ①和③."""
-    for other in _marks_near(match):
-        if _is_circled(other[0]) != _is_circled(mark):
-            continue
-        between = match.string[min(match.end(), other.end()) : max(match.start(), other.start())]
-        is_earlier_item = other.start() < match.start() and follows(other, _ITEM_START)
-        if re.fullmatch("[和与或及到至~-]", between) or (
-            is_earlier_item and _are_consecutive(other[0], mark)
-        ):
-            return True
-    return False
+def _are_in_one_list(match: Match, mark: str, other: Match) -> bool:
+    """Whether the two are joined, as in ①和③, or the other plainly numbers the item before."""
+    between = match.string[min(match.end(), other.end()) : max(match.start(), other.start())]
+    is_earlier_item = other.start() < match.start() and follows(other, _ITEM_START)
+    return between in tuple("和与或及到至~-") or (
+        is_earlier_item and _are_consecutive(other[0], mark)
+    )
 
 
 def _counts_as_notes_do(match: Match, mark: str) -> bool:

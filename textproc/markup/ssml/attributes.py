@@ -59,7 +59,7 @@ def break_pause(attributes: Mapping[str, str], is_azure: bool) -> Pause:
 
 
 def joined_pauses(first: Pause | None, second: Pause) -> Pause:
-    """Two breaks with nothing said between them: their lengths add up."""
+    """One pause for two breaks with nothing said between them: their lengths add up."""
     if first:
         lengths = [pause.seconds for pause in (first, second) if pause.seconds is not None]
         level = max(first.level, second.level)

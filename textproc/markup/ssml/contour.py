@@ -28,7 +28,7 @@ def parse_contour(text: str, base_semitones: float) -> Contour:
 
 
 def with_contour(pieces: Sequence[Piece], contour: Contour) -> Iterator[Piece]:
-    """Letters, digits and characters are spread evenly from 0% to 100%."""
+    """The pieces with the contour's pitch added, their characters spread from 0% to 100%."""
     total = sum(map(_length, pieces))
     said = 0
 

@@ -15,7 +15,7 @@ from textproc.tokens import OPAQUE, Token
 
 
 def ssml_drafts(markup: str, start: int) -> Iterator[Draft]:
-    """The whole document is checked first, so that a fault is told before anything is said."""
+    """The sentences from the one that holds `start`. Any fault is raised before the first."""
     pieces, notes, texts = parse_elements(markup)
     for draft in _drafts(markup, pieces, start):
         first, last = (bisect_left(notes, edge, key=lambda note: note[0]) for edge in draft.span)

@@ -146,7 +146,7 @@ def model_number(match: Match) -> str | None:
 
 @rule(r"[0-9]{7,}(?![0-9]|[.,][0-9])")
 def long_number(match: Match) -> str | None:
-    """Amounts this long come with a unit or are round; a local telephone never starts with 1."""
+    """A long number digit by digit, or None if it has a unit or is round, as amounts are."""
     is_amount = precedes(match, f"{COUNTED}|[加减乘除+*×÷=/]") or follows(
         match, "[第共达约计有了加减乘除以于+*×÷=/]"
     )

@@ -48,7 +48,7 @@ def year_last(match: Match) -> str | None:
 
 @rule(rf"([0-9]{{2}})([-/.])({_MONTH})\2({_DAY}){_END}")
 def short_date(match: Match) -> str | None:
-    """With dots it is more often a version or a section."""
+    """The words for a date with a short year, or None where it may be a version or section."""
     is_date = match[2] != "." or follows(match, "日期[是为]?")
     return date_words(match[1], match[3], match[4]) if is_date else None
 
@@ -70,7 +70,7 @@ def month_and_year(match: Match) -> str | None:
 
 @rule(rf"({_MONTH})[-/.]({_DAY}){_END}")
 def month_and_day(match: Match) -> str | None:
-    """Without a leading zero or a telling neighbour, it is a range, a fraction or a decimal."""
+    """The words for a month and day, or None if no leading zero or neighbour shows a date."""
     is_padded = match[1][0] == "0" and len(match[2]) == 2
     is_dated = follows(match, "日期[是为]?") or precedes(
         match, rf"\(?(?:周|星期)[一二三四五六日天]|{_CLOCK}"

@@ -117,7 +117,7 @@ def named_day(match: Match) -> str | None:
 
 @rule(f"([0-9]{{3,5}})(?:-([0-9]{{1,3}}))?{_WHOLE}")
 def model(match: Match) -> str | None:
-    """A round one keeps its name as a number: 天玑9000, 波音737-800."""
+    """A product's number, digit by digit unless it is round, as in 天玑9000 and 波音737-800."""
     if follows(match, _AIRLINES) and not match[2]:
         return telephone(match[1])
     is_made = follows(match, _MAKES) and not precedes(match, "[多余万亿元架辆台个名人家次年%]|美元")

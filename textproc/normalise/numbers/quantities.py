@@ -24,7 +24,7 @@ _NETWORK = "网|信号|手机|时代|基站|技术|通信|套餐|流量|用户|�
 
 
 def _amount(text: str) -> str:
-    """Prices drop the zeros that pad their cents."""
+    """The words for a price, without the zeros that pad its cents."""
     return count(re.sub(r"\.0+$|(\.[0-9]*[1-9])0+$", lambda match: match[1] or "", text))
 
 

@@ -25,7 +25,7 @@ def read_epub(path: Path, omissions: Omissions) -> Project:
         package = book.xml(package_name, is_lenient=True)
         pages = list(_pages(book, _spine(book, package, package_name, omissions), omissions))
         if not pages:
-            raise ValueError("none of its pages can be read")
+            raise InputError("no_readable_page")
         return project_of(with_chapters(pages, contents_of(book, package, package_name)))
 
 

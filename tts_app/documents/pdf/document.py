@@ -39,7 +39,7 @@ def read_pdf(path: Path, omissions: Omissions) -> Project:
         raise FileError("pdf_has_password", path=path) from error
     except _PDF_DAMAGE as error:
         cause = " ".join(str(error).split())[:80]
-        raise FileError("pdf_damaged", path=path, cause=cause) from error
+        raise FileError("damaged_file", path=path, kind="PDF", cause=cause) from error
     if not any(pages):
         raise FileError("pdf_has_no_text", path=path)
     lines = [line for page in pages for line in page]

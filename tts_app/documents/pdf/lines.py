@@ -48,7 +48,7 @@ def lines_of(pages: list[list[PdfPiece]], omissions: Omissions) -> list[list[Pdf
 
 
 def _rows(pieces: list[PdfPiece]) -> list[_Row]:
-    """In the order of drawing, which keeps a page's columns apart."""
+    """The pieces grouped into rows in the order of drawing, which keeps columns apart."""
     rows: list[_Row] = []
     main = None
     for piece in pieces:
@@ -88,7 +88,7 @@ def _outermost(rows: list[_Row], body_size: float) -> list[_Row]:
 def _without_notes(
     rows: list[_Row], body_size: float, omissions: Omissions
 ) -> tuple[list[_Row], set[str]]:
-    """Notes start low on the page, in small print, with a mark that was raised above them."""
+    """The rows above the footnotes, and those notes' marks. Notes are low and in small print."""
     raised: Counter[str] = Counter()
     for place, row in enumerate(rows):
         is_small = row[0].size < 0.92 * body_size and row[0].page_height < 0.5

@@ -87,7 +87,7 @@ def _in_rows(pieces: list[PdfPiece]) -> list[PdfPiece]:
 
 
 def _with_guides(pieces: list[PdfPiece], omissions: Omissions) -> list[PdfPiece]:
-    """Small letters go to the characters that are drawn under them, just before or after."""
+    """The pieces, with small pinyin turned into readings of the characters drawn under it."""
     limit = _GUIDE_SCALE * usual_size(pieces)
     kept: list[PdfPiece] = []
     guide: list[PdfPiece] = []

@@ -34,7 +34,7 @@ class TimedLines(NamedTuple):
 
 
 def subrip_cues(source: str, name: str, omissions: Omissions) -> list[TimedLines]:
-    """Also WebVTT and SBV, which differ only in what stands between the cues."""
+    """The cues of an SRT, WebVTT or SBV file, which differ only in what stands between them."""
     is_webvtt = source.lstrip().startswith("WEBVTT")
     is_sbv = _COMMA_TIMES.fullmatch(source.lstrip().partition("\n")[0].strip())
     pattern = _COMMA_TIMES if is_sbv else _ARROW_TIMES
@@ -100,7 +100,7 @@ def substation_cues(source: str, name: str) -> Iterator[TimedLines]:
 
 
 def _event_words(text: str) -> list[str]:
-    """Without what is in braces, and without drawings, whose points are written as text."""
+    """The lines of an ASS event, without what is in braces and without drawings."""
     words, is_drawing = [], False
     for place, part in enumerate(re.split(r"\{([^{}]*)\}", text)):
         if place % 2 and (scales := re.findall(r"\\p(\d)", part)):

@@ -16,7 +16,7 @@ _SENTENCE = re.compile(r"[^\W\d]+\W+[^\W\d]+\W+[^\W\d]|[a-z][.!?]$|[ぁ-ゖァ-�
 
 
 def without_repeats(cues: list[TimedLines]) -> list[TimedLines]:
-    """YouTube's own captions scroll: each cue shows the last line again, above the new one."""
+    """The cues without the line that YouTube's scrolling captions repeat above each new one."""
     is_scrolling = any(
         b.end_s - b.start_s < _FLASH_S and b.lines and b.lines[-1:] == a.lines[-1:]
         for a, b in pairwise(cues)
@@ -33,7 +33,7 @@ def without_repeats(cues: list[TimedLines]) -> list[TimedLines]:
 
 
 def without_translations(cues: list[TimedLines], omissions: Omissions) -> list[TimedLines]:
-    """A foreign line goes if it is shown together with a Chinese one."""
+    """The cues without the foreign lines that are shown together with a Chinese one."""
     # Japanese may be all in characters, and is then known by its style and its place in the cue.
     tracks = defaultdict(list)
     for cue in cues:

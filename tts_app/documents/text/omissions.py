@@ -40,7 +40,7 @@ class Omissions:
         )
 
     def add_after(self, kind: Omitted, words: str) -> None:
-        """For what has no text of its own to be known by."""
+        """Record an omission that has no text, such as a picture, by the words before it."""
         self.add(kind, words[-_EXAMPLE_CHARACTERS:])
 
     def report(self, name: str, warn: Warn) -> None:

@@ -13,6 +13,7 @@ from lxml import etree
 from resources.archive import check_unpacked_size, read_member, refusing_damage
 from resources.errors import FileError
 from resources.files import MEGABYTE, reason
+from resources.messages import Message
 from resources.text_files import MAX_TEXT_FILE_BYTES
 
 Xml = Any  # an element of lxml
@@ -49,7 +50,7 @@ class ZippedDocument:
         )
         root: Xml = etree.fromstring(self.read(name).lstrip(b" \t\r\n"), parser)
         if root is None:
-            raise ValueError(f"{name} is not XML")
+            raise ValueError(Message("part_is_not_xml", name=name))
         return root
 
 
@@ -60,11 +61,11 @@ def opened_package(path: Path, kind: str) -> Iterator[ZippedDocument]:
             check_unpacked_size(path, zipped)
             yield ZippedDocument(path, zipped)
     except OSError as error:
-        raise FileError(f"cannot read {path}: {reason(error)}; check the path") from error
+        raise FileError("cannot_read", path=path, cause=reason(error)) from error
 
 
 def _spellings(member: zipfile.ZipInfo) -> Iterator[str]:
-    """Without the flag for UTF-8, a name is in whatever encoding its maker's computer had."""
+    """The names that a member may have meant, as old archives do not state their encoding."""
     yield member.filename
     if not member.flag_bits & _UTF8_FLAG:
         for encoding in ("cp950", "gb18030", "utf-8"):

@@ -13,7 +13,7 @@ _LONGEST_GUIDE = 150
 
 
 def with_guide(base: str, guide: str, omissions: Omissions) -> str:
-    """Braces follow only the characters that could be read otherwise, so the text stays legible."""
+    """`base` with the guide's reading in braces after each character that could be misread."""
     base, guide = base.strip(), guide.strip("()（） \t\r\n\xa0\u3000")
     if not guide or (base in ("儿", "兒") and guide == "r"):
         return base
@@ -43,7 +43,7 @@ def _marked(base: str, guide: str) -> str | None:
 
 
 def _with_tones(characters: list[str], letters: str) -> tuple[str, ...]:
-    """Letters without a tone mean a neutral tone, or else the character's own with that sound."""
+    """Readings for a guide without tones: neutral, or the character's own. Empty if none fit."""
     words = letters.lower().replace("ü", "v").split()
     bases = [base for word in words for base in toneless_syllables(word) or [""]]
     if len(bases) != len(characters):

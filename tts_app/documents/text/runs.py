@@ -10,7 +10,10 @@ from tts_app.documents.text.omissions import Omissions, Omitted
 
 _SUPERSCRIPTS = str.maketrans("0123456789-−－–", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻⁻⁻")
 _NUMBERS = r"[\d①-⑳]{1,3}(?: ?[-–~～,，、] ?\d{1,3})*"
-_LABEL = rf"(?:[注註] ?|note )?(?:{_NUMBERS}|[a-z*]|[一二三四五六七八九十〇]{{1,4}})|[注註]|[来來]源[请請]求"
+_LABEL = (
+    rf"(?:[注註] ?|note )?(?:{_NUMBERS}|[a-z*]|[一二三四五六七八九十〇]{{1,4}})"
+    "|[注註]|[来來]源[请請]求"
+)
 # What no power, unit or ordinal looks like, and so is a note's mark if it is raised or a link.
 BRACKETED_MARK = re.compile(rf"(?:[\[［【〔] ?(?:{_LABEL}) ?[\]］】〕][,，、 ]?)+")
 MARK = re.compile(
@@ -84,7 +87,7 @@ def _raised(before: str, text: str, after: str, omissions: Omissions) -> str:
 
 
 def _apart(before: str, text: str, after: str) -> str:
-    """With a space wherever a digit would meet another."""
+    """`text`, with a space at either end where its digit would meet another."""
     lead = " " * (before[-1:].isdigit() and (text or after)[:1].isdigit())
     return lead + text + " " * (text[-1:].isdigit() and after[:1].isdigit())
 

@@ -5,7 +5,7 @@ from tts_app.documents.web.tree import HtmlElement
 
 
 def mathml_latex(math: HtmlElement) -> str:
-    """The LaTeX that it was made from, if it carries that."""
+    """A `math` element as LaTeX: its own annotation if it has one, or else converted."""
     for annotation in math.find_all("annotation"):
         if "tex" in annotation.get("encoding").lower().replace("text", ""):
             return annotation.text()

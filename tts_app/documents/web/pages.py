@@ -133,7 +133,7 @@ class PageReader:
         return bool((is_plainly_one or is_about_note) and MARK.fullmatch(text) and len(text) < 8)
 
     def _is_note(self, element: HtmlElement, names: list[str], look: Look) -> bool:
-        """By its name, or because a mark points at it and it starts as a note does."""
+        """Whether it is a note: by its name, or as a mark points at it and it starts like one."""
         if roles.is_named_note(element, names) or "note" in look.get("mso-element", ""):
             return True
         if not self._note_places or element.tag not in ("p", "li", "aside", "div", "dd", "dl"):
@@ -147,7 +147,7 @@ class PageReader:
         return element.tag in ("li", "aside") or bool(_NOTE_START.match(element.text()[:80]))
 
     def _is_shown_anyway(self, element: HtmlElement) -> bool:
-        """A formula that is kept for screen readers, or an article that a script would reveal."""
+        """Whether to read a hidden element: a formula, or an article that a script reveals."""
         if element.tag in ("html", "body") or [e.tag for e in element.elements()] == ["math"]:
             return True
         length = _prose_length(element)
@@ -171,7 +171,7 @@ class PageReader:
         self._runs.append(TextRun("".join(bases) + loose.strip()))
 
     def _read_picture(self, picture: HtmlElement) -> None:
-        """Books draw a character that fonts lack, and may name it in the picture's place."""
+        """Add the rare character that a picture's `alt` names, or report one in a sentence."""
         if re.fullmatch(f"(?![图圖注註])[{HAN}]", picture.get("alt")):
             self._runs.append(TextRun(picture.get("alt")))
         elif self._runs and self._runs[-1].text[-1:].isalnum() and not picture.get("aria-hidden"):

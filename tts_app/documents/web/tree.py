@@ -40,9 +40,8 @@ _ENDED_BY = {
     **dict.fromkeys(("rb", "rt", "rp"), ({"rb", "rt", "rp"}, {"ruby"})),
     "a": ({"a"}, BLOCKS),
 }
-_LESS_THAN = re.compile(
-    rf"<(?=[A-Za-z][^<>=\"'{HAN}]*+[{HAN}])"
-)  # in 若a<b，则c>d, it opens no tag
+# In 若a<b，则c>d, the sign opens no tag.
+_LESS_THAN = re.compile(rf"<(?=[A-Za-z][^<>=\"'{HAN}]*+[{HAN}])")
 _MAX_DEPTH = 150  # tags that are never closed must not exhaust the stack
 # Pages that say gb2312 or big5 use those encodings' larger successors, as browsers assume.
 _SUCCESSORS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950"}
@@ -136,12 +135,12 @@ def _without_cdata(source: str) -> str:
 
 
 def without_huge_references(source: str) -> str:
-    """`html.unescape` raises on a character reference of thousands of digits."""
+    """The source without references of thousands of digits, on which `html.unescape` raises."""
     return re.sub(r"&#\d{20,};?", "\ufffd", source)
 
 
 def decode_html(data: bytes, name: str, encoding: str | None = None) -> str:
-    """A page's own label is often stale, so it counts only if the bytes leave a doubt."""
+    """The page as text. Its declared charset is often stale, so it only settles a doubt."""
     try:
         return decode_text(data, name, encoding)
     except YiyangError:

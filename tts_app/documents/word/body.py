@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
+from resources.errors import InputError
 from tts_app.documents.text.blocks import TextBlock, project_of
 from tts_app.documents.text.omissions import Omissions, Omitted
 from tts_app.documents.text.package import Xml, ZippedDocument, opened_package
@@ -34,7 +35,7 @@ def read_docx(path: Path, omissions: Omissions) -> Project:
         main = related(package, "").get("officeDocument", "word/document.xml")
         body = child(package.xml(main), "body")
         if body is None:
-            raise ValueError("it has no text of Word's")
+            raise InputError("no_word_body")
         return project_of(_BodyReader(package, main, omissions).blocks(body))
 
 

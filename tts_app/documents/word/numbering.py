@@ -32,7 +32,7 @@ class WordNumbering:
         self._started: set[tuple[Xml, int]] = set()
 
     def next_label(self, paragraph: Xml) -> str:
-        """Counts the paragraph. The label is empty for a bullet, and ends in a space otherwise."""
+        """Count the paragraph, and return its number with a space, or "" if it has none."""
         list_id = self._styles.of_paragraph(paragraph, "numPr", "numId")
         own = self._lists.get(list_id) if list_id else None
         scheme = self._schemes.get(value(own, "abstractNumId"))
