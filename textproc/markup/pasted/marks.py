@@ -2,14 +2,14 @@
 
 import html
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
 from textproc.markup.latex.detection import FORMULA, is_formula
 from textproc.markup.pasted import note_marks
-from textproc.markup.pasted.note_marks import Verdict
+from textproc.markup.pasted.note_marks import MarkVerdict
 from textproc.normalise.rewrites import Match, follows
 from textproc.tokens import HAN
 
@@ -89,7 +89,7 @@ def _code_blocks(text: str) -> Iterator[PastedMark]:
         yield PastedMark(opening.start(), opening.end(2))
 
 
-def _marks(text: str, position: int, end: int, rules: list[_Rule]) -> list[PastedMark]:
+def _marks(text: str, position: int, end: int, rules: Sequence[_Rule]) -> list[PastedMark]:
     marks: list[PastedMark] = []
     while start := _STARTS.search(text, position, end):
         position = start.start() + 1 if start[0].isascii() else start.end()
@@ -124,7 +124,7 @@ def _emphasis(match: Match) -> _Marks:
 
 
 def _note(match: Match, mark: str = "") -> _Marks:
-    kinds = {Verdict.NOTE: MarkKind.SILENT, Verdict.DOUBTFUL: MarkKind.DOUBTFUL_NOTE}
+    kinds = {MarkVerdict.NOTE: MarkKind.SILENT, MarkVerdict.DOUBTFUL: MarkKind.DOUBTFUL_NOTE}
     kind = kinds.get(note_marks.verdict_on(match, mark or match[0]))
     return [PastedMark(*match.span(), kind)] if kind else None
 

@@ -47,62 +47,66 @@ _NEIGHBOURS = 3  # marks that are looked at on either side
 _NEAR, _FAR = 100, 3000  # characters
 
 
-class Verdict(Enum):
+class MarkVerdict(Enum):
     NOTE = auto()
     DOUBTFUL = auto()
     MEANT = auto()
 
 
-def verdict_on(match: Match, mark: str) -> Verdict:
+def verdict_on(match: Match, mark: str) -> MarkVerdict:
     """What the matched `mark` is. In doubt it is meant, unless a plain note's mark is near."""
     if re.search(f"{_ONLY_NOTES}|†", mark):
-        return Verdict.NOTE
+        return MarkVerdict.NOTE
     others = [o for o in _marks_near(match) if _is_circled(o[0]) == _is_circled(mark)]
     if any(_are_in_one_list(match, mark, other) for other in others):
-        return Verdict.MEANT
+        return MarkVerdict.MEANT
     verdict = _by_its_words(match, mark)
-    if verdict is not Verdict.NOTE and follows(match, "[0-9%](?![: ])") and not _is_circled(mark):
-        return Verdict.DOUBTFUL  # one amount does not come straight after another: 2020[3]年
-    if verdict is not Verdict.DOUBTFUL:
+    if (
+        verdict is not MarkVerdict.NOTE
+        and follows(match, "[0-9%](?![: ])")
+        and not _is_circled(mark)
+    ):
+        return MarkVerdict.DOUBTFUL  # one amount does not come straight after another: 2020[3]年
+    if verdict is not MarkVerdict.DOUBTFUL:
         return verdict
-    is_among_notes = any(_by_its_words(other, other[0]) is Verdict.NOTE for other in others)
-    return Verdict.DOUBTFUL if is_among_notes else Verdict.MEANT
+    is_among_notes = any(_by_its_words(other, other[0]) is MarkVerdict.NOTE for other in others)
+    return MarkVerdict.DOUBTFUL if is_among_notes else MarkVerdict.MEANT
 
 
-def _by_its_words(match: Match, mark: str) -> Verdict:
+def _by_its_words(match: Match, mark: str) -> MarkVerdict:
     """The verdict that the words on either side give, whatever other marks are near."""
     if follows(match, f"{_ITEM_START}|{_NAMES_A_NUMBER}") or _is_mathematics(match, mark):
-        return Verdict.MEANT
+        return MarkVerdict.MEANT
     if follows(match, rf"(?:[。！？…]|(?<![0-9])\.)[{_CLOSERS}]?"):
         may_open_next = precedes(match, _UNIT) or _is_circled(mark) or "【" in mark
         is_plain = precedes(match, _CLAUSE_END) or not may_open_next
-        return Verdict.NOTE if is_plain else Verdict.DOUBTFUL
+        return MarkVerdict.NOTE if is_plain else MarkVerdict.DOUBTFUL
     return _circled_in_sentence(match, mark) if _is_circled(mark) else _in_sentence(match, mark)
 
 
-def _circled_in_sentence(match: Match, mark: str) -> Verdict:
+def _circled_in_sentence(match: Match, mark: str) -> MarkVerdict:
     if precedes(match, _UNIT) or not follows(match, rf"[\w{_CLOSERS}](?![: ])"):
-        return Verdict.MEANT
+        return MarkVerdict.MEANT
     is_object = _last_word(match)[1].startswith((*_BEFORE_AN_OBJECT, "f"))
     is_label = len(mark) > 1 or follows(match, _MAY_HAVE_A_NUMBER)
     is_plain = precedes(match, _CLAUSE_END) and not is_object and not is_label
-    return Verdict.NOTE if is_plain else Verdict.DOUBTFUL
+    return MarkVerdict.NOTE if is_plain else MarkVerdict.DOUBTFUL
 
 
-def _in_sentence(match: Match, mark: str) -> Verdict:
+def _in_sentence(match: Match, mark: str) -> MarkVerdict:
     if re.search("[注註].*[0-9]", mark):
-        return Verdict.NOTE
+        return MarkVerdict.NOTE
     if precedes(match, _UNIT) or (follows(match, "文献") and precedes(match, f"[{HAN}]")):
-        return Verdict.MEANT
+        return MarkVerdict.MEANT
     if precedes(match, _REPORTS) or follows(match, r"等人?|et al\."):
-        return Verdict.NOTE
+        return MarkVerdict.NOTE
     # Papers cite after verbs such as 发现, but hardly after short ones such as 剩.
     word, tag = _last_word(match)
     is_object = tag.startswith(_BEFORE_AN_OBJECT) and (len(word) == 1 or tag[0] in "rt")
     is_value = len(_numbers(mark)) < 2 and (is_object or follows(match, _MAY_HAVE_A_NUMBER))
     ends_words = follows(match, rf"[\w%>{_CLOSERS}]") and precedes(match, _CLAUSE_END)
     is_plain = ends_words and not is_value and _counts_as_notes_do(match, mark)
-    return Verdict.NOTE if is_plain else Verdict.DOUBTFUL
+    return MarkVerdict.NOTE if is_plain else MarkVerdict.DOUBTFUL
 
 
 def _is_mathematics(match: Match, mark: str) -> bool:
