@@ -4,13 +4,15 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 import soundfile
 
 import tts_app
 from prosody.corpus.reading_script import SCRIPT
 
 
-def test_a_program_written_against_the_first_release_still_runs(tmp_path, speakers):
+@pytest.mark.parametrize("release", ["758a6a2", "fc2cde7"])
+def test_a_program_written_against_a_release_still_runs(tmp_path, speakers, release):
     (tmp_path / "corpus").mkdir()
     for number, text in enumerate(SCRIPT[:21]):
         tts_app.export(text, tmp_path / "corpus" / f"{number}.wav")
@@ -19,7 +21,7 @@ def test_a_program_written_against_the_first_release_still_runs(tmp_path, speake
         (tmp_path / "syllables" / reading).mkdir(parents=True)
         samples = tts_app.synthesize(f"啊{{{reading}}}")
         soundfile.write(tmp_path / "syllables" / reading / "anna.wav", samples, 24000)
-    program = Path(__file__).parent / "data" / "release-758a6a2.py"
+    program = Path(__file__).parent / "data" / f"release-{release}.py"
     command = [sys.executable, program, "corpus", "syllables"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert done.stdout == "all kept\n", done.stderr
