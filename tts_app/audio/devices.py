@@ -38,7 +38,7 @@ def output_names(*, look_again: bool = False) -> list[str]:
 
 
 def _look_again() -> None:
-    """PortAudio lists devices only as it starts, and restarting would break an open stream."""
+    """Restart PortAudio so that it lists the devices afresh, unless a stream is open."""
     if not _open_streams:
         _sounddevice()._terminate()
         _sounddevice()._initialize()
@@ -100,7 +100,7 @@ def _start(kind: str, name: str | None, rate_hz: int) -> Any:
 
 
 def _refusal(kind: str, name: str, error: Exception) -> DeviceError:
-    """PortAudio's arguments are its message, its code, and the system's own (api, code, text)."""
+    """Our error for PortAudio's, whose arguments are (message, code, (api, code, text))."""
     message, code, system = (*error.args, None, None)[:3]
     cause = (system and system[2]) or str(message).rpartition(": ")[2]
     if code == _DEVICE_UNAVAILABLE:

@@ -63,7 +63,7 @@ def add_menus(window: Frame, serving: Serving) -> None:
 
 
 def _add_keys_for_macs(window: Frame) -> None:
-    """A Mac gives its function keys to media, so there the menu shows the other key."""
+    """Give each playing command a second key, since a Mac uses function keys for media."""
     playing = window.playing
     for each, key in (
         (playing.play, "Ctrl+Shift+Return"),

@@ -44,7 +44,7 @@ def prepare(application: QApplication) -> None:
 
 
 def open_windows(path: Path | None) -> list[MainWindow]:
-    """One for each piece of work that a killed run left, and one for the file.
+    """Open a window for each unsaved project that a killed run left, and one for `path`.
 
     With neither, the window shows the last run's document, or else the example.
     """

@@ -16,7 +16,7 @@ _SECRET_MARKS = ("passwordManagerHint", "ConcealedType", "ExcludeClipboardConten
 
 
 class ClipboardReader(QObject):
-    """It is off at every start, so that nobody is surprised by what is said aloud."""
+    """Reads copied text aloud. It starts switched off, so that it surprises nobody."""
 
     def __init__(self, transport: Transport, messages: MessageBar) -> None:
         super().__init__(messages)

@@ -65,7 +65,7 @@ class Files(QObject):
         choose_file(self._window, tr("Open"), kinds, self.open)
 
     def open(self, path: Path, encoding: str | None = None) -> None:
-        """The open project stays as it is unless the file can be read."""
+        """Read a file in the background. If that fails, the open project stays."""
         self._reading = path = path.absolute()
         self._messages.inform(tr("Opening {name}…").format(name=path.name), "opening")
         warnings: list[Message] = []
@@ -135,7 +135,7 @@ class Files(QObject):
         self._recovery.close()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """A dropped file is opened, where the text box would paste its address."""
+        """Open a dropped file. The text box would otherwise paste its address."""
         if not isinstance(event, QDropEvent):
             return False
         names = [url.toLocalFile() for url in event.mimeData().urls() if url.isLocalFile()]
@@ -162,7 +162,7 @@ class Files(QObject):
     def _open_with(
         self, project: Project, settings: Settings, path: Path | None, stamp: str | None
     ) -> None:
-        """Settings that are only carried over must not bring a lost voice or style along."""
+        """Open a project in these settings, with the default for a voice or style that is gone."""
         settings, lost = usable(settings, preferences.FIRST_SETTINGS)
         self._session.open(replace(project, settings=settings), path, stamp)
         if lost:
@@ -193,7 +193,7 @@ class Files(QObject):
         then()
 
     def _warn_of_no_copy(self, error: Exception) -> None:
-        """A full disk fails both; the user must still see why their own save did."""
+        """Say that the recovery copy failed, unless that would hide why a save failed."""
         if not self._messages.is_about("save"):
             warning = tr("Unsaved work cannot be copied aside: {cause}.")
             self._messages.warn(warning.format(cause=cause_of(error)))

@@ -11,7 +11,7 @@ from tts_app.window.state.server_process import ServerProcess
 
 
 class Serving(QObject):
-    """It is off at every start, so that no port is open that the user has forgotten."""
+    """Shows the server. It never starts by itself, so that no forgotten port is open."""
 
     def __init__(self, window: QMainWindow, messages: MessageBar) -> None:
         super().__init__(window)

@@ -61,7 +61,7 @@ class Job(QWidget):
         self.process.closeWriteChannel()
 
     def _notice(self, error: QProcess.ProcessError) -> None:
-        """Qt never finishes a program that cannot start, as when a virus scanner has taken it."""
+        """End a job whose program cannot start, since Qt sends no `finished` for it."""
         if error == QProcess.ProcessError.FailedToStart:
             self.last_line = f"{self.process.program()}: {self.process.errorString()}"
             self.process.finished.emit(1, QProcess.ExitStatus.CrashExit)
@@ -91,7 +91,7 @@ class JobList(QWidget):
         self.setLayout(self._column)
 
     def start(self, title: str, arguments: list[str], succeed: Callable[[], object]) -> Job:
-        """`succeed` is called if the command does, and tells the user so."""
+        """Run `yiyang ARGUMENTS`. If it succeeds, call `succeed`, which tells the user."""
         job = Job(title, arguments)
         job.process.finished.connect(lambda code: self._finish(job, code, succeed))
         self.running.append(job)

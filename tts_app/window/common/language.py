@@ -23,7 +23,7 @@ def installed_language() -> str:
 
 
 def language_for(wanted: list[str]) -> str:
-    """The first that we have of the system's languages, which are tags such as zh-Hant-HK."""
+    """The first of the tags `wanted`, such as zh-Hant-HK, that the interface has; else "en"."""
     for locale in map(QLocale, wanted):
         if locale.language() in (QLocale.Language.Chinese, QLocale.Language.Cantonese):
             return "zh_TW" if locale.script() == QLocale.Script.TraditionalHanScript else "zh_CN"
@@ -33,7 +33,7 @@ def language_for(wanted: list[str]) -> str:
 
 
 def install_language(application: QCoreApplication, language: str) -> None:
-    """Any name that is not in `LANGUAGE_NAMES` follows the system."""
+    """Load a language's catalogues. A name not in `LANGUAGE_NAMES` means the system's."""
     if language not in LANGUAGE_NAMES:
         language = language_for(QLocale.system().uiLanguages())
     application.setProperty("language", language)

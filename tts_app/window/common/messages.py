@@ -25,7 +25,7 @@ def warning_for(message: Message) -> str:
 
 
 def sentence_for(error: Exception) -> str:
-    """A lead in the interface's language, and then the cause."""
+    """The kind of an error and its cause, as a sentence in the interface's language."""
     leads = {
         DeviceError: tr("There is a problem with the sound device: {cause}."),
         FileError: tr("There is a problem with a file: {cause}."),

@@ -111,7 +111,7 @@ def break_names() -> dict[Break, str]:
 
 
 def describe(settings: Settings) -> str:
-    """The model, and whatever else differs from the defaults."""
+    """A label for settings: the prosody model, and whatever differs from a new user's."""
     words = [value_name("prosody", settings.prosody)]
     if settings.prosody == "spc-hmm":
         count = f" NS {state_count(settings)}" if settings.mode == "a" else ""

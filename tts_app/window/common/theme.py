@@ -43,7 +43,7 @@ def tint(colour: str, alpha: int) -> QColor:
 
 
 def apply_theme(name: str) -> None:
-    """ "light", "dark", or anything else for the system's choice."""
+    """Use the theme "light" or "dark". Any other name means the system's."""
     system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     chosen = {"light": LIGHT, "dark": DARK}.get(name, DARK if system_is_dark else LIGHT)
     palette, role = QPalette(QColor(chosen.window), QColor(chosen.window)), QPalette.ColorRole

@@ -23,7 +23,7 @@ class Worker(QObject):
         self._finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     def run(self, work: Callable[[], Result], then: Callable[[Result], object]) -> None:
-        """`then` is called on the event loop, unless a newer request has come meanwhile."""
+        """Call `work` on a thread, and `then` with its result, unless a newer request comes."""
         self._newest = (work, then)
         if self._running is None:
             self._start(self._newest)

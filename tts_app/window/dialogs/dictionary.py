@@ -64,7 +64,10 @@ def remember_selected_word(focus: Focus, messages: MessageBar) -> None:
 def _in_context(
     text: str, syllables: tuple[TextSyllable, ...], syllable: TextSyllable
 ) -> tuple[TextSyllable, ...]:
-    """Its word. One character's reading would spoil its other words, so it takes its neighbours."""
+    """The syllables to put in the dictionary: those of the word that holds `syllable`.
+
+    A word of one character is joined to its neighbours, since its entry would apply everywhere.
+    """
     word = word_around(syllables, syllable)
     if len(word) > 1 or not is_hanzi(syllable.hanzi):
         return word
@@ -79,7 +82,7 @@ def _in_context(
 
 
 class _Entries(QAbstractListModel):
-    """A model, so that a dictionary of any size shows at once."""
+    """The dictionary's entries as a Qt model, which shows any number of them at once."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
@@ -99,7 +102,7 @@ class _Entries(QAbstractListModel):
 
 
 class DictionaryDialog(QDialog):
-    """Each change is written at once, on top of whatever another window has written."""
+    """Edits the dictionary. Each change is saved at once, and keeps other windows' changes."""
 
     def __init__(self, parent: QWidget, focus: Focus) -> None:
         super().__init__(parent)

@@ -15,7 +15,7 @@ FIRST_PAGE = "window.md"
 
 
 def manual_folder() -> Path:
-    """A wheel has a copy of the checkout's docs."""
+    """The folder of the manual's pages: a wheel's own copy, or else the checkout's docs."""
     in_wheel = SHIPPED / "manual"
     return in_wheel if in_wheel.is_dir() else SHIPPED.parent / "docs"
 
@@ -71,7 +71,7 @@ class Manual(QDialog):
             QDesktopServices.openUrl(target)
 
     def _dress(self, source: QUrl) -> None:
-        """Qt's Markdown has cramped tables, and no anchors at its headings."""
+        """Pad the tables and put anchors at the headings, which Qt's Markdown does not do."""
         document, path = self.page.document(), Path(source.toLocalFile())
         with QSignalBlocker(self.contents):
             self.contents.setCurrentRow(self._paths.index(path) if path in self._paths else -1)

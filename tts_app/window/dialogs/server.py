@@ -69,7 +69,7 @@ class ServerDialog(QDialog):
         QApplication.clipboard().setText(field.text())
 
     def _kept_token(self) -> str:
-        """The same from day to day, so that a phone is set up once."""
+        """The stored token, or else a new one. It is kept so that a phone is set up only once."""
         return preferences.recall("server_token", "") or _new_token()
 
     def _renew_token(self) -> None:

@@ -161,17 +161,17 @@ class Editor(QPlainTextEdit):
             self._folds.fold(text, 0, len(text))
             cursor.endEditBlock()
             self.moveCursor(QTextCursor.MoveOperation.Start)
-        self._take_stock()
+        self._read_document()
 
     def _restore(self, start: int, end: int, new_text: str) -> None:
         cursor = self._cursor((start, end))
         with QSignalBlocker(self):
             cursor.insertText(_with_plain_line_ends(new_text))
             self.setTextCursor(cursor)
-        self._take_stock()
+        self._read_document()
         self._fold(start, start + len(new_text))
 
-    def _take_stock(self) -> None:
+    def _read_document(self) -> None:
         self._shown = _with_plain_line_ends(self.document().toRawText())
         self._folds.locate(self._shown)
         self._text = self._folds.unfolded(self._shown, 0, len(self._shown))
@@ -179,13 +179,16 @@ class Editor(QPlainTextEdit):
     def _fold(self, start: int, end: int) -> None:
         with QSignalBlocker(self):
             if self._folds.fold(self._shown, *map(self._folds.in_shown, (start, end))):
-                self._take_stock()
+                self._read_document()
                 self.ensureCursorVisible()
 
     def _record_typing(self) -> None:
-        """Qt's own report of a change can span a whole paragraph, which would drop its edits."""
+        """Tell the session what was typed, by comparing the old text with the new.
+
+        Qt's own report of a change can span a whole paragraph, which would drop its edits.
+        """
         old = self._text
-        self._take_stock()
+        self._read_document()
         if old == self._text:
             return
         self._marks = {}
@@ -221,7 +224,7 @@ def difference(old: str, new: str, caret: int) -> tuple[int, int, str]:
 
 
 def _shared_start(first: str, second: str) -> int:
-    """By bisection, since comparing slices is far faster than looping over a book."""
+    """The length of the common prefix. Bisecting slices is far faster than a loop."""
     low, high = 0, min(len(first), len(second))
     while low < high:
         middle = (low + high + 1) // 2

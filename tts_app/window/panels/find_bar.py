@@ -54,7 +54,7 @@ class FindBar(QWidget):
         self._editor.setFocus()
 
     def _find(self, step: int) -> None:
-        """A step of 0 stays on the match at the selection. Past either end, it goes round."""
+        """Select the next (1), previous (-1) or present (0) match, wrapping at the ends."""
         wanted = self.field.text()
         if not wanted:
             self.count.clear()

@@ -20,7 +20,7 @@ _GOOD_ENDS = (
 
 
 class Folds:
-    """`places` are the indices of those line ends in what is shown."""
+    """The line ends added to a document. `places` are their indices in the shown text."""
 
     def __init__(self, document: QTextDocument) -> None:
         self.places: list[int] = []
@@ -32,7 +32,7 @@ class Folds:
         return shown_index - bisect_left(self.places, shown_index)
 
     def in_shown(self, index: int) -> int:
-        """At a fold, the start of the next part."""
+        """An index of the real text as one of the shown text. At a fold, it lies after it."""
         numbers = range(len(self.places))
         return index + bisect_left(numbers, index + 1, key=lambda n: self.places[n] - n)
 

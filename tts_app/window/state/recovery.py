@@ -40,7 +40,10 @@ def abandoned_copies() -> Iterator[Path]:
 
 
 def read_copy(copy: Path) -> tuple[Project, Path | None, str | None]:
-    """The work, with its own file and that file's stamp. A bad copy is set aside, not deleted."""
+    """A copy's project, the file that it came from, and that file's stamp.
+
+    A damaged copy is renamed, not deleted.
+    """
     try:
         source = read_text(copy)
         project = parse_project(source, copy)

@@ -31,7 +31,7 @@ class ServerProcess(QObject):
         return self._process.state() != QProcess.ProcessState.NotRunning
 
     def start(self, port: int, token: str) -> None:
-        """With a token, other computers may connect."""
+        """Start serving: to this computer alone or, if there is a token, to others too."""
         self.token, self.is_stopping, self._last_line = token, False, ""
         environment = child_environment()
         environment.insert(TOKEN_VARIABLE, token)  # other users can read a command line
