@@ -3,8 +3,6 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
 from tests.window.driver import User
-from tts_app import Settings
-from tts_app.window.common import preferences
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import prepare
 from tts_app.window.state import transport
@@ -36,8 +34,7 @@ def start_window(qtbot, qapp):
 
 @pytest.fixture
 def user(start_window):
-    """One who last used the defaults of the API, so that the two can be compared."""
-    preferences.remember_settings(Settings())
+    """A new user, at the first start."""
     return start_window()
 
 

@@ -13,10 +13,16 @@ from PySide6.QtWidgets import (
     QToolButton,
 )
 
+from tts_app import Settings
 from tts_app.window.plot.curves import semitones
 
 LEFT = Qt.MouseButton.LeftButton
 NO_MODIFIER = Qt.KeyboardModifier.NoModifier
+
+
+def as_new_user(**changes):
+    """The settings that the window starts with. The API's default voice is another."""
+    return Settings(voice="tan", **changes)
 
 
 class User:

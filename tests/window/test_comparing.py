@@ -8,7 +8,7 @@ from PySide6.QtTest import QTest
 
 import tts_app
 from resources.errors import InputError
-from tts_app import Settings
+from tests.window.driver import as_new_user
 from tts_app.project.content import Project
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.window.dialogs.manual import Manual
@@ -19,7 +19,7 @@ TEXT = "今天我们学校*举行了一场篮球比赛"
 
 
 def contours(**settings):
-    return semitones([s.f0_hz for s in tts_app.plan(TEXT, Settings(**settings)).syllables])
+    return semitones([s.f0_hz for s in tts_app.plan(TEXT, as_new_user(**settings)).syllables])
 
 
 def texts_in(svg):
@@ -59,7 +59,7 @@ def test_one_key_plays_before_and_after(user, played):
     for side in ("Before: Mode-A", "After: Mode-B"):
         user.wait(lambda side=side: side in user.window.changes.outcome.text())
     user.wait(lambda: user.window.playing.transport.player is None)
-    first, second = (tts_app.synthesize("今天很好", Settings(mode=mode)) for mode in "ab")
+    first, second = (tts_app.synthesize("今天很好", as_new_user(mode=mode)) for mode in "ab")
     gap = np.zeros(tts_app.SAMPLE_RATE_HZ // 2)
     assert np.array_equal(np.concatenate(played[0]), np.concatenate([first, gap, second]))
 
@@ -95,7 +95,7 @@ def test_an_exported_plot_has_a_legend_and_no_selection(user, tmp_path):
 
 def test_a_figure_stacks_sentences_up_to_a_limit(qapp, tmp_path):
     def draw(text, name):
-        project = Project(text, Settings(repeat=2), pins=(Settings(mode="b"),))
+        project = Project(text, as_new_user(repeat=2), pins=(as_new_user(mode="b"),))
         save_figure(Engine(project, user_dictionary()), tmp_path / name)
         return tmp_path / name
 

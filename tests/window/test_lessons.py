@@ -16,11 +16,11 @@ def test_the_window_finds_roles_and_offers_each_a_speaker(user):
     user.press("Ctrl+Shift+L")
     lesson = user.window.lesson
     user.wait(lambda: list(lesson.roles) == ["小明", "小红"])
-    user.choose(lesson.roles["小明"], "tan")
-    assert user.project.settings.roles == (("小明", "tan"),)
-    assert user.syllables[0].syllable.hanzi == "你" and max(user.syllables[0].f0_hz) > 180
+    user.choose(lesson.roles["小明"], "tan-man")
+    assert user.project.settings.roles == (("小明", "tan-man"),)
+    assert user.syllables[0].syllable.hanzi == "你" and max(user.syllables[0].f0_hz) < 180
     user.choose(lesson.roles["小明"], "")
-    assert user.syllables[0].syllable.hanzi == "小"
+    assert user.syllables[0].syllable.hanzi == "小" and max(user.syllables[0].f0_hz) > 180
 
 
 def test_readings_stand_over_the_text_and_a_right_click_changes_one(user):

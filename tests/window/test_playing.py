@@ -4,7 +4,7 @@ import random
 import numpy as np
 
 import tts_app
-from tts_app import Settings
+from tests.window.driver import as_new_user
 from tts_app.project.content import Project
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.window.common import preferences
@@ -38,7 +38,7 @@ def test_playing_reaches_the_device_and_is_followed_on_screen(user, speakers, pl
         user.wait(lambda: user.canvas.cursors[0].isVisible() and len(user.syllables) == 5)
         assert user.canvas.cursors[0].value() >= user.syllables[3].start_s
         user.wait(lambda: not user.window.playing.stop.isEnabled())
-        expected = tts_app.synthesize(TEXT)
+        expected = tts_app.synthesize(TEXT, as_new_user())
         assert np.array_equal(np.concatenate(played[0]), expected)
         user.wait(lambda: (arrived() ** 2).sum() > 0.8 * (expected**2).sum())
     assert not user.canvas.cursors[0].isVisible()
@@ -95,7 +95,7 @@ def test_number_keys_play_the_pins_but_type_in_the_text(user, played):
     user.press("Ctrl+Shift+B", "Ctrl+P", "Ctrl+4", "F2")
     play(user, "1")
     assert np.array_equal(
-        np.concatenate(played[0]), tts_app.synthesize("今天很好", Settings(mode="b"))
+        np.concatenate(played[0]), tts_app.synthesize("今天很好", as_new_user(mode="b"))
     )
     user.press("F2", "1")
     assert (user.project.text, len(played)) == ("1今天很好", 1)
@@ -127,7 +127,7 @@ def test_the_listening_test_scores_b_over_a_whichever_came_first(user, played, t
         assert not dialog.score_buttons[0].isEnabled()
         user.click(dialog.plays[0])
         user.wait(lambda: dialog.transport.player is None)
-        engine = Engine(Project(user.project.text, Settings(mode="b")), user_dictionary())
+        engine = Engine(Project(user.project.text, as_new_user(mode="b")), user_dictionary())
         plan = next(engine.timeline(user.project.text.index(dialog.sentence.text()))).plan
         in_mode_b = np.concatenate(list(engine.render(plan)))
         is_b_first = np.array_equal(np.concatenate(played[-1]), in_mode_b)

@@ -7,6 +7,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import tts_app
+from tests.window.driver import as_new_user
 from textproc.markup.sentence_ends import sentence_spans
 from tts_app.window.common import messages, preferences
 from tts_app.window.panels import soft_line_ends
@@ -19,7 +20,7 @@ def test_sentences_chapters_and_the_time_left(user):
     user.write(BOOK)
     editor, strip = user.window.editor, user.window.reader.strip
     user.wait(lambda: strip.chapters.count() == 3)
-    whole_s = len(tts_app.synthesize(BOOK)) / tts_app.SAMPLE_RATE_HZ
+    whole_s = len(tts_app.synthesize(BOOK, as_new_user())) / tts_app.SAMPLE_RATE_HZ
     assert strip.outline.duration_s == pytest.approx(whole_s, rel=0.02)
     assert strip.left.text().startswith("0%")
     seen = []
@@ -91,7 +92,7 @@ def test_the_clipboard_is_read_only_when_asked_and_never_a_password(user, played
     clipboard.setText("你好")
     assert user.window.messages.text() == "From the clipboard: 你好"
     user.wait(lambda: not user.window.messages.text())
-    assert np.array_equal(np.concatenate(played[0]), tts_app.synthesize("你好"))
+    assert np.array_equal(np.concatenate(played[0]), tts_app.synthesize("你好", as_new_user()))
     assert user.project.text == text
 
 

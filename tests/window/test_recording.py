@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import soundfile
@@ -6,6 +8,7 @@ from PySide6.QtWidgets import QInputDialog
 import tts_app
 from prosody.corpus.reading_script import SCRIPT
 from resources.paths import SHIPPED
+from tests.window.driver import as_new_user
 from textproc.pinyin import SYLLABLES
 from textproc.sentence import Break
 from tts_app import Settings
@@ -14,7 +17,8 @@ from tts_app.window.plot.curves import semitones
 
 TEXT = "妈妈今天很开心"
 LEARNER_TEXT = "妈妈今天{tian4}*很开心"  # a wrong tone, and a pause
-LEARNER = Settings(pitch_semitones=4, rate=0.8)
+LEARNER = as_new_user(pitch_semitones=4, rate=0.8)
+STRANGER = Settings(voice="gcin", renderer="hnm")  # stands for a person who gives their own voice
 
 
 def has_overlay(user):
@@ -91,7 +95,8 @@ def test_the_recorder_checks_each_recording_and_resumes(
     user.wait(lambda: recorder.messages.text())
     assert recorder.keep.isVisible() and not list(tmp_path.iterdir())
     user.press("Space")
-    say_into_microphone(user, speakers, recorder, tts_app.synthesize(text, Settings(rate=0.8)))
+    said = tts_app.synthesize(text, replace(STRANGER, rate=0.8))
+    say_into_microphone(user, speakers, recorder, said)
     user.press("Space")
     user.wait(lambda: not recorder.worker.is_busy())
     assert sorted(path.name for path in tmp_path.iterdir()) == files, recorder.messages.text()
@@ -102,7 +107,7 @@ def test_the_recorder_checks_each_recording_and_resumes(
 
 def test_training_a_style_puts_it_in_the_menu(user, tmp_path):
     for number, text in enumerate(SCRIPT[:60]):
-        tts_app.export(text, tmp_path / f"{number}.wav", Settings(renderer="hnm", pitch_range=0.5))
+        tts_app.export(text, tmp_path / f"{number}.wav", replace(STRANGER, pitch_range=0.5))
         (tmp_path / f"{number}.txt").write_text(text)
     before = user.drawn("plan")
     user.menu("Tools", "Train a style from a folder…")
@@ -118,9 +123,7 @@ def test_training_a_style_puts_it_in_the_menu(user, tmp_path):
 @pytest.mark.slow
 def test_building_a_voice_puts_it_in_the_menu(user, tmp_path, user_folder):
     for base in sorted(SYLLABLES)[::8]:
-        tts_app.export(
-            f"啊{{{base}1}}", tmp_path / f"{base}1.wav", Settings(renderer="hnm", preset="woman")
-        )
+        tts_app.export(f"啊{{{base}1}}", tmp_path / f"{base}1.wav", STRANGER)
     before = user.level_hz
     user.menu("Tools", "Build a voice from a folder…")
     user.name_file(tmp_path)
@@ -128,7 +131,7 @@ def test_building_a_voice_puts_it_in_the_menu(user, tmp_path, user_folder):
     assert user.finish_jobs().startswith("她 is ready")
     assert user.window.messages.offered.text() == "Open the report"
     assert (user_folder / "voices" / "她.report.html").exists()
-    assert user.project.settings.voice == "她" and user.level_hz > 1.3 * before
+    assert user.project.settings.voice == "她" and user.level_hz < before / 1.3
 
 
 def test_an_empty_folder_gets_its_reason_and_a_file_can_be_added(user, tmp_path):

@@ -5,14 +5,14 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QApplication
 
 import tts_app
-from tts_app import Settings
+from tests.window.driver import as_new_user
 from tts_app.window.plot.curves import semitones
 
 TEXT = "今天我们学校*举行了一场篮球比赛"
 
 
 def contours(text, **settings):
-    return semitones([s.f0_hz for s in tts_app.plan(text, Settings(**settings)).syllables])
+    return semitones([s.f0_hz for s in tts_app.plan(text, as_new_user(**settings)).syllables])
 
 
 def picture(user):
@@ -63,11 +63,11 @@ def test_the_plot_follows_the_sound_settings(user):
     user.press("Up", "Up")
     user.click(sound.predict_breaks)
     wanted = {"model": "female", "prosody": "best", "pitch_semitones": 1, "predict_breaks": False}
-    assert user.project.settings == Settings(**wanted, renderer="hnm")
+    assert user.project.settings == as_new_user(**wanted, renderer="hnm")
     assert user.drawn("plan") == pytest.approx(contours(TEXT, **wanted), abs=0.01)
     assert "no states" in user.window.inspector.state.text()
     user.click(sound.defaults)
-    assert user.project.settings == Settings(voice="tan")
+    assert user.project.settings == as_new_user()
 
 
 def test_the_inspector_explains_the_clicked_syllable(user):

@@ -25,8 +25,7 @@ def shown_takes(user):
     return [inspector.take.itemText(i) for i in range(inspector.take.count())]
 
 
-def test_a_new_user_hears_tan_and_an_old_project_keeps_its_man(start_window, tmp_path):
-    user = start_window()
+def test_a_new_user_hears_tan_and_an_old_project_keeps_its_man(user, tmp_path):
     assert user.window.sound.choices["voice"].currentText() == "Yue Tan (woman)"
     save_project(Project("旧的"), tmp_path / "old.yiyang")
     open_file(user, tmp_path / "old.yiyang")
@@ -35,16 +34,14 @@ def test_a_new_user_hears_tan_and_an_old_project_keeps_its_man(start_window, tmp
     assert not user.window.inspector.take.isVisible()
 
 
-def test_a_speaker_comes_without_the_last_ones_preset(start_window):
-    user = start_window()
+def test_a_speaker_comes_without_the_last_ones_preset(user):
     user.press("Ctrl+,")
     user.choose(user.window.sound.choices["preset"], "woman")
     user.choose(user.window.sound.choices["voice"], "tan-man")
     assert 120 < user.level_hz < 160
 
 
-def test_the_inspector_names_the_recorded_word_and_offers_others(start_window):
-    user = start_window()
+def test_the_inspector_names_the_recorded_word_and_offers_others(user):
     user.write("朋友")
     automatic, best, *others = shown_takes(user)
     assert (
@@ -59,8 +56,7 @@ def test_the_inspector_names_the_recorded_word_and_offers_others(start_window):
 
 
 @pytest.mark.slow
-def test_one_reading_of_the_script_gives_a_voice_and_a_style(start_window, tmp_path):
-    user = start_window()
+def test_one_reading_of_the_script_gives_a_voice_and_a_style(user, tmp_path):
     for number, text in enumerate(SCRIPT[:21], 1):
         tts_app.export(text, tmp_path / f"{number:04d}.wav", tts_app.Settings(voice="tan-man"))
     rows = (f"{number:04d}\t{text}\n" for number, text in enumerate(SCRIPT[:21], 1))
