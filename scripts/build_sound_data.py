@@ -6,8 +6,8 @@ python scripts/build_sound_data.py /usr/share/gcin-voice/ogg
 import argparse
 from pathlib import Path
 
-from synthesis.building.builder import build_from, read_candidates
-from synthesis.speakers import shipped_path
+from resources.paths import SHIPPED
+from synthesis.building.builder import build_voice
 from synthesis.storage.voice_file import save_voice
 from tts_app.cli.console.terminal import progress_bar
 
@@ -16,8 +16,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     with progress_bar() as progress:
-        candidates, skipped = read_candidates(parser.parse_args().folder, "3", progress)
-        save_voice(shipped_path("gcin"), build_from(candidates, skipped, progress).voice)
+        build = build_voice(parser.parse_args().folder, "3", progress)
+        save_voice(SHIPPED / "voices" / "gcin.npz", build.voice)
 
 
 if __name__ == "__main__":

@@ -8,18 +8,20 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
+from flat_start import train_acoustics
 
-from prosody.alignment.acoustics import save_acoustics
+from prosody.alignment.acoustics import VERSION as ALIGNER_VERSION
 from prosody.alignment.aligner import Transcribed
-from prosody.alignment.flat_start import train_acoustics
 from prosody.alignment.frames import MAX_RECORDING_S, analyse
-from prosody.careful.words import SHIPPED_WORDS, WordTones, save_words
+from prosody.careful.words import SHIPPED_WORDS, WordTones
 from prosody.corpus.file_layout import Entry, find_entries
 from prosody.corpus.utterances import Loader
 from prosody.examples import Examples
+from prosody.storage import to_arrays
 from prosody.styles.pooled_speakers import pool
 from prosody.styles.style import save_style
 from prosody.styles.trainer import train_style
+from resources.archive import save_archive
 from resources.paths import SHIPPED
 from resources.sound_files import read_sound
 from tts_app.cli.console.terminal import progress_bar, warn
@@ -48,10 +50,12 @@ def main() -> None:
         recordings = [
             recording for entries in corpora[:2] for recording in recordings_with_variants(entries)
         ]
-        save_acoustics(train_acoustics(recordings, progress), folder / "aligner.npz")
+        acoustics = to_arrays(train_acoustics(recordings, progress), "acoustics")
+        save_archive(folder / "aligner.npz", "aligner", ALIGNER_VERSION, {}, acoustics)
         speakers = [Loader(warn).load(entries, progress) for entries in corpora]
         male, female, words, *_ = speakers
-        save_words(WordTones.fit(Examples.of(words)), SHIPPED_WORDS)
+        word_tones = to_arrays(WordTones.fit(Examples.of(words)), "words")
+        save_archive(SHIPPED_WORDS, "words", 1, {}, word_tones)
         for name, utterances in {"male": male, "female": female, "tan": pool(speakers)}.items():
             save_style(train_style(utterances, progress), folder / f"{name}.npz")
 

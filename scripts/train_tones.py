@@ -4,16 +4,26 @@ python scripts/train_tones.py /usr/share/gcin-voice/ogg CORPUS...
 """
 
 import argparse
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
 from tone_data.recordings import corpus_recordings, syllable_recordings
 from tone_data.trainer import fit
 
-from prosody.tone_check.network import SHIPPED_TONES, save_networks
+from prosody.tone_check.network import LAYERS, SHIPPED_TONES, VERSION, Layers
+from resources.archive import save_archive
 
 NETWORKS = 3
 GCIN_SPEAKER = "5"  # the other speaker's licence is the GPL, which the model is kept free of
+
+
+def save_networks(networks: Sequence[Layers], path: Path) -> None:
+    arrays = {
+        f"layer-{number}": np.array([one[number] for one in networks], np.float16)
+        for number in range(LAYERS)
+    }
+    save_archive(path, "tones", VERSION, {}, arrays)
 
 
 def main() -> None:

@@ -25,10 +25,6 @@ SPEAKERS = {
 }
 
 
-def shipped_path(recordings: str) -> Path:
-    return SHIPPED / "voices" / f"{recordings}.npz"
-
-
 def load_voice(name_or_path: str) -> Voice:
     """The shipped speaker of that name, or a voice file, read whole so that damage shows now."""
     if speaker := SPEAKERS.get(name_or_path):
@@ -44,4 +40,4 @@ def load_voice(name_or_path: str) -> Voice:
 
 @cache
 def _shipped(recordings: str) -> Voice:
-    return read_voice(shipped_path(recordings))
+    return read_voice(SHIPPED / "voices" / f"{recordings}.npz")

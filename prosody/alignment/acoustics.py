@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from pathlib import Path
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -12,8 +11,8 @@ from prosody.alignment.frames import FEATURE_COUNT
 from prosody.arrays import Floats, Ints, require_shape
 from prosody.examples import FINAL_STATES, INITIAL_STATES
 from prosody.learning.features import one_hot
-from prosody.storage import from_arrays, to_arrays
-from resources.archive import load_archive, refusing_damage, save_archive
+from prosody.storage import from_arrays
+from resources.archive import load_archive, refusing_damage
 from resources.paths import SHIPPED
 from textproc.pinyin import split
 
@@ -117,7 +116,3 @@ def shipped_acoustics() -> Acoustics:
     arrays = load_archive(path, "aligner", VERSION).arrays
     with refusing_damage(path, "aligner"):
         return from_arrays(Acoustics, arrays, "acoustics")
-
-
-def save_acoustics(acoustics: Acoustics, path: Path) -> None:
-    save_archive(path, "aligner", VERSION, {}, to_arrays(acoustics, "acoustics"))

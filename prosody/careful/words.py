@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from functools import cache
-from pathlib import Path
 from typing import Self
 
 import numpy as np
@@ -13,8 +12,8 @@ from prosody.context import TONES
 from prosody.contour import PLACES, at_places, from_coefficients, to_coefficients
 from prosody.examples import Examples
 from prosody.plan import CONTOUR_POINTS
-from prosody.storage import from_arrays, to_arrays
-from resources.archive import load_archive, refusing_damage, save_archive
+from prosody.storage import from_arrays
+from resources.archive import load_archive, refusing_damage
 from resources.paths import SHIPPED
 
 SHIPPED_WORDS = SHIPPED / "models" / "words.npz"
@@ -85,7 +84,3 @@ def shipped_words() -> WordTones:
     arrays = load_archive(SHIPPED_WORDS, "words", 1).arrays
     with refusing_damage(SHIPPED_WORDS, "words"):
         return from_arrays(WordTones, arrays, "words")
-
-
-def save_words(words: WordTones, path: Path) -> None:
-    save_archive(path, "words", 1, {}, to_arrays(words, "words"))

@@ -8,7 +8,7 @@ import numpy as np
 from prosody.alignment.aligner import Transcribed
 from prosody.alignment.frames import FRAME_S, analyse
 from prosody.arrays import Floats
-from prosody.tone_check.network import load_networks, tone_probabilities
+from prosody.tone_check.network import shipped_networks, tone_probabilities
 from prosody.tone_check.sandhi import right_tones
 from prosody.tone_check.shapes import shapes_of
 from prosody.tone_check.syllable_places import Located, locate
@@ -47,7 +47,7 @@ def hear(samples: Floats, rate_hz: float, readings: Sequence[str]) -> Hearing:
     """
     located = locate(Transcribed(analyse(samples, rate_hz), tuple(readings)))
     _require_match(located)
-    return Hearing(located, tone_probabilities(shapes_of(located), load_networks()))
+    return Hearing(located, tone_probabilities(shapes_of(located), shipped_networks()))
 
 
 def judge(hearing: Hearing, syllables: Sequence[TextSyllable]) -> list[Judgement]:

@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 from functools import cache
-from pathlib import Path
 
 import numpy as np
 
 from prosody.arrays import Floats, Ints, softmax
 from prosody.tone_check.shapes import Shapes, network_inputs
-from resources.archive import load_archive, refusing_damage, save_archive
+from resources.archive import load_archive, refusing_damage
 from resources.paths import SHIPPED
 
 VERSION = 1
@@ -52,17 +51,9 @@ def tone_probabilities(shapes: Shapes, networks: Sequence[Layers]) -> Floats:
     return softmax(np.mean([activations(one, inputs, neighbours)[-1] for one in networks], axis=0))
 
 
-def save_networks(networks: Sequence[Layers], path: Path) -> None:
-    arrays = {
-        f"layer-{number}": np.array([one[number] for one in networks], np.float16)
-        for number in range(LAYERS)
-    }
-    save_archive(path, "tones", VERSION, {}, arrays)
-
-
 @cache
-def load_networks(path: Path = SHIPPED_TONES) -> list[Layers]:
-    arrays = load_archive(path, "tones", VERSION).arrays
-    with refusing_damage(path, "tones"):
+def shipped_networks() -> list[Layers]:
+    arrays = load_archive(SHIPPED_TONES, "tones", VERSION).arrays
+    with refusing_damage(SHIPPED_TONES, "tones"):
         stacks = [arrays[f"layer-{number}"].astype(np.float32) for number in range(LAYERS)]
         return list(zip(*stacks, strict=True))

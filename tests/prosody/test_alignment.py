@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 import tts_app
 from prosody.alignment.acoustics import shipped_acoustics
 from prosody.alignment.aligner import Transcribed, align, segment
-from prosody.alignment.flat_start import train_acoustics
 from prosody.alignment.frames import analyse
 from prosody.alignment.pitch import find_range, steady_pitch, track
 from prosody.tone_check.measured_sentence import measure_recording
 from resources.errors import InputError
+from scripts.flat_start import train_acoustics
 from tests.prosody import made_up
 from textproc.pinyin import SYLLABLES
 

@@ -2,7 +2,7 @@ import itertools
 
 import numpy as np
 import pytest
-from scipy.stats import multivariate_normal
+from scipy.stats import multivariate_normal, norm
 
 from prosody.context import Context
 from prosody.contour import rms_distance
@@ -86,11 +86,22 @@ def hidden_states_data(context):
     return data, state, coupling
 
 
+def pitch_log_prior(model):
+    width = len(model.covariance)
+    parts = (model.known, model.prosodic, model.forward, model.backward)
+    patterns = np.vstack([part.reshape(-1, width) for part in parts])
+    spread = pitch_em._RIDGE * patterns.T @ patterns + pitch_em._FLOOR * np.eye(width)
+    tables = (model.state_given_role, model.coupling_prior, model.cue_given_coupling)
+    counted = pitch_em._PSEUDO_COUNT * sum(np.log(table).sum() for table in tables)
+    return float(counted - 0.5 * np.trace(np.linalg.solve(model.covariance, spread)))
+
+
 def test_pitch_em_never_falls_and_recovers_the_hidden_states(train):
     data, state, coupling = hidden_states_data(train.context)
     rounds = list(itertools.islice(pitch_em.estimates(data, 5, np.array([2]), 2, 2), 40))
-    assert (np.diff([objective for _, _, objective in rounds]) > -1e-6).all()
-    found, posterior, _ = rounds[-1]
+    objectives = [posterior.log_likelihood + pitch_log_prior(model) for model, posterior in rounds]
+    assert (np.diff(objectives) > -1e-6).all()
+    found, posterior = rounds[-1]
     assert np.ptp(found.prosodic[:, 0]) == pytest.approx(2, abs=0.05)
     assert np.sqrt(found.covariance[0, 0]) < 0.25
     inner = data.is_last == 0
@@ -116,13 +127,23 @@ def test_the_pitch_likelihood_equals_brute_force(train):
     assert pitch_em.expect(model, one).log_likelihood == pytest.approx(np.log(total))
 
 
+def duration_objective(model, lengths, values):
+    """The log of the likelihood times the prior, for a model with one observed factor."""
+    means = model.factors[0][values] * model.state_factors
+    densities = norm.pdf(lengths[:, None], means, means * np.sqrt(model.variance))
+    factors = np.concatenate([*model.factors, model.state_factors])
+    prior = duration_em._PSEUDO_COUNT * (1 - np.log(factors) - 1 / factors).sum()
+    return np.log(densities @ model.state_prior).sum() + prior
+
+
 def test_duration_em_never_falls_and_recovers_the_factors():
     random = np.random.default_rng(0)
     factors, state_factors = np.array([0.7, 1.0, 1.3]), np.array([0.8, 1.2])
     values, state = random.integers(3, size=(3000, 1)), random.integers(2, size=3000)
     lengths = random.normal(1, 0.05, 3000) * factors[values[:, 0]] * state_factors[state]
     rounds = list(itertools.islice(duration_em.estimates(lengths, values, [3], 2), 30))
-    assert (np.diff([objective for _, _, objective in rounds]) > -1e-6).all()
+    objectives = [duration_objective(model, lengths, values) for model, _ in rounds]
+    assert (np.diff(objectives) > -1e-6).all()
     found = rounds[-1][0]
     products = np.outer(found.factors[0], found.state_factors)
     assert products == pytest.approx(np.outer(factors, state_factors), abs=0.01)

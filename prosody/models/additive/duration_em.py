@@ -22,8 +22,8 @@ class Companding(NamedTuple):
 
 def estimates(
     lengths: Floats, values: Ints, sizes: Sequence[int], states: int
-) -> Iterator[tuple[Companding, Floats, float]]:
-    """Each round's parameters, the states' posterior (n, p) and the objective, without end.
+) -> Iterator[tuple[Companding, Floats]]:
+    """Each round's parameters and the states' posterior (n, p), without end.
 
     `lengths` (n,) are durations over their mean, and `values` (n, f) the observed factors'.
     """
@@ -35,10 +35,8 @@ def estimates(
     while True:
         scales = _product(model.factors, values)[:, None] * model.state_factors
         logs = _log_density(lengths[:, None], scales, model.variance) + np.log(model.state_prior)
-        every_factor = np.concatenate([*model.factors, model.state_factors])
-        prior = _PSEUDO_COUNT * (-np.log(every_factor) + 1 - 1 / every_factor).sum()
         posterior = softmax(logs)
-        yield model, posterior, float(np.logaddexp.reduce(logs, axis=1).sum() + prior)
+        yield model, posterior
         model = _maximise(model, posterior, lengths, values)
 
 
@@ -53,7 +51,7 @@ def _product(factors: Sequence[Floats], values: Ints) -> Floats:
 
 
 def _best_factors(counts: Floats, sums: Floats, squares: Floats, variance: float) -> Floats:
-    """The factors that maximise the objective: 1 / u, where u solves a u² - b u - c = 0."""
+    """The factors that are likeliest under the prior: 1 / u, where u solves a u² - b u - c = 0."""
     a, b, c = squares / variance + 1e-9, sums / variance - _PSEUDO_COUNT, counts + _PSEUDO_COUNT
     factors: Floats = (np.sqrt(b**2 + 4 * a * c) - b) / (2 * c)
     return factors

@@ -46,7 +46,7 @@ def fit_pitch(
     data = pitch_em.observe(vectors, examples.context, known, cues)
     sizes = np.append(TEXT_CUES.sizes, len(_PAUSE_CLASSES) + 1)
     rounds = pitch_em.estimates(data, known.size, sizes, PROSODIC_STATES, couplings)
-    return next(itertools.islice(rounds, ROUNDS, None))[:2]
+    return next(itertools.islice(rounds, ROUNDS, None))
 
 
 def fit_duration(examples: Examples) -> tuple[duration_em.Companding, Floats]:
@@ -55,7 +55,7 @@ def fit_duration(examples: Examples) -> tuple[duration_em.Companding, Floats]:
     values = np.column_stack([DURATION_FACTORS.values(context), context.clause])
     sizes = [*DURATION_FACTORS.sizes.tolist(), len(context.clauses())]
     rounds = duration_em.estimates(duration_s / duration_s.mean(), values, sizes, PROSODIC_STATES)
-    return next(itertools.islice(rounds, ROUNDS, None))[:2]
+    return next(itertools.islice(rounds, ROUNDS, None))
 
 
 @dataclass(frozen=True)

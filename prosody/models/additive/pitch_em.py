@@ -25,6 +25,7 @@ PAIRS = (TONES + 1) * TONES  # a tone with its neighbour's, or with the clause's
 ROLE = Features(("place*break*break@-1",))
 _RIDGE = 2.0
 _PSEUDO_COUNT = 0.5
+_FLOOR = 1e-6  # added to the scatter's diagonal, so that a speaker on one note can be fitted
 _CHUNK = 2000  # syllables at a time, which bounds the memory
 
 
@@ -74,12 +75,12 @@ def observe(vectors: Floats, context: Context, known: Features, cues: Ints) -> O
 
 def estimates(
     data: Observed, known_size: int, cue_sizes: Ints, states: int, couplings: int
-) -> Iterator[tuple[Parameters, Posterior, float]]:
-    """Each round's parameters, their posterior and the objective, without end."""
+) -> Iterator[tuple[Parameters, Posterior]]:
+    """Each round's parameters and their posterior, without end."""
     parameters = _first_guess(data, known_size, cue_sizes, states, couplings)
     while True:
         posterior = expect(parameters, data)
-        yield parameters, posterior, posterior.log_likelihood + _log_prior(parameters)
+        yield parameters, posterior
         parameters = _maximise(parameters, posterior, data, cue_sizes)
 
 
@@ -199,7 +200,7 @@ def _posterior(
 def _maximise(old: Parameters, posterior: Posterior, data: Observed, cue_sizes: Ints) -> Parameters:
     size, width = posterior.sums.shape
     patterns = np.linalg.solve(posterior.products + _RIDGE * np.eye(size), posterior.sums)
-    scatter = data.vectors.T @ data.vectors - patterns.T @ posterior.sums + _floor(width)
+    scatter = data.vectors.T @ data.vectors - patterns.T @ posterior.sums + _FLOOR * np.eye(width)
     known, prosodic, pairs = np.split(patterns, np.cumsum([len(old.known), len(old.prosodic)]))
     by_role = np.full(old.state_given_role.shape, _PSEUDO_COUNT)
     np.add.at(by_role, data.role, posterior.prosodic)
@@ -222,18 +223,3 @@ def _maximise(old: Parameters, posterior: Posterior, data: Observed, cue_sizes: 
 
 def _within_cues(counts: Floats, cue_sizes: Ints) -> Floats:
     return np.vstack([part / part.sum(0) for part in np.split(counts, np.cumsum(cue_sizes)[:-1])])
-
-
-def _floor(width: int) -> Floats:
-    """A tiny diagonal to add to the covariance, so that a speaker on one note can be fitted."""
-    return 1e-6 * np.eye(width)
-
-
-def _log_prior(model: Parameters) -> float:
-    width = len(model.covariance)
-    parts = (model.known, model.prosodic, model.forward, model.backward)
-    patterns = np.vstack([part.reshape(-1, width) for part in parts])
-    spread = _RIDGE * patterns.T @ patterns + _floor(width)
-    tables = (model.state_given_role, model.coupling_prior, model.cue_given_coupling)
-    counted = _PSEUDO_COUNT * sum(np.log(table).sum() for table in tables)
-    return float(counted - 0.5 * np.trace(np.linalg.solve(model.covariance, spread)))
