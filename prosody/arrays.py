@@ -13,14 +13,19 @@ Flags = NDArray[np.bool_]
 IMPOSSIBLE = -1e9
 
 
+def require(condition: bool | np.bool_, cause: str) -> None:
+    """Raise ValueError unless `condition` holds. `refusing_damage` reports it as the cause."""
+    if not condition:
+        raise ValueError(cause)
+
+
 def require_shape(name: str, array: NDArray[Any], *shape: int | None) -> None:
     """Raise ValueError unless `array` has this shape, in which None is any size but zero."""
     fits = array.ndim == len(shape) and all(
         size > 0 if wanted is None else size == wanted
         for size, wanted in zip(array.shape, shape, strict=True)
     )
-    if not fits:
-        raise ValueError(f"{name} has the shape {array.shape}")
+    require(fits, f"{name} has the shape {array.shape}")
 
 
 def log_or_impossible(probabilities: Floats) -> Floats:

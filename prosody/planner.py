@@ -17,9 +17,8 @@ from prosody.plan import (
     SentencePlan,
     VoiceTraits,
 )
-from prosody.prediction import Prediction
 from prosody.settings import ProsodySettings
-from prosody.styles.style import Style
+from prosody.styles.style import Prediction, Style
 from textproc.sentence import Sentence
 
 

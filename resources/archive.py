@@ -147,9 +147,3 @@ def _parse_array(data: bytes) -> NDArray[Any]:
     if dtype.kind == "f" and np.isnan(array).any():
         raise ValueError("an array holds NaN")
     return array.reshape(shape, order="F" if is_fortran else "C")
-
-
-def require(condition: bool | np.bool_, cause: str) -> None:
-    """Raise ValueError unless `condition` holds. `refusing_damage` reports it as the cause."""
-    if not condition:
-        raise ValueError(cause)

@@ -96,9 +96,9 @@ def replacing(path: Path) -> Iterator[Path]:
             raise FileError("cannot_replace", path=path, cause=reason(error), kept=kept) from error
 
 
-def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
+def write_text(path: Path, text: str) -> None:
     with replacing(path) as draft:
-        draft.write_bytes(text.encode(encoding, errors="replace"))
+        draft.write_bytes(text.encode(errors="replace"))
 
 
 def _check_name(path: Path) -> None:

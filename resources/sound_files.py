@@ -61,8 +61,7 @@ def read_sound(path: Path, limit_s: float) -> tuple[NDArray[np.float32], int]:
     except OSError as error:
         raise SoundFileError(path, reason(error)) from error
     except (RuntimeError, ValueError) as error:
-        cause = Message("not_audio")
-        raise SoundFileError(path, cause) from error
+        raise SoundFileError(path, Message("not_audio")) from error
     if len(samples) > round(limit_s * rate_hz):
         raise SoundFileError(path, Message("sound_too_long", limit_s=limit_s))
     if len(samples) > most:

@@ -1,33 +1,19 @@
 """Time warping inside a syllable: even, or state by state (Yeh, Chang and Hwang 2013)."""
 
-from collections.abc import Sequence
-
 from prosody.plan import Warp
 
 # (time in seconds, frame of the voice, gain in dB). Values between knots are interpolated.
 Knot = tuple[float, float, float]
 
 _MAX_GAIN_DB = 4.0
-_INITIAL, _FINAL = slice(0, 3), slice(3, 8)
+INITIAL, FINAL = slice(0, 3), slice(3, 8)  # of a warp's states
 
 
-def warp_initial(
-    warp: Warp | None, frames: Sequence[float], start_s: float, end_s: float
+def warp_knots(
+    warp: Warp | None, states: slice, frames: tuple[float, float], start_s: float, end_s: float
 ) -> list[Knot]:
-    """Knots that lay a consonant over `start_s` to `end_s`. `frames` are its first and last."""
-    return _knots(warp, _INITIAL, frames, start_s, end_s)
-
-
-def warp_final(
-    warp: Warp | None, frames: Sequence[float], start_s: float, end_s: float
-) -> list[Knot]:
-    return _knots(warp, _FINAL, frames, start_s, end_s)
-
-
-def _knots(
-    warp: Warp | None, states: slice, frames: Sequence[float], start_s: float, end_s: float
-) -> list[Knot]:
-    first, last = frames[0], frames[-1]
+    """Knots that lay a consonant or a final over these times. `frames` are its first and last."""
+    first, last = frames
     if warp is None:
         return [(start_s, first, 0.0), (end_s, last, 0.0)]
     shares, recorded = warp.shares[states], warp.recorded_shares[states]

@@ -103,8 +103,7 @@ def _cepstra(power: Floats, level_db: Floats) -> Floats:
 
 def _slopes(values: Floats) -> Floats:
     padded = np.pad(values, ((2, 2), (0, 0)), mode="edge")
-    slopes: Floats = (2 * (padded[3:-1] - padded[1:-3]) + padded[4:] - padded[:-4]) / 4
-    return slopes
+    return (2 * (padded[3:-1] - padded[1:-3]) + padded[4:] - padded[:-4]) / 4
 
 
 def _pitch_candidates(samples: Floats, count: int) -> tuple[Floats, Floats]:

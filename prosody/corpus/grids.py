@@ -3,7 +3,6 @@
 import itertools
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 
 from prosody.alignment.aligner import Anchor
 from prosody.corpus.labels import HANZI, Label, label_of, reading_of
@@ -45,12 +44,6 @@ def readings_in(tiers: Tiers) -> list[str]:
         reading for label in labels if _TONE.search(label) and (reading := reading_of(label))
     ]
     return readings if len(readings) == len(labels) else []
-
-
-def corrected(
-    syllables: Sequence[TextSyllable], readings: Sequence[str]
-) -> tuple[TextSyllable, ...]:
-    return tuple(replace(s, pinyin=reading) for s, reading in zip(syllables, readings, strict=True))
 
 
 def anchors_in(

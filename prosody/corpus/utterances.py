@@ -2,7 +2,7 @@
 
 import itertools
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from prosody.alignment.acoustics import Acoustics, shipped_acoustics
@@ -11,7 +11,7 @@ from prosody.alignment.frames import MAX_RECORDING_S, analyse
 from prosody.alignment.measurements import measure
 from prosody.alignment.pitch import PitchRange, find_range
 from prosody.corpus.file_layout import Entry
-from prosody.corpus.grids import anchors_in, corrected, label_in, readings_in
+from prosody.corpus.grids import anchors_in, label_in, readings_in
 from prosody.corpus.labels import read_label, with_pinyin
 from prosody.corpus.textgrid import Interval, parse_textgrid
 from prosody.corpus.transcripts import parse_single
@@ -110,7 +110,7 @@ class Loader:
             self.warn(Message("about", subject=entry.name, cause=note))
         readings = readings_in(tiers)
         if len(readings) == len(syllables):
-            return corrected(syllables, readings)
+            return tuple(replace(s, pinyin=r) for s, r in zip(syllables, readings, strict=True))
         return tuple(with_pinyin(syllables, readings) or syllables)
 
 

@@ -29,10 +29,8 @@ def deepening(
     log_f0: Floats, sentence: Sentence, own_tones: Floats, alone: Citation | None, clarity: float
 ) -> Floats:
     """What clarity and emphasis add to a model's `log_f0`, whose `tone_shapes` are `own_tones`."""
-    kinds, lacks = (
-        kinds_of(sentence.syllables),
-        min(clarity, 1) * _lacking(own_tones.astype(float).tobytes()),
-    )
+    kinds = kinds_of(sentence.syllables)
+    lacks = min(clarity, 1) * _lacking(own_tones.astype(float).tobytes())
     added = lacks[kinds]
     if alone:
         added += alone.share[:, None] * (alone.log_f0 - log_f0 - added)

@@ -25,7 +25,7 @@ _STEPS_IN_FOLD = len(MODEL_NAMES) + 3
 
 
 def evaluate(utterances: Sequence[Utterance], progress: Progress = no_progress) -> Results:
-    require_enough(len(utterances), sum(len(one.syllables) for one in utterances))
+    require_enough(utterances)
     tally, steps = Tally(), FOLDS * _STEPS_IN_FOLD + 1
     folds = (step for fold in folds_of(utterances) for step in _run_fold(fold, tally))
     for done, _ in enumerate(folds):

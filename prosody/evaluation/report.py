@@ -1,8 +1,10 @@
 """The results as one HTML page that needs no other file."""
 
-import math
 from html import escape
 
+import numpy as np
+
+from prosody.delivery.intonation import SEMITONES_PER_LOG
 from prosody.evaluation.charts import COLOURS, Line, chart
 from prosody.evaluation.folds import Results
 from prosody.evaluation.tables import summary, tables_of
@@ -65,8 +67,7 @@ def _figure(table: Results, title: str, prefix: str) -> str:
 
 
 def _codebooks(codebooks: list[list[list[float]]]) -> list[str]:
-    books = [[[12 * v / math.log(2) for v in word] for word in book] for book in codebooks]
-    values = [value for book in books for word in book for value in word]
+    books = SEMITONES_PER_LOG * np.array(codebooks)
     return [
         chart(
             "Neutral tone" if tone == 5 else f"Tone {tone}",
@@ -76,7 +77,7 @@ def _codebooks(codebooks: list[list[list[float]]]) -> list[str]:
             ],
             {0: "start", 15: "end"},
             (176, 260),
-            (min(values), max(values)),
+            (books.min(), books.max()),
         )
-        for tone, book in enumerate(books, 1)
+        for tone, book in enumerate(books.tolist(), 1)
     ]

@@ -3,7 +3,6 @@
 import numpy as np
 
 from prosody.arrays import Flags, Floats
-from prosody.context import Context
 from prosody.contour import from_coefficients, rms_distance, to_coefficients
 from prosody.evaluation.folds import Fold, Tally
 from prosody.examples import PHRASE_PAUSE_S, Examples
@@ -88,10 +87,8 @@ def additive_analysis(examples: Examples, tally: Tally) -> None:
 
 def _state_jumps(rises: Floats, examples: Examples, tally: Tally) -> None:
     """Tally how often the prosodic state jumps up at a boundary, where the pitch resets."""
-    breaks, has_pause = (
-        examples.context["break"][:-1],
-        examples.measures.pause_s[:-1] >= PHRASE_PAUSE_S,
-    )
+    breaks = examples.context["break"][:-1]
+    has_pause = examples.measures.pause_s[:-1] >= PHRASE_PAUSE_S
     inner, jumps = breaks < 3, rises >= _BOUNDARY_RISE
     kinds = {
         "inside a word": (breaks == 0) & ~has_pause,
@@ -107,11 +104,8 @@ def _state_jumps(rises: Floats, examples: Examples, tally: Tally) -> None:
 
 def layer_shares(fold: Fold, model: Layered, tally: Tally) -> None:
     """The share of the variance that each layer explains. Outside, the breaks are the text's."""
-    sides: tuple[tuple[str, Examples, Context], ...] = (
-        ("inside", fold.train, fold.train.heard_context),
-        ("outside", fold.test, fold.test.context),
-    )
-    for side, examples, context in sides:
+    for side, examples in fold.sides:
+        context = examples.heard_context if side == "inside" else examples.context
         for name, layers, values in (
             ("duration", model.duration, examples.measures.duration_s),
             ("intensity", model.intensity, examples.measures.loudness_db),

@@ -4,7 +4,6 @@
 "tone@-1*tone" has one value for each pair of the two.
 """
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -91,4 +90,4 @@ def one_hot(indices: Ints, size: int) -> Any:
 
     count, width = indices.shape
     pointers = np.arange(count + 1) * width
-    return csr_array((np.ones(math.prod(indices.shape)), indices.ravel(), pointers), (count, size))
+    return csr_array((np.ones(indices.size), indices.ravel(), pointers), (count, size))

@@ -12,8 +12,7 @@ from prosody.context import TONES, Context
 def clause_means(values: Floats, context: Context) -> Floats:
     """For each syllable, the mean of `values` over its clause."""
     clause = context.clause
-    means: Floats = np.bincount(clause, values)[clause] / context.length
-    return means
+    return np.bincount(clause, values)[clause] / context.length
 
 
 @dataclass(frozen=True)

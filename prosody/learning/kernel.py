@@ -101,5 +101,4 @@ class KernelRegression:
     def predict(self, inputs: Floats) -> Floats:
         across, of_centres, squares = self._prepared
         exponents = inputs @ across - of_centres - (inputs**2 @ squares)[:, None]
-        outputs: Floats = np.exp(np.minimum(exponents, 0)) @ self.weights + self.bias
-        return outputs
+        return np.exp(np.minimum(exponents, 0)) @ self.weights + self.bias

@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from prosody.arrays import Floats, require_shape
+from prosody.arrays import Floats, require, require_shape
 from prosody.context import Context
 from prosody.contour import from_coefficients, to_coefficients
 from prosody.examples import Examples
@@ -14,6 +14,7 @@ from prosody.learning.features import Features
 from prosody.learning.heights import Heights
 from prosody.learning.kernel import KernelRegression
 from prosody.models.base import Generated
+from prosody.plan import CONTOUR_POINTS
 from prosody.settings import ProsodySettings
 
 FEATURES = Features(
@@ -63,13 +64,11 @@ class Best:
     heights: Heights
 
     def __post_init__(self) -> None:
-        if not set(self.scalars) <= set(SCALARS):
-            raise ValueError("the best model has an unknown input")
+        require(set(self.scalars) <= set(SCALARS), "the best model has an unknown input")
         for part in (self.height, self.shape, self.duration):
             require_shape("a kernel's scales", part.scales, self.features.size + len(self.scalars))
         require_shape("the height's constant", self.height.bias, 1)
-        if len(self.shape.bias) > 15:
-            raise ValueError("the best model has too many coefficients")
+        require(len(self.shape.bias) < CONTOUR_POINTS, "the best model has too many coefficients")
 
     @classmethod
     def train(cls, examples: Examples) -> Self:

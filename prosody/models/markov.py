@@ -6,7 +6,7 @@ from typing import Self
 
 import numpy as np
 
-from prosody.arrays import Floats, Ints, log_or_impossible, require_shape
+from prosody.arrays import Floats, Ints, log_or_impossible, require, require_shape
 from prosody.context import TONES, Context
 from prosody.contour import from_coefficients, to_coefficients
 from prosody.examples import Examples
@@ -43,8 +43,7 @@ class Level:
     def __post_init__(self) -> None:
         require_shape("a Markov level's keys", self.keys, None)
         require_shape("a Markov level's counts", self.counts, len(self.keys), None)
-        if self.counts.min() < 0:
-            raise ValueError("a Markov level has a negative count")
+        require(self.counts.min() >= 0, "a Markov level has a negative count")
 
     @classmethod
     def count(cls, name: str, context: Context, previous: Ints, codes: Ints, width: int) -> Self:
@@ -79,10 +78,8 @@ class Markov:
         width = self.codebooks.shape[1]
         for level in self.plain + self.chained:
             require_shape("a Markov level's counts", level.counts, None, width)
-        if not (
-            self.chained and 1 <= self.sizes.min() <= self.sizes.max() <= width <= MAX_CODEWORDS
-        ):
-            raise ValueError("the Markov model's sizes do not agree")
+        fits = 1 <= self.sizes.min() <= self.sizes.max() <= width <= MAX_CODEWORDS
+        require(fits and len(self.chained) > 0, "the Markov model's sizes do not agree")
 
     @classmethod
     def train(

@@ -9,15 +9,14 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from prosody.arrays import Floats
+from prosody.arrays import Floats, require
 from prosody.careful.depth import kinds_of, probe, tone_shapes
 from prosody.context import Context, SoundClasses
 from prosody.examples import Examples
 from prosody.models import MODEL_NAMES
 from prosody.models.base import Model, model_class
 from prosody.models.timing import Timing
-from prosody.plan import CONTOUR_POINTS, MAX_F0_HZ, MIN_F0_HZ, Warp
-from prosody.prediction import Prediction
+from prosody.plan import CONTOUR_POINTS, MAX_F0_HZ, MIN_F0_HZ, Choice, Warp
 from prosody.settings import ProsodySettings
 from prosody.storage import from_arrays, holds, to_arrays
 from prosody.styles.habits import Habits
@@ -47,6 +46,17 @@ class Speaker:
     @classmethod
     def of(cls, examples: Examples) -> Self:
         return cls(math.exp(examples.heights.level), float(examples.measures.duration_s.mean()))
+
+
+@dataclass(frozen=True)
+class Prediction:
+    """One row for each of a sentence's n syllables, as the training speaker would say it."""
+
+    log_f0: Floats  # (n, 16) natural log, less the speaker's mean
+    duration_s: Floats  # (n,) initial and final, without any pause
+    loudness_db: Floats  # (n,) against the speaker's mean
+    choices: tuple[Choice, ...] | None = None
+    warps: tuple[Warp, ...] | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,8 +123,7 @@ def load_style(name_or_path: str) -> Style:
     arrays = archive.arrays
     with refusing_damage(path, "model"):
         names = [name for name in MODEL_NAMES if holds(arrays, name)]
-        if not names:
-            raise ValueError("it holds no model")
+        require(len(names) > 0, "it holds no model")
         return Style(
             from_arrays(Speaker, arrays, "speaker"),
             from_arrays(SoundClasses, arrays, "classes"),

@@ -16,11 +16,12 @@ MIN_UTTERANCES = 20
 MIN_SYLLABLES = 200
 
 
-def require_enough(utterances: int, syllables: int) -> None:
-    if utterances < MIN_UTTERANCES or syllables < MIN_SYLLABLES:
+def require_enough(utterances: Sequence[Utterance]) -> None:
+    syllables = sum(len(one.syllables) for one in utterances)
+    if len(utterances) < MIN_UTTERANCES or syllables < MIN_SYLLABLES:
         raise InputError(
             "too_little_speech",
-            recordings=utterances,
+            recordings=len(utterances),
             syllables=syllables,
             least_recordings=MIN_UTTERANCES,
             least_syllables=MIN_SYLLABLES,
@@ -32,7 +33,7 @@ def train_style(
     progress: Progress = no_progress,
     model_names: Sequence[str] = MODEL_NAMES,
 ) -> Style:
-    require_enough(len(utterances), sum(len(one.syllables) for one in utterances))
+    require_enough(utterances)
     examples, steps = Examples.of(utterances), len(model_names) + 1
     progress("Training", 0, steps)
     timing, models = Timing.train(examples), {}

@@ -12,7 +12,6 @@ from resources.paths import SHIPPED
 
 VERSION = 1
 SHIPPED_TONES = SHIPPED / "models" / "tones.npz"
-TONES = 5
 OFFSETS = np.arange(-2, 3)
 LAYERS = 4
 # Each layer is (inputs + 1, outputs), with the biases in the last row.
@@ -23,12 +22,9 @@ def neighbours_in(counts: Sequence[int]) -> Ints:
     """(n, 5) the rows around each syllable; -1 outside its recording. `counts` are their sizes."""
     recordings = np.repeat(np.arange(len(counts)), counts)
     rows = np.arange(len(recordings))[:, None] + OFFSETS
-    is_inside = (
-        (rows >= 0)
-        & (rows < len(recordings))
-        & (recordings[rows % len(recordings)] == recordings[:, None])
-    )
-    return np.where(is_inside, rows, -1)
+    ends = np.cumsum(counts)[recordings, None]
+    starts = ends - np.asarray(counts)[recordings, None]
+    return np.where((starts <= rows) & (rows < ends), rows, -1)
 
 
 def activations(layers: Layers, inputs: Floats, neighbours: Ints) -> list[Floats]:

@@ -31,11 +31,9 @@ class Shapes(NamedTuple):
 
 
 def shapes_of(located: Located) -> Shapes:
-    frames, (starts, ends), (first, last) = (
-        located.recording.frames,
-        located.spans.T,
-        located.voiced.T,
-    )
+    frames = located.recording.frames
+    starts, ends = located.spans.T
+    first, last = located.voiced.T
     places = first[:, None] + (last - first)[:, None] * PLACES - 0.5
     semitones, support, periodicity, level_db = (
         np.interp(places, np.arange(len(frames)), values)

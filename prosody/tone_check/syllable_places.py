@@ -33,10 +33,8 @@ class Located:
 
 def locate(recording: Transcribed) -> Located:
     frames, acoustics = recording.frames, shipped_acoustics()
-    unadapted, alignment = (
-        align(acoustics, recording),
-        align(adapt(acoustics, [recording]), recording),
-    )
+    unadapted = align(acoustics, recording)
+    alignment = align(adapt(acoustics, [recording]), recording)
     edges = np.rint(alignment.edges_s / FRAME_S).astype(np.intp)
     vowels = edges[:, INITIAL_STATES - 1]  # an unvoiced initial's last state reaches into the vowel
     if len(edges) == 1:  # the aligner knows running speech, and cuts a long tone short

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from prosody.arrays import Floats, Ints, softmax
-from prosody.tone_check.network import OFFSETS, TONES, Layers, activations, neighbours_in
+from prosody.context import TONES
+from prosody.tone_check.network import OFFSETS, Layers, activations, neighbours_in
 from prosody.tone_check.shapes import Shapes, network_inputs
 from tone_data.recordings import Labelled
 from tone_data.variations import varied

@@ -6,9 +6,9 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from prosody.arrays import Floats
 from prosody.plan import MIN_F0_HZ
 from synthesis.building import signals
-from synthesis.building.signals import Floats
 from synthesis.building.syllable_marks import Marks
 from synthesis.building.unit_sources import Candidate
 from synthesis.spectra import interpolation
@@ -89,7 +89,7 @@ def _trimmed(candidate: Candidate) -> tuple[Floats, Floats, Marks]:
 def _levelled(samples: Floats, marks: Marks, is_voiceless: bool) -> Floats:
     """`samples` with the final's level held up, as in a word. Said alone, it dies away."""
     level_db = signals.decibels(signals.smoothed(signals.spectrogram(samples, 0.02).sum(1), 7))
-    peak = marks.final_start + int(level_db[marks.final_start : marks.end].argmax())
+    peak = marks.final_start + int(level_db[marks.final].argmax())
     frames = np.arange(len(level_db))
     first = marks.start if marks.start == marks.final_start else peak
     sag_db = level_db[peak] - level_db[frames.clip(first, marks.end)]
@@ -125,7 +125,7 @@ def _sharpened_db(power: Floats) -> Floats:
 
 
 def _steps(decibels: Floats) -> NDArray[np.uint8]:
-    return np.rint(decibels / STEP_DB).clip(0, 255).astype(np.uint8)
+    return np.asarray(np.rint(decibels / STEP_DB).clip(0, 255), np.uint8)
 
 
 def _pitch_marks(

@@ -38,9 +38,7 @@ def wanted_levels_db(candidates: Sequence[Candidate]) -> dict[str, float]:
 
 def speaking_level_hz(candidates: Sequence[Candidate]) -> float:
     levels_hz = [
-        np.median(
-            candidate.marked.f0_hz[candidate.marked.marks.final_start : candidate.marked.marks.end]
-        )
+        np.median(candidate.marked.f0_hz[candidate.marked.marks.final])
         * 2 ** (-_TONE_SEMITONES[candidate.source.tone] / 12)
         for candidate in candidates
     ]

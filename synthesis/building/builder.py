@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from prosody.arrays import Floats
 from resources.errors import FileError, InputError
 from resources.messages import Message
 from resources.progress import Progress, no_progress
+from resources.sound_files import SoundFileError, read_sound
 from synthesis.building import assembly, room_noise, signals
 from synthesis.building.analysis import analyse
 from synthesis.building.parallel import each
@@ -44,13 +46,6 @@ class Build:
 def build_voice(
     folder: Path, speaker: str | None = None, progress: Progress = no_progress
 ) -> Build:
-    candidates, skipped = read_candidates(folder, speaker, progress)
-    return build_from(candidates, skipped, progress)
-
-
-def read_candidates(
-    folder: Path, speaker: str | None = None, progress: Progress = no_progress
-) -> tuple[list[Candidate], list[Skipped]]:
     sources, skipped = find_sources(folder, speaker)
     if not sources:
         raise FileError("no_syllable_recordings", folder=folder)
@@ -69,7 +64,7 @@ def read_candidates(
         raise FileError(
             "too_few_syllable_files", folder=folder, count=count, note=note, least=MIN_SYLLABLES
         )
-    return candidates, skipped + refused
+    return build_from(candidates, skipped + refused, progress)
 
 
 def build_from(
@@ -102,18 +97,19 @@ def _usual_cause(skipped: Sequence[Skipped]) -> Message:
     return Message("about_several_files", first=first, more=count - 1, cause=cause)
 
 
-def _read(source: Source) -> signals.Floats | Skipped:
+def _read(source: Source) -> Floats | Skipped:
     try:
-        return signals.read_recording(source.path)
-    except InputError as error:
-        return Skipped(source.path, error.message)
+        return signals.conditioned(*read_sound(source.path, signals.MAX_RECORDING_S))
+    except SoundFileError as error:
+        return Skipped(source.path, error.cause)
 
 
 def _candidate(source: Source, conditions: room_noise.Conditions) -> Candidate | Skipped:
+    if isinstance(recorded := _read(source), Skipped):
+        return recorded
+    samples = room_noise.cleaned(recorded, conditions)
+    f0_hz = signals.track_pitch(samples, conditions.usual_hz)
     try:
-        samples = room_noise.cleaned(signals.read_recording(source.path), conditions)
-        return Candidate(
-            source, mark(samples, signals.track_pitch(samples, conditions.usual_hz), source.base)
-        )
+        return Candidate(source, mark(samples, f0_hz, source.base))
     except InputError as error:
         return Skipped(source.path, error.message)

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from prosody.arrays import Floats
 from resources.errors import InputError
 from synthesis.building import signals
 from synthesis.building.syllable_marks import Marked, mark
@@ -55,7 +56,7 @@ def check_recording(samples: NDArray[Any], rate_hz: int, base: str) -> list[str]
     return [problem for problem in RECORDING_PROBLEMS if found.get(problem)]
 
 
-def _marked(samples: signals.Floats, base: str) -> Marked | None:
+def _marked(samples: Floats, base: str) -> Marked | None:
     pitch_hz = signals.rough_pitch_hz(samples)
     if pitch_hz is None:
         return None

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
+from prosody.arrays import Floats
 from synthesis.building import signals
-from synthesis.building.signals import Floats, smoothed
+from synthesis.building.signals import smoothed
 from synthesis.voice import FRAME_SAMPLES
 
 _WINDOW = np.hanning(4 * FRAME_SAMPLES + 1)[:-1]

@@ -1,6 +1,5 @@
 """Measurements of one recording, each with one value every 5 ms."""
 
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -8,27 +7,16 @@ import soxr
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
+from prosody.arrays import Floats
 from prosody.plan import MAX_F0_HZ
-from resources.errors import InputError
-from resources.sound_files import SoundFileError, read_sound
 from synthesis.stretch import FRAME_S
 from synthesis.vocoder import pyworld
 from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ
-
-Floats = NDArray[np.float64]
 
 MAX_RECORDING_S = 10.0
 _MIN_PITCH_HZ = 50.0
 _FFT_SIZE = 512
 BIN_HZ = np.fft.rfftfreq(_FFT_SIZE, 1 / SAMPLE_RATE_HZ)
-
-
-def read_recording(path: Path) -> Floats:
-    """The file's `conditioned` samples. Raises InputError, whose message omits the file's name."""
-    try:
-        return conditioned(*read_sound(path, MAX_RECORDING_S))
-    except SoundFileError as error:
-        raise InputError(error.cause) from error
 
 
 def conditioned(samples: NDArray[Any], rate_hz: int) -> Floats:
@@ -38,8 +26,7 @@ def conditioned(samples: NDArray[Any], rate_hz: int) -> Floats:
     if not mono.size:
         return np.zeros(FRAME_SAMPLES)
     resampled = soxr.resample(mono - mono.mean(), rate_hz, SAMPLE_RATE_HZ)
-    whole = np.pad(resampled, (0, FRAME_SAMPLES - len(resampled) % FRAME_SAMPLES))
-    return whole
+    return np.pad(resampled, (0, FRAME_SAMPLES - len(resampled) % FRAME_SAMPLES))
 
 
 def band_passed(samples: Floats, low_hz: float, high_hz: float) -> Floats:

@@ -5,7 +5,6 @@ import re
 import unicodedata
 from collections import Counter
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
 from resources.errors import FileError
@@ -17,6 +16,7 @@ MAX_RECORDINGS = 10_000
 _MAX_ENTRIES = 100_000
 _PINYIN_TONES = {"\u0304": "1", "\u0301": "2", "\u030c": "3", "\u0306": "3", "\u0300": "4"}
 _ZHUYIN_TONES = {"ˉ": 1, "ˊ": 2, "ˇ": 3, "ˋ": 4, "˙": 5}
+_ZHUYIN_BASES = {zhuyin(f"{base}1"): base for base in SYLLABLES}
 _ZHUYIN_NAME = re.compile("(˙?)([ㄅ-ㄩ]+)([0-5ˉˊˇˋ˙]?)")
 _PINYIN_NAME = re.compile("(?<![a-z])([a-z]+)(?![a-z])(?:[ _-]?([0-5])(?![0-9]))?")
 
@@ -65,7 +65,7 @@ def find_sources(folder: Path, speaker: str | None = None) -> tuple[list[Source]
 def parse_name(name: str, zhuyin_one: int = 1) -> tuple[str, int] | None:
     """The syllable and tone in a name, if any: "cmn-lu:4", "lǜ" and "ㄌㄩˋ" give ("lv", 4)."""
     if match := _ZHUYIN_NAME.search(name):
-        base, mark = _zhuyin_bases().get(match[2]), match[1] or match[3]
+        base, mark = _ZHUYIN_BASES.get(match[2]), match[1] or match[3]
         tone = {**_ZHUYIN_TONES, "": 1, "0": 5, "1": zhuyin_one}.get(mark) or int(mark)
         return (base, tone) if base else None
     letters = unicodedata.normalize("NFKD", name).lower()
@@ -77,11 +77,6 @@ def parse_name(name: str, zhuyin_one: int = 1) -> tuple[str, int] | None:
     # In "li-ma3", the speaker's name is a syllable too, but has no tone.
     toned = [match for match in found if match[2]] or found
     return (toned[0][1], int(toned[0][2] or 1) or 5) if len(toned) == 1 else None
-
-
-@cache
-def _zhuyin_bases() -> dict[str, str]:
-    return {zhuyin(f"{base}1"): base for base in SYLLABLES}
 
 
 def _audio_files(folder: Path) -> list[Path]:

@@ -10,10 +10,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from prosody.arrays import Floats
 from prosody.delivery.timing import STOPS
 from resources.errors import InputError
 from synthesis.building import signals
-from synthesis.building.signals import Floats, band_db, smoothed
+from synthesis.building.signals import band_db, smoothed
 from textproc.pinyin import VOICED_INITIALS, initial_and_final
 
 MIN_FINAL_FRAMES = 10
@@ -43,6 +44,10 @@ class Marks(NamedTuple):
     final_start: int
     end: int  # where the final starts to die away
     release: int
+
+    @property
+    def final(self) -> slice:
+        return slice(self.final_start, self.end)
 
 
 @dataclass(frozen=True, eq=False)

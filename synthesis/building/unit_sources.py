@@ -8,9 +8,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from prosody.arrays import Floats
 from prosody.delivery.timing import STOPS
 from synthesis.building import signals
-from synthesis.building.signals import Floats
 from synthesis.building.syllable_files import Source
 from synthesis.building.syllable_marks import Marked
 from textproc.pinyin import SYLLABLES, VOICED_INITIALS, initial_and_final
@@ -50,13 +50,11 @@ class Candidate:
     @cached_property
     def periodicity(self) -> float:
         """How periodic the final is. Creak and a wrong pitch track both lower it."""
-        marks = self.marked.marks
-        return float(self.marked.periodicity[marks.final_start : marks.end].mean())
+        return float(self.marked.periodicity[self.marked.marks.final].mean())
 
     @property
     def sweep_octaves(self) -> float:
-        marks = self.marked.marks
-        return float(np.ptp(np.log2(self.marked.f0_hz[marks.final_start : marks.end])))
+        return float(np.ptp(np.log2(self.marked.f0_hz[self.marked.marks.final])))
 
     @cached_property
     def shapes(self) -> tuple[Floats, Floats]:

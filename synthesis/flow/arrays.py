@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from resources.archive import require
+from prosody.arrays import require
 from synthesis.flow.guide import DILATIONS, INPUTS, STEP_FRAMES, Guide, Matrix, Weights
 from synthesis.flow.takes import Take, Takes
 from textproc.pinyin import is_pinyin

@@ -12,7 +12,7 @@ from synthesis.flow.outline import MARGIN_FRAMES, Outline
 from synthesis.flow.takes import Takes
 from synthesis.spectra import NEPERS_PER_DB
 from synthesis.stretch import FRAME_S, Stretch
-from synthesis.time_warp import warp_final
+from synthesis.time_warp import FINAL, warp_knots
 from synthesis.voice import SPEECH_LEVEL_DB, VocoderFrames, Voice
 from textproc.pinyin import VOICED_INITIALS, split
 
@@ -83,7 +83,7 @@ def _warp(envelope_db: Matrix, stretch: Stretch, outline: Outline) -> None:
     """In place: give each final's states the time and level that a segment-wise warp asks for."""
     for planned, (_, _, start, end) in zip(stretch.syllables, outline.marks, strict=True):
         if planned.warp:
-            knots = warp_final(planned.warp, (start, end - 1), start, end - 1)
+            knots = warp_knots(planned.warp, FINAL, (start, end - 1), start, end - 1)
             target, source, gain_db = np.transpose(knots)
             frames = np.arange(start, end)
             moved = envelope_db[np.rint(np.interp(frames, target, source)).astype(np.intp)]

@@ -6,13 +6,11 @@ method. As in the classic vocoder a frame is wholly voiced or wholly noise, henc
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
-from numpy.typing import NDArray
 
+from prosody.arrays import Floats
 from synthesis.spectra import product, to_bins
 from synthesis.stretch import Stretch
 from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
-
-Floats = NDArray[np.float64]
 
 ORDER = 32  # a pole for each kilohertz of sample rate, and some for the glottis and the nose
 _BLOCK_FRAMES = 8  # a frame's excitation takes two of them, and its ringing the rest

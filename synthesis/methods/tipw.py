@@ -11,8 +11,9 @@ from itertools import pairwise
 
 import numpy as np
 
+from prosody.arrays import Floats
 from synthesis.stretch import Stretch
-from synthesis.units.grains import Floats, Pulse, add_at, mark_before, pulses, read, unvoiced
+from synthesis.units.grains import Pulse, add_at, mark_before, pulses, read, unvoiced
 from synthesis.units.score import make_score
 from synthesis.voice import Samples, Voice, Waveforms
 

@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from prosody.arrays import require
 from prosody.plan import MAX_F0_HZ, MIN_F0_HZ, VoiceTraits
-from resources.archive import load_archive, refusing_damage, require, save_archive
+from resources.archive import load_archive, refusing_damage, save_archive
 from synthesis.flow.arrays import flow_from
 from synthesis.flow.spectra import Flow
 from synthesis.units.spectra import UnitSpectra

@@ -6,10 +6,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from prosody.arrays import Floats
 from synthesis.units.score import Score
 from synthesis.voice import FRAME_SAMPLES, FULL_SCALE, SAMPLE_RATE_HZ, Waveforms
-
-Floats = NDArray[np.float64]
 
 _WINDOW = np.sin(np.pi * np.arange(2 * FRAME_SAMPLES) / (2 * FRAME_SAMPLES))
 _MAX_REPEAT_FRAMES = 0.9  # a slower advance through the recording repeats its noise

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from prosody.delivery.timing import STOPS, closure_share
 from prosody.plan import PlannedSyllable
 from synthesis.stretch import FRAME_S
-from synthesis.time_warp import Knot, warp_final, warp_initial
+from synthesis.time_warp import FINAL, INITIAL, Knot, warp_knots
 from synthesis.voice import Unit
 from textproc.pinyin import VOICED_INITIALS, Parts, split
 
@@ -100,7 +100,7 @@ def _initial_knots(planned: PlannedSyllable, parts: Parts, unit: Unit) -> list[K
         burst_s = max(start_s, burst_s // FRAME_S * FRAME_S)
         closure = [(start_s, unit.initial[0], SILENT_DB), (burst_s, unit.initial[0], SILENT_DB)]
         start_s = burst_s
-    return closure + warp_initial(planned.warp, unit.initial, start_s, end_s)
+    return closure + warp_knots(planned.warp, INITIAL, unit.initial, start_s, end_s)
 
 
 def _final_knots(
@@ -113,7 +113,7 @@ def _final_knots(
         edges = edges[0], unit.release
     elif parts.tone == 5 and not parts.final.endswith(("n", "ng")):
         edges = edges[0], edges[0] + _NEUTRAL_KEPT * (edges[1] - edges[0])
-    return warp_final(planned.warp, edges, start_s, end_s), []
+    return warp_knots(planned.warp, FINAL, edges, start_s, end_s), []
 
 
 def erhua_shares(final: str) -> tuple[float, float, float]:

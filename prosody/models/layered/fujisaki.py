@@ -5,7 +5,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from prosody.arrays import Floats, Ints, group_means, require_shape
+from prosody.arrays import Floats, Ints, group_means, require, require_shape
 from prosody.context import COLUMNS, Context
 from prosody.contour import PLACES
 
@@ -19,8 +19,7 @@ _REGRESSORS = 5 + COLUMNS["phrase_place"]
 def response(time_s: Floats) -> Floats:
     """The response to a phrase command, `time_s` after it (equation 9)."""
     after_s = np.maximum(time_s, 0)
-    values: Floats = ALPHA_PER_S**2 * after_s * np.exp(-ALPHA_PER_S * after_s)
-    return values
+    return ALPHA_PER_S**2 * after_s * np.exp(-ALPHA_PER_S * after_s)
 
 
 class Commands(NamedTuple):
@@ -72,8 +71,7 @@ class Intonation:
     def __post_init__(self) -> None:
         require_shape("the phrase commands' weights", self.weights, _REGRESSORS)
         require_shape("the table of pauses", self.pause_s, COLUMNS["break"])
-        if np.abs(self.weights).max() > 100:
-            raise ValueError("a phrase command's weight is out of range")
+        require(np.abs(self.weights).max() <= 100, "a phrase command's weight is out of range")
 
     @classmethod
     def fit(cls, context: Context, log_f0: Floats, duration_s: Floats, pause_s: Floats) -> Self:

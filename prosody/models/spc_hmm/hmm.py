@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from prosody.arrays import IMPOSSIBLE, Floats, Ints, require_shape
+from prosody.arrays import IMPOSSIBLE, Floats, Ints, require, require_shape
 from prosody.context import TONES, Context
 from prosody.learning.search import best_path
 from prosody.plan import CONTOUR_POINTS
@@ -51,8 +51,7 @@ class Hmm:
         require_shape("an HMM's emission table", self.log_emissions, TRIGRAMS, self.states, None)
         require_shape("an HMM's height table", self.height_steps, *self.log_emissions.shape)
         require_shape("an HMM's downgrade table", self.downgrades, *self.log_emissions.shape)
-        if self.log_emissions.shape[2] > MAX_CODEWORDS:
-            raise ValueError("an HMM has too many codewords")
+        require(self.log_emissions.shape[2] <= MAX_CODEWORDS, "an HMM has too many codewords")
         if not 0 <= self.downgrades.min() <= self.downgrades.max() <= LAST_DOWNGRADE:
             raise ValueError("an HMM names an unknown downgrade")
 

@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from prosody.arrays import Floats, Ints, require_shape, softmax
+from prosody.arrays import Floats, Ints, require, require_shape, softmax
 from prosody.context import TONES, Context
 from prosody.examples import Examples
 from prosody.learning.codebook import quantise, train_tone_codebooks
@@ -31,8 +31,7 @@ class SpcHmm:
         for hmm in self.hmms:
             size = hmm.log_emissions.shape[2]
             require_shape("the table of codebooks", self.codebooks, TONES, size, CONTOUR_POINTS)
-        if not self.hmms:
-            raise ValueError("it holds no HMM")
+        require(len(self.hmms) > 0, "it holds no HMM")
 
     @classmethod
     def train(

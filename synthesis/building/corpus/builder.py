@@ -49,9 +49,20 @@ def build_from_corpus(entries: Sequence[Entry], loader: Loader, progress: Progre
     """Build a flowing voice. `loader.warn` is told of each recording that is left out."""
     recordings, conditions = examine_corpus(entries, loader, progress)
     habits = VoiceHabits.of(recordings)
-    return assemble(
-        recordings, conditions, habits, train_guide(recordings, habits, progress), progress
+    guide = _trained_guide(recordings, habits, progress)
+    rated = each(
+        lambda one: kept_takes.rate_syllables(one, habits, guide),
+        recordings,
+        "Rating takes",
+        progress,
     )
+    found = [one for syllables in rated for one in syllables]
+    _require_enough({one.take.reading[:-1] for one in found})
+    kept = kept_takes.worth_keeping(found)
+    takes = kept_takes.packed(kept, habits)
+    units = unit_voice(kept, conditions, progress)
+    voice = replace(units, traits=habits.traits, spectra=_softened(takes, guide))
+    return CorpusBuild(voice, takes, len(recordings), sum(len(one.marks) for one in recordings))
 
 
 def examine_corpus(
@@ -73,42 +84,19 @@ def examine_corpus(
     return recordings, conditions
 
 
-def train_guide(recordings: Sequence[Examined], habits: VoiceHabits, progress: Progress) -> Guide:
+def _trained_guide(recordings: list[Examined], habits: VoiceHabits, progress: Progress) -> Guide:
     mean_db = habits.mean_db(recordings)
     lessons = guide_trainer.lessons_of(recordings, habits, mean_db)
     return Guide(guide_trainer.train(guide_trainer.starter_weights(), lessons, progress), mean_db)
 
 
-def assemble(
-    recordings: Sequence[Examined],
-    conditions: room_noise.Conditions,
-    habits: VoiceHabits,
-    guide: Guide,
-    progress: Progress,
-) -> CorpusBuild:
-    rated = each(
-        lambda one: kept_takes.rate_syllables(one, habits, guide),
-        recordings,
-        "Rating takes",
-        progress,
-    )
-    found = [one for syllables in rated for one in syllables]
-    _require_enough({one.take.reading[:-1] for one in found})
-    kept = kept_takes.worth_keeping(found)
-    takes = kept_takes.packed(kept, habits)
-    units = unit_voice(kept, conditions, progress)
-    voice = replace(units, traits=habits.traits, spectra=_softened(Flow(takes, guide)))
-    return CorpusBuild(voice, takes, len(recordings), sum(len(one.marks) for one in recordings))
-
-
-def _softened(flow: Flow) -> Flow:
-    """`flow` with its top held to the level of 4 to 6 kHz, as a bright microphone sharpens s."""
-    frames = np.arange(0, len(flow.takes.codes), 7)
-    power = (10 ** (flow.takes.envelopes_db(frames) / 10)).mean(axis=0)
+def _softened(takes: Takes, guide: Guide) -> Flow:
+    """A flow whose top is held to the level of 4 to 6 kHz, as a bright microphone sharpens s."""
+    frames = np.arange(0, len(takes.codes), 7)
+    power = (10 ** (takes.envelopes_db(frames) / 10)).mean(axis=0)
     top, middle = (power[np.abs(ENVELOPE_HZ - hz) < 1000].mean() for hz in (9000, 5000))
     excess_db = float(np.clip(10 * np.log10(top / middle), 0, _MOST_SOFTENING_DB))
     cut_db = ramp(ENVELOPE_HZ, (7800, 0), (9000, excess_db))
-    takes, guide = flow.takes, flow.guide
     return Flow(
         replace(takes, mean_db=takes.mean_db - cut_db),
         replace(guide, mean_db=guide.mean_db - cut_db),

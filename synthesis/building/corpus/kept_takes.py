@@ -28,7 +28,6 @@ class Found(NamedTuple):
     """A syllable of a recording, rated."""
 
     recording: Examined
-    place: int
     take: Take  # with marks in its recording
     oddness: float  # dB from the guide's prediction
     periodicity: float
@@ -59,7 +58,7 @@ def rate_syllables(one: Examined, habits: VoiceHabits, guide: Guide) -> list[Fou
             round(float(pitch[final:end].mean()), 3),
         )
         oddness = np.sqrt(np.average(miss_db**2, axis=1, weights=_WEIGHTS**2)).mean()
-        found.append(Found(one, i, take, float(oddness), float(one.periodicity[final:end].mean())))
+        found.append(Found(one, take, float(oddness), float(one.periodicity[final:end].mean())))
     return found
 
 
@@ -93,7 +92,7 @@ def worth_keeping(found: Sequence[Found]) -> list[Found]:
 
 def packed(kept: Sequence[Found], habits: VoiceHabits) -> Takes:
     rows, pieces, frames = [], [], 0
-    for recording, _, take, _, _ in kept:
+    for recording, take, _, _ in kept:
         start, consonant, final, end = take.marks
         pieces.append(habits.envelope_db(recording)[start:end].copy())
         shift = frames - start

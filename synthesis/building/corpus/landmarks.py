@@ -6,9 +6,9 @@ A take is stretched between these marks, so a burst that lies 10 ms off is a bur
 import numpy as np
 from numpy.typing import NDArray
 
+from prosody.arrays import Floats
 from prosody.delivery.timing import STOPS
 from synthesis.building import signals
-from synthesis.building.signals import Floats
 from textproc.pinyin import VOICED_INITIALS
 
 _LEAST_FINAL_FRAMES = 4

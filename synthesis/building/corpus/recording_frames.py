@@ -7,13 +7,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from prosody.alignment.frames import MAX_RECORDING_S
+from prosody.arrays import Floats
 from prosody.examples import INITIAL_STATES, Utterance
 from resources.messages import Message
 from resources.sound_files import SoundFileError, read_sound
 from synthesis.building import room_noise, signals
 from synthesis.building.analysis import ENVELOPE_HZ, band_means
 from synthesis.building.corpus.landmarks import find_marks
-from synthesis.building.signals import Floats
 from synthesis.flow.envelopes import power_db
 from synthesis.flow.guide import STEP_FRAMES
 from synthesis.stretch import FRAME_S
