@@ -40,7 +40,7 @@ N<sup>N</sup>‹个› | W<sup>[2]</sup>
 <sup>N</sup>/<sub>N</sub> | W<sup>‹商标›</sup> | W<sup>[‹重要›]</sup> | <a href="#a">[W‹通知›]</a>
 """
 MARKDOWN = r"""
-**T** | *W* | ~~W~~ | `W` | [**W**](https://a.org/S "S") | W![SS](a.png) | W\*W\*W | W[^1]
+**T** | *W* | ~~W~~ | `W` | [W](https://a.org/S "S") | W![SS](a.png) | W\*W\*W | W[^1]
 W‹坐›[N](https://a.org)‹路› | W<‹Enter›>W | W<‹textarea›>W
 """
 MARKDOWN_LINES = """
