@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from itertools import accumulate
 
+from textproc.english.phones import nucleus
 from textproc.sentence import Sentence, TextSyllable
 
 CONTOUR_POINTS = 16
@@ -43,6 +45,16 @@ class PlannedSyllable:
     choice: Choice | None = None
     warp: Warp | None = None  # None stretches the initial and the final evenly
     take: str | None = None  # the name of the take that the user chose, in a flowing voice
+    phone_lengths_s: tuple[float, ...] = ()  # of an English syllable, before it was fitted in
+
+    def phone_edges_s(self) -> list[float]:
+        """Where each English phone starts, and the last ends. The vowel starts the final."""
+        vowel, edges_s = nucleus(self.syllable.phones), [self.start_s]
+        parts = self.phone_lengths_s[:vowel], self.phone_lengths_s[vowel:]
+        for lengths_s, end_s in zip(parts, (self.final_start_s, self.end_s), strict=True):
+            start_s, total_s = edges_s[-1], sum(lengths_s)
+            edges_s += [start_s + (end_s - start_s) * s / total_s for s in accumulate(lengths_s)]
+        return edges_s
 
     def retimed(self, move: Callable[[float], float]) -> "PlannedSyllable":
         """A copy in which `move` has turned each of its times into a new one."""

@@ -16,21 +16,10 @@ from synthesis.building.corpus import guide_trainer
 from synthesis.building.corpus.builder import examine_corpus
 from synthesis.building.corpus.speaker import VoiceHabits
 from synthesis.flow.arrays import weights_to
-from synthesis.flow.guide import DILATIONS, INPUTS, STEP_FRAMES, Weights
+from synthesis.flow.guide import INPUTS, STEP_FRAMES
 from tts_app.cli.console.terminal import progress_bar, warn
 
 WIDTH = 160
-
-
-def random_weights() -> Weights:
-    random, depth = np.random.default_rng(0), len(DILATIONS)
-    arrays = (
-        random.normal(0, 0.25, (INPUTS, WIDTH)),
-        random.normal(0, 0.5 / np.sqrt(3 * WIDTH), (depth, 3, WIDTH, WIDTH)),
-        np.zeros((depth, WIDTH)),
-        np.zeros((WIDTH, STEP_FRAMES * len(ENVELOPE_HZ))),
-    )
-    return Weights(*(array.astype(np.float32) for array in arrays))
 
 
 def main() -> None:
@@ -45,7 +34,8 @@ def main() -> None:
                 guide_trainer.lessons_of(recordings, habits, habits.mean_db(recordings))
             )
         lessons = guide_trainer.Lessons(*map(np.concatenate, zip(*speakers, strict=True)))
-        weights = guide_trainer.train(random_weights(), lessons, progress)
+        start = guide_trainer.random_weights(INPUTS, WIDTH, STEP_FRAMES * len(ENVELOPE_HZ))
+        weights = guide_trainer.train(start, lessons, progress)
     save_archive(guide_trainer.STARTER_PATH, "guide", 1, {}, weights_to(weights))
 
 

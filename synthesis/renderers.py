@@ -49,13 +49,16 @@ def render(
     little more work to give the same samples' first half second sooner.
     """
     renderer, timbre = usable_renderer(renderer), timbre * voice.timbre
-    method = import_module(f"synthesis.methods.{renderer}")
     total, done = round(plan.duration_s * SAMPLE_RATE_HZ), 0
     for number, stretch in enumerate(stretches(plan, pitch_semitones)):
         start = stretch.first_frame * FRAME_SAMPLES
         yield from silence(start - done)
         done = start
-        if is_awaited and number == 0 and renderer == "world":
+        # No voice has waveforms of English.
+        needs_vocoder = renderer in WAVEFORM_RENDERERS and stretch.has_english
+        name = usable_renderer("world") if needs_vocoder else renderer
+        method = import_module(f"synthesis.methods.{name}")
+        if is_awaited and number == 0 and name == "world":
             pieces = _in_turn(method.beginnings(stretch, voice, timbre, _BEGINNING_FRAMES))
         else:
             pieces = iter([finish(method.synthesize(stretch, voice, timbre))])

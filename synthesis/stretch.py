@@ -25,6 +25,10 @@ class Stretch:
         """In the sentence's audio."""
         return math.floor(self.syllables[0].start_s / FRAME_S)
 
+    @property
+    def has_english(self) -> bool:
+        return any(planned.syllable.phones for planned in self.syllables)
+
     def loudness_db(self, times_s: NDArray[np.float64]) -> NDArray[np.float64]:
         """Each syllable's level, which glides to the next over the outer tenths of the two."""
         knot_s, levels_db = list[float](), list[float]()

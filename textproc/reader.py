@@ -164,6 +164,7 @@ def _syllables(
                 length,
                 token.manner,
                 pause.seconds if pause and sound.break_level is None else None,
+                sound.phones,
             )
 
 

@@ -55,6 +55,8 @@ class TextSyllable:
     word_length: int  # syllables in its dictionary word
     manner: Manner = PLAIN
     pause_s: float | None = None  # a pause after it whose length the markup gives
+    # An English syllable's phones in ARPAbet. Its `lexical` and `pinyin` are then only the nearest.
+    phones: tuple[str, ...] = ()
 
     @property
     def key(self) -> SyllableKey:

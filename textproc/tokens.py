@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
+from textproc.english.phones import Phones
 from textproc.pinyin import split
 from textproc.sentence import PLAIN, Break, Manner, Span
 
@@ -38,6 +39,7 @@ class Token(NamedTuple):
     readings: tuple[str, ...] = ()  # empty until something settles them
     word_tokens: int = 0  # if not 0, a word of this many tokens starts here
     pause: Pause | None = None
+    phones: tuple[Phones, ...] = ()  # if it is said in English: a syllable for each of `readings`
 
 
 def symbols_of(tokens: Sequence[Token]) -> str:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -13,8 +14,9 @@ from prosody.contour import PLACES
 from prosody.delivery.alone import Citation
 from prosody.delivery.moods import in_mood
 from prosody.settings import ProsodySettings
+from textproc.english.phones import SONORANTS, bare
 from textproc.pinyin import VOICED_INITIALS, split
-from textproc.sentence import Sentence
+from textproc.sentence import Sentence, TextSyllable
 
 SEMITONES_PER_LOG = 12 / math.log(2)
 _EMPHASIS_DEPTH = 0.35  # of the tone's shape, for each step of emphasis
@@ -54,10 +56,19 @@ def deliver(
     contours = in_mood(SEMITONES_PER_LOG * log_f0 + _EMPHASIS_SEMITONES * emphasis, sentence)
     contours = settings.pitch_range * contours + shift
     runs_on = [
-        pause_s == 0 and split(syllable.pinyin).initial in VOICED_INITIALS
-        for pause_s, syllable in zip(pauses_s, sentence.syllables[1:], strict=False)
+        pause_s == 0 and _runs_on(*pair)
+        for pause_s, pair in zip(pauses_s, pairwise(sentence.syllables), strict=False)
     ]
     return _joined(contours, np.array(runs_on) * min(settings.clarity / _FULLY_JOINED_CLARITY, 1))
+
+
+def _runs_on(earlier: TextSyllable, later: TextSyllable) -> bool:
+    """Whether no voiceless sound comes between the two syllables' contours."""
+    if earlier.phones and bare(earlier.phones[-1]) not in SONORANTS:
+        return False
+    if later.phones:
+        return bare(later.phones[0]) in SONORANTS
+    return split(later.pinyin).initial in VOICED_INITIALS
 
 
 def _joined(contours: Floats, strengths: Floats) -> Floats:

@@ -16,8 +16,10 @@ def levels_db(sentence: Sentence, predicted_db: Sequence[float], volume_db: floa
     overall_db = volume_db + _EXCLAMATION_DB * (sentence.mood == "exclamation")
     return [
         overall_db
+        # The English guide already makes weak syllables softer.
         + min(max(_PREDICTED_SHARE * level_db, -_MAX_PREDICTED_DB), _MAX_PREDICTED_DB)
-        + _NEUTRAL_DB * (syllable.tone == 5)
+        * (not syllable.phones)
+        + _NEUTRAL_DB * (syllable.tone == 5 and not syllable.phones)
         + _EMPHASIS_DB * syllable.manner.emphasis
         + syllable.manner.volume_db
         for syllable, level_db in zip(sentence.syllables, predicted_db, strict=True)

@@ -38,6 +38,8 @@ def in_mood(contours: Floats, sentence: Sentence) -> Floats:
     if sentence.mood == "exclamation":
         reshape(last_clause, count, _EXCLAIMED)
     elif sentence.mood == "question":
+        if all(syllable.phones for syllable in sentence.clauses()[-1]):
+            return contours  # English has a rise of its own
         climb(last_clause, count, _QUESTION_SEMITONES)
         climb(count - 1, count, _QUESTION_END_SEMITONES)
     elif sentence.mood == "choice":

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
 from prosody.arrays import Floats
@@ -10,6 +11,7 @@ from prosody.delivery.alone import Citation
 from prosody.plan import VoiceTraits
 from prosody.styles.habits import Habits
 from prosody.styles.style import Style
+from textproc.english.phones import Phones, nucleus, voiced_range
 from textproc.pinyin import VOICED_INITIALS, split
 from textproc.sentence import Break, Sentence, TextSyllable
 
@@ -43,11 +45,16 @@ class Times(NamedTuple):
     start_s: float
     final_start_s: float
     end_s: float
-    voiced_start_s: float
+    voiced_s: tuple[float, float]
 
 
 def lengths_and_pauses(
-    sentence: Sentence, predicted_s: Floats, style: Style, alone: Citation | None, rate: float
+    sentence: Sentence,
+    predicted_s: Floats,
+    phone_lengths_s: Sequence[tuple[float, ...]],
+    style: Style,
+    alone: Citation | None,
+    rate: float,
 ) -> tuple[list[float], list[float]]:
     """Each syllable's length in seconds, and the pause after it."""
     mean_s, habits = style.speaker.mean_duration_s, style.habits
@@ -65,6 +72,8 @@ def lengths_and_pauses(
         length_s *= _ERHUA_SCALE if split(syllable.pinyin).is_erhua else 1
         if alone:
             length_s += float(alone.share[i] * (alone.duration_s[i] - length_s))
+        if syllable.phones:
+            length_s = sum(phone_lengths_s[i])
         pace = rate * syllable.manner.rate
         length_s *= _EMPHASIS_SCALE**syllable.manner.emphasis / pace
         lengths_s.append(max(length_s, _MIN_LENGTH_S))
@@ -89,20 +98,34 @@ def place(
     sentence: Sentence,
     lengths_s: Sequence[float],
     pauses_s: Sequence[float],
+    phone_lengths_s: Sequence[tuple[float, ...]],
     traits: VoiceTraits,
     rate: float,
 ) -> tuple[list[Times], float]:
     """Each syllable's times, in whole milliseconds, and the sentence's length."""
     placed = []
     start_s = round(sentence.lead_pause_s + LEAD_S / rate, 3)
-    for syllable, length_s, pause_s in zip(sentence.syllables, lengths_s, pauses_s, strict=True):
-        base, initial, *_ = split(syllable.pinyin)
-        initial_s = _initial_s(initial, traits.initial_s[base], length_s)
-        final_start_s, end_s = round(start_s + initial_s, 3), round(start_s + length_s, 3)
-        voiced_start_s = start_s if initial in VOICED_INITIALS else final_start_s
-        placed.append(Times(start_s, final_start_s, end_s, voiced_start_s))
-        start_s = round(end_s + pause_s, 3)
+    rows = zip(sentence.syllables, lengths_s, pauses_s, phone_lengths_s, strict=True)
+    for syllable, length_s, pause_s, phones_s in rows:
+        if syllable.phones:
+            placed.append(_english_times(syllable.phones, phones_s, start_s, length_s))
+        else:
+            base, initial, *_ = split(syllable.pinyin)
+            initial_s = _initial_s(initial, traits.initial_s[base], length_s)
+            final_start_s, end_s = round(start_s + initial_s, 3), round(start_s + length_s, 3)
+            voiced_start_s = start_s if initial in VOICED_INITIALS else final_start_s
+            placed.append(Times(start_s, final_start_s, end_s, (voiced_start_s, end_s)))
+        start_s = round(placed[-1].end_s + pause_s, 3)
     return placed, round(start_s + 0.0049, 2)
+
+
+def _english_times(
+    phones: Phones, phones_s: Sequence[float], start_s: float, length_s: float
+) -> Times:
+    shares = (part_s / sum(phones_s) for part_s in accumulate(phones_s, initial=0.0))
+    edges_s = [round(start_s + length_s * share, 3) for share in shares]
+    first, end = voiced_range(phones)
+    return Times(start_s, edges_s[nucleus(phones)], edges_s[-1], (edges_s[first], edges_s[end]))
 
 
 @lru_cache(maxsize=4096)

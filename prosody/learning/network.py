@@ -51,6 +51,19 @@ def network_loss(
     return float(loss) / 2, [*gradients, error.sum(axis=0)]
 
 
+def fitted_layers(inputs: Any, targets: Floats, hidden: int, steps: int = _STEPS) -> list[Floats]:
+    """The two layers and the bias. `targets` (n, outputs) are scaled to unit variance meanwhile."""
+    mean, scale = targets.mean(axis=0), targets.std(axis=0) + 1e-9
+    scaled, random = (targets - mean) / scale, np.random.default_rng(0)
+    start = [
+        random.normal(0, 0.1, (inputs.shape[1], hidden)),
+        random.normal(0, 0.1, (hidden, len(mean))),
+        np.zeros(len(mean)),
+    ]
+    first, second, bias = minimise(lambda p: network_loss(p, inputs, scaled), start, steps)
+    return [first, second * scale, bias * scale + mean]
+
+
 @dataclass(frozen=True)
 class Network:
     features: Features
@@ -67,17 +80,7 @@ class Network:
     def fit(
         cls, features: Features, context: Context, targets: Floats, hidden: int = _HIDDEN
     ) -> Self:
-        """`targets` is (n, outputs). Each output is scaled to unit variance while training."""
-        mean, scale = targets.mean(axis=0), targets.std(axis=0) + 1e-9
-        inputs, scaled = features.one_hot(context), (targets - mean) / scale
-        random = np.random.default_rng(0)
-        start = [
-            random.normal(0, 0.1, (features.size, hidden)),
-            random.normal(0, 0.1, (hidden, len(mean))),
-            np.zeros(len(mean)),
-        ]
-        first, second, bias = minimise(lambda p: network_loss(p, inputs, scaled), start, _STEPS)
-        return cls(features, first, second * scale, bias * scale + mean)
+        return cls(features, *fitted_layers(features.one_hot(context), targets, hidden))
 
     def predict(self, context: Context) -> Floats:
         hidden = np.tanh(self.first[self.features.indices(context)].sum(axis=1))

@@ -10,6 +10,7 @@ from functools import cache, lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
+from synthesis.methods.frames import frames_of
 from synthesis.spectra import (
     Spectra,
     interpolation,
@@ -34,7 +35,7 @@ _POWERS = np.array([_RAMP**0, _RAMP, _RAMP**2], np.float32)
 
 
 def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
-    given = voice.frames(stretch)
+    given = frames_of(stretch, voice)
     f0_hz, _, envelope, aperiodicity = given
     to_grid, to_phase, to_noise, aperiodicity_to_noise = _matrices(voice, timbre)
     log_noise = product(envelope, to_noise)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from synthesis.methods.frames import frames_of
 from synthesis.spectra import product, to_bins
 from synthesis.stretch import FRAME_S, Stretch
 from synthesis.vocoder import pyworld
@@ -27,7 +28,7 @@ def beginnings(
     WORLD works from left to right, so each agrees with the whole to the bit, but for its last
     few pitch periods.
     """
-    frames = voice.frames(stretch)
+    frames = frames_of(stretch, voice)
     is_high = voice.traits.level_hz > _HIGH_VOICE_HZ and frames.f0_hz.min() > _LOWEST_HIGH_HZ
     envelope_bins, noise_bins = to_bins(voice, timbre, _HIGH_VOICE_BINS if is_high else _BINS)
     power = np.exp(2 * product(frames.log_amplitudes, envelope_bins)).astype(np.float64)

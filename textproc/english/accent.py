@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
+from textproc.english.phones import Phones
 from textproc.pinyin import SYLLABLES, initial_and_final
 
 # For each consonant: the initials that can stand for it, and its syllable where no vowel follows.
@@ -40,7 +41,16 @@ _MERGED = {("T", "S"): "TS", ("D", "Z"): "DZ"}
 
 def mandarin_syllables(phones: Sequence[str]) -> tuple[str, ...]:
     """Pinyin for a word's phones. Stress is a high tone, or at the end a falling one."""
-    syllables = _syllables(list(phones))
+    return _toned(_syllables(list(phones)))
+
+
+def nearest_pinyin(word: Sequence[Phones]) -> tuple[str, ...]:
+    """One toned syllable for each English syllable of a word, without its other consonants."""
+    nearest = (_syllables(list(syllable)) or [("er", "")] for syllable in word)
+    return _toned([next((one for one in own if one[1]), own[-1]) for own in nearest])
+
+
+def _toned(syllables: Sequence[tuple[str, str]]) -> tuple[str, ...]:
     vowels = [i for i, (_, stress) in enumerate(syllables) if stress]
     peak = next((i for i in vowels if syllables[i][1] == "1"), vowels[0] if vowels else 0)
     readings = []

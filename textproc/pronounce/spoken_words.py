@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from textproc.english.phones import Phones
 from textproc.lexicon.entries import ERHUA
 from textproc.pinyin import split
 from textproc.sentence import Break, Override, SyllableKey
@@ -26,6 +27,7 @@ class Sound(NamedTuple):
     lexical: str
     is_chosen: bool  # the user picked the reading
     break_level: Break | None  # the user's
+    phones: Phones = ()  # of an English syllable, unless the user picked a reading for it
 
 
 class SpokenWord(NamedTuple):
@@ -73,11 +75,13 @@ def _sounds(
                 result[-2][-1] = _with_erhua(result[-2][-1], token)
                 continue
             own = ("er5",)
-        for reading in own:
+        for reading, phones in zip(own, token.phones or [()] * len(own), strict=True):
             part = parts[token.span[0]] = parts.get(token.span[0], -1) + 1
             edit = overrides.get((token.span[0], part), _NO_OVERRIDE)
             lexical = edit.lexical or reading
-            result[-1].append(Sound(token, part, lexical, bool(edit.lexical), edit.break_level))
+            is_chosen = bool(edit.lexical)
+            said = () if is_chosen else phones
+            result[-1].append(Sound(token, part, lexical, is_chosen, edit.break_level, said))
     return result
 
 

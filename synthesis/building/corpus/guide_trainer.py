@@ -36,6 +36,18 @@ class Lessons(NamedTuple):
     weights: NDArray[Any]  # (steps, STEP_FRAMES)
 
 
+def random_weights(inputs: int, width: int, outputs: int) -> Weights:
+    """A guide that knows nothing yet."""
+    random, depth = np.random.default_rng(0), len(DILATIONS)
+    arrays = (
+        random.normal(0, 0.25, (inputs, width)),
+        random.normal(0, 0.5 / np.sqrt(3 * width), (depth, 3, width, width)),
+        np.zeros((depth, width)),
+        np.zeros((width, outputs)),
+    )
+    return Weights(*(array.astype(np.float32) for array in arrays))
+
+
 def starter_weights() -> Weights:
     """A guide that has heard other speakers, and so knows the sounds that a corpus lacks."""
     arrays = load_archive(STARTER_PATH, "guide", 1).arrays
@@ -55,12 +67,14 @@ def lessons_of(recordings: Sequence[Examined], habits: VoiceHabits, mean_db: Mat
     return Lessons(*map(np.concatenate, zip(*rows, strict=True)))
 
 
-def loss_and_gradient(weights: Weights, lessons: Lessons) -> tuple[float, Weights]:
+def loss_and_gradient(
+    weights: Weights, lessons: Lessons, band_weights: Matrix = _BAND_WEIGHTS
+) -> tuple[float, Weights]:
     """The sum over frames of sqrt(|error|² + 0.5), which a misaligned take sways but little."""
     trace: list[Any] = []
     hidden = hidden_states(weights, lessons.inputs, trace)
-    error = (hidden @ weights.exit - lessons.targets).reshape(-1, len(_BAND_WEIGHTS))
-    weighted = error * _BAND_WEIGHTS
+    error = (hidden @ weights.exit - lessons.targets).reshape(-1, len(band_weights))
+    weighted = error * band_weights
     norms = np.sqrt(np.einsum("ij,ij->i", error, weighted) + 0.5)
     outer = (weighted * (lessons.weights.ravel() / norms)[:, None]).reshape(len(hidden), -1)
     back = outer @ weights.exit.T
@@ -81,7 +95,9 @@ def loss_and_gradient(weights: Weights, lessons: Lessons) -> tuple[float, Weight
     return loss, Weights(lessons.inputs.T @ back, layers, biases, hidden.T @ outer)
 
 
-def train(start: Weights, lessons: Lessons, progress: Progress) -> Weights:
+def train(
+    start: Weights, lessons: Lessons, progress: Progress, band_weights: Matrix = _BAND_WEIGHTS
+) -> Weights:
     """The weights trained from `start`.
 
     The layers follow Muon (Jordan et al. 2024), which needs a third of Adam's updates.
@@ -97,7 +113,7 @@ def train(start: Weights, lessons: Lessons, progress: Progress) -> Weights:
         rows = (firsts[:, None] + np.arange(_CROP_STEPS)).ravel() % steps
         batch = Lessons(*(array[rows].astype(np.float32) for array in lessons))
         scored = batch.weights * np.tile(is_scored, _CROPS)[:, None]
-        return loss_and_gradient(weights, batch._replace(weights=scored))[1]
+        return loss_and_gradient(weights, batch._replace(weights=scored), band_weights)[1]
 
     random = np.random.default_rng(0)
     with ThreadPoolExecutor(min(usable_cores(), _SHARDS)) as pool:

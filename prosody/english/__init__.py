@@ -1,0 +1,1 @@
+"""The rhythm and melody of English, learned from CMU ARCTIC."""

@@ -1,0 +1,1 @@
+"""Learning English sound and prosody from CMU ARCTIC."""

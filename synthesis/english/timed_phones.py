@@ -1,0 +1,52 @@
+"""A stretch's syllables as the English guide reads them: phones with their edges in frames."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from prosody.plan import PlannedSyllable
+from synthesis.english.guide import Segment, segments_of
+from synthesis.english.kindred_sounds import kindred_phones
+from synthesis.stretch import FRAME_S
+from textproc.english.phones import is_vowel, nucleus
+
+_PAUSE_FRAMES = 100
+_VOWEL_WEIGHT = 2.0  # in a Mandarin final, against a glide or a nasal
+
+
+class TimedPhones(NamedTuple):
+    segments: list[Segment]  # with a pause at each end
+    edges: NDArray[np.float64]  # (segments + 1,) frames
+
+    def at(self, frames: NDArray[np.intp]) -> list[Segment]:
+        own = (np.searchsorted(self.edges, frames + 0.5) - 1).clip(0, len(self.segments) - 1)
+        return [self.segments[i] for i in own.tolist()]
+
+
+def timed_phones(syllables: Sequence[PlannedSyllable], first_frame: int) -> TimedPhones:
+    """Mandarin syllables get their kindred phones, so that English joins on to what is there."""
+    segments, edges_s = [Segment()], [syllables[0].start_s]
+    for planned, following in zip(syllables, [*syllables[1:], None], strict=True):
+        said = planned.syllable
+        phones = said.phones or kindred_phones(said.pinyin)
+        opens, closes = said.word_position == 0, said.word_position == said.word_length - 1
+        segments += segments_of(phones, opens, closes)
+        edges_s += (planned.phone_edges_s() if said.phones else _kindred_edges_s(planned))[1:]
+        if following:  # a gap inside a stretch is too short to fall silent in
+            edges_s[-1] = following.start_s
+    edges = np.array(edges_s) / FRAME_S - first_frame
+    return TimedPhones(
+        [*segments, Segment()], np.r_[edges[0] - _PAUSE_FRAMES, edges, edges[-1] + _PAUSE_FRAMES]
+    )
+
+
+def _kindred_edges_s(planned: PlannedSyllable) -> list[float]:
+    phones = kindred_phones(planned.syllable.pinyin)
+    in_initial = sum(phone not in ("W", "Y") for phone in phones[: nucleus(phones)])
+    weights = np.cumsum([_VOWEL_WEIGHT if is_vowel(phone) else 1 for phone in phones[in_initial:]])
+    final_s = (
+        planned.final_start_s + (planned.end_s - planned.final_start_s) * weights / weights[-1]
+    )
+    return [*np.linspace(planned.start_s, planned.final_start_s, in_initial + 1), *final_s]
