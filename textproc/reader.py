@@ -29,6 +29,7 @@ from textproc.tokens import OPAQUE, Token, is_hanzi, symbols_of, with_disjoint_s
 from textproc.words.segmenter import Word, segment
 
 ACCENTS = ("mainland", "taiwan")
+ENGLISH_CHOICES = ("native", "mandarin")
 
 
 def read(
@@ -41,6 +42,7 @@ def read(
     predict_breaks: bool = True,
     word_by_word: bool = False,
     accent: str = "mainland",
+    english: str = "native",
     roles: Collection[str] = (),
 ) -> Iterator[Sentence]:
     """The sentences of plain text or SSML, lazily, from the one that holds index `start`.
@@ -48,9 +50,12 @@ def read(
     `is_parsed` tells that a document's reader has taken out all HTML and Markdown already.
     Without `predict_breaks`, only punctuation and markup make phrases and breath groups.
     `word_by_word` makes each prosodic word a breath group.
+    With `english="mandarin"`, English is said in Mandarin syllables and has no phones.
     """
     for draft in _drafts(text, start, is_parsed, roles):
-        yield _sentence(draft, dictionary, overrides or {}, predict_breaks, word_by_word, accent)
+        yield _sentence(
+            draft, dictionary, overrides or {}, predict_breaks, word_by_word, accent, english
+        )
 
 
 def shown_text(text: str, *, is_parsed: bool = False) -> str:
@@ -93,8 +98,9 @@ def _sentence(
     predict_breaks: bool,
     word_by_word: bool,
     accent: str,
+    english: str,
 ) -> Sentence:
-    tokens, segments = _words(draft.tokens, dictionary)
+    tokens, segments = _words(draft.tokens, dictionary, english)
     readings, doubtful = choose_readings(tokens, segments)
     if accent == "taiwan":
         readings = in_taiwan(readings, tokens, segments)
@@ -133,11 +139,15 @@ def _sentence(
     )
 
 
-def _words(tokens: list[Token], own: UserDictionary | None) -> tuple[list[Token], list[Word]]:
+def _words(
+    tokens: list[Token], own: UserDictionary | None, english: str
+) -> tuple[list[Token], list[Word]]:
     if not (own and own.entries):
-        tokens = with_simplified_twins(with_disjoint_spans(normalised(tokens)))
+        tokens = with_simplified_twins(with_disjoint_spans(normalised(tokens, english)))
         return tokens, segment(tokens)
-    tokens = with_simplified_twins(with_disjoint_spans(normalised(own.with_foreign_words(tokens))))
+    tokens = with_simplified_twins(
+        with_disjoint_spans(normalised(own.with_foreign_words(tokens), english))
+    )
     words = segment(tokens, own.words_in(tokens))
     return own.with_readings(tokens, words), words
 

@@ -51,7 +51,7 @@ def build_break_model(path: Path) -> None:
 def _examples(line: str) -> Iterator[tuple[Example, Example]]:
     """For each stretch of a labelled line, an example for either layer."""
     marks = {match.start() - n: match[0] for n, match in enumerate(re.finditer("[ /]", line))}
-    tokens = normalised(tokenise_text(re.sub("[ /]", "", line)))
+    tokens = normalised(tokenise_text(re.sub("[ /]", "", line)), "mandarin")
     segments = segment(tokens)
     readings, _ = choose_readings(tokens, segments)
     words, _ = spoken_words(tokens, segments, readings, {})

@@ -5,7 +5,7 @@ from collections import defaultdict
 from pathlib import Path
 
 from text_data import sources
-from textproc.english.words import section_label
+from textproc.english.lexicon import section_label
 from textproc.lexicon.word_lists import save_word_list
 
 

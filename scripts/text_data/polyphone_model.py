@@ -45,7 +45,7 @@ class Example(NamedTuple):
 
 def labelled_examples(text: str, labels: dict[int, str], source: str = "") -> Iterator[Example]:
     """An example for each label. `source` is a training feature that absorbs a source's bias."""
-    tokens = with_simplified_twins(normalised(tokenise_text(text)))
+    tokens = with_simplified_twins(normalised(tokenise_text(text), "mandarin"))
     words, symbols = segment(tokens), symbols_of(tokens)
     for index, place, proposed, is_settled in proposals(tokens, words):
         reading, word = labels.get(tokens[place].span[0]), words[index].text

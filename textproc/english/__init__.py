@@ -1,1 +1,1 @@
-"""English words and letters as Mandarin syllables."""
+"""English words and letters: their phones, or the Mandarin syllables of an accent."""

@@ -3,8 +3,9 @@
 from collections.abc import Sequence
 from functools import cache
 
-from textproc.english.phones import Phones
+from textproc.english.phones import Phones, syllables_of
 from textproc.pinyin import SYLLABLES, initial_and_final
+from textproc.tokens import Origin, Token, merged
 
 # For each consonant: the initials that can stand for it, and its syllable where no vowel follows.
 _CONSONANTS = {
@@ -48,6 +49,12 @@ def nearest_pinyin(word: Sequence[Phones]) -> tuple[str, ...]:
     """One toned syllable for each English syllable of a word, without its other consonants."""
     nearest = (_syllables(list(syllable)) or [("er", "")] for syllable in word)
     return _toned([next((one for one in own if one[1]), own[-1]) for own in nearest])
+
+
+def english_token(tokens: Sequence[Token], phones: Phones) -> Token:
+    """One token that says an English word for all of `tokens`."""
+    syllables = syllables_of(phones)
+    return merged(tokens, Origin.FOREIGN, nearest_pinyin(syllables))._replace(phones=syllables)
 
 
 def _toned(syllables: Sequence[tuple[str, str]]) -> tuple[str, ...]:

@@ -40,6 +40,11 @@ def bare(phone: str) -> str:
     return phone.rstrip("012")
 
 
+def with_lesser_stress(phones: Phones) -> Phones:
+    """The phones with a secondary stress for the primary, as in the second half of a compound."""
+    return tuple(phone.replace("1", "2") for phone in phones)
+
+
 def nucleus(syllable: Phones) -> int:
     """The index of a syllable's vowel. One such as "shh" has none, and its last phone serves."""
     return next((i for i, phone in enumerate(syllable) if is_vowel(phone)), len(syllable) - 1)

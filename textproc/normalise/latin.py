@@ -1,10 +1,10 @@
-"""Latin letters: typed pinyin, English words and acronyms."""
+"""Latin letters: typed pinyin, and English in a Mandarin accent."""
 
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 
-from textproc.english.words import letter_name, word_readings
+from textproc.english.borrowed import letter_name, word_readings
 from textproc.tokens import HAN, Origin, Token, as_word, merged, symbols_of
 from textproc.typed_pinyin import parse_pinyin
 
@@ -14,7 +14,7 @@ _PINYIN_WORD = re.compile(
 )
 _NEUTRAL = frozenset("a ba bian de ge guo la le ma me men ne shang tou xie ya zhe zi".split())  # noqa: SIM905
 _WORD = re.compile(f"[{_LETTER}]+(?:'(?:s|t|m|d|re|ve|ll)(?![{_LETTER}]))?")
-_CAMEL_PARTS = re.compile("[A-Z]{2,}'?s$|[A-Z]+(?![a-z'])|[A-Z]?[a-z']+")
+CAMEL_PARTS = re.compile("[A-Z]{2,}'?s$|[A-Z]+(?![a-z'])|[A-Z]?[a-z']+")
 _PLAIN_LETTERS = str.maketrans("ßæÆœŒøØđĐłŁıðÐþÞ", "seEeEoOdDlLidDtT")
 
 
@@ -53,33 +53,39 @@ def _pinyin_tokens(tokens: Sequence[Token], word: str, readings: tuple[str, ...]
     return as_word([merged(tokens[start:end], Origin.EXACT, (r,)) for (start, end), r in pairs])
 
 
-def with_english(tokens: Sequence[Token]) -> Iterator[Token]:
-    text = symbols_of(tokens)
-    done = 0
-    for match in _WORD.finditer(text):
+def latin_words(tokens: Sequence[Token]) -> Iterator[tuple[int, str]]:
+    """Where each word starts, and its letters in ASCII, one for each token."""
+    for match in _WORD.finditer(symbols_of(tokens)):
         word = "".join(
             unicodedata.normalize("NFD", c)[0] for c in match[0].translate(_PLAIN_LETTERS)
         )
-        if not word.isascii():
-            continue
-        yield from tokens[done : match.start()]
-        done = match.end()
-        letters = tokens[match.start() : done]
+        if word.isascii():
+            yield match.start(), word
+
+
+def with_borrowed_words(tokens: Sequence[Token]) -> Iterator[Token]:
+    """The tokens with English words and letters as the Mandarin syllables of an accent."""
+    text = symbols_of(tokens)
+    done = 0
+    for start, word in latin_words(tokens):
+        yield from tokens[done:start]
+        done = start + len(word)
+        letters = tokens[start:done]
         if word == "a" and re.compile(" [a-z]{2}").match(text, done):
             yield merged(letters, Origin.FOREIGN, ("e5",))
         elif word.lower() in ("wifi", "iphone", "youtube", "github", "covid"):
-            yield from _english_tokens(letters, word)
+            yield from _borrowed_tokens(letters, word)
         else:
-            for part in _CAMEL_PARTS.finditer(word):
-                yield from _english_tokens(letters[part.start() : part.end()], part[0])
+            for part in CAMEL_PARTS.finditer(word):
+                yield from _borrowed_tokens(letters[part.start() : part.end()], part[0])
     yield from tokens[done:]
 
 
-def _english_tokens(tokens: Sequence[Token], word: str) -> list[Token]:
+def _borrowed_tokens(tokens: Sequence[Token], word: str) -> list[Token]:
     if re.fullmatch("[A-Z]{2,}'?s", word):
         stem = word.rstrip("'s")
         plural = merged(tokens[len(stem) :], Origin.FOREIGN, ("si5",))
-        return [*_english_tokens(tokens[: len(stem)], stem), plural]
+        return [*_borrowed_tokens(tokens[: len(stem)], stem), plural]
     if readings := word_readings(word):
         return [merged(tokens, Origin.FOREIGN, readings)]
     pairs = [(token, letter) for token, letter in zip(tokens, word, strict=True) if letter != "'"]

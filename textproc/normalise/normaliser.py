@@ -2,15 +2,17 @@
 
 import re
 
-from textproc.tokens import HAN, OPAQUE, Token, symbols_of
+from textproc.tokens import HAN, OPAQUE, Origin, Token, symbols_of
 
 _NEEDS_RULES = re.compile(f"[^{HAN}{OPAQUE}，。、;:!?“”‘'「」『』《》()… ]")
 _RULE_STARTS = re.compile(f"第(?= ?[0-9])|[A-Za-z]+|[^{HAN}{OPAQUE}，。、;:?“”‘'「」『』《》…]")
 _ADDRESS_STARTS = re.compile("[A-Za-z0-9]+")
 
 
-def normalised(tokens: list[Token]) -> list[Token]:
-    """The tokens with numbers and symbols in characters, and readings on Latin letters."""
+def normalised(tokens: list[Token], english: str = "native") -> list[Token]:
+    """The tokens with numbers and symbols in words, and readings on Latin letters."""
+    if any(token.origin is Origin.FOREIGN for token in tokens):
+        tokens = [_in_accent(t, english) if t.origin is Origin.FOREIGN else t for t in tokens]
     if not _NEEDS_RULES.search(symbols_of(tokens)):
         return tokens
     # Compiling the rules' patterns takes longer than saying a short sentence, so it waits till now.
@@ -22,4 +24,19 @@ def normalised(tokens: list[Token]) -> list[Token]:
     tokens = list(rewritten(tokens, _ADDRESS_STARTS, [codes.address]))
     tokens = list(latin.with_typed_pinyin(list(zhuyin.with_zhuyin(tokens))))
     tokens = list(rewritten(tokens, _RULE_STARTS, RULES))
-    return list(latin.with_english(tokens))
+    if english == "mandarin" or not any(latin.latin_words(tokens)):
+        return list(latin.with_borrowed_words(tokens))
+    from textproc.normalise.english.words import with_english_words
+
+    return list(with_english_words(tokens))
+
+
+def _in_accent(token: Token, english: str) -> Token:
+    """A letter that markup spells, or a word with typed phones, in the accent that is asked for."""
+    from textproc.english.accent import english_token, mandarin_syllables
+    from textproc.english.words import letter_phones
+
+    if english == "native":
+        return token if token.phones else english_token([token], letter_phones(token.text))
+    readings = mandarin_syllables([phone for syllable in token.phones for phone in syllable])
+    return token._replace(readings=readings or token.readings, phones=())

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from textproc.characters import tokenise, tokenise_text
-from textproc.english.words import letter_name
+from textproc.english.borrowed import letter_name
 from textproc.markup.latex import names as names
 from textproc.normalise.numerals import NUMBER, number
 from textproc.normalise.rewrites import written_out

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from resources.errors import InputError
-from textproc.english.words import letter_name
+from textproc.english.borrowed import letter_name
 from textproc.normalise import numerals
 from textproc.normalise.numbers import dates
 from textproc.normalise.rewrites import written_out

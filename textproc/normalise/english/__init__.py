@@ -1,0 +1,1 @@
+"""Latin letters, and the numbers of English sentences, as English is spoken."""
