@@ -1,9 +1,10 @@
 """Rebuild everything in resources/text that is derived.
 
     pip install -e '.[text-data]'
-    python scripts/build_text_data.py [lexicon] [english] [polyphones] [breaks] [TABLE.tsv ...]
+    python scripts/build_text_data.py [NAME ...] [TABLE.tsv ...]
 
-With no names it builds all four. The polyphone model needs the tables of labelled sentences that
+The names are lexicon, english, letter-to-sound, pinyin-names, polyphones and breaks. With none it
+builds them all. The polyphone model needs the tables of labelled sentences that
 resources/text/SOURCES.md names. The same sources give the same bytes.
 """
 
@@ -11,17 +12,19 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from text_data import breaks, english, lexicon, polyphone_model
+from text_data import breaks, english, letter_to_sound, lexicon, pinyin_names, polyphone_model
 
 from textproc.lexicon.word_lists import TEXT_DATA
 
 
 def main(arguments: list[str]) -> None:
     tables = [Path(argument) for argument in arguments if argument.endswith(".tsv")]
-    # The two models are trained on words as the lexicon cuts them, so they come last.
+    # The last two models are trained on words as the lexicon cuts them.
     steps = {
         "lexicon": (lexicon.build_lexicon, "lexicon.npz"),
         "english": (english.build_english, "english.npz"),
+        "letter-to-sound": (letter_to_sound.build_letter_to_sound, "letter_to_sound.npz"),
+        "pinyin-names": (pinyin_names.build_pinyin_names, "pinyin_names.npz"),
         "polyphones": (
             partial(polyphone_model.build_polyphone_model, tables=tables),
             "polyphones.npz",

@@ -19,6 +19,7 @@ class Origin(Enum):
     TYPED = auto()
     NUMBER = auto()  # written out by a rule
     FOREIGN = auto()  # English, which takes no part in sandhi
+    NAME = auto()  # a Chinese name in pinyin without tones
     DICTIONARY = auto()  # the user's dictionary gave its reading
     EXACT = auto()  # markup gave its reading, so 一 and 不 stay as written
 

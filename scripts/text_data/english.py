@@ -2,19 +2,25 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from pathlib import Path
 
 from text_data import sources
 from textproc.english.lexicon import section_label
+from textproc.english.phones import Phones
 from textproc.lexicon.word_lists import save_word_list
+
+
+def cmudict_entries() -> Iterator[tuple[str, Phones]]:
+    """Each word of plain letters and apostrophes, with its first pronunciation."""
+    text = sources.package_file("cmudict", "data/cmudict.dict").read_text("utf-8")
+    for word, *phones in (line.partition(" #")[0].split() for line in text.splitlines()):
+        if re.fullmatch("[a-z][a-z']+", word):
+            yield word, tuple(phones)
 
 
 def build_english(path: Path) -> None:
     sections = defaultdict(list)
-    for line in (
-        sources.package_file("cmudict", "data/cmudict.dict").read_text("utf-8").splitlines()
-    ):
-        word, _, phones = line.partition(" #")[0].partition(" ")
-        if re.fullmatch("[a-z][a-z']+", word):
-            sections[section_label(word)].append(f"{word} {phones}")
+    for word, phones in cmudict_entries():
+        sections[section_label(word)].append(" ".join([word, *phones]))
     save_word_list(path, sections)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
-from textproc.english.phones import Phones, syllables_of
+from textproc.english.phones import Phones, Syllables
 from textproc.pinyin import SYLLABLES, initial_and_final
 from textproc.tokens import Origin, Token, merged
 
@@ -48,13 +48,17 @@ def mandarin_syllables(phones: Sequence[str]) -> tuple[str, ...]:
 def nearest_pinyin(word: Sequence[Phones]) -> tuple[str, ...]:
     """One toned syllable for each English syllable of a word, without its other consonants."""
     nearest = (_syllables(list(syllable)) or [("er", "")] for syllable in word)
-    return _toned([next((one for one in own if one[1]), own[-1]) for own in nearest])
+    chosen = [next((one for one in own if one[1]), own[-1]) for own in nearest]
+    if all(stress in ("0", "2") for _, stress in chosen):  # a weak form, or a letter among others
+        return tuple(base + ("5" if stress == "0" else "1") for base, stress in chosen)
+    return _toned(chosen)
 
 
-def english_token(tokens: Sequence[Token], phones: Phones) -> Token:
+def english_token(
+    tokens: Sequence[Token], word: Syllables, origin: Origin = Origin.FOREIGN
+) -> Token:
     """One token that says an English word for all of `tokens`."""
-    syllables = syllables_of(phones)
-    return merged(tokens, Origin.FOREIGN, nearest_pinyin(syllables))._replace(phones=syllables)
+    return merged(tokens, origin, nearest_pinyin(word))._replace(phones=word)
 
 
 def _toned(syllables: Sequence[tuple[str, str]]) -> tuple[str, ...]:

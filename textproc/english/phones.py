@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 Phones = tuple[str, ...]
+Syllables = tuple[Phones, ...]
 
 VOWEL_IPA = {
     "AA": "ɑ", "AE": "æ", "AH": "ʌ", "AO": "ɔ", "AW": "aʊ", "AY": "aɪ", "EH": "ɛ", "ER": "ɝ",
@@ -65,13 +66,17 @@ def voiced_range(syllable: Phones) -> tuple[int, int]:
     return first, last + 1
 
 
-def syllables_of(word: Sequence[str]) -> tuple[Phones, ...]:
+def phones_of(word: Syllables) -> Phones:
+    return tuple(phone for syllable in word for phone in syllable)
+
+
+def syllables_of(word: Sequence[str]) -> Syllables:
     """A word's phones, cut so that each vowel has the longest onset that a word could have."""
     phones = tuple(word)
     cuts = []
     for before, vowel in pairwise(i for i, phone in enumerate(phones) if is_vowel(phone)):
         cuts.append(next(i for i in range(before + 1, vowel + 1) if _can_open(phones[i:vowel])))
-    return tuple(phones[start:end] for start, end in pairwise([0, *cuts, len(phones)]))
+    return tuple(phones[start:end] for start, end in pairwise([0, *cuts, len(phones)]) if phones)
 
 
 def _can_open(cluster: Phones) -> bool:

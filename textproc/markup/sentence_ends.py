@@ -14,10 +14,15 @@ UNSAID = "\u200b"  # the zero-width space: like glue, but it counts for no sylla
 SENTENCE_END = "\x1f"  # white space that ends a sentence, but not its paragraph
 _LINE_ENDS = "\n\r\u2028\u2029\f"
 _CLOSERS = "。！？!?｡”’」』）)》】〉\"'" + UNSAID
+_NO_TITLE = r"(?<!\bProf\.|\bCapt\.) (?<!\bGen\.|\bSen\.|\bGov\.)"
+# After a number or an acronym, a full stop ends an English sentence only before a word like these.
+_OPENER = r"(?:I|I[tnf]|[HW]e|She|You|Th(?:e[ny]?|ere|is|at)|An?d?|But|So|Please|Wh[a-z]+|How)[ ']"
 _END = re.compile(
     rf"""(?: [。！？｡] | \?(?![A-Za-z0-9_]) | !(?![=\[])
            | \.(?: (?<=[{HAN}%”）{UNSAID}]\.) (?![.0-9A-Za-z])
-                 | (?<=[a-z]{{2}}\.) (?<!\b[MD]rs\.) (?<!\bvs\.) (?<!Prof\.) (?=\s+[A-Z{HAN}]) )
+                 | (?<=[a-z]{{2}}\.) (?<!\b[MD]rs\.) (?<!\bvs\.) {_NO_TITLE} (?=\s+[A-Z{HAN}])
+                 | (?<=[0-9A-Z%)]{{2}}\.|[ ][0-9]\.|[a-z][)"”]\.) (?=\s+{_OPENER})
+                 | (?<=[a-z]{{2}}\.) (?=["”]\s+{_OPENER}) )
          ) [{_CLOSERS}]* \s*
          | [\n\r\u2028\u2029\f\x1f] \s*""",
     re.VERBOSE,

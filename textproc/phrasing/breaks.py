@@ -7,6 +7,13 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from textproc.lexicon.word_lists import TEXT_DATA
+from textproc.phrasing.english import (
+    as_one_word,
+    breath_chances,
+    english_runs,
+    is_english,
+    is_number,
+)
 from textproc.phrasing.features import described, phrase_row, word_row
 from textproc.phrasing.semi_markov import Layer
 from textproc.pronounce.spoken_words import SpokenWord
@@ -50,6 +57,19 @@ def predict_phrasing(words: Sequence[SpokenWord]) -> Phrasing:
 
 
 def _stretch_phrasing(stretch: Sequence[SpokenWord]) -> Phrasing:
+    runs = list(english_runs(stretch))
+    outer = _model_phrasing([as_one_word(run) for run in runs])
+    levels: list[Break] = []
+    looseness: list[float] = []
+    for run, level, score in zip(runs, *outer, strict=True):
+        *ends, size = accumulate(len(word.sounds) for word in run)
+        breaths = set(_breaths(breath_chances(run), 0, size)) if ends else ()
+        levels += [*(Break.BREATH if end in breaths else Break.WORD for end in ends), level]
+        looseness += [score] * len(run)
+    return Phrasing(levels, looseness)
+
+
+def _model_phrasing(stretch: Sequence[SpokenWord]) -> Phrasing:
     word_layer, phrase_layer = _layers()["words"], _layers()["phrases"]
     words = described(stretch)
     row = word_row(stretch, words)
@@ -79,7 +99,8 @@ def _stretch_phrasing(stretch: Sequence[SpokenWord]) -> Phrasing:
 def _is_one_amount(left: SpokenWord, right: SpokenWord) -> bool:
     """Whether both are parts of one number, date, acronym or the like."""
     is_one_source = left.sounds[-1].token.span == right.sounds[0].token.span
-    return is_one_source or (left.tag == "m" and right.tag in ("m", "q", "mq"))
+    is_model = is_english(left) and is_number(right)
+    return is_one_source or is_model or (left.tag == "m" and right.tag in ("m", "q", "mq"))
 
 
 def _breaths(chances: dict[int, float], start: int, end: int) -> Iterator[int]:
@@ -100,6 +121,11 @@ def is_word_list(words: Sequence[SpokenWord]) -> bool:
     """Whether punctuation and spaces leave only single words, or pairs of syllables like 喝水."""
     if any(w.pause and w.pause.is_typed and w.pause.level < Break.BREATH for w in words[:-1]):
         return False
+    if any(map(is_english, words)):
+        # Two short words are a sentence in English, with or without a comma: Yes, please.
+        runs = list(stretches(words))
+        if len(runs) == 2 or any(len(run) > 1 and all(map(is_english, run)) for run in runs):
+            return False
     sizes = ((len(run), sum(len(word.sounds) for word in run)) for run in stretches(words))
     return all(size <= (_LONGEST_LISTED if count == 1 else 2) for count, size in sizes)
 
