@@ -4,7 +4,7 @@ import re
 from functools import cache
 
 from textproc.english.lexicon import cmu_phones, own_spelling, section_label
-from textproc.english.phones import Syllables
+from textproc.english.phones import Phones, Syllables
 from textproc.lexicon.word_lists import TEXT_DATA, WordList
 from textproc.pinyin import SYLLABLES, initial_and_final
 from textproc.typed_pinyin import toneless_syllables
@@ -91,7 +91,7 @@ def _given_name(bases: tuple[str, ...]) -> tuple[str, ...]:
 
 def anglicised(readings: tuple[str, ...]) -> Syllables:
     """Pinyin as an English speaker says it, with the main stress on the last syllable."""
-    syllables = []
+    syllables: list[Phones] = []
     for reading in readings:
         initial, final = initial_and_final(reading[:-1])
         onset = _INITIALS.get(initial, initial.upper()).split()
