@@ -12,9 +12,9 @@ def tr(english: str) -> str:
     return QCoreApplication.translate("Yiyang", english)
 
 
-def worded(message: Message | str) -> str:
+def worded(message: Message) -> str:
     """An error's or a warning's message, in the interface's language."""
-    return message if isinstance(message, str) else message.text(installed_language())
+    return message.text(installed_language())
 
 
 def installed_language() -> str:
