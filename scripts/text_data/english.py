@@ -5,8 +5,8 @@ from collections import defaultdict
 from pathlib import Path
 
 from text_data import sources
+from text_data.word_lists import save_word_list
 from textproc.english.words import section_label
-from textproc.lexicon.word_lists import save_word_list
 
 
 def build_english(path: Path) -> None:

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from text_data import names, scripts, sources, taiwan
 from text_data.sources import Readings, Sense
+from text_data.word_lists import save_word_list
 from textproc.lexicon.entries import AS_PYPINYIN, ERHUA, LexiconEntry
 from textproc.lexicon.libraries import character_readings, cited, phrase_readings
-from textproc.lexicon.word_lists import save_word_list
 from textproc.normalise.units import MEASURE, RANK
 
 MAX_WORD_LENGTH = 8

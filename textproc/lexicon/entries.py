@@ -14,7 +14,6 @@ A word's tag is one of:
 
 import math
 import sys
-from collections.abc import Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -91,13 +90,6 @@ class ListedWords:
 
     __contains__ = staticmethod(_begins_word)
     __getitem__ = staticmethod(look_up)
-
-
-def all_words() -> Iterator[tuple[str, LexiconEntry]]:
-    for hanzi in _lexicon().labels:
-        for line in _lexicon().lines(hanzi)[1:]:
-            ending, _, fields = line.partition("\t")
-            yield hanzi + ending, _entry(fields)
 
 
 def listed_readings(word: str, entry: LexiconEntry | None) -> tuple[str, ...]:

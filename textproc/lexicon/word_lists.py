@@ -1,24 +1,19 @@
 """Large word lists that open at once: lines are kept as bytes and parsed only when asked for."""
 
-from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
 
-import numpy as np
-from numpy.typing import NDArray
-
-from resources.archive import load_archive, save_archive
+from resources.archive import load_archive
 from resources.paths import SHIPPED
 
 TEXT_DATA = SHIPPED / "text"
-_KIND, _VERSION = "word-list", 1
+KIND, VERSION = "word-list", 1
 
 
 class WordList:
     """A file of text lines in sections, each labelled with one character."""
 
     def __init__(self, path: Path) -> None:
-        archive = load_archive(path, _KIND, _VERSION)
+        archive = load_archive(path, KIND, VERSION)
         self.labels: str = archive.meta["labels"]
         self.tables: dict[str, str] = archive.meta["tables"]
         self._ends = archive.arrays["ends"]
@@ -48,16 +43,3 @@ class WordList:
                 return 0, 0
             self._places[label] = int(self._ends[index - 1]) if index else 0, int(self._ends[index])
         return self._places[label]
-
-
-def save_word_list(
-    path: Path, sections: Mapping[str, Sequence[str]], tables: Mapping[str, str] | None = None
-) -> None:
-    """Write the lines of each section by its label, and small named strings that load whole."""
-    texts = ["\n".join(lines).encode() for lines in sections.values()]
-    arrays: dict[str, NDArray[Any]] = {
-        "ends": np.cumsum([len(text) for text in texts], dtype=np.int32),
-        "text": np.frombuffer(b"".join(texts), np.uint8),
-    }
-    meta = {"labels": "".join(sections), "tables": dict(tables or {})}
-    save_archive(path, _KIND, _VERSION, meta, arrays)
