@@ -9,7 +9,7 @@ from typing import TypeVar
 from resources.errors import InputError
 from resources.messages import Message
 from textproc.sentence import Break, Manner
-from textproc.tokens import MAX_PAUSE_S, Pause
+from textproc.tokens import Pause
 
 RATE_RANGE = (0.25, 4.0)
 PITCH_RANGE_SEMITONES = (-24.0, 24.0)
@@ -55,18 +55,7 @@ def break_pause(attributes: Mapping[str, str], is_azure: bool) -> Pause:
         seconds = float(match[2]) / (1 if match[3] == "s" else 1000)
         if "strength" not in attributes and seconds < 0.15:
             level = Break.PHRASE if seconds else Break.WORD
-    return joined_pauses(None, Pause(level, is_typed=True, seconds=seconds))
-
-
-def joined_pauses(first: Pause | None, second: Pause) -> Pause:
-    """One pause for two breaks with nothing said between them: their lengths add up."""
-    if first:
-        lengths = [pause.seconds for pause in (first, second) if pause.seconds is not None]
-        level = max(first.level, second.level)
-        second = second._replace(level=level, seconds=sum(lengths) if lengths else None)
-    if (second.seconds or 0) > MAX_PAUSE_S:
-        raise InputError("ssml_pause_too_long", limit=MAX_PAUSE_S)
-    return second
+    return Pause(level, is_typed=True, seconds=seconds)
 
 
 def emphasised(manner: Manner, attributes: Mapping[str, str]) -> Manner:
@@ -89,20 +78,19 @@ def with_prosody(manner: Manner, attributes: Mapping[str, str], is_azure: bool) 
         elif name == "volume":
             is_label = value in _VOLUMES
             volume = _VOLUMES[value] if is_label else volume + _volume_change_db(value, is_azure)
+    volume = max(volume, VOLUME_RANGE_DB[0])
     if is_azure:  # it takes any rate, and keeps to its own limits
         rate = min(max(rate, RATE_RANGE[0]), RATE_RANGE[1])
     for name, number, (low, high), unit in (
         ("rate", rate, RATE_RANGE, Message("ssml_unit_times")),
         ("pitch", pitch, PITCH_RANGE_SEMITONES, Message("ssml_unit_semitones")),
-        ("volume", max(volume, VOLUME_RANGE_DB[0]), VOLUME_RANGE_DB, "dB"),
+        ("volume", volume, VOLUME_RANGE_DB, "dB"),
     ):
         if not low <= number <= high:
             raise InputError(
                 "ssml_prosody_past_limit", name=name, number=number, unit=unit, low=low, high=high
             )
-    return replace(
-        manner, rate=rate, pitch_semitones=pitch, volume_db=max(volume, VOLUME_RANGE_DB[0])
-    )
+    return replace(manner, rate=rate, pitch_semitones=pitch, volume_db=volume)
 
 
 def _quantity(name: str, value: str, units: str, examples: str) -> tuple[bool, float, str]:

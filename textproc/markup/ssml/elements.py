@@ -14,7 +14,7 @@ from textproc.markup.ssml.contour import Contour, parse_contour, with_contour
 from textproc.markup.ssml.pieces import Block, Piece, Run, Whole
 from textproc.markup.ssml.say_as import SAY_AS_KINDS, said_as
 from textproc.sentence import PLAIN, Manner, Span
-from textproc.tokens import OPAQUE, Origin, Pause, Token, as_word, pinned
+from textproc.tokens import MAX_PAUSE_S, OPAQUE, Origin, Token, as_word, pinned
 from textproc.typed_pinyin import parse_pinyin
 
 MAX_NESTING = 64
@@ -68,7 +68,7 @@ class _Parser:
         self._byte, self._index = 0, self._skipped
         self._pieces: list[Piece] = []
         self._open = [_Open("", {}, PLAIN, 0)]
-        self._pause: Pause | None = None  # the breaks since the last word
+        self._pause_s = 0.0  # of all the breaks since the last word
         self._expat = expat.ParserCreate("utf-8")
         self._expat.StartElementHandler = self._start
         self._expat.EndElementHandler = self._end
@@ -80,16 +80,12 @@ class _Parser:
             self._expat.Parse(self._bytes, True)
         except expat.ExpatError as error:
             cause = Message(expat.ErrorString(error.code))
-            raise InputError(
-                "ssml_malformed", line=self._line(error.lineno), cause=cause
-            ) from error
+            line = error.lineno + self._markup.count("\n", 0, self._skipped)
+            raise InputError("ssml_malformed", line=line, cause=cause) from error
         except InputError as error:
             line = self._markup.count("\n", 0, self._index) + 1
             raise InputError("ssml_at_line", line=line, cause=error.message) from error
         return Elements(self._pieces, self._notes, self._texts)
-
-    def _line(self, expat_line: int) -> int:
-        return expat_line + self._markup.count("\n", 0, self._skipped)
 
     def _here(self) -> int:
         """The index in the markup of the current event. Expat counts bytes, and never goes back."""
@@ -124,7 +120,9 @@ class _Parser:
             manner = values.emphasised(manner, attributes)
         elif name == "break":
             pause = values.break_pause(attributes, self._is_azure)
-            self._pause = values.joined_pauses(self._pause, pause)
+            self._pause_s += pause.seconds or 0
+            if self._pause_s > MAX_PAUSE_S:
+                raise InputError("ssml_pause_too_long", limit=MAX_PAUSE_S)
             token = Token(OPAQUE, "", (here, here + 1), pause=pause)
             self._pieces.append(Whole([token], token.span))
         elif name in _BLOCKS:
@@ -160,7 +158,7 @@ class _Parser:
         self._pieces.append(run)
         self._texts.append(run)
         if any(map(str.isalnum, text)):
-            self._pause = None
+            self._pause_s = 0.0
 
     def _end(self, _: str) -> None:
         here, element = self._here(), self._open.pop()
