@@ -4,13 +4,13 @@ from textproc.normalise import symbols
 from textproc.normalise.numbers import codes, dates, names, quantities, roman, scores, slashes
 
 RULES = (
-    *scores.RULES,
-    *slashes.RULES,
+    scores.score,
+    slashes.listing,
     *names.RULES,
     *dates.RULES,
     *codes.RULES,
     *names.LATE_RULES,
     *quantities.RULES,
-    *roman.RULES,
+    roman.roman_numeral,
     *symbols.RULES,
 )

@@ -67,8 +67,7 @@ def _unparted_fields(digits: str, order: str) -> list[str]:
 
 
 def _time(match: re.Match[str], _: str) -> str:
-    half = {"a": "上午 ", "p": "下午 "}.get((match[4] or "").lower(), "")
-    return half + dates.clock_words(match[1], match[2], match[3])
+    return dates.clock_words(*match.groups())
 
 
 def _duration(match: re.Match[str], form: str) -> str:

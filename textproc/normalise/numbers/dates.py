@@ -24,8 +24,10 @@ def date_words(year: str | None, month: str | None, day: str | None) -> str:
     return " ".join(f"{say(digits)} {name}" for digits, say, name in fields if digits)
 
 
-def clock_words(hour: str, minute: str, second: str | None) -> str:
-    words = f"{count(str(int(hour)))} 点"
+def clock_words(hour: str, minute: str, second: str | None, half_day: str | None) -> str:
+    """`half_day` is the first letter of a.m. or p.m."""
+    words = {"a": "上午 ", "p": "下午 "}.get((half_day or "").lower(), "")
+    words += f"{count(str(int(hour)))} 点"
     if second is not None:
         return f"{words} {_sixtieths(minute)} 分 {_sixtieths(second)} 秒"
     return f"{words} {_sixtieths(minute)} 分" if int(minute) else words
@@ -134,13 +136,12 @@ def clock(match: Match) -> str | None:
     if match[3] and follows(match, "[耗用历]时[为是]?|时长[为是]?|成绩[为是]?"):
         hours = f"{count(str(int(match[1])))} 小时 " * bool(int(match[1]))
         return f"{hours}{_sixtieths(match[2])} 分 {_sixtieths(match[3])} 秒"
-    half = {"a": "上午 ", "p": "下午 "}.get((match[4] or "").lower(), "")
-    return half * (not is_timely) + clock_words(match[1], match[2], match[3])
+    return clock_words(match[1], match[2], match[3], None if is_timely else match[4])
 
 
 @rule(r"(1[0-2]|0?[1-9]) ?([AaPp])\.?[Mm]\.?(?![A-Za-z0-9])")
 def hour_of_half_day(match: Match) -> str:
-    return ("上午 " if match[2] in "Aa" else "下午 ") + clock_words(match[1], "0", None)
+    return clock_words(match[1], "0", None, match[2])
 
 
 @rule(r"0[0-9](?= ?[月日号点时分秒])")

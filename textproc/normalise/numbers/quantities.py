@@ -127,12 +127,12 @@ def range_or_score(match: Match) -> str | None:
     is_counted = precedes(match, f"{MEASURE}|{RANK}")
     is_falling = float(low.replace(",", "")) >= float(high.replace(",", ""))
     is_result = follows(match, SCORE_OPENINGS) or precedes(match, SCORE_RESULTS)
-    if match[3] == "-" and not match[2]:
-        if follows(match, "(?<![代发地试模方形正比])[图表式例]") and not is_counted:
+    if match[3] == "-" and not match[2] and not is_counted:
+        if follows(match, "(?<![代发地试模方形正比])[图表式例]"):
             return f"{number(low)} 杠 {number(high)}"
-        if (is_result and not is_counted) or (is_falling and not is_counted and len(low) <= 3):
+        if is_result or (is_falling and len(low) <= 3):
             return f"{number(low)} 比 {number(high)}"
-        if is_falling and not is_counted:
+        if is_falling:
             return f"{number(low)} 杠 {number(high)}"
     say = count if _counts(match) else number
     return f"{say(low)}{match[2]} 到 {say(high)}"

@@ -39,6 +39,3 @@ def _is_numeral(match: Match) -> bool:
         return False
     is_named = follows(match, f"[{HAN}]|[A-Z][a-z]+ |[IVX][、/~-]")
     return is_named or precedes(match, f"型|{_RANKS}|[、/~-][IVX]")
-
-
-RULES = (roman_numeral,)

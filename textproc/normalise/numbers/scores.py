@@ -63,6 +63,3 @@ def _is_in_game(match: Match) -> bool:
     falling = [pair for pair in pairs if int(pair[1]) >= int(pair[3])]
     is_listed = any(abs(pair.start() - match.start()) <= 7 for pair in falling) and len(pairs) > 1
     return bool(falling) and (is_sport or is_listed)
-
-
-RULES = (score,)

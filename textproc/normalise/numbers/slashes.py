@@ -47,6 +47,3 @@ def _item_words(item: str, is_route: bool) -> str:
     if re.fullmatch("(?:19|20)[0-9]{2}", item):
         return digit_groups(item)  # a year, as in Office 2019/2021
     return telephone(item) if is_route and len(item) == 3 else number(item)
-
-
-RULES = (listing,)
