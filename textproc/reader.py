@@ -25,7 +25,7 @@ from textproc.sentence import (
     TextSyllable,
     Unspoken,
 )
-from textproc.tokens import OPAQUE, Token, is_hanzi, symbols_of, with_disjoint_spans
+from textproc.tokens import Token, is_hanzi, symbols_of, with_disjoint_spans
 from textproc.words.segmenter import Word, segment
 
 ACCENTS = ("mainland", "taiwan")
@@ -170,7 +170,7 @@ def _syllables(
 def _spoken(token: Token) -> str:
     if token.symbol == "*":
         return ""
-    if token.symbol != OPAQUE and is_hanzi(token.symbol):
+    if is_hanzi(token.symbol):
         return token.symbol + "儿" * (len(token.text) - 1)
     return token.text
 

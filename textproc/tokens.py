@@ -11,7 +11,7 @@ from textproc.sentence import PLAIN, Break, Manner, Span
 MAX_PAUSE_S = 600.0
 HAN = "〇\u3400-\u4dbf\u4e00-\u9fff\U00020000-\U000323af"  # for use inside [ ]
 OPAQUE = "\ufffc"  # the symbol of a token that no pattern should look into
-_HANZI = re.compile(f"[{HAN}]")
+HANZI = re.compile(f"[{HAN}]")
 
 
 class Origin(Enum):
@@ -45,7 +45,7 @@ def symbols_of(tokens: Sequence[Token]) -> str:
 
 
 def is_hanzi(symbol: str) -> bool:
-    return _HANZI.match(symbol) is not None
+    return HANZI.match(symbol) is not None
 
 
 def merged(tokens: Sequence[Token], origin: Origin, readings: tuple[str, ...]) -> Token:

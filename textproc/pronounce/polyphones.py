@@ -30,17 +30,10 @@ class Case(NamedTuple):
         )
 
 
-class ReadingWeights(NamedTuple):
-    readings: tuple[str, ...]
-    by_feature: dict[str, str]  # the weights of the readings, in tenths, parted by spaces
-
-
 def case_of(text: str, words: Sequence[Word], index: int, place: int, proposed: str) -> Case:
     """What the model needs to know about the character `text[place]`, in `words[index]`."""
-    word, overlapping = (
-        words[index],
-        "" if proposed and len(words[index].text) > 1 else _overlapping(text, place),
-    )
+    word = words[index]
+    overlapping = "" if proposed and len(word.text) > 1 else _overlapping(text, place)
     before = _neighbours(words[max(index - _TOPIC_WORDS, 0) : index][::-1])
     after = _neighbours(words[index + 1 : index + 1 + _TOPIC_WORDS])
     padded = f"##{text[max(place - 2, 0) : place + 3]}##"
@@ -106,9 +99,10 @@ def doubted_words() -> frozenset[str]:
 
 
 @lru_cache(maxsize=1000)
-def _weights(hanzi: str) -> ReadingWeights:
+def _weights(hanzi: str) -> tuple[list[str], dict[str, str]]:
+    """The readings, and for each feature their weights in tenths, parted by spaces."""
     readings, *lines = _model_file().lines(hanzi) or [" ".join(character(hanzi).readings)]
-    return ReadingWeights(tuple(readings.split()), dict(line.split("\t") for line in lines))
+    return readings.split(), dict(line.split("\t") for line in lines)
 
 
 def scores(hanzi: str, case: Case) -> dict[str, float]:

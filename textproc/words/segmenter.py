@@ -1,8 +1,8 @@
 """Words as jieba cuts them, given the lexicon's words, the user's, and names and numerals."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache, lru_cache
-from typing import Any, NamedTuple
+from functools import lru_cache
+from typing import NamedTuple
 
 from textproc.lexicon.entries import (
     ERHUA,
@@ -58,9 +58,8 @@ def segment(tokens: Sequence[Token], own: OwnWords = _NONE) -> list[Word]:
             words[i] = words[i]._replace(tag="q")
         elif words[i - 1].readings[1:] == (ERHUA,) and len(words[i].text) == 1:
             is_place = i > 1 and words[i - 2].text in ("在", "到", "去", "来")
-            words[i - 1 : i + 1] = (
-                words[i - 1 : i + 1] if is_place else _child_apart(*words[i - 1 : i + 1])
-            )
+            if not is_place:
+                words[i - 1 : i + 1] = _child_apart(words[i - 1], words[i])
     return words
 
 
@@ -104,17 +103,12 @@ def path_cost(text: str) -> float:
     return sum(entry.cost for _, entry in _best_path(text))
 
 
-@cache
-def _finder() -> Any:
-    return tokenizer(ListedWords())
-
-
 def _best_path(
     text: str, own: OwnWords = _NONE, *, must_split: bool = False
 ) -> list[tuple[str, LexiconEntry]]:
     """The likeliest words of the text with their entries, from listed and unlisted candidates."""
     characters = [character(hanzi) for hanzi in text]
-    lasts: dict[int, list[int]] = _finder().get_DAG(text)  # of the words from each start
+    lasts: dict[int, list[int]] = tokenizer(ListedWords()).get_DAG(text)  # of each start's words
     entries: dict[str, LexiconEntry] = {}
     for start, found in lasts.items():
         if not found or found[0] != start:

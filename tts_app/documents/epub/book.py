@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
+from posixpath import basename
 from urllib.parse import unquote
 
 from resources.archive import DAMAGE
@@ -51,13 +52,13 @@ def _spine(
             continue
         name, _ = resolved(item.get("href", ""), package_name)
         if item.get("media-type", "").startswith("image/"):
-            omissions.add(Omitted.PICTURE_PAGES, _short(name))
+            omissions.add(Omitted.PICTURE_PAGES, basename(name))
         elif reference.get("linear") != "no":
             names.append(name)
         elif not any(
             word in f"{name} {item.get('properties')}".lower() for word in ("cover", "nav")
         ):
-            omissions.add(Omitted.SIDE_PAGES, _short(name))
+            omissions.add(Omitted.SIDE_PAGES, basename(name))
     if book.find(_ENCRYPTION):
         references = book.xml(_ENCRYPTION, is_lenient=True).iter("{*}CipherReference")
         locked = {book.find(unquote(reference.get("URI", ""))) for reference in references}
@@ -79,17 +80,13 @@ def _pages(book: ZippedDocument, names: list[str], omissions: Omissions) -> Iter
         try:
             page = parse_html(decode_html(book.read(name), name))
         except (*DAMAGE, EncodingError, InputError):
-            omissions.add(Omitted.LOST_PAGES, _short(name))
+            omissions.add(Omitted.LOST_PAGES, basename(name))
             continue
         links = (link for link in page.find_all("link") if link.get("rel").lower() == "stylesheet")
         sheets = dict.fromkeys(resolved(link.get("href"), name)[0] for link in links)
         blocks = reader.read(page, name, map(style_sheet, sheets))
         if number and not blocks and any(page.find_all("img", "image")):  # the first is the cover
-            omissions.add(Omitted.PICTURE_PAGES, _short(name))
+            omissions.add(Omitted.PICTURE_PAGES, basename(name))
         characters += sum(len(block.text) for block in blocks)
         require_text_size(characters)
         yield BookPage(book.find(name) or name, blocks)
-
-
-def _short(name: str) -> str:
-    return name.rpartition("/")[2]

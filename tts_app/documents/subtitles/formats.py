@@ -48,7 +48,7 @@ def subrip_cues(source: str, name: str, omissions: Omissions) -> list[TimedLines
             found.append(TimedLines(*_start_and_end(times, name, number), []))
             is_in_cue = True
         elif re.match(r"[-\d:：,，.\s]*[:：][\d:：,，.\s]*-+>", line[:80]):
-            raise _bad_times(name, number)
+            raise FileError("bad_subtitle_times", name=name, line=number)
         elif line.isdigit() and _is_times(following):
             continue
         # What follows an empty line is a note or a cue's name. A line of spaces, which YouTube
@@ -94,7 +94,7 @@ def substation_cues(source: str, name: str) -> Iterator[TimedLines]:
                 continue
             times = _ARROW_TIMES.fullmatch(f"{event.get('start')} --> {event.get('end')}")
             if not times or "text" not in event:
-                raise _bad_times(name, number)
+                raise FileError("bad_subtitle_times", name=name, line=number)
             start_s, end_s = _start_and_end(times, name, number)
             yield TimedLines(start_s, end_s, _event_words(event["text"]), event.get("style", ""))
 
@@ -108,10 +108,6 @@ def _event_words(text: str) -> list[str]:
         elif not place % 2 and not is_drawing:
             words.append(part.replace("\\h", " "))
     return list(filter(None, map(str.strip, re.split(r"\\[Nn]", "".join(words)))))
-
-
-def _bad_times(name: str, number: int) -> FileError:
-    return FileError("bad_subtitle_times", name=name, line=number)
 
 
 def _start_and_end(times: re.Match[str], name: str, line: int) -> tuple[float, float]:

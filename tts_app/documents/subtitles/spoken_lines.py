@@ -5,12 +5,11 @@ from bisect import bisect_left
 from collections import defaultdict
 from itertools import accumulate, pairwise
 
-from textproc.tokens import HAN
+from textproc.tokens import HANZI
 from tts_app.documents.subtitles.formats import TimedLines
 from tts_app.documents.text.omissions import Omissions, Omitted
 
 _FLASH_S = 0.05
-_HANZI = re.compile(f"[{HAN}]")
 _KANA = re.compile("[ぁ-ゖァ-ヺ]")
 _SENTENCE = re.compile(r"[^\W\d]+\W+[^\W\d]+\W+[^\W\d]|[a-z][.!?]$|[ぁ-ゖァ-ヺ가-힣]")
 
@@ -43,7 +42,7 @@ def without_translations(cues: list[TimedLines], omissions: Omissions) -> list[T
 
     def is_foreign(cue: TimedLines, place: int) -> bool:
         line = cue.lines[place]
-        if _HANZI.search(line):
+        if HANZI.search(line):
             is_mostly_kana = 4 * len(_KANA.findall(line)) > len(line)
             return is_mostly_kana or (cue.style, place, len(cue.lines)) in japanese
         return any(map(str.isalpha, line))
@@ -51,7 +50,7 @@ def without_translations(cues: list[TimedLines], omissions: Omissions) -> list[T
     chinese = [
         cue
         for cue in cues
-        if any(_HANZI.search(line) and not is_foreign(cue, i) for i, line in enumerate(cue.lines))
+        if any(HANZI.search(line) and not is_foreign(cue, i) for i, line in enumerate(cue.lines))
     ]
     starts_s = [cue.start_s for cue in chinese]
     reached_s = [-1.0, *accumulate((cue.end_s for cue in chinese), max)]

@@ -3,12 +3,11 @@
 import re
 
 from textproc.pinyin import split, tone_marked
-from textproc.tokens import HAN
+from textproc.tokens import HANZI
 from textproc.typed_pinyin import parse_pinyin, toneless_syllables
 from textproc.words.readings import readings_of
 from tts_app.documents.text.omissions import Omissions, Omitted
 
-_HANZI = re.compile(f"[{HAN}]")
 _LONGEST_GUIDE = 150
 
 
@@ -28,18 +27,18 @@ def _marked(base: str, guide: str) -> str | None:
     readings = parse_pinyin(letters)
     if re.fullmatch("[0-9A-Za-z]+", base):
         return base + _braces(*readings) if readings else None
-    if not (readings := readings or _with_tones(_HANZI.findall(base), letters)):
+    if not (readings := readings or _with_tones(HANZI.findall(base), letters)):
         return None
     pieces, done = [], 0
     for reading in readings:
-        if not (hanzi := _HANZI.search(base, done)):
+        if not (hanzi := HANZI.search(base, done)):
             return None
         has_suffix = split(reading).is_erhua and base.startswith(("儿", "兒"), hanzi.end())
         end = hanzi.end() + has_suffix
         is_certain = readings_of(hanzi[0]) == (reading,)
         pieces.append(base[done:end] + ("" if is_certain else _braces(reading)))
         done = end
-    return None if _HANZI.search(base, done) else "".join(pieces) + base[done:]
+    return None if HANZI.search(base, done) else "".join(pieces) + base[done:]
 
 
 def _with_tones(characters: list[str], letters: str) -> tuple[str, ...]:
