@@ -10,9 +10,8 @@ import tts_app
 from resources.errors import InputError
 from tests.window.driver import as_new_user
 from tts_app.project.content import Project
-from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.window.dialogs.manual import Manual
-from tts_app.window.figure import MAX_FIGURE_SENTENCES, save_figure
+from tts_app.window.figure import MAX_FIGURE_SENTENCES
 from tts_app.window.plot.curves import semitones
 
 TEXT = "今天我们学校*举行了一场篮球比赛"
@@ -96,7 +95,7 @@ def test_an_exported_plot_has_a_legend_and_no_selection(user, tmp_path):
 def test_a_figure_stacks_sentences_up_to_a_limit(qapp, tmp_path):
     def draw(text, name):
         project = Project(text, as_new_user(repeat=2), pins=(as_new_user(mode="b"),))
-        save_figure(Engine(project, user_dictionary()), tmp_path / name)
+        tts_app.export(project, tmp_path / name)
         return tmp_path / name
 
     texts = texts_in(draw("你好。再见。", "two.svg"))

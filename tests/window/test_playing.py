@@ -128,7 +128,7 @@ def test_the_listening_test_scores_b_over_a_whichever_came_first(user, played, t
         user.click(dialog.plays[0])
         user.wait(lambda: dialog.transport.player is None)
         engine = Engine(Project(user.project.text, as_new_user(mode="b")), user_dictionary())
-        plan = next(engine.timeline(user.project.text.index(dialog.sentence.text()))).plan
+        plan = next(engine.plans(user.project.text.index(dialog.sentence.text()))).plan
         in_mode_b = np.concatenate(list(engine.render(plan)))
         is_b_first = np.array_equal(np.concatenate(played[-1]), in_mode_b)
         user.click(dialog.plays[1])

@@ -24,7 +24,7 @@ def test_a_wrong_tone_is_named_and_each_version_can_be_heard(user, speakers, tmp
         view.stop()
         user.press(key)
         user.wait(lambda: view.player and view.player.has_begun)
-    user.window.focus.set_reading("mai4")
+    user.window.focus.adjust(lexical="mai4")
     user.settle()
     assert rows(view) == [["买 mài", "tone 4", "tone 4", "✓ Right"]]
     user.press("Ctrl+End")
