@@ -2,5 +2,3 @@
 
 Private to Yiyang: programs use the names that `tts_app` exports.
 """
-
-__all__: list[str] = []

@@ -28,10 +28,10 @@ def find_roles(text: str, most: int = 30) -> list[str]:
     return [*list(names)[:most], *[QUOTES] * bool(_SPEECH.search(text))]
 
 
-def absent_roles(text: str, names: Collection[str]) -> list[str]:
+def absent_roles(text: str, names: Collection[str], is_parsed: bool) -> list[str]:
     """Those of `names` that say nothing in this text."""
     absent = set(names)
-    if is_ssml(text):
+    if not is_parsed and is_ssml(text):
         speakers = (match[1] for match in _SSML_VOICE.finditer(text))
     else:
         speakers = (match[1] for match in _ANY_NAMED_LINE.finditer(text))

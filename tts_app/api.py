@@ -156,7 +156,7 @@ def edit(
     }
     changes: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
     if f0_hz is not None:
-        require_range("the number of values in f0_hz", len(f0_hz), 1, 100_000)
+        require_range("len(f0_hz)", len(f0_hz), 1, 100_000)
         for value in f0_hz:
             require_range("f0_hz", float(value), MIN_F0_HZ, MAX_F0_HZ)
         places = np.linspace(0, len(f0_hz) - 1, CONTOUR_POINTS)

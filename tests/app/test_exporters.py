@@ -10,7 +10,7 @@ import soxr
 from parselmouth.praat import call
 
 import tts_app
-from tts_app.documents.subtitles import parse_subtitles
+from tts_app.documents.subtitles.cues import parse_subtitles
 from tts_app.exporters.table import csv_lines
 
 TEXT = "他买了25本书。军人说：“你好！”"

@@ -7,7 +7,7 @@ from hypothesis import given
 
 from resources.errors import FileError, YiyangError
 from tests.documents.making import HUGE_REFERENCE, opened, scraps
-from tts_app.documents.subtitles import parse_subtitles
+from tts_app.documents.subtitles.cues import parse_subtitles
 
 SRT = (
     "1\n00:00:01,000 --> 00:00:04,000\n<i>你好，</i>\n世界。\n\n"

@@ -3,9 +3,9 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication
 
 from tests.window.driver import User
+from tts_app.window.devices import loudspeaker
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import prepare
-from tts_app.window.state import transport
 
 
 @pytest.fixture
@@ -48,6 +48,6 @@ def played(speakers, monkeypatch):
         by_player.append(pieces)
         return real_player((pieces.append(piece) or piece for piece in audio), device)
 
-    real_player = transport.Player
-    monkeypatch.setattr(transport, "Player", tapped_player)
+    real_player = loudspeaker.Player
+    monkeypatch.setattr(loudspeaker, "Player", tapped_player)
     return by_player

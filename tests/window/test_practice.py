@@ -21,9 +21,9 @@ def test_a_wrong_tone_is_named_and_each_version_can_be_heard(user, speakers, tmp
     user.wait(view.isVisible)
     assert rows(view) == [["买 mǎi", "tone 3", "tone 4", "✗ Wrong"]]
     for key in ("Ctrl+J", "Ctrl+Shift+M", "Ctrl+Shift+J"):
-        view.stop()
+        view.loudspeaker.stop()
         user.press(key)
-        user.wait(lambda: view.player and view.player.has_begun)
+        user.wait(lambda: view.loudspeaker.player and view.loudspeaker.player.has_begun)
     user.window.focus.adjust(lexical="mai4")
     user.settle()
     assert rows(view) == [["买 mài", "tone 4", "tone 4", "✓ Right"]]

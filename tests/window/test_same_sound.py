@@ -11,6 +11,7 @@ import tts_app
 from tests.server.conftest import Served
 from tts_app import InputError, Project, Settings
 from tts_app.window.actions.export import ExportDialog
+from tts_app.window.devices import loudspeaker
 from tts_app.window.state import transport
 from tts_app.window.state.session import Session
 
@@ -54,7 +55,7 @@ def pcm(samples):
 @pytest.fixture
 def play(qapp, speakers, monkeypatch):
     """Plays a span as the window does, and gives what reached the player, without waiting."""
-    heard, real_player, parent = [], transport.Player, QObject()
+    heard, real_player, parent = [], loudspeaker.Player, QObject()
 
     def drained(audio, device):
         heard[:] = audio
@@ -68,7 +69,7 @@ def play(qapp, speakers, monkeypatch):
         playing.close()
         return np.concatenate(heard)
 
-    monkeypatch.setattr(transport, "Player", drained)
+    monkeypatch.setattr(loudspeaker, "Player", drained)
     return play
 
 

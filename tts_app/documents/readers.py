@@ -109,7 +109,7 @@ def _project_in(text: str, path: Path, keep_lines: bool, omissions: Omissions) -
     if suffix == PROJECT_SUFFIX or _PROJECT_FORMAT.search(text):
         return parse_project(text, path)
     if suffix in _SUBTITLES or _SUBTITLES_START.match(text):
-        from tts_app.documents.subtitles import parse_subtitles
+        from tts_app.documents.subtitles.cues import parse_subtitles
 
         return parse_subtitles(text, str(path), omissions)
     require_text_size(len(text))

@@ -65,7 +65,7 @@ def _checked(name: str, value: Any) -> Any:
     if name == "break_level":
         return Break(require_whole(name, value, 0, int(Break.BREATH)))
     if name == "contour_semitones":
-        require_whole("a contour's length", len(value), CONTOUR_POINTS, CONTOUR_POINTS)
+        require_whole("len(contour_semitones)", len(value), CONTOUR_POINTS, CONTOUR_POINTS)
         for semitones in value:
             require_range(name, semitones, *_CONTOUR_RANGE_SEMITONES)
         return tuple(value)
@@ -112,8 +112,8 @@ class Project:
         """A span from a user or a file, if it is two indices in this text."""
         if not isinstance(span, tuple | list) or len(span) != 2:
             raise InputError("not_a_span", value=span)
-        end = require_whole("a span's end", span[1], 1, len(self.text))
-        return require_whole("a span's start", span[0], 0, end - 1), end
+        end = require_whole("span[1]", span[1], 1, len(self.text))
+        return require_whole("span[0]", span[0], 0, end - 1), end
 
     def with_replacement(self, start: int, end: int, new_text: str) -> "Project":
         """Replace `text[start:end]`. Only an edit whose own characters change is dropped."""

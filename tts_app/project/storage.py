@@ -98,9 +98,9 @@ def _project(fields: dict[str, Any]) -> Project:
         raise InputError("not_true_or_false", name="is_parsed", value=is_parsed)
     project = Project(text, parse_settings(fields.get("settings", {})), is_parsed=is_parsed)
     pins = tuple(parse_settings(pin) for pin in fields.get("pins", ()))
-    require_range("the number of pins", len(pins), 0, MAX_PINS)
+    require_range("len(pins)", len(pins), 0, MAX_PINS)
     starts = fields.get("chapter_starts", ())
-    starts = {require_whole("a chapter's start", start, 0, len(text)) for start in starts}
+    starts = {require_whole("chapter_starts", start, 0, len(text)) for start in starts}
     cues = tuple(_cue(cue, project) for cue in fields.get("cues", ()))
     if any(earlier.span[1] > later.span[0] for earlier, later in pairwise(cues)):
         raise InputError("cues_overlap")

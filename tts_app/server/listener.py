@@ -21,7 +21,7 @@ _MAX_HEAD_BYTES = 100_000  # the longest text fits in an address
 
 
 def open_port(host: str, port: int, token: str | None) -> socket.socket:
-    require_range("the port", port, 0, 65535)
+    require_range("port", port, 0, 65535)
     if token is not None and not re.fullmatch(r"[!-~]+", token):
         raise InputError("token_not_ascii")
     if not token and not is_loopback(host):

@@ -166,7 +166,7 @@ class Engine:
     def warn_of_settings(self) -> None:
         """Name the settings that this text cannot follow."""
         project = self.project
-        for name in absent_roles(project.text, dict(project.settings.roles)):
+        for name in absent_roles(project.text, dict(project.settings.roles), project.is_parsed):
             self.warn(Message("role_says_nothing", name=name))
         if project.cues and is_dictation(project.settings):
             self.warn(Message("dictation_replaces_cue_times"))

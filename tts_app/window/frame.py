@@ -23,7 +23,6 @@ from tts_app.window.common import preferences
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.turns import take_turns
 from tts_app.window.common.widgets import action, column, named, row
 from tts_app.window.panels.changes import ChangeBar
 from tts_app.window.panels.editor import Editor
@@ -51,7 +50,6 @@ class Frame(QMainWindow):
         self.inspector, self.sound = Inspector(focus), SoundPanel(session)
         self.lesson, self.readings = LessonPanel(session), ReadingsPanel(focus)
         self.playing = Playing(self.editor, focus, self.panel)
-        take_turns(self.playing.transport)
         self.plot_actions = PlotActions(self.panel, focus, self.playing.play_sentence)
         self.modes = ModeActions(self, session)
         self.pins = PinBar(session, self.playing.play_sentence)
@@ -92,8 +90,7 @@ class Frame(QMainWindow):
     def _lay_out(self) -> None:
         plot_tools = named(QToolBar(), tr("Plot tools"))
         plot_tools.addActions([self.overlay.copy, self.overlay.record, self.plot_actions.draw])
-        above_plot = row(self.pins, plot_tools)
-        above_plot.setStretch(0, 1)
+        above_plot = row(self.pins, plot_tools, wide=self.pins)
         upper, self._lower, centre = QWidget(), QWidget(), QWidget()
         self.text_tabs = named(QTabWidget(documentMode=True), tr("Text"))
         splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -102,10 +99,8 @@ class Frame(QMainWindow):
             (self._lower, (above_plot, self.panel, self.changes), 1),
             (centre, (splitter, self.messages, self.jobs), 0),
         ):
-            layout = column(*parts)
-            layout.setContentsMargins(0, 0, 0, 0)
+            layout = column(*parts, tall=parts[stretched], margins=(0, 0, 0, 0))
             layout.setSpacing(2)
-            layout.setStretch(stretched, 1)
             holder.setLayout(layout)
         self.text_tabs.addTab(self.editor, tr("Text"))
         self.text_tabs.addTab(self.readings, tr("Text with readings"))

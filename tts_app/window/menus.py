@@ -8,7 +8,6 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMessageBox, QToolBar
 
-from resources.errors import DeviceError
 from tts_app import __version__
 from tts_app.audio.devices import output_names
 from tts_app.exporters.orders import Order
@@ -17,7 +16,6 @@ from tts_app.window.actions.workshop import Workshop
 from tts_app.window.common import preferences
 from tts_app.window.common.language import LANGUAGE_NAMES, tr
 from tts_app.window.common.theme import apply_theme
-from tts_app.window.common.turns import take_turns
 from tts_app.window.common.widgets import action, label, named, show_dialog
 from tts_app.window.dialogs.dictionary import DictionaryDialog
 from tts_app.window.dialogs.listening_test import ListeningTest
@@ -135,10 +133,8 @@ def _play_items(window: Frame) -> list[Item]:
 
     def list_devices() -> None:
         names = {"": tr("System default")}
-        try:
+        with window.messages.reporting():
             names |= {name: name for name in output_names(look_again=True)}
-        except DeviceError as error:
-            window.messages.report(error)
         _offer(devices, "device", names, lambda: None)
 
     devices.aboutToShow.connect(list_devices)
@@ -153,9 +149,7 @@ def _play_items(window: Frame) -> list[Item]:
 def _compare_items(window: Frame) -> list[Item]:
     def test() -> None:
         window.playing.transport.stop()
-        dialog = ListeningTest(window, window.session)
-        take_turns(dialog.transport)
-        show_dialog(dialog)
+        show_dialog(ListeningTest(window, window.session))
 
     return [
         *(*window.modes.modes.values(), None, *window.modes.states.values(), None),

@@ -3,7 +3,6 @@
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication
 
-from resources.errors import InputError
 from tts_app.project.content import require_text_size
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
@@ -54,11 +53,12 @@ class ClipboardReader(QObject):
         # Some programs announce one copy twice.
         if text == self._being_read() or not any(map(str.isalnum, text)):
             return
-        try:
+        with self._messages.reporting():
             require_text_size(len(text))
-        except InputError as error:
-            self._messages.report(error)
-            return
-        self._transport.play(Request((0, len(text)), text=text))
-        opening = " ".join(text[:_SHOWN_CHARACTERS].split()) + "…" * (len(text) > _SHOWN_CHARACTERS)
-        self._messages.inform(tr("From the clipboard: {text}").format(text=opening), "clipboard")
+            self._transport.play(Request((0, len(text)), text=text))
+            opening = " ".join(text[:_SHOWN_CHARACTERS].split()) + "…" * (
+                len(text) > _SHOWN_CHARACTERS
+            )
+            self._messages.inform(
+                tr("From the clipboard: {text}").format(text=opening), "clipboard"
+            )

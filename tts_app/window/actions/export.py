@@ -120,7 +120,7 @@ class Exporter:
         targets = self._files_of(path, order)
         shown_name = targets[0].name + " …" * (len(targets) > 1) if targets else path.name
         done = tr("Exported {name}.").format(name=shown_name)
-        try:
+        with self._messages.reporting():
             for target in targets:
                 refuse_overwriting(target, [self._session.path] if self._session.path else [])
             if order.suffix in FIGURE_SUFFIXES:
@@ -130,17 +130,23 @@ class Exporter:
             folder = scratch_folder()
             source = Path(folder.name, SCRATCH_FILE)
             save_project(self._session.project, source)
-        except YiyangError as error:
-            self._messages.report(error)
-            return
-        notation = chosen_notation()
-        arguments = ["say", "-f", str(source), "-o", str(path), f"--sample-rate={order.rate_hz}"]
-        arguments += [f"--script={notation.script}", f"--tones={notation.tones}"]
-        arguments += ["--colours"] * notation.colours + ["--chapters"] * (order.files == "chapters")
-        if order.span:
-            arguments.append(f"--span={order.span[0]}:{order.span[1]}")
-        if order.files in NAMINGS:
-            arguments += ["--lines", f"--name={order.files}", f"--format={order.suffix}"]
-        title = tr("Exporting {name}").format(name=path.name)
-        job = self._jobs.start(title, arguments, partial(self._messages.inform, done))
-        job.process.finished.connect(lambda: folder.cleanup())
+            notation = chosen_notation()
+            arguments = [
+                "say",
+                "-f",
+                str(source),
+                "-o",
+                str(path),
+                f"--sample-rate={order.rate_hz}",
+            ]
+            arguments += [f"--script={notation.script}", f"--tones={notation.tones}"]
+            arguments += ["--colours"] * notation.colours + ["--chapters"] * (
+                order.files == "chapters"
+            )
+            if order.span:
+                arguments.append(f"--span={order.span[0]}:{order.span[1]}")
+            if order.files in NAMINGS:
+                arguments += ["--lines", f"--name={order.files}", f"--format={order.suffix}"]
+            title = tr("Exporting {name}").format(name=path.name)
+            job = self._jobs.start(title, arguments, partial(self._messages.inform, done))
+            job.process.finished.connect(lambda: folder.cleanup())

@@ -9,7 +9,7 @@ from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QInputDialog, QMenu, QMessageBox, QWidget
 
-from resources.errors import EncodingError, YiyangError
+from resources.errors import EncodingError
 from resources.files import stamp_of
 from resources.messages import Message
 from tts_app.documents.readers import SUFFIXES, open_document
@@ -76,11 +76,9 @@ class Files(QObject):
 
     def import_pitch_tier(self) -> None:
         def use(path: Path) -> None:
-            try:
+            with self._messages.reporting():
                 engine = Engine(self._session.project, user_dictionary())
                 self._session.edit(pitch_tier_edits(engine, path))
-            except YiyangError as error:
-                self._messages.report(error)
 
         choose_file(self._window, tr("Open"), "*.PitchTier *.txt", use)
 
@@ -121,14 +119,11 @@ class Files(QObject):
         ask(self._window, question, {answer.Save: lambda: self.save(then), answer.Discard: then})
 
     def recover(self, copy: Path) -> None:
-        try:
+        with self._messages.reporting():
             work = read_copy(copy)
-        except YiyangError as error:
-            self._messages.report(error)
-            return
-        self._recovery.adopt(copy)
-        self._session.open(*work, is_saved=False)
-        self._messages.inform(tr("Yiyang did not close properly. This is your unsaved work."))
+            self._recovery.adopt(copy)
+            self._session.open(*work, is_saved=False)
+            self._messages.inform(tr("Yiyang did not close properly. This is your unsaved work."))
 
     def close(self) -> None:
         self._reader.wait()
@@ -181,16 +176,13 @@ class Files(QObject):
 
     def _write(self, path: Path, then: Callable[[], object]) -> None:
         project = self._session.project
-        try:
+        with self._messages.reporting("save"):
             save_project(project, path)
-        except YiyangError as error:
-            self._messages.report(error, "save")
-            return
-        self._session.mark_saved(project, path)
-        for topic in ("disk", "save"):
-            self._messages.withdraw(topic)
-        preferences.remember_file(path)
-        then()
+            self._session.mark_saved(project, path)
+            for topic in ("disk", "save"):
+                self._messages.withdraw(topic)
+            preferences.remember_file(path)
+            then()
 
     def _warn_of_no_copy(self, error: Exception) -> None:
         """Say that the recovery copy failed, unless that would hide why a save failed."""

@@ -16,9 +16,9 @@ from tts_app.practice.attempts import Attempt, Exercise, attempt_at
 from tts_app.practice.imitation import contours_at_level, imitating_edits
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.microphone import ReadRecording
 from tts_app.window.common.widgets import action, show_dialog
 from tts_app.window.common.worker import Worker
+from tts_app.window.devices.microphone import ReadRecording
 from tts_app.window.dialogs.practice import Practice, choose_recording, practice_lines
 from tts_app.window.dialogs.verdicts import VerdictView
 from tts_app.window.plot.panel import PlotPanel
@@ -50,7 +50,7 @@ class Overlay(QObject):
         self._worker = Worker(self)
         self._worker.failed.connect(messages.report)
         self.verdicts = VerdictView()
-        self.verdicts.failed.connect(messages.report)
+        self.verdicts.loudspeaker.failed.connect(messages.report)
         self.microphone = self.verdicts.microphone
         self.microphone.started.connect(self._begin_recording)
         self.microphone.recorded.connect(self._end_recording)
@@ -79,13 +79,13 @@ class Overlay(QObject):
 
     def close(self) -> None:
         self._worker.wait()
-        self.verdicts.stop()
+        self.verdicts.loudspeaker.stop()
         self.microphone.discard()
 
     def _practise(self) -> None:
         project = self._focus.session.project
         if lines := practice_lines(project.text):
-            self.verdicts.stop()
+            self.verdicts.loudspeaker.stop()
             show_dialog(Practice(self._panel, project, lines))
         else:
             self._messages.report(InputError("nothing_to_say"))

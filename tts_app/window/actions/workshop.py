@@ -10,7 +10,6 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QInputDialog, QMessageBox
 
-from resources.errors import YiyangError
 from resources.files import make_folder, replacing
 from tts_app.audio.prompts import Prompt, check_folder, script_prompts, syllable_prompts
 from tts_app.library import STYLES, VOICES, Library, is_name
@@ -49,13 +48,10 @@ class Workshop:
 
     def _record(self, prompts: list[Prompt], settings: Sequence[str]) -> None:
         def open_recorder(folder: Path) -> None:
-            try:
+            with self._messages.reporting():
                 check_folder(folder, prompts)
-            except YiyangError as error:
-                self._messages.report(error)
-                return
-            make = partial(self._name_and_make, settings)
-            show_dialog(Recorder(self._jobs.window(), folder, prompts, make))
+                make = partial(self._name_and_make, settings)
+                show_dialog(Recorder(self._jobs.window(), folder, prompts, make))
 
         choose_folder(self._jobs.window(), tr("Folder to record into"), open_recorder)
 
@@ -95,18 +91,15 @@ class Workshop:
                 self._make(folder, later, name)
 
         target, is_voice = _LIBRARIES[setting].path_of(name), setting == "voice"
-        try:
+        with self._messages.reporting():
             make_folder(target.parent)
-        except YiyangError as error:
-            self._messages.report(error)
-            return
-        title = tr("Building {name}") if is_voice else tr("Training {name}")
-        arguments = ["voice" if is_voice else "train", str(folder), "-o", str(target)]
-        if is_voice and STYLES.is_own(name):
-            arguments += ["--style", name]
-        job = self._jobs.start(title.format(name=name), arguments, succeed)
-        if is_voice:
-            job.process.finished.connect(lambda code: self._offer_report(target, code))
+            title = tr("Building {name}") if is_voice else tr("Training {name}")
+            arguments = ["voice" if is_voice else "train", str(folder), "-o", str(target)]
+            if is_voice and STYLES.is_own(name):
+                arguments += ["--style", name]
+            job = self._jobs.start(title.format(name=name), arguments, succeed)
+            if is_voice:
+                job.process.finished.connect(lambda code: self._offer_report(target, code))
 
     def _offer_report(self, voice: Path, exit_code: int) -> None:
         page = QUrl.fromLocalFile(voice.with_suffix(".report.html"))
@@ -115,15 +108,12 @@ class Workshop:
 
     def _copy(self, source: Path, setting: str, name: str) -> None:
         target = _LIBRARIES[setting].path_of(name)
-        try:
+        with self._messages.reporting():
             _LIBRARIES[setting].load(source)
             make_folder(target.parent)
             with replacing(target) as draft:
                 shutil.copyfile(source, draft)
-        except YiyangError as error:
-            self._messages.report(error)
-            return
-        self._use(setting, name)
+            self._use(setting, name)
 
     def _use(self, setting: str, name: str) -> None:
         self._session.set(**{setting: name})

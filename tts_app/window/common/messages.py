@@ -1,7 +1,8 @@
 """The strip that tells the user what went wrong or what was done, without stopping their work."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAccessible, QAccessibleEvent
@@ -46,9 +47,13 @@ class MessageBar(QFrame):
         self._shown_s = 0.0
         self._act: Callable[[], object] = lambda: None
         self.offered = button("", lambda: self._act())
-        layout = row(self.label, self.offered, button(tr("Close"), self.hide))
-        layout.setStretch(0, 1)
-        layout.setContentsMargins(10, 4, 6, 4)
+        layout = row(
+            self.label,
+            self.offered,
+            button(tr("Close"), self.hide),
+            wide=self.label,
+            margins=(10, 4, 6, 4),
+        )
         self.setLayout(layout)
         self.hide()
 
@@ -63,6 +68,14 @@ class MessageBar(QFrame):
 
     def report(self, error: Exception, topic: str = "") -> None:
         self.warn(sentence_for(error), topic)
+
+    @contextmanager
+    def reporting(self, topic: str = "") -> Iterator[None]:
+        """An error of ours ends the block, and is shown."""
+        try:
+            yield
+        except YiyangError as error:
+            self.report(error, topic)
 
     def offer(self, text: str, act: Callable[[], object]) -> None:
         """Add a button to the message that is showing."""

@@ -32,6 +32,7 @@ Layout = TypeVar("Layout", bound=QBoxLayout)
 Answer = QMessageBox.StandardButton | str
 AnyAnswer = TypeVar("AnyAnswer", bound=Answer)
 Part = QWidget | QLayout | None  # None is stretch
+Margins = tuple[int, int, int, int]  # left, top, right and bottom
 
 
 def named(widget: Widget, accessible_name: str) -> Widget:
@@ -106,9 +107,11 @@ def tool_button(default_action: QAction) -> QToolButton:
     return made
 
 
-def combo(accessible_name: str, items: dict[Any, str]) -> QComboBox:
-    """`items` maps each value to its text."""
+def combo(accessible_name: str, items: dict[Any, str], *, is_narrow: bool = False) -> QComboBox:
+    """`items` maps each value to its text. One that `is_narrow` does not widen for a long text."""
     made = named(QComboBox(), accessible_name)
+    if is_narrow:
+        made.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     fill_combo(made, items, next(iter(items), None))
     return made
 
@@ -121,22 +124,27 @@ def fill_combo(box: QComboBox, items: dict[Any, str], current: Any) -> None:
     box.setCurrentIndex(list(items).index(current) if current in items else -1)
 
 
-def row(*parts: Part) -> QHBoxLayout:
-    return _filled(QHBoxLayout(), parts)
+def row(*parts: Part, wide: Part = None, margins: Margins | None = None) -> QHBoxLayout:
+    """The part `wide` takes whatever room is left."""
+    return _filled(QHBoxLayout(), parts, wide, margins)
 
 
-def column(*parts: Part) -> QVBoxLayout:
-    return _filled(QVBoxLayout(), parts)
+def column(*parts: Part, tall: Part = None, margins: Margins | None = None) -> QVBoxLayout:
+    return _filled(QVBoxLayout(), parts, tall, margins)
 
 
-def _filled(layout: Layout, parts: Sequence[Part]) -> Layout:
+def _filled(
+    layout: Layout, parts: Sequence[Part], growing: Part, margins: Margins | None
+) -> Layout:
+    if margins:
+        layout.setContentsMargins(*margins)
     for part in parts:
         if isinstance(part, QWidget):
-            layout.addWidget(part)
+            layout.addWidget(part, stretch=part is growing)
         elif part is None:
             layout.addStretch()
         else:
-            layout.addLayout(part)
+            layout.addLayout(part, stretch=part is growing)
     return layout
 
 

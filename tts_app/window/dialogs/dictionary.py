@@ -6,7 +6,6 @@ from itertools import pairwise
 from PySide6.QtCore import QAbstractListModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QListView, QWidget
 
-from resources.errors import InputError, YiyangError
 from resources.files import make_folder
 from resources.paths import user_dictionary_path
 from textproc.dictionary.file import parse_entry, update_dictionary
@@ -42,23 +41,18 @@ def remember_selected_word(focus: Focus, messages: MessageBar) -> None:
         return
     pinyin = " ".join(syllable.lexical for syllable in syllables)
 
-    def change(readings: Sequence[str] | None, told: str) -> bool:
-        try:
-            _update({word: readings})
-        except YiyangError as error:
-            messages.report(error)
-            return False
-        messages.inform(told.format(word=word, pinyin=pinyin))
-        focus.refresh()
-        return True
+    def undo(before: Sequence[str] | None) -> None:
+        with messages.reporting():
+            _update({word: before})
+            messages.inform(tr("{word} is read as before.").format(word=word))
+            focus.refresh()
 
-    try:
-        before, readings = user_dictionary().entries.get(word) or None, parse_entry(word, pinyin)
-    except YiyangError as error:
-        messages.report(error)
-        return
-    if change(readings, tr("From now on {word} is read {pinyin}.")):
-        messages.offer(tr("Undo"), lambda: change(before, tr("{word} is read as before.")))
+    with messages.reporting():
+        before = user_dictionary().entries.get(word) or None
+        _update({word: parse_entry(word, pinyin)})
+        messages.inform(tr("From now on {word} is read {pinyin}.").format(word=word, pinyin=pinyin))
+        messages.offer(tr("Undo"), lambda: undo(before))
+        focus.refresh()
 
 
 def _in_context(
@@ -134,27 +128,21 @@ class DictionaryDialog(QDialog):
 
     def _add(self) -> None:
         word = self.word.text().strip()
-        try:
+        with self.messages.reporting():
             readings = parse_entry(word, self.pinyin.text())
-        except InputError as error:
-            self.messages.report(error)
-            return
-        self._change({word: readings})
+            self._change({word: readings})
 
     def _remove(self) -> None:
         if word := self.word.text().strip():
             self._change({word: None})
 
     def _change(self, changes: Mapping[str, Sequence[str] | None]) -> None:
-        try:
+        with self.messages.reporting():
             if changes:
                 _update(changes)
             self.entries.show(user_dictionary().entries)
-        except YiyangError as error:
-            self.messages.report(error)
-            return
-        self.messages.hide()
-        self.word.clear()
-        self.pinyin.clear()
-        self.word.setFocus()
-        self._focus.refresh()
+            self.messages.hide()
+            self.word.clear()
+            self.pinyin.clear()
+            self.word.setFocus()
+            self._focus.refresh()

@@ -17,7 +17,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from resources.errors import YiyangError
 from resources.files import write_text
 from textproc.reader import read
 from textproc.sentence import Span
@@ -199,10 +198,7 @@ class ListeningTest(QDialog):
         for number, (trial, score) in enumerate(zip(self.trials, self.scores, strict=False), 1):
             rows.append((number, trial.text, a, b, "B" if trial.is_b_first else "A", score))
         rows += [("mean", "", a, b, "", mean), ("deviation", "", a, b, "", deviation)]
-        try:
+        with self.messages.reporting():
             write_text(path, "".join(csv_lines(rows)))
-        except YiyangError as error:
-            self.messages.report(error)
-            return
-        self._is_saved = True
-        self.messages.inform(tr("Exported {name}.").format(name=path.name))
+            self._is_saved = True
+            self.messages.inform(tr("Exported {name}.").format(name=path.name))

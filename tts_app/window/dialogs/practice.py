@@ -16,9 +16,9 @@ from tts_app.practice.verdicts import Verdict, weak_spots
 from tts_app.project.content import Project
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.microphone import ReadRecording
 from tts_app.window.common.widgets import button, choose_file, column, label, row
 from tts_app.window.common.worker import Worker
+from tts_app.window.devices.microphone import ReadRecording
 from tts_app.window.dialogs.verdicts import VerdictView, summary_of, tone_name
 
 _MOST_SPOTS = 5
@@ -45,7 +45,7 @@ class Practice(QDialog):
         self.index = 0  # one past the lines is the page of results
         self.messages, self.worker, self.verdicts = MessageBar(), Worker(self), VerdictView()
         self.worker.failed.connect(self._fail)
-        self.verdicts.failed.connect(self.messages.report)
+        self.verdicts.loudspeaker.failed.connect(self.messages.report)
         self.addActions(self.verdicts.hearing)
         self.microphone = self.verdicts.microphone
         self.microphone.started.connect(self._show_recording)
@@ -76,16 +76,14 @@ class Practice(QDialog):
             self._pages.addWidget(page)
         steps = (self.back, self.record, self.load, self.skip)
         buttons = row(*steps, None, self.finish, button(tr("Close"), self.reject))
-        layout = column(self.progress, self._pages, self.messages, buttons)
-        layout.setStretch(1, 1)
-        self.setLayout(layout)
+        self.setLayout(column(self.progress, self._pages, self.messages, buttons, tall=self._pages))
         self.resize(820, 460)
 
     def _go_to(self, index: int) -> None:
         self.index = index
         self.worker.cancel()
         self.messages.hide()
-        self.verdicts.stop()
+        self.verdicts.loudspeaker.stop()
         self.verdicts.show_attempt(None, None)
         self._pages.setCurrentIndex(int(index == len(self._lines)))
         if index == len(self._lines):
@@ -154,7 +152,7 @@ class Practice(QDialog):
 
     def _release(self) -> None:
         self.microphone.discard()
-        self.verdicts.stop()
+        self.verdicts.loudspeaker.stop()
         self.worker.wait()
 
 

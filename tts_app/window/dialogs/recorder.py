@@ -14,11 +14,10 @@ from tts_app.audio.prompts import Prompt, recording_problems, save_recording
 from tts_app.project.content import Project
 from tts_app.window.common.language import tr, worded
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.microphone import MicrophoneSwitch, ReadRecording
 from tts_app.window.common.preferences import FIRST_SETTINGS
-from tts_app.window.common.turns import take_turns
 from tts_app.window.common.widgets import button, column, label, row
 from tts_app.window.common.worker import Worker
+from tts_app.window.devices.microphone import MicrophoneSwitch, ReadRecording
 from tts_app.window.state.session import Session
 from tts_app.window.state.transport import Request, Transport
 
@@ -37,7 +36,6 @@ class Recorder(QDialog):
         self._example = Session(self)
         self._transport = Transport(self._example)
         self._transport.failed.connect(self.messages.report)
-        take_turns(self._transport)
         self.microphone = MicrophoneSwitch(self)
         self.microphone.started.connect(self._show_recording)
         self.microphone.recorded.connect(self._check)
@@ -66,8 +64,7 @@ class Recorder(QDialog):
         )
         resuming = label(tr("To go on another day, choose this folder again."), wrap=True)
         steps = row(self.back, self.example, self.record, self.keep, self.skip)
-        ending = row(resuming, self.build, button(tr("Close"), self.reject))
-        ending.setStretch(0, 1)
+        ending = row(resuming, self.build, button(tr("Close"), self.reject), wide=resuming)
         heading = row(label(hint), None, self.progress)
         self.setLayout(
             column(

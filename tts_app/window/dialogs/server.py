@@ -82,7 +82,7 @@ class ServerDialog(QDialog):
             return
         preferences.remember("server_port", self.port.value())
         preferences.remember("server_is_shared", self.shared.isChecked())
-        self._server.start(self.port.value(), self.token.text())
+        self._server.serve(self.port.value(), self.token.text())
 
     def _show_state(self) -> None:
         server, is_running = self._server, self._server.is_running()

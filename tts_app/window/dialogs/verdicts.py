@@ -1,21 +1,17 @@
 """The verdict on each syllable of a recording, and buttons that play it and the model."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
-from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
-from synthesis.voice import Samples
 from textproc.pinyin import tone_marked
-from tts_app.audio.playback import Player
 from tts_app.practice.attempts import Attempt, Exercise
 from tts_app.practice.verdicts import Verdict
-from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
-from tts_app.window.common.microphone import MicrophoneSwitch
 from tts_app.window.common.theme import tint
-from tts_app.window.common.turns import take_turns
 from tts_app.window.common.widgets import action, column, label, named, row, tool_button
+from tts_app.window.devices.loudspeaker import Loudspeaker
+from tts_app.window.devices.microphone import MicrophoneSwitch
 
 _WRONG_COLOUR = "#d55e00"
 
@@ -30,14 +26,11 @@ def summary_of(verdicts: Sequence[Verdict]) -> str:
 
 
 class VerdictView(QWidget):
-    started = Signal()  # playing
-    failed = Signal(Exception)
-
     def __init__(self) -> None:
         super().__init__()
         self.exercise: Exercise | None = None
         self.attempt: Attempt | None = None
-        self.player: Player | None = None
+        self.loudspeaker = Loudspeaker(self)
         self.hear_recording = action(self, tr("Hear my recording"), self._play_recording, "Ctrl+J")
         self.hear_model = action(self, tr("Hear the model"), self._play_model, "Ctrl+Shift+M")
         self.hear_corrected = action(
@@ -54,12 +47,7 @@ class VerdictView(QWidget):
         top = row(self.summary, self.microphone.meter, *map(tool_button, self.hearing))
         top.setStretch(0, 1)
         top.setStretch(1, 1)
-        layout = column(top, self.table)
-        layout.setContentsMargins(4, 0, 4, 4)
-        self.setLayout(layout)
-        self._timer = QTimer(self, interval=100)
-        self._timer.timeout.connect(self._watch_player)
-        take_turns(self)
+        self.setLayout(column(top, self.table, margins=(4, 0, 4, 4)))
         self.show_attempt(None, None)
 
     def show_attempt(self, exercise: Exercise | None, attempt: Attempt | None) -> None:
@@ -77,12 +65,6 @@ class VerdictView(QWidget):
         if faults:
             self.table.scrollToItem(faults[0], QTreeWidget.ScrollHint.PositionAtTop)
 
-    def stop(self) -> None:
-        self._timer.stop()
-        if self.player:
-            self.player.stop()
-        self.player = None
-
     def _show_controls(self) -> None:
         is_recording = self.microphone.is_on()
         self.microphone.meter.setVisible(is_recording)
@@ -92,29 +74,15 @@ class VerdictView(QWidget):
 
     def _play_recording(self) -> None:
         if self.attempt:
-            self._play(self.attempt.audio())
+            self.loudspeaker.sound(self.attempt.audio())
 
     def _play_model(self) -> None:
         if self.exercise:
-            self._play(self.exercise.audio())
+            self.loudspeaker.sound(self.exercise.audio())
 
     def _play_corrected(self) -> None:
         if self.attempt:
-            self._play(self.attempt.corrected_audio())
-
-    def _play(self, audio: Iterator[Samples]) -> None:
-        self.stop()
-        self.player = Player(audio, preferences.recall("device", "") or None)
-        self._timer.start()
-        self.started.emit()
-
-    def _watch_player(self) -> None:
-        try:
-            if not (self.player and self.player.is_playing()):
-                self.stop()
-        except Exception as error:
-            self.stop()
-            self.failed.emit(error)
+            self.loudspeaker.sound(self.attempt.corrected_audio())
 
 
 def _item(verdict: Verdict) -> QTreeWidgetItem:

@@ -25,10 +25,7 @@ class ChangeBar(QWidget):
         self.forget = action(self, tr("Hide the previous contour"), focus.session.forget_before)
         lines = column(self.meaning, self.outcome)
         lines.setSpacing(0)
-        layout = row(lines, tool_button(self.play))
-        layout.setStretch(0, 1)
-        layout.setContentsMargins(8, 0, 4, 2)
-        self.setLayout(layout)
+        self.setLayout(row(lines, tool_button(self.play), wide=lines, margins=(8, 0, 4, 2)))
         focus.view_changed.connect(self._refresh)
 
     def show_heard(self, heard: Heard | None) -> None:

@@ -26,8 +26,9 @@ class FindBar(QWidget):
         self.next = action(self, tr("Find next"), lambda: self._find(1), "F3")
         self.previous = action(self, tr("Find previous"), lambda: self._find(-1), "Shift+F3")
         steps = map(tool_button, (self.previous, self.next))
-        layout = row(self.field, self.count, *steps, button(tr("Close"), self._close))
-        layout.setContentsMargins(6, 2, 6, 2)
+        layout = row(
+            self.field, self.count, *steps, button(tr("Close"), self._close), margins=(6, 2, 6, 2)
+        )
         self.setLayout(layout)
         self.hide()
         session.opened.connect(self.count.clear)

@@ -6,7 +6,6 @@ import numpy as np
 from PySide6.QtCore import QPointF, QSignalBlocker, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QIcon, QPainter, QPen, QPixmap, QPolygonF
 from PySide6.QtWidgets import (
-    QComboBox,
     QDoubleSpinBox,
     QFormLayout,
     QGridLayout,
@@ -58,9 +57,9 @@ class Inspector(QWidget):
         self.reading, self.break_level = combo(tr("Reading"), {}), combo(tr("Break after"), {})
         self.reading.activated.connect(lambda: focus.adjust(lexical=self.reading.currentData()))
         self.break_level.activated.connect(lambda i: focus.set_break(Break(i)))
-        self.take, self._take_title = combo(tr("Recorded in"), {}), label(tr("Recorded in"))
-        self.take.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        self.take, self._take_title = (
+            combo(tr("Recorded in"), {}, is_narrow=True),
+            label(tr("Recorded in")),
         )
         self.take.activated.connect(lambda: focus.adjust(take=self.take.currentData()))
         self.take_worker = Worker(self)
@@ -86,8 +85,9 @@ class Inspector(QWidget):
         form.addRow(self._take_title, self.take)
         self.reset = button(tr("Reset syllable"), focus.reset_syllable)
         self._insides = QWidget()
-        insides = column(self.state, self._codeword_title, self._codeword_grid)
-        insides.setContentsMargins(0, 0, 0, 0)
+        insides = column(
+            self.state, self._codeword_title, self._codeword_grid, margins=(0, 0, 0, 0)
+        )
         self._insides.setLayout(insides)
         self.details = QToolButton(autoRaise=True)
         self.details.setText(tr("Inside the model"))

@@ -69,10 +69,7 @@ class LessonPanel(QWidget):
                     widget.deleteLater()  # one of them may be sending the signal
         for name in names:
             title = tr("Quoted speech") if name == QUOTES else name
-            box = self.roles[name] = combo(title, {})
-            box.setSizeAdjustPolicy(
-                QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-            )
+            box = self.roles[name] = combo(title, {}, is_narrow=True)
             box.activated.connect(partial(self._choose, name))
             self._role_form.addRow(label(title), box)
 

@@ -80,9 +80,7 @@ class PinBar(QWidget):
         self.plays = [self._play_action(index, play) for index in range(MAX_PINS)]
         self.buttons = [self._button(index) for index in range(MAX_PINS)]
         self.pin_button = tool_button(self.pin)
-        layout = row(self.pin_button, *self.buttons, None)
-        layout.setContentsMargins(0, 0, 0, 0)
-        self.setLayout(layout)
+        self.setLayout(row(self.pin_button, *self.buttons, None, margins=(0, 0, 0, 0)))
         self.setMinimumWidth(1)  # four long names must not widen the window
         session.changed.connect(self._refresh)
 

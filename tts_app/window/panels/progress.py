@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QMouseEvent
-from PySide6.QtWidgets import QComboBox, QSlider, QStyle, QToolButton, QWidget
+from PySide6.QtWidgets import QSlider, QStyle, QToolButton, QWidget
 
 from resources.progress import clock
 from tts_app.window.common.language import tr
@@ -25,10 +25,7 @@ class ProgressStrip(QWidget):
         self.outline = TextOutline()
         self._session, self._position = session, 0
         self._outlined: object = None
-        self.chapters = combo(tr("Chapters"), {})
-        self.chapters.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
+        self.chapters = combo(tr("Chapters"), {}, is_narrow=True)
         self.chapters.setMinimumContentsLength(12)
         self.chapters.setStyleSheet("combobox-popup: 0")  # a list that scrolls, for a long novel
         self.chapters.setMaxVisibleItems(20)
@@ -43,9 +40,9 @@ class ProgressStrip(QWidget):
         buttons = [QToolButton(autoRaise=True) for _ in steps]
         for each, step in zip(buttons, steps, strict=True):
             each.setDefaultAction(step)
-        layout = row(*buttons, self.chapters, self.slider, self.left)
-        layout.setStretchFactor(self.slider, 1)
-        layout.setContentsMargins(2, 0, 8, 0)
+        layout = row(
+            *buttons, self.chapters, self.slider, self.left, wide=self.slider, margins=(2, 0, 8, 0)
+        )
         self.setLayout(layout)
         self.chapters.hide()
         self._worker = Worker(self)

@@ -202,8 +202,9 @@ class ReadingsPanel(QWidget):
         self.colours.clicked.connect(lambda is_on: choose("colours", is_on))
         hint = label(tr("A dotted line marks a doubtful reading. Right-click to change it."))
         hint.setMinimumWidth(1)
-        layout = column(row(*self.choices.values(), self.colours, None, hint), self.view)
-        layout.setContentsMargins(4, 4, 4, 0)
+        layout = column(
+            row(*self.choices.values(), self.colours, None, hint), self.view, margins=(4, 4, 4, 0)
+        )
         self.setLayout(layout)
         focus.view_changed.connect(self._show_choices)
         self._show_choices()

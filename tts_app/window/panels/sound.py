@@ -69,8 +69,7 @@ class SoundPanel(QWidget):
         return row(slider, box)
 
     def _choice_box(self, name: str, title: str) -> QWidget:
-        box = self.choices[name] = combo(title, {})
-        box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        box = self.choices[name] = combo(title, {}, is_narrow=True)
         box.activated.connect(lambda: self._choose(name, box.currentData()))
         return box
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import Signal
 
 from prosody.plan import PlannedSyllable
 from resources.messages import Message
@@ -14,17 +14,15 @@ from synthesis.hum import hum
 from synthesis.renderers import silence
 from synthesis.voice import SAMPLE_RATE_HZ, Samples
 from textproc.sentence import Span, TextSyllable
-from tts_app.audio.playback import Player
 from tts_app.project.content import Project
 from tts_app.settings import Settings
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.speech.stream import Chunk, chunks
 from tts_app.speech.timeline import require_speech
-from tts_app.window.common import preferences
+from tts_app.window.devices.loudspeaker import Loudspeaker
 from tts_app.window.state.focus import word_around
 from tts_app.window.state.session import Session
 
-_TICK_MS = 30
 _LONGEST_START_S = 0.2
 _BETWEEN_VERSIONS_SAMPLES = SAMPLE_RATE_HZ // 2
 
@@ -56,23 +54,18 @@ class _Sent(NamedTuple):
     is_before: bool
 
 
-class Transport(QObject):
+class Transport(Loudspeaker):
     heard = Signal(object)  # a Heard, or None when the text has changed or the sound has ended
-    started = Signal()
     state_changed = Signal()
-    failed = Signal(Exception)
     warned = Signal(Message)
 
     def __init__(self, session: Session) -> None:
         super().__init__(session)
         self.is_looping = False
-        self.player: Player | None = None
         self.last_heard: Heard | None = None
         self._session, self._started_s = session, 0.0
         self.request, self._text = Request((0, 0)), ""
         self._sent: deque[_Sent] = deque()
-        self._timer = QTimer(self, interval=_TICK_MS)
-        self._timer.timeout.connect(self._tick)
         session.settings_changed.connect(self._follow_settings)
         session.opened.connect(self.stop)
 
@@ -98,10 +91,8 @@ class Transport(QObject):
         self.state_changed.emit()
 
     def stop(self) -> None:
-        if self.player:
-            self.player.stop()
-        self.player = self.last_heard = None
-        self._timer.stop()
+        super().stop()
+        self.last_heard = None
         self.heard.emit(None)
         self.state_changed.emit()
 
@@ -111,17 +102,12 @@ class Transport(QObject):
         self.stop()
 
     def _start(self, request: Request) -> None:
-        if self.player:
-            self.player.stop()
         project = self._session.project
         if request.text is not None:
             project = Project(request.text, project.settings)
         self._text, self._sent, self.last_heard = project.text, deque(), None
-        audio = self._audio(project, request, self._sent)
-        self.player = Player(audio, preferences.recall("device", "") or None)
         self._started_s = time.monotonic()
-        self._timer.start()
-        self.started.emit()
+        self.sound(self._audio(project, request, self._sent))
         self.state_changed.emit()
 
     def _audio(self, project: Project, request: Request, sent: deque[_Sent]) -> Iterator[Samples]:
@@ -165,13 +151,7 @@ class Transport(QObject):
             if player.is_paused:
                 self.toggle_pause()
 
-    def _tick(self) -> None:
-        try:
-            is_playing = self.player is not None and self.player.is_playing()
-        except Exception as error:
-            self.stop()
-            self.failed.emit(error)
-            return
+    def _tick(self, is_playing: bool) -> None:
         if is_playing:
             self.last_heard = self._heard() if self._text == self._session.project.text else None
             self.heard.emit(self.last_heard)

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 from synthesis.voice import Samples
 from tts_app.audio.microphone import Microphone
 from tts_app.window.common.language import tr
-from tts_app.window.common.turns import take_turns
+from tts_app.window.devices.turns import take_turns
 
 # Returns samples and their rate, or raises why there are none. It blocks, so a worker calls it.
 ReadRecording = Callable[[], tuple[Samples, int]]
