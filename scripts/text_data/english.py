@@ -9,7 +9,6 @@ from text_data import sources
 from text_data.word_lists import save_word_list
 from textproc.english.lexicon import section_label
 from textproc.english.phones import Phones
-from textproc.english.words import section_label
 
 
 def cmudict_entries() -> Iterator[tuple[str, Phones]]:

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from text_data import sources
+from text_data.word_lists import save_word_list
 from textproc.english.lexicon import cmu_phones, own_spelling, section_label
 from textproc.english.pinyin_names import GIVEN_NAME, SURNAME
 from textproc.lexicon.entries import NEVER, all_words, character, listed_readings, surnames
-from textproc.lexicon.word_lists import save_word_list
 from textproc.typed_pinyin import parse_pinyin
 
 _RAREST_NAME, _RAREST_WORD, _RAREST_SURNAME = 15.5, 12.0, 8.0  # as costs
