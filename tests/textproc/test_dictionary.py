@@ -26,7 +26,7 @@ def test_a_version_1_file_still_works():
 
 def test_a_newer_version_is_refused():
     with pytest.raises(FileError, match="newer Yiyang"):
-        parse_dictionary("# yiyang-dictionary 2\n", "words")
+        parse_dictionary("# yiyang-dictionary 3\n", "words")
 
 
 def test_an_entry_takes_part_in_segmentation():

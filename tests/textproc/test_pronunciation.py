@@ -37,7 +37,7 @@ def said(text: str, **options) -> str:
 @pytest.mark.parametrize("row", REPORTS, ids=lambda row: row["kind"])
 def test_faults_reported_against_other_products(row):
     wanted = row["pinyin"].replace("CT", "xi1 ti4").split("|")
-    assert said(row["text"]) in wanted
+    assert said(row["text"], english="mandarin") in wanted
 
 
 @pytest.mark.parametrize("case", IN_CONTEXT.split())
@@ -76,7 +76,7 @@ def test_readings_in_context(case):
     ],
 )
 def test_whole_inputs(text, pinyin):
-    assert said(text) == pinyin
+    assert said(text, english="mandarin") == pinyin
 
 
 def test_an_erhua_syllable_spans_both_characters():
@@ -120,8 +120,7 @@ EVERYDAY = (Path(__file__).parent / "data" / "everyday.tsv").read_text("utf-8").
 
 @pytest.mark.parametrize(("text", "readings"), [row.split("\t") for row in EVERYDAY])
 def test_everyday_text(text, readings):
-    said = " ".join(s.pinyin for sentence in read(text) for s in sentence.syllables)
-    assert said in readings.split("|")
+    assert said(text, english="mandarin") in readings.split("|")
 
 
 def test_the_rare_readings_of_verse_stay_out_of_plain_speech():

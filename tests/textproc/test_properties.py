@@ -1,6 +1,7 @@
 """Seeded fuzzing. YIYANG_FUZZ_EXAMPLES=20000 runs it at length."""
 
 import os
+import re
 import subprocess
 import sys
 from itertools import pairwise
@@ -15,9 +16,10 @@ from textproc.dictionary.file import (
     parse_entry,
     update_dictionary,
 )
+from textproc.english.phones import PHONES, bare, is_vowel
 from textproc.markup.sentence_ends import MAX_SENTENCE_SYLLABLES
 from textproc.pinyin import is_pinyin
-from textproc.reader import read
+from textproc.reader import ENGLISH_CHOICES, read
 from textproc.sentence import Break
 
 seeded = settings(
@@ -82,6 +84,8 @@ def check(text, **options):
             assert first.break_level < Break.SENTENCE
         for syllable in syllables:
             assert is_pinyin(syllable.lexical) and is_pinyin(syllable.pinyin)
+            assert all(bare(phone) in PHONES for phone in syllable.phones)
+            assert sum(map(is_vowel, syllable.phones)) <= 1
             assert 0 <= syllable.word_position < syllable.word_length
         if syllables:
             assert syllables[-1].break_level == Break.SENTENCE and syllables[-1].ends_clause
@@ -98,6 +102,25 @@ def test_any_text_gives_ordered_speakable_syllables(text):
         if character.isalnum() and (character.isascii() or "一" <= character <= "鿿"):
             is_markup = "{" in text[:index] or "｛" in text[:index]
             assert is_markup or any(start <= index < end for start, end in spans)
+
+
+ENGLISH = """
+the a A I to or what read Mr. St. U.S. e.g. No. a.m. May 5th 1990s 3:30 1/2 0 007 1,000 2.5 $ % km
+'s 'S n't O' Mc CPU Node.js .NET Zhang Wei Xi'an a3 ma3 sooo hmm II é ß 好 / ˈæp {AH} [ ] ( ) - . , ?
+"""
+letters = st.text("aeinorstxyzAIMSX'", min_size=1, max_size=9)
+english_texts = st.lists(st.sampled_from(ENGLISH.split()) | letters | st.just(" "), max_size=14)
+
+
+@seeded
+@given(english_texts.map("".join), st.sampled_from(ENGLISH_CHOICES))
+def test_any_english_is_said_whole(text, english):
+    sentences = check(text, english=english)
+    syllables = [syllable for sentence in sentences for syllable in sentence.syllables]
+    assert english == "native" or not any(syllable.phones for syllable in syllables)
+    if not re.search(r"[{/\[]", text):
+        for letter in re.finditer("[A-Za-z0-9]", text):
+            assert any(s.span[0] <= letter.start() < s.span[1] for s in syllables)
 
 
 @seeded

@@ -6,8 +6,8 @@ from textproc.reader import read
 from textproc.sentence import Break, Manner
 
 
-def syllables(body: str):
-    return [s for sentence in read(f"<speak>{body}</speak>") for s in sentence.syllables]
+def syllables(body: str, **options):
+    return [s for sentence in read(f"<speak>{body}</speak>", **options) for s in sentence.syllables]
 
 
 def test_only_a_speak_root_is_ssml():
@@ -51,7 +51,7 @@ def test_breaks():
     ],
 )
 def test_readings(body, pinyin):
-    assert " ".join(s.pinyin for s in syllables(body)) == pinyin
+    assert " ".join(s.pinyin for s in syllables(body, english="mandarin")) == pinyin
 
 
 def test_prosody_nests_and_ends():

@@ -1,4 +1,4 @@
-"""The user's dictionary: a plain-text file with a word and its pinyin on each line."""
+"""The user's dictionary: a plain-text file with a word and its reading on each line."""
 
 import csv
 import re
@@ -11,16 +11,16 @@ from resources.files import MEGABYTE, make_folder, read_bytes, write_text
 from resources.locks import locked
 from resources.text_files import decode_text
 from textproc.characters import tokenise_text
-from textproc.dictionary.user_words import Usage, UserDictionary, symbols
+from textproc.dictionary.user_words import Usage, UserDictionary, is_english, symbols
 from textproc.tokens import HAN, OPAQUE, Origin, pinned
 from textproc.typed_pinyin import parse_pinyin
 
-VERSION = 1
+VERSION = 2  # of a file that holds an English reading; any other is still version 1
 MAX_FILE_BYTES = 10 * MEGABYTE
 MAX_WORD_CHARACTERS = 40
 MAX_WORD_SYLLABLES = 40
 _MAX_PINYIN_CHARACTERS = 20 * MAX_WORD_SYLLABLES
-_HEADER = f"# yiyang-dictionary {VERSION}\n# A word and its pinyin on each line: 银行 yin2 hang2"
+_HEADER = "# yiyang-dictionary 1\n# A word and its pinyin on each line: 银行 yin2 hang2"
 _VERSION_LINE = re.compile(r"[\s\"]*#\s*yiyang-dictionary\s+([0-9]{1,9})")
 _COMMENT = re.compile(r"(?:^|(?<!\s)\s++)\"?[#＃].*")
 # Spreadsheets quote a word or end it with a tab, comma or semicolon; people also type = and :.
@@ -51,7 +51,7 @@ class _Line(NamedTuple):
 
 
 def parse_entry(word: str, pinyin_text: str) -> tuple[str, ...]:
-    """The readings that a user typed for a word."""
+    """The readings that a user typed for a word: pinyin, or else English phones as typed."""
     word = word.strip()
     if len(word) > MAX_WORD_CHARACTERS:
         raise InputError("dictionary_word_too_long", limit=MAX_WORD_CHARACTERS)
@@ -63,6 +63,10 @@ def parse_entry(word: str, pinyin_text: str) -> tuple[str, ...]:
         raise InputError("dictionary_pinyin_missing", word=word)
     readings = parse_pinyin(pinyin_text[:_MAX_PINYIN_CHARACTERS])
     if not readings:
+        from textproc.english.typed_phones import parse_phones  # few dictionaries need it
+
+        if parse_phones(pinyin_text):
+            return tuple(pinyin_text.split())
         raise InputError("dictionary_not_pinyin", value=pinyin_text[:40])
     if len(readings) > MAX_WORD_SYLLABLES or len(pinyin_text) > _MAX_PINYIN_CHARACTERS:
         raise InputError("dictionary_too_many_syllables", word=word, limit=MAX_WORD_SYLLABLES)
@@ -109,12 +113,16 @@ def _parse_line(line: str, titles: Sequence[str], is_jiebas: bool) -> _Line:
     if not word or word.startswith("```") or _PINYIN_TITLE.fullmatch(rest):  # a chatbot's fence
         return _Line(line)
     try:
-        return _Line(line, word, parse_entry(word, rest))
+        readings = parse_entry(word, rest)
     except InputError:
         if (usage := _usage(rest)) and is_jiebas and len(word) <= MAX_WORD_CHARACTERS:
             return _Line(line, word, (), usage)
         if not (found := _in_cells(_cells(line), titles)):
             raise
+    else:
+        # With the pinyin first, the second cell is the word even if it could be phones.
+        if not (is_english(readings) and (found := _in_cells(_cells(line), titles))):
+            return _Line(line, word, readings)
     return _Line(line, found[0], parse_entry(*found))
 
 
@@ -182,20 +190,31 @@ def _read(path: Path) -> str:
 def update_dictionary(path: Path, changes: Mapping[str, Sequence[str] | None]) -> None:
     """Set each word's readings, or remove it for None. Other lines and comments are kept."""
     changed = {word.strip() for word in changes} - {""}
-    unplaced = {
-        word.strip(): f"{word.strip()}\t{' '.join(parse_entry(word, ' '.join(readings)))}"
+    entries = {
+        word.strip(): parse_entry(word, " ".join(readings))
         for word, readings in changes.items()
         if readings is not None
     }
+    unplaced = {word: f"{word}\t{' '.join(readings)}" for word, readings in entries.items()}
     make_folder(path.parent)
     with locked(path):
         lines = []
-        for line, word, *_ in _parse_lines(_read(path) or _HEADER, str(path)):
+        has_english = any(map(is_english, entries.values()))
+        for line, word, readings, _ in _parse_lines(_read(path) or _HEADER, str(path)):
             if word not in changed:
                 lines.append(line)
+                has_english |= is_english(readings)
             elif kept := unplaced.pop(word, "") + "".join(_COMMENT.findall(line)):
                 lines.append(kept.lstrip())
-        text = "\n".join([*lines, *unplaced.values()]) + "\n"
+        text = _with_version("\n".join([*lines, *unplaced.values()]) + "\n", has_english)
         if len(text.encode()) > MAX_FILE_BYTES:
             raise FileError("dictionary_full", path=path, limit=MAX_FILE_BYTES // MEGABYTE)
         write_text(path, text)
+
+
+def _with_version(text: str, has_english: bool) -> str:
+    """The text under the lowest version that can hold it, so that older releases open it too."""
+    version = str(VERSION if has_english else 1)
+    if line := _VERSION_LINE.match(text):
+        return text[: line.start(1)] + version + text[line.end(1) :]
+    return f"# yiyang-dictionary {version}\n{text}" if has_english else text

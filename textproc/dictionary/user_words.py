@@ -8,7 +8,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from textproc.characters import tokenise_text
+from textproc.english.phones import syllables_of
 from textproc.lexicon.entries import ERHUA, LexiconEntry, look_up
+from textproc.pinyin import is_pinyin
 from textproc.pronounce.traditional import with_simplified_twins
 from textproc.tokens import HAN, OPAQUE, Origin, Token, as_word, pinned, symbols_of
 from textproc.words.segmenter import Word, path_cost
@@ -48,7 +50,10 @@ class UserDictionary:
             readings = self.entries[self._by_symbols[key]]
             if start < done or not readings:
                 continue
-            said = pinned(tokens[start:end], Origin.DICTIONARY, readings)
+            if is_english(readings):
+                said = [_english_token(tokens[start:end], readings)]
+            else:
+                said = pinned(tokens[start:end], Origin.DICTIONARY, readings)
             if said[0].symbol == OPAQUE:
                 result += tokens[done:start] + (as_word(said) if end - start > 1 else said)
                 done = end
@@ -76,7 +81,7 @@ class UserDictionary:
         for start, end in self._matches(text):
             readings = self.entries[self._by_symbols[text[start:end]]]
             fits = {start, end} <= edges or edges.isdisjoint(range(start + 1, end))
-            if start >= done and readings and fits:
+            if start >= done and readings and fits and not is_english(readings):
                 said = pinned(tokens[start:end], Origin.DICTIONARY, readings)
                 result[start:end], done = _one_each(said, tokens[start:end]), end
         return result
@@ -88,6 +93,19 @@ class UserDictionary:
                 for end in range(min(start + self._longest[first], len(text)), start, -1):
                     if text[start:end] in self._by_symbols and not _is_inside_word(text, end):
                         yield start, end
+
+
+def is_english(readings: Sequence[str]) -> bool:
+    """Whether an entry's readings are phones, which are kept as they were typed."""
+    return not all(map(is_pinyin, readings))
+
+
+def _english_token(tokens: Sequence[Token], readings: Sequence[str]) -> Token:
+    from textproc.english.accent import english_token  # text with no English need not wait
+    from textproc.english.typed_phones import parse_phones
+
+    phones = parse_phones(" ".join(readings)) or ()
+    return english_token(tokens, syllables_of(phones), Origin.DICTIONARY)
 
 
 def symbols(word: str) -> str:

@@ -158,7 +158,9 @@ def _derived(word: str, depth: int = 2) -> Syllables:
     for stem, suffix in _stems(word):
         if found := _derived(stem, depth - 1):
             return with_ending(found, suffix)
-    for cut in sorted(range(3, len(word) - 2), key=lambda cut: abs(2 * cut - len(word))):
+    # A first part is seldom a plural: down-sample, not downs-ample.
+    cuts = range(3, len(word) - 2)
+    for cut in sorted(cuts, key=lambda cut: (word[cut - 1] == "s", abs(2 * cut - len(word)))):
         if is_common(word[:cut]) and is_common(word[cut:]):
             return joined([_known(word[:cut]), _known(word[cut:])], 0)
     return ()

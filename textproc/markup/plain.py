@@ -24,6 +24,7 @@ from textproc.tokens import (
 from textproc.typed_pinyin import parse_pinyin
 
 _MAY_HAVE_MARKS = re.compile(r"[-+*_#>=|•\[［【〔<&$\\`~①-⒇❶-❿]")
+_MAY_HAVE_PHONES = re.compile(r"[A-Za-z] ?\(?[/\[]|[A-Za-z0-9+#]\{|[æðŋɐ-ʯˈˌː]")
 _BRACES = re.compile(r"\{([^{}]{1,200})\}")
 _SECONDS = {"s": 1.0, "秒": 1.0, "ms": 0.001, "毫秒": 0.001, "min": 60.0, "分钟": 60.0}
 _PAUSE = re.compile(rf" ?([0-9]+(?:\.[0-9]+)?) ?({'|'.join(_SECONDS)}) ?", re.IGNORECASE)
@@ -40,6 +41,11 @@ def plain_drafts(text: str, start: int, is_parsed: bool) -> Iterator[Draft]:
         drafts = _unmarked_drafts(text, start)
     for draft in drafts:
         tokens, braces = _with_braces_read(draft.tokens)
+        if _MAY_HAVE_PHONES.search(symbols_of(tokens)):
+            from textproc.markup.english_readings import with_english_braces, with_ipa_glosses
+
+            tokens, english_braces = with_english_braces(tokens)
+            tokens, braces = with_ipa_glosses(tokens), braces + english_braces
         display = draft.display.replacing((span, "") for span in braces)
         yield draft._replace(tokens=with_glosses(tokens), display=display)
 

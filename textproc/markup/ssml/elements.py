@@ -8,13 +8,16 @@ from xml.parsers import expat
 from resources.errors import InputError
 from resources.messages import Message
 from textproc.characters import tokenise
+from textproc.english.accent import english_token
+from textproc.english.phones import Phones, syllables_of
+from textproc.english.typed_phones import parse_phones
 from textproc.markup.detection import is_from_azure
 from textproc.markup.ssml import attributes as values
 from textproc.markup.ssml.contour import Contour, parse_contour, with_contour
 from textproc.markup.ssml.pieces import Block, Piece, Run, Whole
 from textproc.markup.ssml.say_as import SAY_AS_KINDS, said_as
 from textproc.sentence import PLAIN, Manner, Span
-from textproc.tokens import MAX_PAUSE_S, OPAQUE, Origin, Token, as_word, pinned
+from textproc.tokens import MAX_PAUSE_S, OPAQUE, Origin, Token, as_word, is_hanzi, pinned
 from textproc.typed_pinyin import parse_pinyin
 
 MAX_NESTING = 64
@@ -35,7 +38,8 @@ _ATTRIBUTES = {
     **dict.fromkeys(_BLOCKS, ()),
     "voice": ("name", "gender"),
 }
-_OTHER_ALPHABETS = ("ipa", "x-sampa", "ups", "x-microsoft-ups")
+_ENGLISH_ALPHABETS = ("ipa", "arpabet", "x-arpabet", "cmu", "x-cmu", "cmu-arpabet")
+_OTHER_ALPHABETS = ("x-sampa", "ups", "x-microsoft-ups")
 
 
 class _Open(NamedTuple):
@@ -133,7 +137,7 @@ class _Parser:
         elif name == "say-as" and (kind := attributes.get("interpret-as", "")) not in SAY_AS_KINDS:
             self._note("ssml_unknown_say_as", kind=kind[:40])
             name = ""
-        elif name == "phoneme" and attributes.get("alphabet", "").lower() in _OTHER_ALPHABETS:
+        elif name == "phoneme" and _is_unreadable(attributes):
             self._note("ssml_other_alphabet")
             name = ""
         self._open.append(_Open(name, attributes, manner, len(self._pieces), contour))
@@ -171,11 +175,34 @@ class _Parser:
             runs = [
                 piece for piece in self._pieces[element.first_piece :] if isinstance(piece, Run)
             ]
+            is_ipa = element.name == "phoneme" and _alphabet(element.attributes) == "ipa"
+            if is_ipa and any(is_hanzi(c) for run in runs for c in run.text):
+                self._note("ssml_other_alphabet")  # it is Mandarin's IPA
+                return
             del self._pieces[element.first_piece :]
             # An empty element's sound needs a span too: the last character of its start tag.
             span = (runs[0].span[0], runs[-1].span[1]) if runs else (here - 1, here)
             if tokens := _read_whole(element, runs, span):
                 self._pieces.append(Whole(tokens, span))
+
+
+def _alphabet(attributes: dict[str, str]) -> str:
+    return attributes.get("alphabet", "").lower()
+
+
+def _english_phones(attributes: dict[str, str]) -> Phones | None:
+    written, alphabet = attributes.get("ph", ""), _alphabet(attributes)
+    if alphabet == "ipa":
+        return parse_phones(f"/{written.strip('/[] ')}/")
+    return parse_phones(written.upper() if alphabet in _ENGLISH_ALPHABETS else written)
+
+
+def _is_unreadable(attributes: dict[str, str]) -> bool:
+    """Whether a phoneme is in an alphabet that is unknown, or has signs that English lacks."""
+    if _alphabet(attributes) in _ENGLISH_ALPHABETS:
+        is_pinyin = _alphabet(attributes) != "ipa" and parse_pinyin(attributes.get("ph", ""))
+        return not is_pinyin and not _english_phones(attributes)
+    return _alphabet(attributes) in _OTHER_ALPHABETS
 
 
 def _read_whole(element: _Open, runs: list[Run], span: Span) -> list[Token]:
@@ -192,6 +219,9 @@ def _read_whole(element: _Open, runs: list[Run], span: Span) -> list[Token]:
         return said_as(tokens, value, element.attributes.get("format", ""))
     # Microsoft's engines put a space before the tone: "ni 3 hao 3".
     readings = parse_pinyin(re.sub(r"\s+(?=[0-5])", "", value))
+    if phones := None if readings else _english_phones(element.attributes):
+        word = tokens or [Token(OPAQUE, value, span, element.manner)]
+        return [english_token(word, syllables_of(phones), Origin.EXACT)]
     if not readings:
         raise InputError("ssml_not_pinyin", value=value[:40])
     tokens = [token for token in tokens if token.symbol != " "]
