@@ -7,6 +7,7 @@ from typing import Any
 
 from prosody.plan import PlannedSyllable
 from tts_app.speech.timeline import Placed
+from tts_app.speech.words import language_of
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -26,6 +27,8 @@ class Syllable:
     state: int | None
     code: int | None
     part: int = 0  # counts the syllables that share a span, as the three of "25" do
+    language: str = "zh"  # or "en", whose `lexical` and `pinyin` are only the nearest
+    phones: tuple[str, ...] = ()  # of an English syllable, in ARPAbet
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,6 +70,8 @@ def result(planned: PlannedSyllable, offset_s: float) -> Syllable:
         state=choice.state if choice else None,
         code=choice.code if choice else None,
         part=syllable.part,
+        language=language_of(syllable),
+        phones=syllable.phones,
     )
 
 
@@ -100,6 +105,8 @@ def _fields(syllable: Syllable) -> dict[str, Any]:
         "loudness": syllable.loudness_db,
         "state": syllable.state,
         "code": syllable.code,
+        "language": syllable.language,
+        "phones": syllable.phones,
     }
 
 

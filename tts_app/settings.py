@@ -19,7 +19,7 @@ from prosody.styles.style import DEFAULT_STYLE
 from resources.errors import FileError, InputError, require_range
 from synthesis.presets import PRESETS, TIMBRE_RANGE
 from synthesis.renderers import RENDERER_NAMES
-from textproc.reader import ACCENTS
+from textproc.reader import ACCENTS, ENGLISH_CHOICES
 from textproc.roles import QUOTES
 from tts_app.library import STYLES, VOICES, style_of
 
@@ -33,6 +33,7 @@ CHOICES: dict[str, Collection[str]] = {
     "preset": tuple(PRESETS),
     "warping": WARPINGS,
     "accent": ACCENTS,
+    "english": ENGLISH_CHOICES,
 }
 
 
@@ -78,6 +79,7 @@ class Settings:
     predict_breaks: bool = True
     careful: bool = False  # word by word, each as if said alone
     accent: str = "mainland"
+    english: str = "native"  # "mandarin" says English in Mandarin syllables
     # Each role's name and voice. A mapping is turned into pairs, so that settings stay immutable.
     roles: Mapping[str, str] | tuple[tuple[str, str], ...] = ()
     repeat: int = 1

@@ -29,6 +29,7 @@
 <message><source>Anki deck</source><translation>Anki 牌组</translation></message>
 <message><source>Any will do</source><translation>可随意填写</translation></message>
 <message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向键选择音节并调整音高。</translation></message>
+<message><source>As English</source><translation>英语发音</translation></message>
 <message><source>As recorded</source><translation>原声</translation></message>
 <message><source>As the system</source><translation>跟随系统</translation></message>
 <message><source>Audio</source><translation>音频</translation></message>
@@ -70,6 +71,7 @@
 <message><source>Downgraded model 3: this tone alone</source><translation>三级降级模型：只看本声调</translation></message>
 <message><source>Draw</source><translation>手绘</translation></message>
 <message><source>Draw contours</source><translation>手绘曲线</translation></message>
+<message><source>English words</source><translation>英文</translation></message>
 <message><source>Export</source><translation>导出</translation></message>
 <message><source>Export WAV…</source><translation>导出 WAV…</translation></message>
 <message><source>Exported {name}.</source><translation>已导出 {name}。</translation></message>
@@ -146,6 +148,7 @@
 <message><source>Make the voice and style…</source><translation>生成音库和风格…</translation></message>
 <message><source>Male reader</source><translation>男朗读者</translation></message>
 <message><source>Man, made from Yue Tan</source><translation>男声（由 Yue Tan 变换）</translation></message>
+<message><source>Mandarin accent</source><translation>普通话口音</translation></message>
 <message><source>Manual</source><translation>使用手册</translation></message>
 <message><source>Markov chain</source><translation>马尔可夫链</translation></message>
 <message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，标准差 {deviation}，共 {count} 句。</translation></message>
@@ -386,6 +389,7 @@
 <message><source>Yiyang</source><translation>抑扬</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑扬上次没有正常关闭，已恢复未保存的内容。</translation></message>
 <message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文本中的每句话会用两组设置各读一遍，但不告诉你哪遍是哪组。固定过的设置可以在这里选用。</translation></message>
+<message><source>Your edits on English words are kept, and are heard again if you switch back.</source><translation>你对英文单词的修改仍然保留，切换回去即可听到。</translation></message>
 <message><source>Your tones</source><translation>你的声调</translation></message>
 <message><source>Yue Tan (woman)</source><translation>Yue Tan（女声）</translation></message>
 <message><source>Zhuyin</source><translation>注音</translation></message>

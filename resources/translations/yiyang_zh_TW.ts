@@ -29,6 +29,7 @@
 <message><source>Anki deck</source><translation>Anki 牌組</translation></message>
 <message><source>Any will do</source><translation>可隨意填寫</translation></message>
 <message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向鍵選擇音節並調整音高。</translation></message>
+<message><source>As English</source><translation>英語發音</translation></message>
 <message><source>As recorded</source><translation>原聲</translation></message>
 <message><source>As the system</source><translation>跟隨系統</translation></message>
 <message><source>Audio</source><translation>音訊</translation></message>
@@ -70,6 +71,7 @@
 <message><source>Downgraded model 3: this tone alone</source><translation>三級降級模型：只看本聲調</translation></message>
 <message><source>Draw</source><translation>手繪</translation></message>
 <message><source>Draw contours</source><translation>手繪曲線</translation></message>
+<message><source>English words</source><translation>英文</translation></message>
 <message><source>Export</source><translation>匯出</translation></message>
 <message><source>Export WAV…</source><translation>匯出 WAV…</translation></message>
 <message><source>Exported {name}.</source><translation>已匯出 {name}。</translation></message>
@@ -146,6 +148,7 @@
 <message><source>Make the voice and style…</source><translation>產生音庫和風格…</translation></message>
 <message><source>Male reader</source><translation>男朗讀者</translation></message>
 <message><source>Man, made from Yue Tan</source><translation>男聲（由 Yue Tan 變換）</translation></message>
+<message><source>Mandarin accent</source><translation>華語口音</translation></message>
 <message><source>Manual</source><translation>使用手冊</translation></message>
 <message><source>Markov chain</source><translation>馬爾可夫鏈</translation></message>
 <message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，標準差 {deviation}，共 {count} 句。</translation></message>
@@ -386,6 +389,7 @@
 <message><source>Yiyang</source><translation>抑揚</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑揚上次沒有正常關閉，已恢復未儲存的內容。</translation></message>
 <message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文字中的每句話會用兩組設定各讀一遍，但不告訴你哪遍是哪組。固定過的設定可以在這裡選用。</translation></message>
+<message><source>Your edits on English words are kept, and are heard again if you switch back.</source><translation>你對英文單字的修改仍然保留，切換回去即可聽到。</translation></message>
 <message><source>Your tones</source><translation>你的聲調</translation></message>
 <message><source>Yue Tan (woman)</source><translation>Yue Tan（女聲）</translation></message>
 <message><source>Zhuyin</source><translation>注音</translation></message>

@@ -8,7 +8,7 @@ from typing import Any
 from tts_app.api import check
 from tts_app.cli.console.terminal import write_output
 from tts_app.practice.verdicts import Verdict
-from tts_app.settings import Settings
+from tts_app.settings import CHOICES, Settings
 
 _WORDS = {True: "right", False: "wrong", None: "cannot tell"}
 
@@ -24,12 +24,18 @@ def add_commands(subparsers: Any) -> None:
     parser.add_argument(
         "--accent", default="mainland", help="whose readings are right: mainland or taiwan"
     )
+    parser.add_argument(
+        "--english",
+        choices=CHOICES["english"],
+        default="native",
+        help="mandarin judges its tones too",
+    )
     parser.add_argument("--dictionary", type=Path, metavar="FILE", help="your own readings")
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> None:
-    settings = Settings(accent=args.accent)
+    settings = Settings(accent=args.accent, english=args.english)
     verdicts = check(args.recording, args.text, settings, dictionary=args.dictionary)
     if args.json:
         rows = [{"pinyin": v.pinyin, "heard": v.heard, "right": v.right} for v in verdicts]

@@ -38,6 +38,7 @@ _CHOICE_HELP = {
     "preset": "a pitch and timbre, on top of --pitch and --timbre",
     "warping": "how a syllable is stretched inside",
     "accent": "whose standard readings to use",
+    "english": "say English as English, or in Mandarin syllables",
 }
 _NUMBER_FLAGS = {
     "rate": ("--rate", "speed of speech"),

@@ -15,6 +15,7 @@ _COLUMNS = (
     *("sentence", "span_start", "span_end", "hanzi", "lexical", "pinyin", "tone", "break"),
     *("start_s", "end_s", "voiced_start_s", "voiced_end_s", "loudness_db", "state", "code"),
     *(f"f0_hz_{point}" for point in range(1, CONTOUR_POINTS + 1)),
+    *("language", "phones"),
 )
 
 
@@ -45,5 +46,5 @@ def _rows(timeline: Iterable[Placed]) -> Iterator[Row]:
                 *(number, *said.span, said.hanzi, tone_marked(said.lexical)),
                 *(tone_marked(said.pinyin), planned.syllable.tone, said.break_level),
                 *(said.start_s, said.end_s, *said.voiced_s, said.loudness_db),
-                *(said.state, said.code, *said.f0_hz),
+                *(said.state, said.code, *said.f0_hz, said.language, " ".join(said.phones)),
             )

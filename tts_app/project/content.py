@@ -1,13 +1,16 @@
 """A text with all that hangs on its characters: edits, chapters and subtitle times."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from prosody.edits import Adjustment
 from prosody.plan import CONTOUR_POINTS
 from resources.errors import InputError, require_range
+from textproc.reader import ENGLISH_CHOICES, read
 from textproc.sentence import Break, Override, Span, SyllableKey, TextSyllable
+from textproc.tokens import is_hanzi
 from textproc.typed_pinyin import parse_pinyin
 from tts_app.settings import Settings, require_whole
 
@@ -30,10 +33,16 @@ class Edit:
     part: int = 0
     override: Override = field(default_factory=Override)
     adjustment: Adjustment = field(default_factory=Adjustment)
+    # The two ways to say English cut a word into different syllables. So an edit there is heard
+    # only with the `Settings.english` that it was made with. None is for a syllable of both.
+    english: str | None = None
 
     @property
     def key(self) -> SyllableKey:
         return self.span[0], self.part
+
+    def emptied(self) -> "Edit":
+        return Edit(self.span, self.part, english=self.english)
 
     def changed(self, **changes: Any) -> "Edit":
         """A copy with these fields of `Override` and `Adjustment`. Every door edits through this.
@@ -46,9 +55,9 @@ class Edit:
             changes = {"code": None, "pitch_semitones": 0.0, **changes}
         if "lexical" in changes:
             changes = {"contour_semitones": None, "code": None, **changes}
-        read = {name: changes.pop(name) for name in ("lexical", "break_level") if name in changes}
-        override, adjustment = replace(self.override, **read), replace(self.adjustment, **changes)
-        return Edit(self.span, self.part, override, adjustment)
+        said = {name: changes.pop(name) for name in ("lexical", "break_level") if name in changes}
+        override, adjustment = replace(self.override, **said), replace(self.adjustment, **changes)
+        return replace(self, override=override, adjustment=adjustment)
 
 
 def _checked(name: str, value: Any) -> Any:
@@ -97,15 +106,45 @@ class Project:
     def __post_init__(self) -> None:
         require_text_size(len(self.text))
 
+    @property
+    def heard_edits(self) -> list[Edit]:
+        return [edit for edit in self.edits if edit.english in (None, self.settings.english)]
+
+    @property
+    def waiting_edits(self) -> list[Edit]:
+        """Those on English words that were made with the other way to say English."""
+        return [edit for edit in self.edits if edit.english not in (None, self.settings.english)]
+
     def edit_of(self, syllable: TextSyllable) -> Edit:
         """The syllable's edit, which is empty if it has none."""
-        found = (edit for edit in self.edits if edit.key == syllable.key)
-        return next(found, Edit(syllable.span, syllable.part))
+        if found := [edit for edit in self.heard_edits if edit.key == syllable.key]:
+            return found[-1]
+        is_english = syllable.phones or self.has_english_at(syllable.span)
+        return Edit(
+            syllable.span, syllable.part, english=self.settings.english if is_english else None
+        )
+
+    def has_english_at(self, span: Span) -> bool:
+        """Whether `Settings.english` changes the syllables there, as for the 2 of "press 2"."""
+
+        def said(english: str) -> list[object]:
+            for sentence in read(
+                self.text, start=span[0], is_parsed=self.is_parsed, english=english
+            ):
+                inside = (s for s in sentence.syllables if s.span[0] <= span[0] < s.span[1])
+                return [(s.span, s.lexical, s.phones) for s in inside]
+            return []
+
+        if not all(map(is_hanzi, self.text[slice(*span)])):
+            with suppress(InputError):  # faulty SSML is reported when it is spoken
+                native, mandarin = map(said, ENGLISH_CHOICES)
+                return native != mandarin
+        return False
 
     def with_edits(self, edits: Iterable[Edit]) -> "Project":
         """Each edit takes the place of its syllable's earlier one; an empty edit removes it."""
-        merged = {edit.key: edit for edit in (*self.edits, *edits)}
-        kept = (e for _, e in sorted(merged.items()) if e != Edit(e.span, e.part))
+        merged = {(edit.key, edit.english or ""): edit for edit in (*self.edits, *edits)}
+        kept = (e for _, e in sorted(merged.items()) if e != e.emptied())
         return replace(self, edits=tuple(kept))
 
     def checked_span(self, span: Any) -> Span:

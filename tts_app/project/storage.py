@@ -19,22 +19,28 @@ from tts_app.project.content import (
     Edit,
     Project,
 )
-from tts_app.settings import Settings, require_whole
+from tts_app.settings import CHOICES, Settings, require_choice, require_whole
 
 PROJECT_SUFFIX = ".yiyang"
 VERSION = 3
 _SETTINGS_OF_VERSION_2 = ("careful", "accent", "roles", "repeat", "gap_s")
+_NEWER_SETTINGS = (*_SETTINGS_OF_VERSION_2, "english")
 _RATES_BEFORE_VERSION_3 = 0.5, 3.0
 
 
 def save_project(project: Project, path: Path, **notes: Any) -> None:
     """`notes` are further fields, which are no part of the project."""
+    settings = settings_fields(project.settings)
+    if any(edit.english or project.has_english_at(edit.span) for edit in project.edits):
+        settings["english"] = project.settings.english  # or it would open as an older project does
+    pins = [settings_fields(pin) for pin in project.pins]
+    has_english = any("english" in each for each in (settings, *pins))
     fields = {
         "format": "yiyang-project",
-        "version": _oldest_version(project),
+        "version": 3 if has_english else _oldest_version(project),
         **notes,
-        "settings": settings_fields(project.settings),
-        "pins": [settings_fields(pin) for pin in project.pins],
+        "settings": settings,
+        "pins": pins,
         "text": project.text,
         **({"is_parsed": True} if project.is_parsed else {}),
         "edits": [_edit_fields(edit) for edit in project.edits],
@@ -69,7 +75,7 @@ def settings_fields(settings: Settings) -> dict[str, Any]:
     """Without the newer settings that are at their defaults."""
     usual = asdict(Settings())
     stored = asdict(settings).items()
-    return {k: v for k, v in stored if k not in _SETTINGS_OF_VERSION_2 or v != usual[k]}
+    return {k: v for k, v in stored if k not in _NEWER_SETTINGS or v != usual[k]}
 
 
 def parse_settings(fields: dict[str, Any]) -> Settings:
@@ -83,7 +89,7 @@ def parse_settings(fields: dict[str, Any]) -> Settings:
 
 def _edit_fields(edit: Edit) -> dict[str, Any]:
     fields = {"lexical": edit.override.lexical, "break": edit.override.break_level}
-    fields |= asdict(edit.adjustment)
+    fields |= asdict(edit.adjustment) | {"english": edit.english}
     unedited = asdict(Adjustment())
     changes = {name: value for name, value in fields.items() if value != unedited.get(name)}
     return {"span": edit.span, "part": edit.part, **changes}
@@ -105,14 +111,33 @@ def _project(fields: dict[str, Any]) -> Project:
     if any(earlier.span[1] > later.span[0] for earlier, later in pairwise(cues)):
         raise InputError("cues_overlap")
     project = replace(project, pins=pins, chapter_starts=tuple(sorted(starts)), cues=cues)
-    return project.with_edits(_edit(edit, project) for edit in fields.get("edits", ()))
+    project = project.with_edits(_edit(edit, project) for edit in fields.get("edits", ()))
+    return project if "english" in fields.get("settings", {}) else _with_english_as_edited(project)
+
+
+def _with_english_as_edited(project: Project) -> Project:
+    """Before there was a setting, edits on English words were made on Mandarin syllables."""
+    edits = tuple(
+        replace(edit, english="mandarin")
+        if not edit.english and project.has_english_at(edit.span)
+        else edit
+        for edit in project.edits
+    )
+    if edits == project.edits:
+        return project
+    settings, *pins = (replace(s, english="mandarin") for s in (project.settings, *project.pins))
+    return replace(project, settings=settings, pins=tuple(pins), edits=edits)
 
 
 def _edit(stored: dict[str, Any], project: Project) -> Edit:
     fields = dict(stored)
     span = project.checked_span(fields.pop("span"))
     part = require_whole("part", fields.pop("part", 0), 0, 1_000_000)
-    return Edit(span, part).changed(break_level=fields.pop("break", None), **fields)
+    if (english := fields.pop("english", None)) is not None:
+        require_choice("english", english, CHOICES["english"])
+    return Edit(span, part, english=english).changed(
+        break_level=fields.pop("break", None), **fields
+    )
 
 
 def _cue(fields: dict[str, Any], project: Project) -> Cue:

@@ -135,6 +135,9 @@ def _reading_changes(row: _Row) -> _Changes:
         yield "lexical", "lexical", wish.lexical
     elif wish.pinyin != was.pinyin:
         raise _refusal(row.number, "pinyin", "it follows from lexical; change that instead")
+    elif wish.phones is not None and tuple(wish.phones) != was.phones:
+        advice = "they follow from the text and settings.english; fetch a new plan"
+        raise _refusal(row.number, "phones", advice)
     if wish.break_level != was.break_level:
         if Break.SENTENCE in (wish.break_level, was.break_level):
             advice = "a sentence ends where the text says; change the text"

@@ -15,7 +15,14 @@ from tts_app.server.audio_stream import FORMATS
 from tts_app.server.limits import DEFAULT_VOICE, MAX_INPUT_CHARACTERS
 from tts_app.server.plans import changed_timeline, plan_json
 from tts_app.server.refusals import HANDLED, REFUSALS, refuse
-from tts_app.server.shapes import FormatName, ListedName, PlanOrder, SentPlan, SpeechOrder
+from tts_app.server.shapes import (
+    EnglishName,
+    FormatName,
+    ListedName,
+    PlanOrder,
+    SentPlan,
+    SpeechOrder,
+)
 from tts_app.server.speech_replies import audio_reply, speech_reply
 
 _MODELS = ("tts-1", "yiyang")
@@ -53,7 +60,9 @@ async def speech(order: SpeechOrder) -> Response:
     voice = order.voice if isinstance(order.voice, str) else order.voice.id
     as_events = order.stream_format == "sse"
     form = order.response_format
-    return await speech_reply(order.input, voice, order.speed, form, as_events=as_events)
+    return await speech_reply(
+        order.input, voice, order.speed, form, order.english, as_events=as_events
+    )
 
 
 @_router.get("/v1/models")
@@ -95,18 +104,22 @@ async def legado_speech(
     speed: Annotated[float, Query(ge=0, le=100, description="10 is normal")] = _LEGADO_USUAL_SPEED,
     voice: str = DEFAULT_VOICE,
     response_format: FormatName = "mp3",
+    english: EnglishName = "native",
 ) -> Response:
     """Speak a paragraph. One with nothing to say is silence, as Legado stops at an error."""
     slowest, fastest = RANGES["rate"]
     factor = min(max(speed / _LEGADO_USUAL_SPEED, slowest), fastest)
-    return await speech_reply(text or " ", voice, factor, response_format, lenient=True)
+    return await speech_reply(text or " ", voice, factor, response_format, english, lenient=True)
 
 
 @_router.get("/legado/settings")
-async def legado_settings(request: Request) -> list[dict[str, str | int]]:
+async def legado_settings(
+    request: Request, english: EnglishName = "native"
+) -> list[dict[str, str | int]]:
     """A speech engine for each voice, to import into Legado."""
     token = request.app.state.token
     holes = "text={{java.encodeURI(speakText)}}&speed={{speakSpeed}}"
+    holes += "" if english == "native" else f"&english={english}"
     return [
         {
             "id": zlib.crc32(f"yiyang {name}".encode()),  # so that a new import replaces the old

@@ -37,6 +37,9 @@ def _number(name: str) -> Any:
 FormatName = Annotated[
     str, AfterValidator(_offered), Field(json_schema_extra={"enum": list(FORMATS)})
 ]
+EnglishName = Annotated[
+    Literal["native", "mandarin"], Field(description="mandarin says English in Mandarin syllables")
+]
 _Text = Annotated[
     str,
     Field(min_length=1, max_length=MAX_INPUT_CHARACTERS, examples=["你好，世界。"]),
@@ -67,6 +70,7 @@ class SpeechOrder(BaseModel):
     response_format: FormatName = "mp3"
     speed: float = _number("rate")
     stream_format: Literal["audio", "sse"] = "audio"
+    english: EnglishName = "native"
 
 
 class NamedSettings(BaseModel):
@@ -83,6 +87,7 @@ class NamedSettings(BaseModel):
     preset: str = _choice("preset")
     warping: str = _choice("warping")
     accent: str = _choice("accent")
+    english: EnglishName = "native"
     rate: float = _number("rate")
     pitch_semitones: float = _number("pitch_semitones")
     pitch_range: float = _number("pitch_range")
@@ -135,6 +140,10 @@ class SentSyllable(BaseModel):
     loudness: float = Field(ge=-200, le=60, description="dB against the voice's normal level")
     state: int | None = None
     code: int | None = None
+    language: Literal["zh", "en"] | None = Field(
+        default=None, description="For en, `lexical` and `pinyin` are only the nearest"
+    )
+    phones: list[str] | None = Field(default=None, description="ARPAbet; empty for Mandarin")
 
 
 class SentPlan(PlanOrder):

@@ -35,12 +35,13 @@ async def speech_reply(
     voice: str,
     speed: float,
     form: str,
+    english: str,
     *,
     as_events: bool = False,
     lenient: bool = False,
 ) -> StreamingResponse:
     """Punctuation alone is a short silence. If `lenient`, so is all that cannot be spoken."""
-    settings = Settings(voice=voice_named(voice), rate=speed)
+    settings = Settings(voice=voice_named(voice), rate=speed, english=english)
     engine = await in_turn(lambda: Engine(Project(text, settings), user_dictionary()))
     timeline = within_limit(engine.timeline())
     # Some decoders cannot open FLAC that does not state its length.

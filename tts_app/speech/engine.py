@@ -78,8 +78,8 @@ class Engine:
         self.warn: Warn = cache(warn)
         self._cast = Cast(project.settings, self.warn, traits or {})
         self.traits = self._cast.traits
-        self._overrides = {edit.key: edit.override for edit in project.edits}
-        self._adjustments = {edit.key: edit.adjustment for edit in project.edits}
+        self._overrides = {edit.key: edit.override for edit in project.heard_edits}
+        self._adjustments = {edit.key: edit.adjustment for edit in project.heard_edits}
 
     def sentences(self, start: int = 0) -> Iterator[Sentence]:
         """The text as it is read, from the sentence that holds the character `start`."""
@@ -92,6 +92,7 @@ class Engine:
             predict_breaks=self.project.settings.predict_breaks,
             word_by_word=self.project.settings.careful,
             accent=self.project.settings.accent,
+            english=self.project.settings.english,
             roles=dict(self.project.settings.roles),
         )
 
@@ -170,6 +171,8 @@ class Engine:
             self.warn(Message("role_says_nothing", name=name))
         if project.cues and is_dictation(project.settings):
             self.warn(Message("dictation_replaces_cue_times"))
+        if waiting := project.waiting_edits:
+            self.warn(Message("edits_wait_for_english", english=waiting[0].english))
 
     @cached_property
     def _renderer(self) -> str:

@@ -10,6 +10,7 @@ from prosody.plan import PlannedSyllable, SentencePlan
 from resources.errors import InputError
 from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.sentence import Span
+from tts_app.speech.words import spoken_text
 
 _EDGE_S = 0.03  # silence kept around an excerpt, for its sound to start and die away in
 
@@ -120,7 +121,7 @@ def _cut(plan: SentencePlan, span: Span, part: int | None) -> SentencePlan:
     sentence = replace(
         whole,
         span=(min(edges), max(edges)),
-        spoken=whole.spoken if said == whole.syllables else "".join(s.hanzi for s in said),
+        spoken=whole.spoken if said == whole.syllables else spoken_text(said),
         syllables=said,
         unspoken=tuple(each for each in whole.unspoken if is_touched(each.span)),
         lead_pause_s=whole.lead_pause_s * has_lead,

@@ -32,7 +32,7 @@ def save_figure(path: Path, engine: Engine, timeline: Iterable[Placed], script: 
     spans_s = [time_span_s(view.plan) for view in views]
     width_s = max(last_s - first_s for first_s, last_s in spans_s)
     width = min(max(round(width_s * _PIXELS_A_SECOND), _WIDTHS_PX[0]), _WIDTHS_PX[1])
-    edited = frozenset(edit.key for edit in engine.project.edits)
+    edited = frozenset(edit.key for edit in engine.project.heard_edits)
     canvas = Canvas()
     try:
         canvas.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)

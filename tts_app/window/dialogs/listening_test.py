@@ -52,7 +52,7 @@ class Trial:
 
 def make_trials(project: Project, count: int, chance: random.Random) -> list[Trial]:
     """The first sentences, shuffled. Each setting comes first equally often."""
-    every = read(project.text, is_parsed=project.is_parsed)
+    every = read(project.text, is_parsed=project.is_parsed, english=project.settings.english)
     sentences = list(islice((sentence for sentence in every if sentence.syllables), count))
     odd_one_out = chance.randrange(2)
     orders = [i % 2 == odd_one_out for i in range(len(sentences))]

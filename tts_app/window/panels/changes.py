@@ -69,7 +69,7 @@ def _outcome(view: View, before: Settings | None) -> str:
         )
     if not before:
         return tr("Choose another mode or NS to see and hear what changes.")
-    drawn = {edit.key for edit in project.edits if edit.adjustment.contour_semitones}
+    drawn = {edit.key for edit in project.heard_edits if edit.adjustment.contour_semitones}
     if all(planned.syllable.key in drawn for planned in plan.syllables):
         return tr("Nothing changed, because your own contours replace the model's.")
     text = tr("Nothing changed: {settings} gives this sentence the same pitch, to half a semitone.")

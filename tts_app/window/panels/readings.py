@@ -153,7 +153,7 @@ class RubyView(QAbstractScrollArea):
 
     def _lay_out(self, setter: RubySetter) -> list[list[Cell]]:
         project, notation = self._focus.session.project, chosen_notation()
-        chosen = {edit.span for edit in project.edits if edit.override.lexical}
+        chosen = {edit.span for edit in project.heard_edits if edit.override.lexical}
         width = self.viewport().width() - 2 * _MARGIN - setter.em
         most = int(self.viewport().height() // setter.row_height) + 1
         rows: list[list[Cell]] = []

@@ -20,8 +20,8 @@ from tts_app.window.common.widgets import button, column, combo, fill_combo, lab
 from tts_app.window.state.session import Session
 
 _ORDER = (
-    *("voice", "accent", "preset", "model", "prosody", "rate", "pitch_semitones", "pitch_range"),
-    *("clarity", "volume_db", "timbre", "renderer", "warping"),
+    *("voice", "accent", "english", "preset", "model", "prosody", "rate", "pitch_semitones"),
+    *("pitch_range", "clarity", "volume_db", "timbre", "renderer", "warping"),
 )
 _STEPS = {"pitch_semitones": 0.5, "volume_db": 1.0, "timbre": 0.02}
 
@@ -37,6 +37,11 @@ class SoundPanel(QWidget):
         for name in _ORDER:
             make = self._number_row if name in NUMBER_RANGES else self._choice_box
             form.addRow(label(titles[name]), make(name, titles[name]))
+        self.waiting = label(
+            tr("Your edits on English words are kept, and are heard again if you switch back."),
+            wrap=True,
+        )
+        form.insertRow(_ORDER.index("english") + 1, self.waiting)
         self.numbers["pitch_semitones"].setSuffix(" " + tr("st"))
         self.numbers["pitch_semitones"].setToolTip(tr("semitones"))
         self.numbers["volume_db"].setSuffix(" dB")
@@ -47,6 +52,11 @@ class SoundPanel(QWidget):
         self.defaults = button(tr("Restore defaults"), lambda: session.use(FIRST_SETTINGS))
         self.setLayout(column(form, self.careful, self.predict_breaks, self.defaults, None))
         session.settings_changed.connect(self.refresh)
+        session.changed.connect(self._show_waiting)
+        self._show_waiting()
+
+    def _show_waiting(self) -> None:
+        self.waiting.setVisible(bool(self._session.project.waiting_edits))
 
     def _number_row(self, name: str, title: str) -> QLayout:
         (low, high), step = NUMBER_RANGES[name], _STEPS.get(name, 0.1)

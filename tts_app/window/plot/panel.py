@@ -142,7 +142,7 @@ class PlotPanel(QWidget):
         return min(last_s - first_s, self._zoomed_width_s or (last_s - first_s) * fitting / count)
 
     def _show_scene(self, plan: SentencePlan | None) -> None:
-        edited = frozenset(edit.key for edit in self._focus.session.project.edits)
+        edited = frozenset(edit.key for edit in self._focus.session.project.heard_edits)
         script = preferences.recall("script", "pinyin")
         syllables = plan.syllables if plan else ()
         view = self._focus.view

@@ -10,8 +10,10 @@ NOTICEABLE_SEMITONES = 0.5
 
 def contours_for(plan: SentencePlan, other: SentencePlan | None) -> list[tuple[float, ...] | None]:
     """The other's contour for each syllable of `plan`. Another accent may lack some of them."""
-    contours = {p.syllable.key: p.f0_hz for p in other.syllables} if other else {}
-    return [contours.get(planned.syllable.key) for planned in plan.syllables]
+    contours = (
+        {(p.syllable.key, p.syllable.phones): p.f0_hz for p in other.syllables} if other else {}
+    )
+    return [contours.get((p.syllable.key, p.syllable.phones)) for p in plan.syllables]
 
 
 def changed_syllables(plan: SentencePlan, before: SentencePlan | None) -> frozenset[SyllableKey]:

@@ -160,7 +160,7 @@ class Focus(QObject):
 
     def reset_syllable(self) -> None:
         if edit := self.current_edit():
-            self.session.edit([Edit(edit.span, edit.part)])
+            self.session.edit([edit.emptied()])
 
     def _plan(self) -> None:
         if self.must_wait():

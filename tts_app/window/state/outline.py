@@ -39,8 +39,10 @@ def sentence_beside(project: Project, position: int, step: int) -> int | None:
     """Where the next or the previous sentence that says something starts, if there is one."""
 
     def sentences(start: int) -> Iterator[Sentence]:
-        roles = dict(project.settings.roles)
-        return read(project.text, start=start, is_parsed=project.is_parsed, roles=roles)
+        roles, english = dict(project.settings.roles), project.settings.english
+        return read(
+            project.text, start=start, is_parsed=project.is_parsed, english=english, roles=roles
+        )
 
     with suppress(YiyangError, StopIteration):
         onwards = sentences(max(0, min(position, len(project.text) - 1)))

@@ -90,7 +90,7 @@ class Session(QObject):
             self.history.push(_Editing(self, self.project.edits, edited.edits))
 
     def reset_edits(self) -> None:
-        self.edit(Edit(edit.span, edit.part) for edit in self.project.edits)
+        self.edit(edit.emptied() for edit in self.project.edits)
 
     def set(self, **changes: Any) -> None:
         self.use(changed(self.project.settings, **changes))
