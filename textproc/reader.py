@@ -7,7 +7,7 @@ from textproc.dictionary.user_words import UserDictionary
 from textproc.markup.detection import is_ssml
 from textproc.markup.draft import Draft
 from textproc.markup.plain import plain_drafts
-from textproc.mood import english_question, mood_of
+from textproc.mood import mood_of
 from textproc.normalise.normaliser import normalised
 from textproc.phrasing.breaks import is_word_list, predict_phrasing, syllable_breaks
 from textproc.pronounce.reading_choice import choose_readings
@@ -122,6 +122,8 @@ def _sentence(
     symbols = "".join([sound.token.symbol for word in words for sound in word.sounds])
     mood, asking = mood_of(spoken, symbols, last_clause)
     if mood == "question" and syllables and syllables[-1].phones:
+        from textproc.english.questions import english_question
+
         mood, asking = english_question(syllables)
     return Sentence(
         draft.span,

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from text_data import sources
-from text_data.word_lists import save_word_list
+from text_data.word_lists import all_words, save_word_list
 from textproc.english.lexicon import cmu_phones, own_spelling, section_label
 from textproc.english.pinyin_names import GIVEN_NAME, SURNAME
-from textproc.lexicon.entries import NEVER, all_words, character, listed_readings, surnames
+from textproc.lexicon.entries import NEVER, character, listed_readings, look_up, surnames
 from textproc.typed_pinyin import parse_pinyin
 
 _RAREST_NAME, _RAREST_WORD, _RAREST_SURNAME = 15.5, 12.0, 8.0  # as costs
@@ -31,7 +31,9 @@ def build_pinyin_names(path: Path) -> None:
 
 def _candidates() -> Iterator[tuple[float, str, sources.Readings]]:
     """Each spelling with its readings, after a cost by which the commonest wins."""
-    for word, entry in all_words():
+    for word in all_words():
+        if not (entry := look_up(word)):
+            continue
         letters = [character(hanzi) for hanzi in word]
         is_name = entry.tag in ("nr", "ns", "nz")
         is_foreign = entry.tag == "nr" and all(c.transliteration_cost < NEVER for c in letters)

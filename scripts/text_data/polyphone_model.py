@@ -13,10 +13,9 @@ from scipy.sparse import csr_array
 from scipy.special import log_softmax
 
 from text_data import sources
-from text_data.word_lists import save_word_list
+from text_data.word_lists import all_words, save_word_list
 from textproc.characters import tokenise_text
 from textproc.lexicon.entries import character, listed_readings, look_up
-from textproc.lexicon.word_lists import TEXT_DATA, WordList
 from textproc.normalise.normaliser import normalised
 from textproc.pinyin import is_pinyin
 from textproc.pronounce.polyphones import Case, case_of
@@ -99,16 +98,9 @@ def ordinary_examples(labelled: Sequence[Example]) -> Iterator[Example]:
         yield from (one for one in labelled_examples(text, usual) if len(one.word) == 1)
 
 
-def _all_words() -> Iterator[str]:
-    lexicon = WordList(TEXT_DATA / "lexicon.npz")
-    for hanzi in lexicon.labels:
-        for line in lexicon.lines(hanzi)[1:]:  # the first line is of the character itself
-            yield hanzi + line.partition("\t")[0]
-
-
 def phrase_examples() -> Iterator[Example]:
     """The dictionaries' words teach which characters go before and after each reading."""
-    for word in sorted(_all_words()):
+    for word in sorted(all_words()):
         if "\u4e00" <= word[0] < "\ua000" and (entry := look_up(word)):
             padded = f"#{word}#"
             for place, reading in enumerate(listed_readings(word, entry)):

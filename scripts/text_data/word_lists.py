@@ -1,6 +1,6 @@
-"""Writing the files that `textproc.lexicon.word_lists` reads."""
+"""Listing and writing the files that `textproc.lexicon.word_lists` reads."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -8,7 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from resources.archive import save_archive
-from textproc.lexicon.word_lists import KIND, VERSION
+from textproc.lexicon.word_lists import KIND, TEXT_DATA, VERSION, WordList
+
+
+def all_words() -> Iterator[str]:
+    lexicon = WordList(TEXT_DATA / "lexicon.npz")
+    for hanzi in lexicon.labels:
+        for line in lexicon.lines(hanzi)[1:]:  # the first line is of the character itself
+            yield hanzi + line.partition("\t")[0]
 
 
 def save_word_list(

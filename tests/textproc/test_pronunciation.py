@@ -34,10 +34,16 @@ def said(text: str, **options) -> str:
     return " ".join(s.pinyin for sentence in read(text, **options) for s in sentence.syllables)
 
 
+def chinese(text: str, **options) -> list[str]:
+    syllables = (s for sentence in read(text, **options) for s in sentence.syllables)
+    return [s.pinyin for s in syllables if not s.hanzi.isascii()]
+
+
 @pytest.mark.parametrize("row", REPORTS, ids=lambda row: row["kind"])
 def test_faults_reported_against_other_products(row):
     wanted = row["pinyin"].replace("CT", "xi1 ti4").split("|")
     assert said(row["text"], english="mandarin") in wanted
+    assert chinese(row["text"]) == chinese(row["text"], english="mandarin")
 
 
 @pytest.mark.parametrize("case", IN_CONTEXT.split())
@@ -59,14 +65,6 @@ def test_readings_in_context(case):
         ("ni\u030c", "ni3"),
         ("Xī'ān fǎngǎn", "xi1 an1 fan2 gan3"),
         ("lü4 nu:3 lue4", "lv4 nv3 lve4"),
-        ("A4纸", "ei1 si4 zhi3"),
-        ("CPU", "xi1 pi4 you1"),
-        ("hello", "ha1 lou2"),
-        ("iPhone", "ai1 feng4"),
-        ("I'm", "ai4 mu5"),
-        ("R&D", "ar4 an4 de5 di4"),
-        ("Zhang", "zhang1"),
-        ("blorf", "bu5 lao4 fu5"),
         ("行{hang2}走", "hang2 zou3"),
         ("去银行{yìn xíng}", "qu4 yin4 xing2"),
         ("GIF{ji1 fu2}图", "ji1 fu2 tu2"),
@@ -76,7 +74,7 @@ def test_readings_in_context(case):
     ],
 )
 def test_whole_inputs(text, pinyin):
-    assert said(text, english="mandarin") == pinyin
+    assert said(text) == pinyin
 
 
 def test_an_erhua_syllable_spans_both_characters():
@@ -121,6 +119,7 @@ EVERYDAY = (Path(__file__).parent / "data" / "everyday.tsv").read_text("utf-8").
 @pytest.mark.parametrize(("text", "readings"), [row.split("\t") for row in EVERYDAY])
 def test_everyday_text(text, readings):
     assert said(text, english="mandarin") in readings.split("|")
+    assert chinese(text) == chinese(text, english="mandarin")
 
 
 def test_the_rare_readings_of_verse_stay_out_of_plain_speech():

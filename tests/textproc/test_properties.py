@@ -106,7 +106,8 @@ def test_any_text_gives_ordered_speakable_syllables(text):
 
 ENGLISH = """
 the a A I to or what read Mr. St. U.S. e.g. No. a.m. May 5th 1990s 3:30 1/2 0 007 1,000 2.5 $ % km
-'s 'S n't O' Mc CPU Node.js .NET Zhang Wei Xi'an a3 ma3 sooo hmm II é ß 好 / ˈæp {AH} [ ] ( ) - . , ?
+'s 'S n't O' Mc CPU Node.js .NET Zhang Wei Xi'an a3 ma3 sooo hmm II é ß 好 / ˈæp {AH} [ ]
+( ) - . , ?
 """
 letters = st.text("aeinorstxyzAIMSX'", min_size=1, max_size=9)
 english_texts = st.lists(st.sampled_from(ENGLISH.split()) | letters | st.just(" "), max_size=14)

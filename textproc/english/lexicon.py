@@ -20,6 +20,7 @@ _LETTER_NAMES = {
     "t": "T IY1", "u": "Y UW1", "v": "V IY1", "w": "D AH1 B AH0 L Y UW0", "x": "EH1 K S",
     "y": "W AY1", "z": "Z IY1",
 }  # fmt: skip
+_EXACT_SPELLINGS = ("APP", "LaTeX", "Ms", "MoE", "Del")
 
 
 def section_label(word: str) -> str:
@@ -81,11 +82,12 @@ def _own_spellings() -> dict[str, str]:
 
 
 def own_spelling(word: str) -> str | None:
-    """The word as our own list has it. APP and LaTeX do not stand for app and latex."""
+    """The word as our own list has it. Case seldom matters."""
     if word in own_words():
         return word
     listed = _own_spellings().get(word.lower())
-    return None if listed in ("APP", "LaTeX") else listed
+    is_initials = len(word) <= 3 and word.isalpha() and word.isupper()  # UN is not un
+    return None if is_initials or listed in _EXACT_SPELLINGS else listed
 
 
 def own_syllables(word: str) -> Syllables:

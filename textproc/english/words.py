@@ -18,8 +18,8 @@ from textproc.english.phones import Syllables, bare, phones_of, syllables_of
 MAX_WORD_LETTERS = 30  # anything longer is a code, and is spelt out
 # CMUdict's words of two or three letters are mostly names and abbreviations. These are not.
 SHORT_WORDS = frozenset(
-    """ah am an as at aw be by co do eh er ex go ha he hi ho if in is it la ma me my no of oh on or
-    ow ox pi so to uh um up us we ya ye yo
+    """ah al am an as at aw be by co do ed eh er ex go ha he hi ho if in is it la ma me my no of oh
+    on or ow ox pi so to uh um up us we ya ye yo
     ace act add age ago air all and any are arm art ask bad bag ban bar bat bed bee bet big bin bit
     box boy bug bus but buy bye can cap car cat cow cry cup cut dad day did die dog dot dry ear eat
     egg end eye fan far fat fax fee few fit fix fly for fox fun gap gas get god got gun guy gym had
@@ -27,11 +27,12 @@ SHORT_WORDS = frozenset(
     lie log lot low mad man map max may men mid min mix mod mom net new nor not now odd off oil old
     one our out own pad pay pen pet pie pig pin pop put rag ram rap raw red run sad saw say sea see
     set she shy sir sit six sky son spa sum sun tab tag tap tax tea ten the tie tip too top toy try
-    two use van war was way web wet who why win wow yes yet you zen zip zoo""".split()  # noqa: SIM905
+    two use van war was way web wet who why win wow yes yet you zen zip zoo
+    alt bot com dev git mac pro vim vue""".split()  # noqa: SIM905
 )
 # In capitals these are nearly always letters, unless the words around them are shouted too.
 _ALSO_INITIALS = re.compile(
-    "who|a[hmnstw]|b[ey]|co|e[hrx]|h[aeo]|i[st]|la|m[ae]|o[rwx]|pi|u[hms]|y."
+    "who|a[hlmnstw]|b[ey]|co|e[dhrx]|h[aeo]|i[st]|la|m[ae]|o[rwx]|pi|u[hms]|y."
 )
 _ONSET = (
     "(?:[bcfgkp][lr]?|[dt][rw]?|s[cklmnptw]?|s[cpt]r|spl|[cpstw]h|[cst]hr|s?qu|wr|[hjlmnrvwxyz])"

@@ -16,13 +16,15 @@ _LINE_ENDS = "\n\r\u2028\u2029\f"
 _CLOSERS = "。！？!?｡”’」』）)》】〉\"'" + UNSAID
 _NO_TITLE = r"(?<!\bProf\.|\bCapt\.) (?<!\bGen\.|\bSen\.|\bGov\.)"
 # After a number or an acronym, a full stop ends an English sentence only before a word like these.
-_OPENER = r"(?:I|I[tnf]|[HW]e|She|You|Th(?:e[ny]?|ere|is|at)|An?d?|But|So|Please|Wh[a-z]+|How)[ ']"
+ENGLISH_OPENER = (
+    r"(?:I|I[tnf]|[HW]e|She|You|Th(?:e[ny]?|ere|is|at)|An?d?|But|So|Please|Wh[a-z]+|How)[ ']"
+)
 _END = re.compile(
     rf"""(?: [。！？｡] | \?(?![A-Za-z0-9_]) | !(?![=\[])
            | \.(?: (?<=[{HAN}%”）{UNSAID}]\.) (?![.0-9A-Za-z])
                  | (?<=[a-z]{{2}}\.) (?<!\b[MD]rs\.) (?<!\bvs\.) {_NO_TITLE} (?=\s+[A-Z{HAN}])
-                 | (?<=[0-9A-Z%)]{{2}}\.|[ ][0-9]\.|[a-z][)"”]\.) (?=\s+{_OPENER})
-                 | (?<=[a-z]{{2}}\.) (?=["”]\s+{_OPENER}) )
+                 | (?<=[0-9A-Z%)]{{2}}\.|[ ][0-9]\.|[a-z][)"”]\.) (?=\s+{ENGLISH_OPENER})
+                 | (?<=[a-z]{{2}}\.) (?=["”]\s+{ENGLISH_OPENER}) )
          ) [{_CLOSERS}]* \s*
          | [\n\r\u2028\u2029\f\x1f] \s*""",
     re.VERBOSE,

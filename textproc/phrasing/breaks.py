@@ -7,16 +7,9 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from textproc.lexicon.word_lists import TEXT_DATA
-from textproc.phrasing.english import (
-    as_one_word,
-    breath_chances,
-    english_runs,
-    is_english,
-    is_number,
-)
 from textproc.phrasing.features import described, phrase_row, word_row
 from textproc.phrasing.semi_markov import Layer
-from textproc.pronounce.spoken_words import SpokenWord
+from textproc.pronounce.spoken_words import SpokenWord, is_english
 from textproc.sentence import Break
 
 MAX_BREATH_SYLLABLES = 16
@@ -57,6 +50,10 @@ def predict_phrasing(words: Sequence[SpokenWord]) -> Phrasing:
 
 
 def _stretch_phrasing(stretch: Sequence[SpokenWord]) -> Phrasing:
+    if not any(map(is_english, stretch)):
+        return _model_phrasing(stretch)
+    from textproc.phrasing.english import as_one_word, breath_chances, english_runs
+
     runs = list(english_runs(stretch))
     outer = _model_phrasing([as_one_word(run) for run in runs])
     levels: list[Break] = []
@@ -99,7 +96,7 @@ def _model_phrasing(stretch: Sequence[SpokenWord]) -> Phrasing:
 def _is_one_amount(left: SpokenWord, right: SpokenWord) -> bool:
     """Whether both are parts of one number, date, acronym or the like."""
     is_one_source = left.sounds[-1].token.span == right.sounds[0].token.span
-    is_model = is_english(left) and is_number(right)
+    is_model = is_english(left) and right.tag == "m"
     return is_one_source or is_model or (left.tag == "m" and right.tag in ("m", "q", "mq"))
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 
-from textproc.pronounce.spoken_words import SpokenWord
+from textproc.pronounce.spoken_words import SpokenWord, is_english
 from textproc.tokens import Origin
 
 # How readily a long clause breathes before each word.
@@ -20,28 +20,30 @@ _BREATHS = {
 _BREATHLESS_SYLLABLES = 32  # a run that is longer may breathe before any word
 
 
-def is_english(word: SpokenWord) -> bool:
-    """Whether it is said in English, or is a name in pinyin, as both are in Huawei Cloud."""
-    token = word.sounds[0].token
-    return bool(token.phones) or token.origin is Origin.NAME
-
-
-def is_number(word: SpokenWord) -> bool:
+def _is_number(word: SpokenWord) -> bool:
     return word.tag == "m" and word.sounds[0].token.origin is Origin.NUMBER
 
 
 def english_runs(stretch: Sequence[SpokenWord]) -> Iterator[Sequence[SpokenWord]]:
-    """Each Chinese word alone, and each run of English with the numbers in it: iPhone 15 Pro."""
+    """Each Chinese word alone, and each run of English with the numbers of its names."""
     start = 0
     while start < len(stretch):
         end = start + 1
         for i in range(end, len(stretch)) if is_english(stretch[start]) else ():
             if is_english(stretch[i]):
                 end = i + 1
-            elif not is_number(stretch[i]):
+            elif not _is_number(stretch[i]):
                 break
+            elif _ends_name(stretch[end - 1], stretch[i], stretch[i + 1 : i + 2]):
+                end = i + 1
         yield stretch[start:end]
         start = end
+
+
+def _ends_name(before: SpokenWord, number: SpokenWord, after: Sequence[SpokenWord]) -> bool:
+    """Whether the number is like that of Windows 11. A4 is one word, and App 3个 counts."""
+    is_spaced = before.sounds[-1].token.span[1] < number.sounds[0].token.span[0]
+    return is_spaced and not any(word.tag in ("m", "q", "mq") for word in after)
 
 
 def as_one_word(run: Sequence[SpokenWord]) -> SpokenWord:

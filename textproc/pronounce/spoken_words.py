@@ -38,6 +38,12 @@ class SpokenWord(NamedTuple):
     pause: Pause | None = None  # what follows it
 
 
+def is_english(word: SpokenWord) -> bool:
+    """Whether it is said in English, or is a name in pinyin, as both are in Huawei Cloud."""
+    token = word.sounds[0].token
+    return bool(token.phones) or token.origin is Origin.NAME
+
+
 def spoken_words(
     tokens: Sequence[Token],
     words: Sequence[Word],

@@ -10,7 +10,6 @@ from resources.messages import Message
 from textproc.characters import tokenise
 from textproc.english.accent import english_token
 from textproc.english.phones import Phones, syllables_of
-from textproc.english.typed_phones import parse_phones
 from textproc.markup.detection import is_from_azure
 from textproc.markup.ssml import attributes as values
 from textproc.markup.ssml.contour import Contour, parse_contour, with_contour
@@ -191,6 +190,8 @@ def _alphabet(attributes: dict[str, str]) -> str:
 
 
 def _english_phones(attributes: dict[str, str]) -> Phones | None:
+    from textproc.english.typed_phones import parse_phones  # text with no English need not wait
+
     written, alphabet = attributes.get("ph", ""), _alphabet(attributes)
     if alphabet == "ipa":
         return parse_phones(f"/{written.strip('/[] ')}/")

@@ -30,7 +30,7 @@ def english_stretches(text: str) -> Iterator[tuple[int, int]]:
         # A number at an edge belongs to the Chinese that it touches.
         opens, closes = not is_hanzi(text[start - 1 : start]), not is_hanzi(text[end : end + 1])
         if not opens:
-            start = end - len(re.sub("^[^A-Za-z:]*", "", run[0]))
+            start = end - len(re.sub("^(?:[0-9°][A-Za-z]*|[^A-Za-z:])*", "", run[0]))
         if not closes:
             end = start + len(re.sub("[^A-Za-z]*$", "", text[start:end]))
         is_quoted = text[start - 1 : start] in ("“", "「") or text[start : start + 1] in (":", '"')

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 
 from textproc.english.function_words import FUNCTION_WORDS
+from textproc.markup.sentence_ends import ENGLISH_OPENER
 from textproc.normalise.english.numerals import (
     CURRENCIES,
     MONTHS,
@@ -79,6 +80,11 @@ def english_rule(pattern: str) -> Callable[[Callable[[Match], str | None]], Rule
     return lambda words: Rule(re.compile(pattern), lambda match: spaced(match, words(match)))
 
 
+def _full_stop(match: Match) -> str:
+    """The dot of an abbreviation, if it ends a sentence too."""
+    return "." if match[0].endswith(".") and precedes(match, ENGLISH_OPENER) else ""
+
+
 @english_rule(rf"({any_of(_TITLES | _STREETS)})(?:\.|(?![A-Za-z0-9]))")
 def title_or_street(match: Match) -> str | None:
     """St. Paul is a saint, and Main St. a street."""
@@ -88,7 +94,7 @@ def title_or_street(match: Match) -> str | None:
         before and (before.start() or not has_name) and before[0].lower()[:-1] not in FUNCTION_WORDS
     )
     if match[1] in _STREETS and is_named:
-        return _STREETS[match[1]]
+        return _STREETS[match[1]] + _full_stop(match)
     is_plain = match[0].endswith(".") or match[1] in ("Prof", "St", "Mt")
     return (
         _TITLES.get(match[1])
@@ -99,20 +105,21 @@ def title_or_street(match: Match) -> str | None:
 
 @english_rule(r"(?:[A-Z]\.){2,}(?:[A-Z](?![A-Za-z]))?|[A-Z]\.[A-Z](?![A-Za-z.])|[ap]\.m\.")
 def dotted_letters(match: Match) -> str:
-    return match[0].replace(".", "").upper()
+    return match[0].replace(".", "").upper() + _full_stop(match)
 
 
-@english_rule(r"([A-Z])\.(?= ([A-Z][a-z]+|[A-Z]\.))")
+@english_rule(r"([A-Z])\.(?= [A-Z][a-z.])")
 def initial(match: Match) -> str | None:
     """The J of J. Smith, but neither an answer's label nor the end of a sentence."""
     is_label = match[1] in "ABCD" and not follows(match, r"[A-Z][a-z]*\.?")
-    return None if is_label or match[2].lower() in FUNCTION_WORDS else match[1]
+    return None if is_label or precedes(match, ENGLISH_OPENER) else match[1]
 
 
 @english_rule(rf"((?i:{any_of(_SHORTENED)}))(?:\.|(?![A-Za-z0-9]))")
 def shortened(match: Match) -> str | None:
     is_letters = match[1].isupper() and match[1] != "VS"
-    return None if is_letters else _SHORTENED.get(match[1]) or _SHORTENED.get(match[1].lower())
+    words = None if is_letters else _SHORTENED.get(match[1]) or _SHORTENED.get(match[1].lower())
+    return words if words in (None, "versus") else f"{words}{_full_stop(match)}"
 
 
 @english_rule(rf"(?:((?i:{any_of(_LABELS)}))\.|#)(?= ?[0-9])")
@@ -177,7 +184,7 @@ def time(match: Match) -> str | None:
     words = [cardinal(hour), "oh " * (minute < 10) + cardinal(minute) if minute else on_the_hour]
     if seconds := int(match[3] or 0):
         words += ["and", cardinal(seconds), counted("second~", seconds == 1)]
-    return " ".join(filter(None, [*words, half and half.upper() + "M"]))
+    return " ".join(filter(None, [*words, half and half.upper() + "M"])) + _full_stop(match)
 
 
 @english_rule(
