@@ -71,6 +71,7 @@
 <message><source>Downgraded model 3: this tone alone</source><translation>三级降级模型：只看本声调</translation></message>
 <message><source>Draw</source><translation>手绘</translation></message>
 <message><source>Draw contours</source><translation>手绘曲线</translation></message>
+<message><source>English has no codewords.</source><translation>英文没有码字。</translation></message>
 <message><source>English words</source><translation>英文</translation></message>
 <message><source>Export</source><translation>导出</translation></message>
 <message><source>Export WAV…</source><translation>导出 WAV…</translation></message>
@@ -144,6 +145,7 @@
 <message><source>Loudness</source><translation>响度</translation></message>
 <message><source>Lower</source><translation>降低</translation></message>
 <message><source>Made from other syllables</source><translation>由其他音节拼成</translation></message>
+<message><source>Main stress</source><translation>主重音</translation></message>
 <message><source>Mainland</source><translation>大陆</translation></message>
 <message><source>Make the voice and style…</source><translation>生成音库和风格…</translation></message>
 <message><source>Male reader</source><translation>男朗读者</translation></message>
@@ -280,6 +282,7 @@
 <message><source>Say each line</source><translation>每行读</translation></message>
 <message><source>Say it once, on a level pitch.</source><translation>请用平调读一遍。</translation></message>
 <message><source>Say it short and light, with no tone of its own.</source><translation>读得又短又轻，不带本调。</translation></message>
+<message><source>Secondary stress</source><translation>次重音</translation></message>
 <message><source>Select all</source><translation>全选</translation></message>
 <message><source>Selected syllable</source><translation>所选音节</translation></message>
 <message><source>Semitones</source><translation>半音</translation></message>
@@ -344,7 +347,9 @@
 <message><source>Thirds</source><translation>三等分</translation></message>
 <message><source>Thirds gives each third of a clause one of three states.</source><translation>三等分把分句平分为三段，每段一个状态。</translation></message>
 <message><source>This input cannot be used: {cause}.</source><translation>无法处理此输入：{cause}。</translation></message>
+<message><source>This is English, which has no tones to check.</source><translation>这是英文，没有可检查的声调。</translation></message>
 <message><source>This line has nothing to say. Go on to the next.</source><translation>这一行没有可读的内容，请看下一行。</translation></message>
+<message><source>This line is English, and has no tones. Go on to the next.</source><translation>这一行是英文，没有声调。请继续下一行。</translation></message>
 <message><source>This model has no states or codewords.</source><translation>此模型没有状态和码字。</translation></message>
 <message><source>This plot</source><translation>当前曲线图</translation></message>
 <message><source>This word changes its tone before the next one. Follow the pinyin shown.</source><translation>这个字在这里要变调，请照显示的拼音读。</translation></message>
@@ -364,6 +369,7 @@
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此输入或粘贴中文。用 * 标记换气。</translation></message>
 <message><source>Undo</source><translation>撤销</translation></message>
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>无法备份未保存的内容：{cause}。</translation></message>
+<message><source>Unstressed</source><translation>非重读</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use a file…</source><translation>使用文件…</translation></message>
 <message><source>Use these settings</source><translation>使用这组设置</translation></message>
@@ -421,6 +427,7 @@
 <message><source>{time} left</source><translation>剩余 {time}</translation></message>
 <message><source>{title} failed: {cause}.</source><translation>{title} 失败：{cause}。</translation></message>
 <message><source>{word} (automatic)</source><translation>{word}（自动）</translation></message>
+<message><source>{word} is English. To change how it is said, add it in the dictionary.</source><translation>{word} 是英文。要改变它的读法，请把它加入词典。</translation></message>
 <message><source>{word} is read as before.</source><translation>{word} 恢复原来的读音。</translation></message>
 <message><source>{word} stands alone here. Remembering it would change every word that has it; to do that, add it in the dictionary.</source><translation>{word} 在这里是单字。记住它会改变所有含这个字的词；若确要如此，请在词典里添加。</translation></message>
 <message><source>今天我们学校*举行比赛，你想去看吗？</source><translation>今天我们学校*举行比赛，你想去看吗？</translation></message>

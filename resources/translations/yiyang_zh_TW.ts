@@ -71,6 +71,7 @@
 <message><source>Downgraded model 3: this tone alone</source><translation>三級降級模型：只看本聲調</translation></message>
 <message><source>Draw</source><translation>手繪</translation></message>
 <message><source>Draw contours</source><translation>手繪曲線</translation></message>
+<message><source>English has no codewords.</source><translation>英文沒有碼字。</translation></message>
 <message><source>English words</source><translation>英文</translation></message>
 <message><source>Export</source><translation>匯出</translation></message>
 <message><source>Export WAV…</source><translation>匯出 WAV…</translation></message>
@@ -144,6 +145,7 @@
 <message><source>Loudness</source><translation>響度</translation></message>
 <message><source>Lower</source><translation>降低</translation></message>
 <message><source>Made from other syllables</source><translation>由其他音節拼成</translation></message>
+<message><source>Main stress</source><translation>主重音</translation></message>
 <message><source>Mainland</source><translation>大陸</translation></message>
 <message><source>Make the voice and style…</source><translation>產生音庫和風格…</translation></message>
 <message><source>Male reader</source><translation>男朗讀者</translation></message>
@@ -280,6 +282,7 @@
 <message><source>Say each line</source><translation>每行讀</translation></message>
 <message><source>Say it once, on a level pitch.</source><translation>請用平調讀一遍。</translation></message>
 <message><source>Say it short and light, with no tone of its own.</source><translation>唸得又短又輕，不帶本調。</translation></message>
+<message><source>Secondary stress</source><translation>次重音</translation></message>
 <message><source>Select all</source><translation>全選</translation></message>
 <message><source>Selected syllable</source><translation>所選音節</translation></message>
 <message><source>Semitones</source><translation>半音</translation></message>
@@ -344,7 +347,9 @@
 <message><source>Thirds</source><translation>三等分</translation></message>
 <message><source>Thirds gives each third of a clause one of three states.</source><translation>三等分把分句平分為三段，每段一個狀態。</translation></message>
 <message><source>This input cannot be used: {cause}.</source><translation>無法處理此輸入：{cause}。</translation></message>
+<message><source>This is English, which has no tones to check.</source><translation>這是英文，沒有可檢查的聲調。</translation></message>
 <message><source>This line has nothing to say. Go on to the next.</source><translation>這一行沒有可唸的內容，請看下一行。</translation></message>
+<message><source>This line is English, and has no tones. Go on to the next.</source><translation>這一行是英文，沒有聲調。請繼續下一行。</translation></message>
 <message><source>This model has no states or codewords.</source><translation>此模型沒有狀態和碼字。</translation></message>
 <message><source>This plot</source><translation>目前曲線圖</translation></message>
 <message><source>This word changes its tone before the next one. Follow the pinyin shown.</source><translation>這個字在這裡要變調，請照顯示的拼音唸。</translation></message>
@@ -364,6 +369,7 @@
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此輸入或貼上中文。用 * 標記換氣。</translation></message>
 <message><source>Undo</source><translation>復原</translation></message>
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>無法備份未儲存的內容：{cause}。</translation></message>
+<message><source>Unstressed</source><translation>非重音</translation></message>
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use a file…</source><translation>使用檔案…</translation></message>
 <message><source>Use these settings</source><translation>使用這組設定</translation></message>
@@ -421,6 +427,7 @@
 <message><source>{time} left</source><translation>剩餘 {time}</translation></message>
 <message><source>{title} failed: {cause}.</source><translation>{title} 失敗：{cause}。</translation></message>
 <message><source>{word} (automatic)</source><translation>{word}（自動）</translation></message>
+<message><source>{word} is English. To change how it is said, add it in the dictionary.</source><translation>{word} 是英文。要改變它的讀法，請把它加入詞典。</translation></message>
 <message><source>{word} is read as before.</source><translation>{word} 恢復原來的讀音。</translation></message>
 <message><source>{word} stands alone here. Remembering it would change every word that has it; to do that, add it in the dictionary.</source><translation>{word} 在這裡是單字。記住它會改變所有含這個字的詞；若確要如此，請在詞典裡新增。</translation></message>
 <message><source>今天我们学校*举行比赛，你想去看吗？</source><translation>今天我們學校*舉行比賽，你想去看嗎？</translation></message>

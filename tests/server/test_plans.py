@@ -157,3 +157,32 @@ def test_schemathesis_finds_no_server_error_and_no_reply_that_is_not_described(s
 
         check()
     assert statuses == {200, 400}
+
+
+def test_an_english_syllable_is_edited_with_or_without_its_phones(served):
+    plan = served.http.post("/v1/plan", json={"text": "这个string很长"}).json()
+    word = plan["syllables"][2]
+    assert (word["language"], word["phones"]) == ("en", ["S", "T", "R", "IH1", "NG"])
+    project = Project(plan["text"], TAN)
+    own = tts_app.plan(project).syllables[2]
+    length_s = word["end"] - word["start"]
+    word |= {"f0": [300] * 16, "end": word["end"] + length_s, "loudness": word["loudness"] - 6}
+    edited = tts_app.edit(project, own, f0_hz=[300], length_scale=2, loudness_db=-6)
+    heard = sound(served, plan)
+    assert len(heard) / 24000 == pytest.approx(plan["duration"] + length_s, abs=0.011)
+    assert heard == pytest.approx(tts_app.synthesize(edited), abs=1e-4)
+    word["phones"] = ["S", "IH1", "NG"]
+    assert render(served, plan).json()["error"]["param"] == "syllables.2.phones"
+    for syllable in plan["syllables"]:
+        del syllable["language"], syllable["phones"]
+    assert np.array_equal(sound(served, plan), heard)
+
+
+def test_legado_can_ask_for_the_mandarin_accent(served):
+    engines = served.http.get("/legado/settings?english=mandarin").json()
+    assert all("&english=mandarin" in engine["url"] for engine in engines)
+    query = {"text": "YouTube", "english": "mandarin", "response_format": "pcm"}
+    heard = np.frombuffer(served.http.get("/legado/speech", params=query).content, "<i2") / 32767
+    wanted = tts_app.synthesize("YouTube", Settings(voice="tan", english="mandarin"))
+    assert heard == pytest.approx(wanted, abs=1e-4)
+    assert served.speak(english="french").json()["error"]["param"] == "english"

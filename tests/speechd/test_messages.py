@@ -43,6 +43,12 @@ def sound(data="妈妈", **values):
         ("CHAR", "b", {"cap_let_recogn": "spell"}, "B"),
         ("KEY", "kp-enter", {}, "小键盘回车"),
         ("KEY", "shift_a", {}, "shiftA"),
+        ("KEY", "kp-enter", {"language": "en"}, "keypadenter"),
+        ("KEY", "control_f12", {"language": "en-US"}, "controlFtwelve"),
+        ("CHAR", "2", {"language": "en"}, "two"),
+        ("CHAR", "，", {"language": "en"}, "fullwidthcomma"),
+        ("CHAR", "B", {"language": "en", "cap_let_recogn": "spell"}, "capitalB"),
+        ("SPEAK", "go, now", {"language": "en", "punctuation_mode": "all"}, "gocommanow"),
         ("SPEAK", "<speak>。</speak>", {}, "句号"),
         ("SPEAK", "<speak>&amp;</speak>", {}, "和号"),
         ("SPEAK", "<speak>space</speak>", {"language": "zh-cn"}, "空格"),
@@ -56,6 +62,21 @@ def sound(data="妈妈", **values):
 )
 def test_what_is_said(command, data, values, wanted):
     assert words(data, command, **values) == wanted
+
+
+@pytest.mark.parametrize(
+    ("command", "data", "wanted"),
+    [
+        ("SPEAK", "<speak>Press 2\nOK</speak>", "P R EH S T UW OW K EY"),
+        ("CHAR", "a", "EY"),
+        ("CHAR", "z", "Z IY"),
+        ("KEY", "shift_a", "SH IH F T EY"),
+    ],
+)
+def test_english_is_said_in_english_though_the_language_is_chinese(command, data, wanted):
+    markup = script_of(command, data, SpeechOptions({"language": "zh"})).markup
+    phones = [phone.rstrip("012") for s in plan(markup).syllables for phone in s.phones or "?"]
+    assert phones == wanted.split()
 
 
 def test_no_single_character_is_silent_and_no_two_signs_sound_alike():

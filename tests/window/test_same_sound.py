@@ -19,6 +19,7 @@ LONG_BREATH = "沿着河边慢慢地走回家去的时候天色已经黑了"
 PIECES = (
     *(LONG_BREATH, "我去银行了", "他有25本书", "真棒！😀", "OK", "한", "，", "。", "？"),
     *("\n", "\n小明：", "“你好。”", "*", "{0.3s}", "行{xing2}", "**注意**"),
+    *("用YouTube看", "CPU", "\nPress 2 to start. "),
 )
 SSML = '<speak>银行<break time="200ms"/><voice name="gcin">三点开门</voice></speak>'
 VALUES = {
@@ -32,6 +33,7 @@ VALUES = {
     "roles": [{"小明": "tan-child", "quotes": "gcin"}],
     "repeat": [2],
     "gap_s": [0.3],
+    "english": ["mandarin"],
 }
 SEEDS = range(30)
 
@@ -40,6 +42,9 @@ def cases():
     """A text, its settings and its span. The first two once sounded different when played."""
     yield LONG_BREATH, {"voice": "tan", "pitch_semitones": -6, "predict_breaks": False}, None
     yield "{0.3s}\n我去银行了", {"voice": "tan"}, None
+    for english in ("native", "mandarin"):
+        yield "用YouTube看。Press 2.", {"voice": "tan", "english": english}, None
+        yield "用YouTube看apple", {"voice": "gcin", "english": english}, (3, 11)
     for chance in map(random.Random, SEEDS):
         text = SSML if chance.random() < 0.1 else "".join(chance.choices(PIECES, k=5))
         chosen = {name: chance.choice(own) for name, own in VALUES.items() if chance.random() < 0.2}
@@ -95,8 +100,8 @@ def test_every_door_gives_the_same_samples(play, yiyang):
         assert np.array_equal(soundfile.read("a.wav", dtype="int16")[0], pcm(samples))
         reply = served.http.post("/v1/render?response_format=pcm", json=plan.json())
         assert reply.content == pcm(samples).tobytes()
-        if chosen.keys() <= {"voice", "rate"} and not span:
-            reply = served.speak(text, voice=chosen["voice"], speed=chosen.get("rate", 1))
+        if chosen.keys() <= {"voice", "rate", "english"} and not span:
+            reply = served.speak(text, speed=chosen.get("rate", 1), **chosen)
             assert reply.content == pcm(samples).tobytes()
         compared.append(span)
 

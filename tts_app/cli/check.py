@@ -7,7 +7,7 @@ from typing import Any
 
 from tts_app.api import check
 from tts_app.cli.console.terminal import write_output
-from tts_app.practice.verdicts import Verdict
+from tts_app.practice.verdicts import Verdict, score_of
 from tts_app.settings import CHOICES, Settings
 
 _WORDS = {True: "right", False: "wrong", None: "cannot tell"}
@@ -41,12 +41,14 @@ def run(args: argparse.Namespace) -> None:
         rows = [{"pinyin": v.pinyin, "heard": v.heard, "right": v.right} for v in verdicts]
         lines = [json.dumps({"syllables": rows})]
     else:
-        count = sum(verdict.right is True for verdict in verdicts)
-        lines = [*map(_line, verdicts), f"{count} of {len(verdicts)} right"]
+        right, total = score_of(verdicts)
+        lines = [*map(_line, verdicts), f"{right} of {total} right"]
     write_output("".join(f"{line}\n" for line in lines).encode())
 
 
 def _line(verdict: Verdict) -> str:
+    if verdict.language == "en":
+        return "\t".join([verdict.hanzi, "", "", "no tone", verdict.advice])
     heard = f"heard {verdict.heard or '?'}"
     advice = "" if verdict.right else verdict.advice
     return "\t".join([verdict.hanzi, verdict.pinyin, heard, _WORDS[verdict.right], advice]).strip()

@@ -6,16 +6,18 @@ import json
 import sqlite3
 import time
 import zipfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from contextlib import closing
+from dataclasses import replace
 from typing import BinaryIO
 
 import genanki
 
+from textproc.tokens import is_hanzi
 from tts_app.exporters.handout import coloured, line_as_mp3
-from tts_app.speech.annotation import Notation, annotated_line
+from tts_app.speech.annotation import Notation, annotated_line, reading_line
 from tts_app.speech.engine import Engine
-from tts_app.speech.timeline import Placed, line_timelines
+from tts_app.speech.timeline import Placed, line_timelines, within
 
 _HANZI, _PINYIN = '<div class="hanzi">{{Hanzi}}</div>', "<div>{{Pinyin}}</div>"
 _QUESTION = "{{FrontSide}}<hr id=answer>"
@@ -43,10 +45,10 @@ def write_deck(
     with zipfile.ZipFile(file, "w") as package:
         for line in line_timelines(timeline):
             pieces = annotated_line(line, notation)
-            said = [s.syllable.lexical for placed in line for s in placed.plan.syllables]
-            # The same word in a later export updates its note, and keeps the learner's progress.
-            guid = genanki.guid_for(*(piece.text for piece in pieces), *dict.fromkeys(said))
-            if not said or guid in guids:
+            if (
+                not any(piece.syllable for piece in pieces)
+                or (guid := _guid(engine, line)) in guids
+            ):
                 continue
             guids.add(guid)
             sound = line_as_mp3(engine, line)
@@ -56,9 +58,8 @@ def write_deck(
                 package.writestr(str(len(media)), sound)
                 media[str(len(media))] = sound_name
             hanzi = "".join(coloured(piece.text, piece.tone) for piece in pieces)
-            pinyin = " ".join(
-                coloured(piece.reading, piece.tone) for piece in pieces if piece.reading
-            )
+            readings = reading_line(pieces) if any(piece.reading for piece in pieces) else []
+            pinyin = " ".join(coloured(p.reading, p.tone) for p in readings).replace("[", "&#91;")
             fields = [hanzi.replace("[", "&#91;"), pinyin, f"[sound:{sound_name}]"]
             deck.add_note(genanki.Note(_MODEL, fields, guid=guid, due=len(guids)))
         with closing(sqlite3.connect(":memory:")) as collection:
@@ -68,3 +69,19 @@ def write_deck(
             collection.commit()
             package.writestr("collection.anki2", collection.serialize(), zipfile.ZIP_DEFLATED)
         package.writestr("media", json.dumps(media))
+
+
+def _guid(engine: Engine, line: Sequence[Placed]) -> str:
+    """The same line in a later export updates its note, and keeps the learner's progress.
+
+    English counts by its Mandarin syllables, as it did before it had phones.
+    """
+    project = engine.project
+    if not all(is_hanzi(s.hanzi) and not s.phones for p in line for s in p.plan.sentence.syllables):
+        accented = replace(project, settings=replace(project.settings, english="mandarin"))
+        span = line[0].plan.sentence.span[0], line[-1].plan.sentence.span[1]
+        plans = Engine(accented, engine.dictionary, traits=engine.traits).plans(span[0])
+        line = list(within(plans, span))
+    pieces = annotated_line(line, Notation())
+    said = [s.lexical for placed in line for s in placed.plan.sentence.syllables]
+    return str(genanki.guid_for(*(piece.text for piece in pieces), *dict.fromkeys(said)))

@@ -64,7 +64,7 @@ def html_handout(engine: Engine, timeline: Iterable[Placed], notation: Notation)
             is_open = True
             yield _OPENING.format(title=plain)
         player = ""
-        if any(piece.reading for piece in pieces):
+        if any(piece.syllable for piece in pieces):
             sound = base64.b64encode(line_as_mp3(engine, line)).decode()
             player = f'<button aria-label="▶ {plain}">▶&#xfe0e;</button>'
             player += f'<audio preload="none" src="data:audio/mpeg;base64,{sound}"></audio>'

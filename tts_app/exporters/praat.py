@@ -6,7 +6,9 @@ from collections.abc import Iterable, Iterator
 from typing import Any, TextIO
 
 from prosody.plan import CONTOUR_POINTS
+from textproc.english.phones import ipa
 from tts_app.speech.timeline import Placed
+from tts_app.speech.words import written_words
 
 
 class _Spool:
@@ -32,18 +34,19 @@ class _Spool:
 
 
 def textgrid(timeline: Iterable[Placed]) -> Iterator[str]:
-    """The tiers "syllables" (pinyin after sandhi) and "characters"."""
+    """The tiers "syllables" (pinyin after sandhi, or IPA) and "characters"."""
     from prosody.corpus.textgrid import textgrid_lines
 
     with tempfile.TemporaryFile("w+") as first, tempfile.TemporaryFile("w+") as second:
         pinyin, characters = _Spool(first), _Spool(second)
         duration_s = 0.01  # Praat refuses a grid of no length
         for placed in timeline:
-            rows = [
-                (round(p.start_s, 4), round(p.end_s, 4), p.syllable) for p in placed.syllables()
-            ]
-            pinyin.extend([(start, end, syllable.pinyin) for start, end, syllable in rows])
-            characters.extend([(start, end, syllable.hanzi) for start, end, syllable in rows])
+            said = placed.plan.sentence.syllables
+            times_s = [(round(p.start_s, 4), round(p.end_s, 4)) for p in placed.syllables()]
+            labels = [ipa(s.phones) if s.phones else s.pinyin for s in said]
+            pinyin.extend([(*span_s, label) for span_s, label in zip(times_s, labels, strict=True)])
+            words = ((word[0], word[-1]) for word in written_words(said))
+            characters.extend([(times_s[a][0], times_s[z][1], said[a].hanzi) for a, z in words])
             duration_s = max(duration_s, placed.end_s)
         yield from textgrid_lines({"syllables": pinyin, "characters": characters}, duration_s)
 

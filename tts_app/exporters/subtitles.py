@@ -1,14 +1,18 @@
 """SRT and WebVTT: one cue a sentence, and long sentences split at their strongest breaks."""
 
 import html
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from prosody.plan import PlannedSyllable
+from textproc.sentence import Sentence, TextSyllable
 from tts_app.speech.timeline import Placed
+from tts_app.speech.words import spoken_text
 
 MAX_CUE_SYLLABLES = 20
 _OPENERS = "“‘「『（(《〈【["
+_INSIDE_A_WORD = re.compile(r"[A-Za-z0-9][-'’._&]?[A-Za-z0-9]")
 
 
 def srt(timeline: Iterable[Placed]) -> Iterator[str]:
@@ -28,7 +32,7 @@ def _cues(timeline: Iterable[Placed]) -> Iterator[tuple[float, float, str]]:
     for placed in timeline:
         if not placed.plan.syllables:
             continue
-        sentence, groups = placed.plan.sentence, _split(placed.plan.syllables)
+        sentence, groups = placed.plan.sentence, _split(placed.plan.syllables, placed.plan.sentence)
         starts = [sentence.span[0]]
         for before, group in pairwise(groups):
             # An opening quote or bracket goes with the words that it opens.
@@ -37,17 +41,24 @@ def _cues(timeline: Iterable[Placed]) -> Iterator[tuple[float, float, str]]:
             starts.append(next(openers, between.stop))
         for group, start, end in zip(groups, starts, [*starts[1:], sentence.span[1]], strict=True):
             words = sentence.shown(start, end).strip()
-            words = words or "".join(planned.syllable.hanzi for planned in group)
+            words = words or spoken_text([planned.syllable for planned in group])
             yield placed.start_s + group[0].start_s, placed.start_s + group[-1].end_s, words
 
 
-def _split(syllables: Sequence[PlannedSyllable]) -> list[Sequence[PlannedSyllable]]:
-    # A number's syllables share their characters, and cannot be parted.
-    cuts = [
-        i
-        for i in range(1, len(syllables))
-        if syllables[i].syllable.span[0] >= syllables[i - 1].syllable.span[1]
-    ]
+def _can_part(before: TextSyllable, after: TextSyllable, sentence: Sentence) -> bool:
+    """Not a number's syllables, which share their characters, nor those of CPU or well-known."""
+    end, start = before.span[1], after.span[0]
+    if end > start:
+        return False
+    is_english = bool(before.phones or after.phones)
+    return not (is_english and _INSIDE_A_WORD.fullmatch(sentence.shown(end - 1, start + 1)))
+
+
+def _split(
+    syllables: Sequence[PlannedSyllable], sentence: Sentence
+) -> list[Sequence[PlannedSyllable]]:
+    pairs = enumerate(pairwise(planned.syllable for planned in syllables), 1)
+    cuts = [i for i, (before, after) in pairs if _can_part(before, after, sentence)]
     if len(syllables) <= MAX_CUE_SYLLABLES or not cuts:
         return [syllables]
 
@@ -56,7 +67,7 @@ def _split(syllables: Sequence[PlannedSyllable]) -> list[Sequence[PlannedSyllabl
         return before.break_level + before.ends_clause - 5 * abs(cut / len(syllables) - 0.5)
 
     best = max(cuts, key=merit)
-    return _split(syllables[:best]) + _split(syllables[best:])
+    return _split(syllables[:best], sentence) + _split(syllables[best:], sentence)
 
 
 def _time(time_s: float, decimal_mark: str) -> str:

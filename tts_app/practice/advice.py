@@ -5,6 +5,7 @@ from textproc.sentence import TextSyllable
 _RIGHT = "Well said."
 _UNCLEAR = "No clear tone was heard. Say it aloud, a little longer."
 _NEUTRAL_ALONE = "A neutral tone shows only after another syllable. Say the two together."
+_ENGLISH = "This is English, which has no tones to check."
 _THIRD_SANDHI = "Before another third tone, a third tone rises like a second."
 _OTHER_SANDHI = "This word changes its tone before the next one. Follow the pinyin shown."
 _HALF_THIRD = "Keep it low, and do not rise before the next syllable."
@@ -26,13 +27,15 @@ _BY_MISTAKE = {  # (wanted, heard)
     (4, 3): "It started too low. Start at the top of your voice and fall.",
 }
 ALL_ADVICE = (
-    *(_RIGHT, _UNCLEAR, _NEUTRAL_ALONE, _THIRD_SANDHI, _OTHER_SANDHI, _HALF_THIRD),
+    *(_RIGHT, _UNCLEAR, _NEUTRAL_ALONE, _ENGLISH, _THIRD_SANDHI, _OTHER_SANDHI, _HALF_THIRD),
     *_BY_TONE.values(),
     *_BY_MISTAKE.values(),
 )
 
 
 def advice_for(syllable: TextSyllable, heard: int | None, is_right: bool | None) -> str:
+    if syllable.phones:
+        return _ENGLISH
     if heard is None:
         return _NEUTRAL_ALONE if syllable.tone == 5 else _UNCLEAR
     if is_right:

@@ -14,6 +14,7 @@ from textproc.sentence import Span, TextSyllable
 from textproc.typed_pinyin import parse_pinyin
 from tts_app.practice.advice import advice_for
 from tts_app.speech.engine import Engine
+from tts_app.speech.words import language_of
 
 if TYPE_CHECKING:
     from prosody.tone_check.heard_tones import Hearing
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Verdict:
-    """On one syllable. `heard` and `right` are None where the recording does not tell."""
+    """On one syllable. `heard` and `right` are None for English, or where it cannot be told."""
 
     hanzi: str
     pinyin: str  # as it should be said, after sandhi
@@ -31,6 +32,7 @@ class Verdict:
     span: Span  # in the text
     start_s: float  # in the recording
     end_s: float
+    language: str = "zh"  # or "en", whose `pinyin` is only the nearest
 
 
 class WeakSpot(NamedTuple):
@@ -48,11 +50,15 @@ def verdicts_on_file(recording: Path, engine: Engine) -> tuple[Verdict, ...]:
     # One over the limit is enough to be refused.
     syllables = list(islice((s for one in sentences for s in one.syllables), MAX_SYLLABLES + 1))
     is_letters = all(s.hanzi.isascii() and s.hanzi.isalpha() for s in syllables)
-    if syllables and is_letters and not parse_pinyin(text):
+    if is_all_english(syllables) or (syllables and is_letters and not parse_pinyin(text)):
         raise InputError("no_tones_to_check")
     return verdicts_on(
         hear_recording(*read_sound(recording, MAX_RECORDING_S), syllables), syllables
     )
+
+
+def is_all_english(syllables: Sequence[TextSyllable]) -> bool:
+    return bool(syllables) and all(syllable.phones for syllable in syllables)
 
 
 def hear_recording(samples: Floats, rate_hz: int, syllables: Sequence[TextSyllable]) -> "Hearing":
@@ -69,12 +75,21 @@ def verdicts_on(hearing: "Hearing", syllables: Sequence[TextSyllable]) -> tuple[
     from prosody.tone_check.heard_tones import judge
 
     times_s = (hearing.located.spans * FRAME_S).round(2).tolist()
-    return tuple(
-        Verdict(s.hanzi, s.pinyin, heard, right, advice_for(s, heard, right), s.span, *span_s)
-        for s, (heard, right), span_s in zip(
-            syllables, judge(hearing, syllables), times_s, strict=True
+    verdicts = []
+    for s, judged, (start_s, end_s) in zip(
+        syllables, judge(hearing, syllables), times_s, strict=True
+    ):
+        heard, right = (None, None) if s.phones else judged
+        advice = advice_for(s, heard, right)
+        verdicts.append(
+            Verdict(s.hanzi, s.pinyin, heard, right, advice, s.span, start_s, end_s, language_of(s))
         )
-    )
+    return tuple(verdicts)
+
+
+def score_of(verdicts: Sequence[Verdict]) -> tuple[int, int]:
+    """How many tones were right, and how many there are. English has none."""
+    return sum(v.right is True for v in verdicts), sum(v.language == "zh" for v in verdicts)
 
 
 def weak_spots(attempts: Iterable[Sequence[Verdict]]) -> list[WeakSpot]:

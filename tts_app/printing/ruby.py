@@ -30,7 +30,7 @@ class RubySetter:
         self.row_height = 2.4 * self.em
 
     def rows(self, pieces: Iterable[Ruby], width: float) -> Iterator[list[Cell]]:
-        """A closing mark hangs past `width`, since it may not start a row."""
+        """A closing mark hangs past `width`, since it may not start a row. Words stay whole."""
         row: list[Cell] = []
         left = 0.0
         for piece in pieces:
@@ -40,8 +40,10 @@ class RubySetter:
                 own = max(own, above, _LEAST_EMS * self.em)
             may_hang = piece.text in _NEVER_FIRST and left <= width + self.em / 2
             if row and left + own > width and not may_hang:
-                yield row
-                row, left = [], 0.0
+                cut = _word_start(row, piece) or len(row)
+                yield row[:cut]
+                row = [cell._replace(left=cell.left - row[cut].left) for cell in row[cut:]]
+                left = sum(cell.width for cell in row)
             row.append(Cell(piece, left, own))
             left += own
         if row:
@@ -59,3 +61,11 @@ class RubySetter:
             painter.drawText(
                 QRectF(left, top + 0.85 * self.em, width, 1.3 * self.em), _CENTRED, piece.text
             )
+
+
+def _word_start(row: list[Cell], piece: Ruby) -> int:
+    """Where in the row the English word starts that `piece` would go on, as U goes on CP."""
+    start = len(row)
+    while start and piece.is_english and row[start - 1].piece.is_english:
+        start -= 1
+    return start

@@ -30,14 +30,18 @@ class Notation:
 
 class Ruby(NamedTuple):
     text: str
-    reading: str = ""  # empty over punctuation
+    reading: str = ""  # empty over punctuation and English
     tone: int = 0  # 1 to 5 if it is to be coloured
     syllable: TextSyllable | None = None  # the first of those that it has
     is_doubtful: bool = False
 
+    @property
+    def is_english(self) -> bool:
+        return self.syllable is not None and not self.reading
+
 
 def annotated(sentences: Iterable[Sentence], notation: Notation) -> Iterator[Ruby]:
-    """The sentences as they are shown: a piece for each syllable or number, and for each mark."""
+    """The sentences as they are shown: a piece for each syllable, number, English word or mark."""
     spell = zhuyin if notation.script == "zhuyin" else tone_marked
     for sentence in sentences:
         done = sentence.span[0]
@@ -48,7 +52,10 @@ def annotated(sentences: Iterable[Sentence], notation: Notation) -> Iterator[Rub
             tone = int(readings[0][-1]) if notation.colours and len(own) == 1 else 0
             written = sentence.shown(*span) or own[0].hanzi
             is_doubtful = span[0] in sentence.doubtful
-            yield Ruby(written, " ".join(map(spell, readings)), tone, own[0], is_doubtful)
+            if any(syllable.phones for syllable in own):
+                yield Ruby(written, syllable=own[0])
+            else:
+                yield Ruby(written, " ".join(map(spell, readings)), tone, own[0], is_doubtful)
             done = span[1]
         yield from _unread(sentence.shown(done, sentence.span[1]))
 
@@ -59,6 +66,19 @@ def annotated_line(line: Iterable[Placed], notation: Notation) -> list[Ruby]:
     pieces = list(annotated(sentences.values(), notation))
     filled = [i for i, piece in enumerate(pieces) if piece.text != " "]
     return pieces[filled[0] : filled[-1] + 1] if filled else []
+
+
+def reading_line(pieces: Iterable[Ruby]) -> list[Ruby]:
+    """The pieces that have a reading, and between them English words, which stand for their own."""
+    line: list[Ruby] = []
+    for is_read, run in groupby(pieces, lambda piece: bool(piece.reading)):
+        own = list(run)
+        if is_read:
+            line += own
+        elif english := [i for i, piece in enumerate(own) if piece.is_english]:
+            words = "".join(piece.text for piece in own[english[0] : english[-1] + 1])
+            line.append(Ruby(words, words))
+    return line
 
 
 def _unread(text: str) -> Iterator[Ruby]:

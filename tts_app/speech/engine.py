@@ -154,8 +154,9 @@ class Engine:
         return codeword_semitones(sentence, index, actor.style, actor.prosody)
 
     def takes(self, plan: SentencePlan, index: int) -> Sequence[Take] | None:
-        """A syllable's takes, best first; None where the voice or the renderer has no choice."""
-        if self.project.settings.renderer in WAVEFORM_RENDERERS:
+        """A syllable's takes, best first; None where there is no choice, as for English."""
+        is_english = plan.sentence.syllables[index].phones
+        if is_english or self.project.settings.renderer in WAVEFORM_RENDERERS:
             return None
         actor = self._cast.of(plan.sentence.speaker)
         for stretch in stretches(plan, actor.prosody.pitch_semitones):

@@ -31,7 +31,7 @@ def script_of(command: str, data: str, options: SpeechOptions, follows_tags: boo
     if command == "SOUND_ICON":
         words = re.sub("[-_]", " ", data)
     else:  # a CHAR is one character, or "space"
-        words = key_name(data or "\n", options.tells_capitals)
+        words = key_name(data or "\n", options)
     return Script(OPENING + _escaped(words) + CLOSING, [])
 
 
@@ -46,10 +46,10 @@ def _spoken_text(data: str, options: SpeechOptions, follows_tags: bool) -> Scrip
         piece = ""
         if i % 2 == 0 and is_spelt:
             characters = part if options.is_spelling or len(whole) == 1 else part.strip()
-            names = (character_name(c, options.tells_capitals) + "，" for c in characters)
+            names = (character_name(c, options) + "，" for c in characters)
             piece = _escaped("".join(names))
         elif i % 2 == 0:
-            piece = _escaped(_with_ended_lines(with_named_signs(part, options.punctuation_mode)))
+            piece = _escaped(_with_ended_lines(with_named_signs(part, options)))
         elif mark := _MARK.match(part):
             marks.append((length, " ".join(_unescaped(mark[2]).splitlines())))
         elif follows_tags and not is_spelt and not _DROPPED.match(part):

@@ -1,6 +1,10 @@
 """What to call a character or a key, for one who cannot see it."""
 
+import re
 import unicodedata
+
+from textproc.normalise.english.numerals import cardinal
+from tts_app.speechd.options import SpeechOptions
 
 # By Speech Dispatcher's punctuation modes: each names its own signs and those of the modes before.
 _SOME = """
@@ -22,6 +26,11 @@ _KEYS = {
     "end": "行尾", "prior": "上一页", "next": "下一页", "menu": "菜单", "pause": "暂停",
     "break": "中断", "print": "打印", "num-lock": "数字锁定", "scroll-lock": "滚动锁定",
     "caps-lock": "大写锁定", "window": "窗口键",
+}  # fmt: skip
+# In English, a key is called what Speech Dispatcher calls it and a sign what Unicode does, but:
+_IN_ENGLISH = {
+    "\t": "tab", "\n": "new line", "\r": "return", ".": "dot", "/": "slash", "\\": "backslash",
+    "_": "underscore", "-": "dash", "@": "at", "prior": "page up", "next": "page down",
 }  # fmt: skip
 _PAUSING = ",.。、?!:;…"
 _READABLE = ("CJK", "BOPOMOFO", "IDEOGRAPHIC NUMBER")
@@ -49,29 +58,38 @@ _IN_TEXT = {
 }
 
 
-def with_named_signs(text: str, punctuation_mode: str) -> str:
-    return text.translate(_IN_TEXT[punctuation_mode]) if punctuation_mode in _IN_TEXT else text
+def with_named_signs(text: str, options: SpeechOptions) -> str:
+    names = _IN_TEXT.get(options.punctuation_mode, {})
+    if options.is_english:
+        names = {
+            code: f" {character_name(chr(code), options)}{name[-1]}" for code, name in names.items()
+        }
+    return text.translate(names)
 
 
-def character_name(character: str, tells_capitals: bool) -> str:
+def character_name(character: str, options: SpeechOptions) -> str:
     """Never nothing: what Yiyang has no word for is called by its English name in Unicode."""
     plain = unicodedata.normalize("NFKC", character)
-    if name := _SIGNS.get(character) or _SIGNS.get(plain):
+    names = _IN_ENGLISH if options.is_english else _SIGNS
+    if name := names.get(character) or names.get(plain):
         return name
+    if options.is_english and plain.isascii() and plain.isdigit():
+        return cardinal(int(plain))
     if plain.isascii() and plain.isalnum():
-        return "大写 " * (tells_capitals and plain.isupper()) + plain.upper()
+        capital = "capital " if options.is_english else "大写 "
+        return capital * (options.tells_capitals and plain.isupper()) + plain.upper()
     official = unicodedata.name(character, "")
     return character if official.startswith(_READABLE) else official.lower() or "未知字符"
 
 
-def key_name(key: str, tells_capitals: bool) -> str:
+def key_name(key: str, options: SpeechOptions) -> str:
     """`key` is as in SSIP: a, shift_a, control_alt_delete, kp-enter, f5."""
+    keys, keypad = (_IN_ENGLISH, "keypad ") if options.is_english else (_KEYS, "小键盘 ")
     names = []
     for part in [key] if len(key) == 1 else filter(None, key.split("_")):
         bare = part.removeprefix("kp-") or part
-        name = character_name(bare, tells_capitals) if len(bare) == 1 else _KEYS.get(bare.lower())
-        is_function_key = bare[0] == "f" and bare[1:].isdigit()
-        names.append(
-            "小键盘 " * (bare != part) + (name or (bare.upper() if is_function_key else bare))
-        )
+        name = character_name(bare, options) if len(bare) == 1 else keys.get(bare.lower())
+        if re.fullmatch("f[0-9]{1,2}", bare):
+            name = f"F {cardinal(int(bare[1:]))}" if options.is_english else bare.upper()
+        names.append(keypad * (bare != part) + (name or bare))
     return " ".join(names)

@@ -47,6 +47,10 @@ class SpeechOptions:
     def is_chinese(self) -> bool:
         return self.values.get("language", "").startswith(("zh", "cmn"))
 
+    @property
+    def is_english(self) -> bool:
+        return self.values.get("language", "").lower().startswith("en")
+
     def settings(self) -> Settings:
         voice = self.values.get("synthesis_voice", "")
         if voice not in VOICES.names():  # it may be another module's

@@ -2,8 +2,9 @@
 
 from dataclasses import fields
 
+from textproc.english.phones import ipa
 from textproc.pinyin import tone_marked, zhuyin
-from textproc.sentence import Break
+from textproc.sentence import Break, TextSyllable
 from tts_app.library import STYLES, VOICES
 from tts_app.settings import Settings, state_count
 from tts_app.window.common.language import tr
@@ -131,3 +132,7 @@ def describe(settings: Settings) -> str:
 
 def spelled(reading: str, script: str) -> str:
     return zhuyin(reading) if script == "zhuyin" else tone_marked(reading)
+
+
+def as_said(syllable: TextSyllable, script: str) -> str:
+    return ipa(syllable.phones) if syllable.phones else spelled(syllable.pinyin, script)

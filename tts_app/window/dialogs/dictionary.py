@@ -32,6 +32,10 @@ def remember_selected_word(focus: Focus, messages: MessageBar) -> None:
     text = focus.session.project.text
     syllables = _in_context(text, focus.view.plan.sentence.syllables, planned.syllable)
     word = text[syllables[0].span[0] : syllables[-1].span[1]]
+    if any(syllable.phones for syllable in syllables):
+        advice = tr("{word} is English. To change how it is said, add it in the dictionary.")
+        messages.warn(advice.format(word=word))
+        return
     if len(word) == 1 and is_hanzi(word):
         advice = tr(
             "{word} stands alone here. Remembering it would change every word that has it; "

@@ -8,12 +8,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QStackedLayout, QWidget
 
 from resources.sound_files import AUDIO_SUFFIXES, read_sound
-from textproc.pinyin import tone_marked
 from textproc.sentence import Span
 from tts_app.audio.microphone import MAX_RECORDING_S
 from tts_app.practice.attempts import Attempt, Exercise, attempt_at, exercise_in
-from tts_app.practice.verdicts import Verdict, weak_spots
+from tts_app.practice.verdicts import Verdict, is_all_english, score_of, weak_spots
 from tts_app.project.content import Project
+from tts_app.speech.annotation import Notation, annotated, reading_line
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.widgets import button, choose_file, column, label, row
@@ -100,11 +100,15 @@ class Practice(QDialog):
         self._set_busy(False)
 
     def _show_exercise(self, exercise: Exercise) -> None:
-        readings = [tone_marked(s.pinyin) for s in exercise.syllables]
+        pieces = annotated((plan.sentence for plan in exercise.plans), Notation(tones="spoken"))
+        readings = " ".join(piece.reading for piece in reading_line(pieces)).split()
         spoken = "".join(plan.sentence.spoken for plan in exercise.plans).strip()
         self.prompt.setText(spoken[:_MOST_SHOWN] + "…" * (len(spoken) > _MOST_SHOWN))
         self.pinyin.setText(" ".join(readings[:_MOST_SHOWN]))
-        if readings:
+        if is_all_english(exercise.syllables):
+            self.pinyin.clear()
+            self.messages.inform(tr("This line is English, and has no tones. Go on to the next."))
+        elif readings:
             self.verdicts.show_attempt(exercise, None)
         else:
             self.messages.inform(tr("This line has nothing to say. Go on to the next."))
@@ -139,7 +143,8 @@ class Practice(QDialog):
         self._set_busy(False)
 
     def _missed(self) -> list[Span]:
-        numbers = {n for n, verdicts in self._tries if not all(v.right for v in verdicts)}
+        scores = ((number, *score_of(verdicts)) for number, verdicts in self._tries)
+        numbers = {number for number, right, total in scores if right < total}
         return [self._lines[number] for number in sorted(numbers)]
 
     def _repeat_missed(self) -> None:

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from textproc.pinyin import tone_marked
 from tts_app.practice.attempts import Attempt, Exercise
-from tts_app.practice.verdicts import Verdict
+from tts_app.practice.verdicts import Verdict, score_of
 from tts_app.window.common.language import tr
 from tts_app.window.common.theme import tint
 from tts_app.window.common.widgets import action, column, label, named, row, tool_button
@@ -21,8 +21,8 @@ def tone_name(tone: int) -> str:
 
 
 def summary_of(verdicts: Sequence[Verdict]) -> str:
-    right = sum(verdict.right is True for verdict in verdicts)
-    return tr("Right tones: {right} of {total}.").format(right=right, total=len(verdicts))
+    right, total = score_of(verdicts)
+    return tr("Right tones: {right} of {total}.").format(right=right, total=total)
 
 
 class VerdictView(QWidget):
@@ -61,7 +61,9 @@ class VerdictView(QWidget):
         for number in range(self.table.columnCount() - 1):
             self.table.resizeColumnToContents(number)
             self.table.setColumnWidth(number, self.table.columnWidth(number) + 16)
-        faults = [item for item, verdict in zip(items, verdicts, strict=True) if not verdict.right]
+        faults = [
+            i for i, v in zip(items, verdicts, strict=True) if not v.right and v.language == "zh"
+        ]
         if faults:
             self.table.scrollToItem(faults[0], QTreeWidget.ScrollHint.PositionAtTop)
 
@@ -86,6 +88,8 @@ class VerdictView(QWidget):
 
 
 def _item(verdict: Verdict) -> QTreeWidgetItem:
+    if verdict.language == "en":
+        return QTreeWidgetItem([verdict.hanzi, "", "", "", tr(verdict.advice)])
     words = {True: f"✓ {tr('Right')}", False: f"✗ {tr('Wrong')}", None: f"? {tr('Cannot tell')}"}
     pinyin = tone_marked(verdict.pinyin)
     item = QTreeWidgetItem(

@@ -17,12 +17,13 @@ from prosody.arrays import Floats
 from prosody.delivery.alone import said_alone
 from prosody.plan import PlannedSyllable
 from synthesis.flow.takes import Take
+from textproc.english.phones import stress_of
 from textproc.sentence import Break
 from textproc.words.readings import readings_of
 from tts_app.project.content import ADJUSTMENT_RANGES
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
-from tts_app.window.common.names import break_names, spelled
+from tts_app.window.common.names import as_said, break_names, spelled
 from tts_app.window.common.theme import show_checking
 from tts_app.window.common.widgets import (
     LineLabel,
@@ -137,17 +138,25 @@ class Inspector(QWidget):
 
     def _show_reading(self, planned: PlannedSyllable) -> None:
         syllable, script = planned.syllable, preferences.recall("script", "pinyin")
-        lexical, said = spelled(syllable.lexical, script), spelled(syllable.pinyin, script)
+        lexical, said = spelled(syllable.lexical, script), as_said(syllable, script)
         self.heading.setText(f"{syllable.hanzi}  {said}")
         facts = (
             f"{1000 * (planned.end_s - planned.start_s):.0f} ms, {np.mean(planned.f0_hz):.0f} Hz"
         )
-        sandhi = tr("Sandhi: {lexical} → {said}") if lexical != said else tr("No sandhi")
-        self.sandhi.setText(f"{sandhi.format(lexical=lexical, said=said)}  ·  {facts}")
-        # After the dictionary's readings come the other tones, which teachers want to contrast.
-        known = readings_of(syllable.hanzi) if len(syllable.hanzi) == 1 else ()
-        readings = [*known, *(syllable.lexical[:-1] + tone for tone in "12345")]
-        fill_combo(self.reading, {r: spelled(r, script) for r in readings}, syllable.lexical)
+        if syllable.phones:
+            stresses = tr("Unstressed"), tr("Main stress"), tr("Secondary stress")
+            note, readings = stresses[stress_of(syllable.phones)], {syllable.lexical: said}
+        else:
+            sandhi = tr("Sandhi: {lexical} → {said}") if lexical != said else tr("No sandhi")
+            note = sandhi.format(lexical=lexical, said=said)
+            # After the dictionary's readings come the other tones, which teachers want to contrast.
+            known = readings_of(syllable.hanzi) if len(syllable.hanzi) == 1 else ()
+            tones = (syllable.lexical[:-1] + tone for tone in "12345")
+            readings = {reading: spelled(reading, script) for reading in (*known, *tones)}
+        self.sandhi.setText(f"{note}  ·  {facts}")
+        fill_combo(self.reading, readings, syllable.lexical)
+        for control in (self.reading, self.remember):
+            control.setEnabled(not syllable.phones)
         is_last = syllable.break_level == Break.SENTENCE
         levels = {int(k): v for k, v in break_names().items() if is_last or k != Break.SENTENCE}
         fill_combo(self.break_level, levels, syllable.break_level)
@@ -164,7 +173,7 @@ class Inspector(QWidget):
         self.take.setEnabled(bool(takes))
 
     def _show_choice(self, view: View, planned: PlannedSyllable) -> None:
-        choice = planned.choice
+        choice, is_english = planned.choice, bool(planned.syllable.phones)
         if choice is None:
             self.state.setText(tr("This model has no states or codewords."))
             self._show_codewords((), None)
@@ -180,6 +189,7 @@ class Inspector(QWidget):
         is_alone = said_alone(view.plan.sentence)[self._focus.index]
         if is_alone and view.engine.project.settings.clarity > 0:
             source = tr("Said alone, in the textbook's form. Tone clarity 0 gives the model's.")
+        source = tr("English has no codewords.") if is_english else source
         self.state.setText("  ·  ".join(filter(None, [state, source])))
         self._show_codewords(choice.probabilities, choice.code)
         if choice.probabilities:

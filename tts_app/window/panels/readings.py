@@ -123,7 +123,7 @@ class RubyView(QAbstractScrollArea):
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         syllable = self._syllable_at(QPointF(event.pos()))
-        if not syllable or not (known := readings_of(syllable.hanzi)):
+        if not syllable or syllable.phones or not (known := readings_of(syllable.hanzi)):
             return
         menu, script = QMenu(self), chosen_notation().script
         for reading in dict.fromkeys([*known, syllable.lexical]):

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from itertools import groupby, pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
@@ -13,14 +13,17 @@ from PySide6.QtWidgets import QApplication
 
 from prosody.plan import PlannedSyllable
 from textproc.sentence import Break, SyllableKey
+from tts_app.speech.words import written_words
 from tts_app.window.common.language import tr
-from tts_app.window.common.names import spelled
+from tts_app.window.common.names import as_said
 from tts_app.window.common.theme import STATE_COLOURS, colours, tint
 
 LOUDNESS_SPAN_DB = 40  # from the foot of the lower lane to its top
 _CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 _LEAST_TENTHS = 7  # of the usual size of text
 _LABEL_GAP_PX = 5
+# Of the characters and of the readings: the largest size in tenths, and two shares of the height.
+_LABEL_ROWS = (17, 0.0, 0.58), (11, 0.55, 0.95)
 
 
 @dataclass(frozen=True)
@@ -73,39 +76,53 @@ def _text_width(text: str) -> float:
     return max(1.0, QFontMetricsF(_font(10)).horizontalAdvance(text))
 
 
-def _common_tenths(scene: Scene, cells: list[Cell], texts: list[str], most: int) -> int:
-    """The one size at which no two neighbours in the whole sentence touch."""
-    _, planned, box = cells[0]
+class _Label(NamedTuple):
+    text: str
+    middle_px: float
+    is_edited: bool
+
+
+def _label(scene: Scene, cell: Cell, indices: range, text: str) -> _Label:
+    """A text for the middle of some syllables. Any one `cell` gives the scale."""
+    _, planned, box = cell
+    own = scene.syllables[indices.start : indices.stop]
     pixels_a_second = box.width() / (planned.end_s - planned.start_s)
-    middles = [(p.start_s + p.end_s) / 2 * pixels_a_second for p in scene.syllables]
+    after_s = (own[0].start_s + own[-1].end_s) / 2 - planned.start_s
+    is_edited = any(each.syllable.key in scene.edited for each in own)
+    return _Label(text, box.left() + after_s * pixels_a_second, is_edited)
+
+
+def _common_tenths(labels: list[_Label], most: int) -> int:
+    """The one size at which no two neighbours in the whole sentence touch."""
     fitting = (
         int(20 * (right - left - _LABEL_GAP_PX) / (_text_width(first) + _text_width(second)))
-        for (left, first), (right, second) in pairwise(zip(middles, texts, strict=True))
+        for (first, left, _), (second, right, _) in pairwise(labels)
     )
     return max(_LEAST_TENTHS, min([most, *fitting]))
 
 
-def _write_row(
-    painter: QPainter,
-    scene: Scene,
-    cells: list[Cell],
-    texts: list[str],
-    most_tenths: int,
-    top: float,
-    bottom: float,
-) -> None:
-    """Between two shares of the height. A text that would run into the last one is left out."""
-    theme, tenths = colours(), _common_tenths(scene, cells, texts, most_tenths)
+def _write_row(painter: QPainter, labels: list[_Label], most_tenths: int, row: QRectF) -> None:
+    """The labels that reach into `row`. One that would run into the last one is left out."""
+    theme, tenths = colours(), _common_tenths(labels, most_tenths)
     painter.setFont(_font(tenths))
     free_from = float("-inf")
-    for index, planned, box in cells:
-        half = _text_width(texts[index]) * tenths / 20
-        if box.center().x() - half >= free_from:
-            free_from = box.center().x() + half
-            is_edited = planned.syllable.key in scene.edited
+    for text, middle, is_edited in labels:
+        half = _text_width(text) * tenths / 20
+        if row.left() < middle + half and free_from <= middle - half < row.right():
+            free_from = middle + half
             painter.setPen(QColor(theme.accent if is_edited else theme.ink))
-            row = box.adjusted(0, top * box.height(), 0, (bottom - 1) * box.height())
-            painter.drawText(row, _CENTRED, texts[index])
+            painter.drawText(
+                QRectF(middle - half, row.top(), 2 * half, row.height()), _CENTRED, text
+            )
+
+
+def label_texts(scene: Scene) -> tuple[dict[range, str], dict[range, str]]:
+    """The characters and the readings, by their syllables. An English word is written once."""
+    syllables = [planned.syllable for planned in scene.syllables]
+    return (
+        {word: syllables[word.start].hanzi for word in written_words(syllables)},
+        {range(i, i + 1): as_said(s, scene.script) for i, s in enumerate(syllables)},
+    )
 
 
 def paint_labels(painter: QPainter, scene: Scene, cells: list[Cell]) -> None:
@@ -125,10 +142,11 @@ def paint_labels(painter: QPainter, scene: Scene, cells: list[Cell]) -> None:
             top = foot * (1 - min(1.0, 0.3 * syllable.break_level))
             painter.drawLine(QLineF(box.right(), top, box.right(), foot))
     if cells:
-        syllables = [planned.syllable for planned in scene.syllables]
-        readings = [spelled(syllable.pinyin, scene.script) for syllable in syllables]
-        _write_row(painter, scene, cells, [s.hanzi for s in syllables], 17, 0, 0.58)
-        _write_row(painter, scene, cells, readings, 11, 0.55, 0.95)
+        lane = cells[0][2].united(cells[-1][2])
+        for texts, (most_tenths, top, bottom) in zip(label_texts(scene), _LABEL_ROWS, strict=True):
+            labels = [_label(scene, cells[0], indices, text) for indices, text in texts.items()]
+            row = lane.adjusted(0, top * lane.height(), 0, (bottom - 1) * lane.height())
+            _write_row(painter, labels, most_tenths, row)
 
 
 def paint_change_mark(painter: QPainter, centre: QPointF) -> None:
