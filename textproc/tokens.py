@@ -5,12 +5,15 @@ from collections.abc import Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from textproc.english.phones import Phones
 from textproc.pinyin import split
 from textproc.sentence import PLAIN, Break, Manner, Span
 
 MAX_PAUSE_S = 600.0
 HAN = "〇\u3400-\u4dbf\u4e00-\u9fff\U00020000-\U000323af"  # for use inside [ ]
+# After a number or an acronym, a full stop ends an English sentence only before a word like these.
+ENGLISH_OPENER = (
+    r"(?:I|I[tnf]|[HW]e|She|You|Th(?:e[ny]?|ere|is|at)|An?d?|But|So|Please|Wh[a-z]+|How)[ ']"
+)
 OPAQUE = "\ufffc"  # the symbol of a token that no pattern should look into
 HANZI = re.compile(f"[{HAN}]")
 
@@ -40,7 +43,8 @@ class Token(NamedTuple):
     readings: tuple[str, ...] = ()  # empty until something settles them
     word_tokens: int = 0  # if not 0, a word of this many tokens starts here
     pause: Pause | None = None
-    phones: tuple[Phones, ...] = ()  # if it is said in English: a syllable for each of `readings`
+    # If it is said in English: the phones of a syllable for each of `readings`.
+    phones: tuple[tuple[str, ...], ...] = ()
 
 
 def symbols_of(tokens: Sequence[Token]) -> str:

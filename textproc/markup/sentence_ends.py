@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from textproc.characters import tokenise_text
 from textproc.sentence import Sequel, Span
-from textproc.tokens import HAN
+from textproc.tokens import ENGLISH_OPENER, HAN
 from textproc.words.segmenter import segment
 
 MAX_SENTENCE_SYLLABLES = 100  # by a rough count, made before numbers and letters are read
@@ -15,10 +15,6 @@ SENTENCE_END = "\x1f"  # white space that ends a sentence, but not its paragraph
 _LINE_ENDS = "\n\r\u2028\u2029\f"
 _CLOSERS = "。！？!?｡”’」』）)》】〉\"'" + UNSAID
 _NO_TITLE = r"(?<!\bProf\.|\bCapt\.) (?<!\bGen\.|\bSen\.|\bGov\.)"
-# After a number or an acronym, a full stop ends an English sentence only before a word like these.
-ENGLISH_OPENER = (
-    r"(?:I|I[tnf]|[HW]e|She|You|Th(?:e[ny]?|ere|is|at)|An?d?|But|So|Please|Wh[a-z]+|How)[ ']"
-)
 _END = re.compile(
     rf"""(?: [。！？｡] | \?(?![A-Za-z0-9_]) | !(?![=\[])
            | \.(?: (?<=[{HAN}%”）{UNSAID}]\.) (?![.0-9A-Za-z])

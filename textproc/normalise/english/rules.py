@@ -4,7 +4,6 @@ import re
 from collections.abc import Callable
 
 from textproc.english.function_words import FUNCTION_WORDS
-from textproc.markup.sentence_ends import ENGLISH_OPENER
 from textproc.normalise.english.numerals import (
     CURRENCIES,
     MONTHS,
@@ -19,6 +18,7 @@ from textproc.normalise.english.numerals import (
 from textproc.normalise.numbers import codes
 from textproc.normalise.rewrites import Match, Rule, follows, precedes
 from textproc.normalise.units import any_of
+from textproc.tokens import ENGLISH_OPENER
 
 STARTS = re.compile("[A-Za-z]+|[^ ]")
 _NUMBER = r"(?:(?:[0-9]{1,3}(?:,[0-9]{3})+(?![0-9])|[0-9]+)(?:\.[0-9]+)?|(?<![\w.])\.[0-9]+)"
