@@ -38,7 +38,7 @@ def rehearse(sentence: Sentence, style: Style, settings: ProsodySettings) -> Reh
     predicted, alone = style.predict(sentence, settings), citation(sentence, settings.clarity)
     own_tones = style.tones(settings.prosody)
     added = deepening(predicted.log_f0, sentence, own_tones, alone, settings.clarity)
-    log_f0 = predicted.log_f0 + added
+    log_f0: Floats = predicted.log_f0 + added
     phone_lengths_s: list[tuple[float, ...]] = [()] * len(sentence.syllables)
     if any(syllable.phones for syllable in sentence.syllables):
         from prosody.english.delivery import with_english

@@ -45,6 +45,8 @@ class Transcribed:
     frames: Frames
     readings: tuple[str, ...]
     anchors: tuple[Anchor, ...] = ()  # if there are any, they hold all the syllables
+    # The syllables whose reading is only the nearest to what is said, as in an English word.
+    foreign: tuple[int, ...] = ()
 
     def __post_init__(self) -> None:
         count = len(self.readings)
@@ -124,6 +126,9 @@ def align(acoustics: Acoustics, recording: Transcribed) -> Alignment:
         inside = np.arange(bounds[0], bounds[-1])
         path[inside] = states[number].repeat(np.diff(bounds))
         misfits[number] = -scores[path[inside], inside].sum() / max(len(inside), 1)
+    if recording.foreign:  # they tell nothing about whether the right text was read
+        others = np.delete(misfits, recording.foreign)
+        misfits[list(recording.foreign)] = others.mean() if len(others) else 0
     return Alignment(edges * FRAME_S, path, misfits)
 
 

@@ -18,8 +18,7 @@ from textproc.sentence import Break, Sentence, TextSyllable
 
 _DEVIATION = 0.17  # of log F0: as lively as the Mandarin beside it, where ARCTIC's readers are calm
 _USUAL_SYLLABLE_S = 0.22  # in a Mandarin style that is as fast as ARCTIC
-_OWN_PACE = 1.1  # English by itself, against ARCTIC
-_EMBEDDED_PACE = 1.2  # a foreign word is said with more care
+_PACE = 1.1  # lengths against ARCTIC's: a foreign word is said with more care
 _STRESS_SHARE, _STRESS_SYLLABLES = 0.5, 4  # of the Mandarin model's high and low, in a short run
 _QUESTION_LOG_F0 = -0.08, 0.36  # where a question's rise starts and ends
 
@@ -47,8 +46,7 @@ def with_english(sentence: Sentence, log_f0: Floats, duration_s: Floats) -> Engl
             log_f0[start:end] = _rising(contours, group) if rises else contours
         for run in () if is_english else _english_runs(group):
             log_f0[start:end][run] = _at_height(contours[run], log_f0[start:end][run])
-        pace = (duration_s[start:end].mean() / _USUAL_SYLLABLE_S) ** 0.5
-        pace *= _OWN_PACE if is_english else _EMBEDDED_PACE
+        pace = _PACE * (duration_s[start:end].mean() / _USUAL_SYLLABLE_S) ** 0.5
         phones_s = iter((pace * np.exp(model.lengths.predict(phone_features(group, rows)))).flat)
         lengths_s[start:end] = [tuple(float(next(phones_s)) for _ in s.phones) for s in group]
     return EnglishDelivery(log_f0, lengths_s)
@@ -62,7 +60,7 @@ def _english_runs(group: Sequence[TextSyllable]) -> Iterator[slice]:
 
 
 def _at_height(english: Floats, mandarin: Floats) -> Floats:
-    """Chinese speakers say a short word's stress high and what follows low, as its pinyin has it."""
+    """Chinese speakers say a short word's stress high and the rest low, as its pinyin has it."""
     share = _STRESS_SHARE * min(_STRESS_SYLLABLES / len(english), 1)
     return np.asarray(
         mandarin.mean() + english - english.mean() + share * (mandarin - mandarin.mean())

@@ -24,7 +24,7 @@ def run(
     for name, settings in variants:
         contours = []
         for sentence in sentences:
-            _, log_f0, _, pauses_s = rehearse(sentence, style, settings)
+            _, log_f0, _, pauses_s, _ = rehearse(sentence, style, settings)
             contours.append(deliver(log_f0, sentence, pauses_s, settings) / SEMITONES_PER_LOG)
         heard = test.heights.normalise(np.concatenate(contours), test.context)
         tally.add(rms_distance(heard, test.log_f0), "delivered", name, "error")

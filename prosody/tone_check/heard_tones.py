@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from prosody.alignment.aligner import Transcribed
-from prosody.alignment.frames import FRAME_S, analyse
+from prosody.alignment.frames import FRAME_S
 from prosody.arrays import Floats
 from prosody.tone_check.network import shipped_networks, tone_probabilities
 from prosody.tone_check.sandhi import right_tones
@@ -40,12 +39,12 @@ class Judgement(NamedTuple):
     is_right: bool | None
 
 
-def hear(samples: Floats, rate_hz: float, readings: Sequence[str]) -> Hearing:
+def hear(samples: Floats, rate_hz: float, syllables: Sequence[TextSyllable]) -> Hearing:
     """Each syllable's place and likely tones. Raises InputError if other syllables were said.
 
     `samples` is (n,) or (n, channels).
     """
-    located = locate(Transcribed(analyse(samples, rate_hz), tuple(readings)))
+    located = locate(samples, rate_hz, syllables)
     _require_match(located)
     return Hearing(located, tone_probabilities(shapes_of(located), shipped_networks()))
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import median_filter
 
-from prosody.alignment.aligner import TOLERANCES, Transcribed, mismatch
-from prosody.alignment.frames import FRAME_S, analyse
+from prosody.alignment.aligner import TOLERANCES, mismatch
+from prosody.alignment.frames import FRAME_S
 from prosody.alignment.measurements import measure
 from prosody.alignment.pitch import find_range
 from prosody.arrays import Floats
@@ -39,8 +39,7 @@ def measure_recording(samples: Floats, rate_hz: float, sentence: Sentence) -> Re
     """Measure `samples`, (n,) or (n, channels). Raises InputError if it is another sentence."""
     if not sentence.syllables:
         raise InputError("sentence_says_nothing")
-    readings = tuple(syllable.pinyin for syllable in sentence.syllables)
-    located = locate(Transcribed(analyse(samples, rate_hz), readings))
+    located = locate(samples, rate_hz, sentence.syllables)
     # Judged before adapting: a model adapted to a single recording comes to fit any text.
     if problem := mismatch(located.recording, located.unadapted, TOLERANCES[0]):
         raise InputError("read_just_this_sentence", cause=problem)

@@ -1,5 +1,6 @@
 """Where each syllable of a recording is, and where its tone is carried."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,11 +8,12 @@ from scipy import ndimage
 
 from prosody.alignment.acoustics import shipped_acoustics
 from prosody.alignment.aligner import Alignment, Transcribed, adapt, align
-from prosody.alignment.frames import FRAME_S, Frames
-from prosody.arrays import Flags, Ints
+from prosody.alignment.frames import FRAME_S, Frames, analyse
+from prosody.arrays import Flags, Floats, Ints
 from prosody.examples import INITIAL_STATES
 from prosody.tone_check.pitch_track import Melody, follow
 from textproc.pinyin import VOICED_INITIALS, split
+from textproc.sentence import TextSyllable
 
 _CLEAR = 0.45  # the support at which a tone starts and ends
 _FADED_DB = -24.0  # under the syllable's peak
@@ -31,7 +33,14 @@ class Located:
     melody: Melody
 
 
-def locate(recording: Transcribed) -> Located:
+def locate(samples: Floats, rate_hz: float, syllables: Sequence[TextSyllable]) -> Located:
+    """`samples` is (n,) or (n, channels)."""
+    readings = tuple(syllable.pinyin for syllable in syllables)
+    foreign = tuple(i for i, syllable in enumerate(syllables) if syllable.phones)
+    return locate_in(Transcribed(analyse(samples, rate_hz), readings, foreign=foreign))
+
+
+def locate_in(recording: Transcribed) -> Located:
     frames, acoustics = recording.frames, shipped_acoustics()
     unadapted = align(acoustics, recording)
     alignment = align(adapt(acoustics, [recording]), recording)

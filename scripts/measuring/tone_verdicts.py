@@ -50,7 +50,7 @@ def main() -> None:
     refused = 0
     for path, syllables in (one for f in args.folders for one in recordings(f, args.speaker)):
         try:
-            hearing = hear(*read_sound(path, MAX_RECORDING_S), [s.pinyin for s in syllables])
+            hearing = hear(*read_sound(path, MAX_RECORDING_S), syllables)
         except InputError:
             hearing, refused = None, refused + 1
         rights = [j.is_right for j in judge(hearing, syllables)] if hearing else []

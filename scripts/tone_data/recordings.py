@@ -15,7 +15,7 @@ from prosody.arrays import Floats
 from prosody.corpus.file_layout import find_entries
 from prosody.corpus.labels import read_label
 from prosody.tone_check.shapes import Shapes, shapes_of
-from prosody.tone_check.syllable_places import locate
+from prosody.tone_check.syllable_places import locate_in
 from resources.errors import InputError
 from resources.sound_files import read_sound
 from synthesis.building.syllable_files import find_sources
@@ -97,5 +97,5 @@ def _disturbed(samples: Floats, random: np.random.Generator, speed_change: float
 
 def _heard(samples: Floats, readings: list[str]) -> Iterator[Labelled]:
     with suppress(InputError):
-        located = locate(Transcribed(analyse(samples, RATE_HZ), tuple(readings)))
+        located = locate_in(Transcribed(analyse(samples, RATE_HZ), tuple(readings)))
         yield Labelled(shapes_of(located), [int(reading[-1]) for reading in readings])

@@ -1,1 +1,1 @@
-"""English in any voice: a guide predicts its envelopes, and they are moved to the voice's timbre."""
+"""English in any voice: a guide predicts its envelopes, which are moved to the voice's timbre."""

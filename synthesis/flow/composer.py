@@ -9,6 +9,7 @@ from synthesis.flow.bent_takes import bent_takes
 from synthesis.flow.envelopes import blurred, power_db, ramp
 from synthesis.flow.guide import Matrix
 from synthesis.flow.outline import MARGIN_FRAMES, Outline
+from synthesis.flow.polish import clear_under_pitch, contrast_db, hiss_cut_db, steady
 from synthesis.flow.takes import Takes
 from synthesis.spectra import NEPERS_PER_DB
 from synthesis.stretch import FRAME_S, Stretch
@@ -19,18 +20,15 @@ from textproc.pinyin import VOICED_INITIALS, split
 _TAIL_FRAMES, _TAIL_DB = (6, 14), -32.0  # how the voice dies away, as the pause has room
 _ONSET_FRAMES, _ONSET_DB = 3, -12.0
 _PAUSE_DB = -30.0
-_CONTRAST = 0.25
 _HUM_FRAMES = 5
 # Measured aperiodicity scored no better than this, and takes longer than all other analysis.
 _APERIODICITY_DB = ((0, -60.0), (3000, -14.0), (6000, -6.0), (9000, -3.0), (12000, 0.0))
 _SHARPENING, _SHARPENING_REACH_BANDS = 0.5, 6
 _LOWERED_SHARPENING = 0.7  # a man's close harmonics show the blur that a woman's pitch left
-_STEADIED = ((700, 1.0), (1500, 0.0))
 _NEAR_MICROPHONE_DB = ((300, -3.0), (700, 0.0))
-_UNDER_PITCH_DB = -10.0  # at 0 Hz. Analysis fills the gap below the first harmonic
 _LEVELLING = 0.7  # of a final's distance from the usual level
 # Near a microphone, a careful speaker's sh can be 8 dB over her vowels, where a reader's is under.
-_SOFT_HISS_DB, _HISS_CUT = 2.0, 0.7  # above a final; and the share of the excess that goes
+_SOFT_HISS_DB = 2.0  # above a final
 _RANGE_DB = (-200.0, 60.0)  # outside it, a float32 amplitude could reach 0 or infinity
 
 
@@ -38,26 +36,21 @@ def compose(stretch: Stretch, outline: Outline, voice: Voice, takes: Takes) -> V
     band_hz = voice.envelope_hz
     is_voiced, is_humming = _voicing(outline)
     envelope_db = bent_takes(stretch, outline, voice, takes).clip(*_RANGE_DB)
-    # The guide is an average, which blunts the contrast between a sound and its neighbours.
-    envelope_db += _CONTRAST * (blurred(outline.envelope_db, 2) - blurred(outline.envelope_db, 12))
+    envelope_db += contrast_db(outline.envelope_db)
     _warp(envelope_db, stretch, outline)
-    # Wobble in the lowest harmonics is heard as roughness, and most of it is the analysis's own.
     voicing = blurred(is_voiced | is_humming, 1)[:, None]
-    inside = (2 * voicing - 1).clip(0) ** 2
-    envelope_db += inside * ramp(band_hz, *_STEADIED) * (blurred(envelope_db, 2) - envelope_db)
+    steady(envelope_db, voicing, band_hz)
     level_db = power_db(envelope_db, band_hz)
     envelope_db = envelope_db @ _sharpener(len(band_hz), voice.timbre < 1)
     envelope_db += (level_db - power_db(envelope_db, band_hz))[:, None]
     envelope_db += ramp(band_hz, *_NEAR_MICROPHONE_DB)
-    low_hz = band_hz[band_hz < outline.f0_hz.max()]
-    under_pitch = np.maximum(1 - low_hz / (0.85 * outline.f0_hz[:, None]), 0)
-    envelope_db[:, : len(low_hz)] += _UNDER_PITCH_DB * voicing * under_pitch
+    clear_under_pitch(envelope_db, voicing, outline.f0_hz, band_hz)
     tail_frames = int(min(max(stretch.room_s / FRAME_S - 3, _TAIL_FRAMES[0]), _TAIL_FRAMES[1]))
     gain_db = stretch.loudness_db(outline.times_s) + _fades_db(outline, tail_frames)
     level_db = power_db(envelope_db, band_hz)
     levelling_db = _levelling_db(level_db, outline)
-    hiss_db = np.maximum(level_db + levelling_db - SPEECH_LEVEL_DB - _SOFT_HISS_DB, 0)
-    gain_db += levelling_db - _HISS_CUT * (1 - voicing[:, 0]) * hiss_db
+    excess_db = level_db + levelling_db - SPEECH_LEVEL_DB - _SOFT_HISS_DB
+    gain_db += levelling_db - hiss_cut_db(excess_db, voicing)
     envelope_db += gain_db.astype(np.float32)[:, None]
     aperiodicity_db = is_voiced[:, None] * ramp(voice.aperiodicity_hz, *_APERIODICITY_DB)
     aperiodicity_db[is_humming, 0] = _APERIODICITY_DB[0][1]

@@ -8,12 +8,14 @@ from numpy.typing import NDArray
 
 from synthesis.flow.guide import Matrix
 
+Bands = NDArray[np.float64]  # (bands,) their frequencies in Hz
+
 _NEPERS_PER_DB = float(np.log(10) / 10)  # of power
 _BLOCK_FRAMES = 16
 _IMPORTANCE = ((0, 0.4), (150, 0.6), (300, 1), (4000, 1), (8000, 0.6), (10000, 0.4), (12000, 0.1))
 
 
-def power_db(envelope_db: Matrix, band_hz: NDArray[np.float64]) -> Matrix:
+def power_db(envelope_db: Matrix, band_hz: Bands) -> Matrix:
     """(frames,) the mean square of the sound that each frame stands for."""
     powers = envelope_db * _NEPERS_PER_DB
     return np.asarray(10 * np.log10(np.exp(powers, out=powers) @ _shares(band_hz.tobytes())))
@@ -25,7 +27,7 @@ def _shares(band_bytes: bytes) -> Matrix:
     return np.asarray(np.gradient(band_hz) / band_hz[-1], np.float32)
 
 
-def importance(band_hz: NDArray[np.float64]) -> Matrix:
+def importance(band_hz: Bands) -> Matrix:
     """(bands,) how much a difference in each band counts: most where the formants are."""
     return ramp(band_hz, *_IMPORTANCE)
 
@@ -51,7 +53,7 @@ def _block_kernel(reach: int) -> Matrix:
     return np.asarray(np.maximum(width - np.abs(offsets), 0) / width**2, np.float32)
 
 
-def ramp(band_hz: NDArray[np.float64], *knots: tuple[float, float]) -> Matrix:
+def ramp(band_hz: Bands, *knots: tuple[float, float]) -> Matrix:
     """(bands,) through the knots, which are (Hz, value)."""
     return _ramp(band_hz.tobytes(), knots)
 

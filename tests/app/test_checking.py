@@ -88,7 +88,7 @@ def test_each_tone_is_heard_in_any_voice_whatever_the_text_says(saved, tone, con
 def test_a_close_call_passes_down_to_its_share_of_the_likeliest_tone(text, tone, least_share):
     syllables = next(read(text)).syllables
     samples = tts_app.synthesize(text, Settings(voice="tan"))
-    hearing = hear(samples, RATE_HZ, [syllable.pinyin for syllable in syllables])
+    hearing = hear(samples, RATE_HZ, syllables)
     for share, expected in ((1.05 * least_share, (tone, True)), (0.95 * least_share, (2, False))):
         odds = np.zeros((len(syllables), 5))
         odds[:, [1, tone - 1]] = 1, share

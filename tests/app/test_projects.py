@@ -114,7 +114,7 @@ def test_text_typed_into_a_cue_stays_in_it():
         ({"text": 5}, "text must be a string"),
         ({"settings": {"rate": 9}}, "rate must be"),
         ({"settings": {"voice": "../../secret.npz"}}, "is a path"),
-        ({"edits": [{"span": [0, 99]}]}, "span's end"),
+        ({"edits": [{"span": [0, 99]}]}, "span[1]"),
         ({"edits": [{"span": [0, 1], "lexical": "xyz1"}]}, "not one syllable of pinyin"),
         ({"edits": [{"span": [0, 1], "length_scale": 1e9}]}, "length_scale"),
     ],

@@ -21,7 +21,8 @@ CONSONANT_IPA = {
 WEAK_VOWEL_IPA = {"AH0": "ə", "ER0": "ɚ"}
 # Without stress. Their order is part of the English models' files.
 PHONES = (*VOWEL_IPA, *CONSONANT_IPA)
-SONORANTS = frozenset({*VOWEL_IPA, "L", "M", "N", "NG", "R", "W", "Y"})
+NASALS = frozenset({"M", "N", "NG"})
+SONORANTS = frozenset({*VOWEL_IPA, *NASALS, "L", "R", "W", "Y"})
 _STRESS_IPA = {"1": "ˈ", "2": "ˌ", "0": ""}
 # The clusters that can open a word. Any one consonant but NG can too.
 _ONSETS = frozenset(

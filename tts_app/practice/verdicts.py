@@ -67,7 +67,7 @@ def hear_recording(samples: Floats, rate_hz: int, syllables: Sequence[TextSyllab
 
     if not syllables:
         raise InputError("nothing_to_say")
-    return hear(samples, rate_hz, [syllable.pinyin for syllable in syllables])
+    return hear(samples, rate_hz, syllables)
 
 
 def verdicts_on(hearing: "Hearing", syllables: Sequence[TextSyllable]) -> tuple[Verdict, ...]:
