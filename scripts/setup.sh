@@ -41,7 +41,7 @@ install_system_packages() {
         apt-get install -qq -y --no-install-recommends "${missing[@]}" >&2 </dev/null
 }
 
-# The argument is "app", or the name of an extra in pyproject.toml to add to it.
+# The argument is "app", or the extras in pyproject.toml to add to it, with commas between.
 install_python_packages() {
     local stamp="$environment/installed-$1" extras=""
     [ "$1" = app ] || extras="[$1]"

@@ -4,12 +4,20 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from english_data.bursts import find_bursts, release_shares
 from english_data.recordings import Analysed
 from resources.archive import save_archive
 from resources.progress import Progress
 from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.building.corpus.guide_trainer import Lessons, random_weights, train
-from synthesis.english.guide import GUIDE_PATH, VOICED_UNITS, Segment, describe, segments_of
+from synthesis.english.guide import (
+    GUIDE_PATH,
+    VOICED_UNITS,
+    Segment,
+    TimedPhones,
+    describe,
+    segments_of,
+)
 from synthesis.flow.envelopes import blurred, importance
 from synthesis.flow.guide import DB_PER_UNIT, STEP_FRAMES
 from textproc.english.phones import syllables_of
@@ -21,7 +29,7 @@ _HOLE_DB = 14.0  # the corpus's lossy coding left holes; none may be deeper than
 _PAUSE_WEIGHT, _VOICING_WEIGHT = 0.25, 1.5
 
 
-def _timed_segments(recording: Analysed) -> tuple[list[Segment], np.ndarray]:
+def _timed_phones(recording: Analysed) -> TimedPhones:
     segments, edges = [], [-100]
     for word in recording.words:
         if word.edges[0] > edges[-1]:
@@ -31,7 +39,8 @@ def _timed_segments(recording: Analysed) -> tuple[list[Segment], np.ndarray]:
         for i, syllable in enumerate(syllables):
             segments += segments_of(syllable, i == 0, i == len(syllables) - 1)
         edges += word.edges[1:]
-    return [*segments, Segment()], np.array([*edges, edges[-1] + 200])
+    segments, edges = [*segments, Segment()], np.array([*edges, edges[-1] + 200])
+    return TimedPhones(segments, edges, find_bursts(segments, edges, _envelope_db(recording)))
 
 
 def _envelope_db(recording: Analysed) -> np.ndarray:
@@ -41,17 +50,17 @@ def _envelope_db(recording: Analysed) -> np.ndarray:
 
 
 def build_guide(speakers: Sequence[Sequence[Analysed]], progress: Progress) -> None:
-    rows, means_db = [], []
+    rows, means_db, timings = [], [], []
     for speaker, recordings in enumerate(speakers):
         means_db.append(np.mean([_envelope_db(one).mean(axis=0) for one in recordings], axis=0))
         level = np.median(np.concatenate([np.log(one.f0_hz[one.is_voiced]) for one in recordings]))
         for one in recordings:
-            segments, edges = _timed_segments(one)
-            inputs = describe(segments, edges, np.log(one.f0_hz) - level, speaker)
+            timings.append(timed := _timed_phones(one))
+            inputs = describe(timed, np.log(one.f0_hz) - level, speaker)
             shapes = (_envelope_db(one) - means_db[-1]) / DB_PER_UNIT
             targets = np.column_stack([shapes, VOICED_UNITS * one.is_voiced])
-            own = np.searchsorted(edges, np.arange(len(targets)) + 0.5) - 1
-            weights = np.array([1 if s.phone else _PAUSE_WEIGHT for s in segments])[own]
+            at_frames = timed.at(np.arange(len(targets)))
+            weights = np.array([1 if segment.phone else _PAUSE_WEIGHT for segment in at_frames])
             arrays = inputs, targets, weights
             rows.append([array.reshape(len(inputs), -1).astype(np.float16) for array in arrays])
     lessons = Lessons(*map(np.concatenate, zip(*rows, strict=True)))
@@ -60,4 +69,5 @@ def build_guide(speakers: Sequence[Sequence[Analysed]], progress: Progress) -> N
     weights = train(start, lessons, progress, output_weights)
     arrays = {name: array.astype(np.float16) for name, array in weights._asdict().items()}
     arrays |= {"band_hz": _BAND_HZ, "mean_db": np.array(means_db, np.float32)}
+    arrays["release_shares"] = release_shares(timings)
     save_archive(GUIDE_PATH, "english-guide", 1, {}, arrays)

@@ -39,6 +39,11 @@ _KIND_COUNT = 5
 _FILTER_REACH_BANDS = 3  # a finer difference between kinds would copy one Mandarin sound
 _FORMANT_REACH_BANDS = 6
 _SPREAD_REACH_BANDS, _SPREAD_RANGE = 4, (0.6, 1.6)
+# Where the formants tell one sound from another, a filter has only its broad slope: its peaks
+# would be those of Mandarin vowels and of the voice's room.
+_BROAD_FILTER, _BROAD_REACH_BANDS = ((4500, 1.0), (6000, 0.0)), 8
+# Mandarin's p, t, k and h are rougher than the English ones, so they only set the bandwidth.
+_OTHER_FILTER = ((6000, 0.0), (7500, 1.0))
 _WOMAN_HZ = 165.0  # a voice from here up takes its English from the woman, and others from the man
 _VOICE_BAR = ((1500, 1.0), (3000, 0.0))  # in a voiced consonant, this band is the voice's
 
@@ -80,22 +85,25 @@ def timbre_of(voice: Voice) -> Timbre:
     own_db, kinds = own.log_amplitudes[frames] / NEPERS_PER_DB, _kinds(timed.at(frames))
     # Near an edge, the two may not be at the same sound.
     is_steady = (kinds == _kinds(timed.at(frames - 2))) & (kinds == _kinds(timed.at(frames + 2)))
+    is_steady &= ~(timed.since_burst(frames) < 2)  # and a closure is no sound
     of_kind = [is_steady & (kinds == k) & (frames < timed.edges[-2]) for k in range(_KIND_COUNT)]
     vowels = of_kind[_VOWEL]
     # A speaker made from a woman's recordings, such as tan-man, gets its timbre after this step.
     speaker = int(voice.traits.level_hz < _WOMAN_HZ and voice.timbre == 1)
-    guided_db = guide.predict(*timed, np.zeros(len(frames)), speaker)[0]
+    guided_db = guide.predict(timed, np.zeros(len(frames)), speaker)[0]
     warpings = (interpolation(guide.band_hz, band_hz / warp) for warp in _WARPS)
     warping = max(warpings, key=lambda w: _likeness(own_db[vowels], guided_db[vowels] @ w, band_hz))
     guided_db = guided_db @ warping
     lack_db = np.array([(own_db - guided_db)[rows].mean(axis=0) for rows in of_kind])
+    lack_db[_OTHER] *= ramp(band_hz, *_OTHER_FILTER)
+    detail_db = lack_db[_VOWEL] - blurred(lack_db[_VOWEL], _BROAD_REACH_BANDS)
     return Timbre(
         band_hz,
         speaker,
         warping,
         guided_db[vowels].mean(axis=0),
         _spreading(own_db[vowels], guided_db[vowels]),
-        lack_db[_VOWEL],
+        lack_db[_VOWEL] - ramp(band_hz, *_BROAD_FILTER) * detail_db,
         blurred((lack_db - lack_db[_VOWEL]).T, _FILTER_REACH_BANDS).T,
         float(np.mean(power_db(own_db[vowels], band_hz) - power_db(guided_db[vowels], band_hz))),
         own.log_aperiodicities[frames][vowels].mean(axis=0),

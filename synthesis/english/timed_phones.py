@@ -1,28 +1,19 @@
 """A stretch's syllables as the English guide reads them: phones with their edges in frames."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from prosody.plan import PlannedSyllable
-from synthesis.english.guide import Segment, segments_of
+from synthesis.english.guide import Segment, TimedPhones, english_guide, segments_of, stop_place
 from synthesis.english.kindred_sounds import kindred_phones
 from synthesis.stretch import FRAME_S
-from textproc.english.phones import is_vowel, nucleus
+from textproc.english.phones import PHONES, STOPS, is_vowel, nucleus
 
 _PAUSE_FRAMES = 100
+_FLAP_FRAMES = 9  # a shorter stop has no burst, unless it opens a word or a stressed syllable
 _VOWEL_WEIGHT = 2.0  # in a Mandarin final, against a glide or a nasal
-
-
-class TimedPhones(NamedTuple):
-    segments: list[Segment]  # with a pause at each end
-    edges: NDArray[np.float64]  # (segments + 1,) frames
-
-    def at(self, frames: NDArray[np.intp]) -> list[Segment]:
-        own = (np.searchsorted(self.edges, frames + 0.5) - 1).clip(0, len(self.segments) - 1)
-        return [self.segments[i] for i in own.tolist()]
 
 
 def timed_phones(syllables: Sequence[PlannedSyllable], first_frame: int) -> TimedPhones:
@@ -37,9 +28,20 @@ def timed_phones(syllables: Sequence[PlannedSyllable], first_frame: int) -> Time
         if following:  # a gap inside a stretch is too short to fall silent in
             edges_s[-1] = following.start_s
     edges = np.array(edges_s) / FRAME_S - first_frame
-    return TimedPhones(
-        [*segments, Segment()], np.r_[edges[0] - _PAUSE_FRAMES, edges, edges[-1] + _PAUSE_FRAMES]
-    )
+    segments.append(Segment())
+    edges = np.r_[edges[0] - _PAUSE_FRAMES, edges, edges[-1] + _PAUSE_FRAMES]
+    return TimedPhones(segments, edges, _bursts(segments, edges))
+
+
+def _bursts(segments: Sequence[Segment], edges: NDArray[np.float64]) -> NDArray[np.float64]:
+    bursts, shares = np.full(len(segments), np.nan), english_guide().release_shares
+    for i, segment in enumerate(segments):
+        length = edges[i + 1] - edges[i]
+        is_strong = segment.side < 0 and (segment.stress or segment.opens_word)
+        if segment.phone in STOPS and (is_strong or length > _FLAP_FRAMES):
+            share = shares[PHONES.index(segment.phone), stop_place(segments[i - 1], segment)]
+            bursts[i] = np.floor(edges[i + 1] - max(share * length, 1)) + 0.5
+    return bursts
 
 
 def _kindred_edges_s(planned: PlannedSyllable) -> list[float]:

@@ -21,6 +21,7 @@ CONSONANT_IPA = {
 WEAK_VOWEL_IPA = {"AH0": "ə", "ER0": "ɚ"}
 # Without stress. Their order is part of the English models' files.
 PHONES = (*VOWEL_IPA, *CONSONANT_IPA)
+STOPS = frozenset({"P", "T", "K", "B", "D", "G", "CH", "JH"})  # with a closure and a burst
 NASALS = frozenset({"M", "N", "NG"})
 SONORANTS = frozenset({*VOWEL_IPA, *NASALS, "L", "R", "W", "Y"})
 _STRESS_IPA = {"1": "ˈ", "2": "ˌ", "0": ""}

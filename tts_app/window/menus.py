@@ -246,7 +246,8 @@ def _show_about(window: Frame) -> None:
             "The code is under the MIT licence. The voices are from Yue Tan's recordings "
             "(CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the "
             "tone checker are trained on AISHELL-1 (Apache-2.0), Mozilla's Common Voice (CC0) and "
-            "Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0)."
+            "Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0). English "
+            "is learned from CMU ARCTIC, by John Kominek and Alan W Black."
         ),
         tr(
             "Words and readings come from jieba and pypinyin (MIT), CC-CEDICT (CC BY-SA 4.0), "

@@ -25,6 +25,7 @@ Dr. Lee & St. Paul on Main St. vs. No. 5 | Doctor Lee and Saint Paul on Main Str
 number five
 mail me at li4@qq.com | mail me at li four at qq dot com
 after World War II | after World War two
+Press 2, OK? | Press two, OK?
 他说：“Press 2.”按了2次 | 他说：“Press two.”按了两次
 他说I am 12 years old 3遍 | 他说I am twelve years old 三遍
 温度25°C, humidity is 60% | 温度二十五摄氏度, humidity is sixty percent

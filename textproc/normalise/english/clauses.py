@@ -15,7 +15,7 @@ _RUN = re.compile(f"[^{HAN}，。、“”「」『』《》]+")
 _WORD = re.compile(r"(?<![A-Za-z0-9./@_\\])[A-Za-z]+(?:'[a-z]+)?(?![A-Za-z0-9@_]|\.[a-z]|://)")
 # What Chinese writes beside a number as readily as English does.
 _INTERNATIONAL = re.compile(
-    "a|i|am|no|log|max|min|mod|tan|sum|sqrt|mini|plus|beta|alpha|bits?|bytes?"
+    "a|i|am|no|ok|log|max|min|mod|tan|sum|sqrt|mini|plus|beta|alpha|bits?|bytes?"
 )
 
 
@@ -50,6 +50,6 @@ def _is_english(text: str, is_alone: bool) -> bool:
     common = [word for word in telling if is_common(word.lower()) and not name_readings(word)]
     if not is_alone:
         return sum(word.islower() for word in common) > 2
-    has_product = any(own_spelling(word) == word for word in words if not word.islower())
+    has_product = any(own_spelling(word) == word for word in telling if not word.islower())
     plain = [word for word in common if word.istitle() or (word.isupper() and len(word) > 3)]
     return any(word.islower() for word in common) or (bool(plain) and not has_product)
