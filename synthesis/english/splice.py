@@ -18,7 +18,7 @@ _MARGIN_FRAMES = 16  # of silence on each side, from which the guide knows a sta
 _PITCH_SHARE = 0.5  # our pitch moves about twice as far as that of ARCTIC's readers
 _VOICED = 0.6  # of the guide's voicing
 _FADE_FRAMES, _FADE_DB = 10, -30.0  # after the last phone, where the guide has only ARCTIC's room
-_SHARPENING = ((300, 0.0), (700, 0.3), (6000, 0.3), (8000, 0.0))
+_SHARPENING = ((200, 0.0), (500, 0.5), (5000, 0.5), (7000, 0.0))
 # Up here a vowel tells who is speaking and not what is said, and ARCTIC's sound ends at 8 kHz.
 _OWN_TREBLE, _MAX_TREBLE_GAIN_DB = ((4800, 0.0), (6000, 1.0)), 3.0
 _INITIAL_TRAIL_S = 0.015  # the noise of a Mandarin initial reaches this far into its final
@@ -26,7 +26,7 @@ _INITIAL_TRAIL_S = 0.015  # the noise of a Mandarin initial reaches this far int
 _CLOSURE_DB, _BURST_DB, _BURST_FRAMES = -10.0, 3.0, 4
 _VOICELESS_FRAMES = (-6, 2)  # around the burst that opens a syllable
 # A predicted sound stops dead, where a recorded one rings on in the throat and the room.
-_RINGING_DB, _RINGING_DB_PER_FRAME, _RINGING_FRAMES = -15.0, -2.0, 24
+_RINGING_DB, _RINGING_DB_PER_FRAME, _RINGING_FRAMES = -17.0, -2.0, 24
 _LEAST_DB = -200.0  # far lower, a float32 amplitude would reach 0
 
 

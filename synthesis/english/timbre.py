@@ -44,6 +44,8 @@ _SPREAD_REACH_BANDS, _SPREAD_RANGE = 4, (0.6, 1.6)
 _BROAD_FILTER, _BROAD_REACH_BANDS = ((4500, 1.0), (6000, 0.0)), 8
 # Mandarin's p, t, k and h are rougher than the English ones, so they only set the bandwidth.
 _OTHER_FILTER = ((6000, 0.0), (7500, 1.0))
+# ARCTIC's vowels are so dull here that the filter would turn their stray noise into a hiss.
+_CAPPED_TREBLE = ((5000, 0.0), (6500, 1.0))
 _WOMAN_HZ = 165.0  # a voice from here up takes its English from the woman, and others from the man
 _VOICE_BAR = ((1500, 1.0), (3000, 0.0))  # in a voiced consonant, this band is the voice's
 
@@ -69,6 +71,8 @@ class Timbre:
         apart_db = guided_db - self.guide_mean_db
         envelope_db = guided_db + self.filter_db
         envelope_db += shares[:, [_VOWEL]] * (apart_db @ self.spreading - apart_db)
+        excess_db = np.maximum(envelope_db - self.guide_mean_db - self.filter_db, 0)
+        envelope_db -= shares[:, [_VOWEL]] * ramp(self.band_hz, *_CAPPED_TREBLE) * excess_db
         # A filter changes the levels of vowels unequally, so each gets its own back.
         level_db = power_db(guided_db, self.band_hz) + self.gain_db
         envelope_db += voicing * (level_db - power_db(envelope_db, self.band_hz))[:, None]

@@ -9,7 +9,7 @@ from prosody.plan import PlannedSyllable
 from synthesis.english.guide import Segment, TimedPhones, english_guide, segments_of, stop_place
 from synthesis.english.kindred_sounds import kindred_phones
 from synthesis.stretch import FRAME_S
-from textproc.english.phones import PHONES, STOPS, is_vowel, nucleus
+from textproc.english.phones import PHONES, SONORANTS, STOPS, Phones, bare, is_vowel, nucleus
 
 _PAUSE_FRAMES = 100
 _FLAP_FRAMES = 9  # a shorter stop has no burst, unless it opens a word or a stressed syllable
@@ -19,18 +19,30 @@ _VOWEL_WEIGHT = 2.0  # in a Mandarin final, against a glide or a nasal
 def timed_phones(syllables: Sequence[PlannedSyllable], first_frame: int) -> TimedPhones:
     """Mandarin syllables get their kindred phones, so that English joins on to what is there."""
     segments, edges_s = [Segment()], [syllables[0].start_s]
-    for planned, following in zip(syllables, [*syllables[1:], None], strict=True):
+    befores, afters = [None, *syllables[:-1]], [*syllables[1:], None]
+    for before, planned, following in zip(befores, syllables, afters, strict=True):
         said = planned.syllable
-        phones = said.phones or kindred_phones(said.pinyin)
         opens, closes = said.word_position == 0, said.word_position == said.word_length - 1
-        segments += segments_of(phones, opens, closes)
-        edges_s += (planned.phone_edges_s() if said.phones else _kindred_edges_s(planned))[1:]
+        if said.phones:
+            segments += segments_of(said.phones, opens, closes)
+            edges_s += planned.phone_edges_s()[1:]
+        elif before and _ends_in_obstruent(before.syllable.phones):
+            # As before a pause, the word's last consonant is finished, and not run into the next.
+            segments.append(Segment())
+            edges_s.append(planned.end_s)
+        else:
+            segments += segments_of(kindred_phones(said.pinyin), opens, closes)
+            edges_s += _kindred_edges_s(planned)[1:]
         if following:  # a gap inside a stretch is too short to fall silent in
             edges_s[-1] = following.start_s
     edges = np.array(edges_s) / FRAME_S - first_frame
     segments.append(Segment())
     edges = np.r_[edges[0] - _PAUSE_FRAMES, edges, edges[-1] + _PAUSE_FRAMES]
     return TimedPhones(segments, edges, _bursts(segments, edges))
+
+
+def _ends_in_obstruent(phones: Phones) -> bool:
+    return bool(phones) and bare(phones[-1]) not in SONORANTS
 
 
 def _bursts(segments: Sequence[Segment], edges: NDArray[np.float64]) -> NDArray[np.float64]:

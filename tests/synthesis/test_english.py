@@ -92,7 +92,7 @@ def test_vowels_that_mandarin_does_not_tell_apart_differ(plan_of, tan):
 
 @pytest.mark.parametrize("renderer", RENDERER_NAMES)
 def test_every_renderer_follows_a_contour_drawn_on_english(plan_of, voice, renderer):
-    plan = plan_of("这个line很长。")
+    plan = plan_of("这个line没了。")
     drawn = Adjustment(contour_semitones=tuple(np.linspace(-2, 6, 16)), length_scale=1.5)
     plan = apply({plan.syllables[2].syllable.key: drawn}, plan, voice.traits.level_hz)
     line, samples = plan.syllables[2], spoken(plan, voice, renderer=renderer)
