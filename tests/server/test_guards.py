@@ -147,7 +147,7 @@ def test_a_client_that_leaves_stops_its_work(served, monkeypatch, form):
 
 
 def test_a_failure_breaks_the_reply_off_and_is_logged_without_the_text(served, monkeypatch):
-    def render(engine, plan):
+    def render(engine, *_, **__):
         raise ValueError(engine.project.text)
 
     monkeypatch.setattr(Engine, "render", render)
