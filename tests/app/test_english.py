@@ -14,6 +14,8 @@ import pytest
 
 import tts_app
 from prosody.corpus.textgrid import parse_textgrid
+from prosody.tone_check.syllable_places import locate
+from textproc.reader import read
 from tts_app import Project, Settings, SpeechWarning, edit, load_project, plan, save_project
 from tts_app.practice.attempts import attempt_at, exercise_in
 from tts_app.practice.verdicts import weak_spots
@@ -142,6 +144,14 @@ def test_english_gets_no_verdict_and_the_chinese_around_it_does(yiyang):
     assert yiyang("check", "me.wav", "买apple的书").out.endswith("2 of 3 right\n")
     for text in ("apple", "Press 2, please."):
         assert "no tones" in yiyang("check", "me.wav", text).refusal()
+
+
+def test_english_does_not_count_towards_a_recording_being_of_another_text():
+    text = "我喜欢strengths和scripts"
+    syllables = next(read(text)).syllables
+    located = locate(tts_app.synthesize(text, TAN), tts_app.SAMPLE_RATE_HZ, syllables)
+    misfits, is_english = located.unadapted.misfits, np.array([bool(s.phones) for s in syllables])
+    assert misfits.mean() == pytest.approx(misfits[~is_english].mean())
 
 
 def test_retoning_leaves_english_as_it_was_recorded():
