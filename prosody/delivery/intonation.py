@@ -14,7 +14,7 @@ from prosody.contour import PLACES
 from prosody.delivery.alone import Citation
 from prosody.delivery.moods import in_mood
 from prosody.settings import ProsodySettings
-from textproc.english.phones import SONORANTS, bare
+from textproc.english.phones import SONORANTS, bare, ends_in_obstruent
 from textproc.pinyin import VOICED_INITIALS, split
 from textproc.sentence import Sentence, TextSyllable
 
@@ -64,7 +64,7 @@ def deliver(
 
 def _runs_on(earlier: TextSyllable, later: TextSyllable) -> bool:
     """Whether no voiceless sound comes between the two syllables' contours."""
-    if earlier.phones and bare(earlier.phones[-1]) not in SONORANTS:
+    if ends_in_obstruent(earlier.phones):
         return False
     if later.phones:
         return bare(later.phones[0]) in SONORANTS

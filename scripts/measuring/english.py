@@ -7,44 +7,29 @@ Chinese in it is transcribed as Chinese, and any other as English. It prints the
 words that come back with their spelling, and the character errors in the Chinese around them.
 """
 
-import argparse
 import re
 from itertools import pairwise
-from pathlib import Path
 
-import soundfile
-import soxr
-from intelligibility import errors, hanzi, load_recogniser
+from intelligibility import errors, hanzi, load_recogniser, parse_arguments, transcribe
 
 NUMBERS = {"2": "two", "3": "three", "10": "ten", "20": "twenty", "30": "thirty"}
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
-    )
-    parser.add_argument("sentences", type=Path)
-    parser.add_argument("folders", type=Path, nargs="+")
-    parser.add_argument("--show", action="store_true", help="print what was heard")
-    args = parser.parse_args()
-    lines = [line for line in args.sentences.read_text("utf-8").splitlines() if line.strip()]
+    lines, folders, show = parse_arguments(__doc__, "print what was heard")
     recogniser = load_recogniser()
-    for folder in args.folders:
+    for folder in folders:
         found, wrong = [], 0
         for number, line in enumerate(lines, 1):
-            samples, rate = soundfile.read(folder / f"{number:04d}.wav", dtype="float32")
-            segments, _ = recogniser.transcribe(
-                soxr.resample(samples, rate, 16000), language="zh" if hanzi(line) else "en",
-                beam_size=1, temperature=0, without_timestamps=True, max_new_tokens=60,
-            )  # fmt: skip
-            heard = "".join(segment.text for segment in segments)
+            language = "zh" if hanzi(line) else "en"
+            heard = transcribe(recogniser, folder / f"{number:04d}.wav", language, 60)
             tokens = [NUMBERS.get(t, t) for t in re.findall(r"[a-z]+|\d+", heard.lower())]
             joined = {a + b for a, b in pairwise(tokens)}  # "Git Hub"
             found += [
                 word in tokens or word in joined for word in re.findall("[a-z]+", line.lower())
             ]
             wrong += errors(hanzi(line), hanzi(heard))
-            if args.show:
+            if show:
                 print(f"  {number:04d} {line} -> {heard}")
         characters = sum(len(hanzi(line)) for line in lines)
         around = f", character errors {wrong / characters:.1%}" if characters else ""

@@ -58,40 +58,45 @@ def errors(said: Sequence[str], heard: Sequence[str]) -> int:
     return min(row[-1], len(said))
 
 
-def transcribe(recogniser: WhisperModel, path: Path) -> str:
+def transcribe(recogniser: WhisperModel, path: Path, language: str, max_tokens: int) -> str:
     # One sentence a call and no prompt: given more, Whisper skips sentences or repeats itself.
     samples, rate = soundfile.read(path, dtype="float32", always_2d=True)
     segments, _ = recogniser.transcribe(
         soxr.resample(samples.mean(axis=1), rate, 16000),
-        language="zh",
+        language=language,
         beam_size=1,
         temperature=0,
         without_timestamps=True,
-        max_new_tokens=80,
+        max_new_tokens=max_tokens,
     )
-    return hanzi("".join(segment.text for segment in segments))
+    return "".join(segment.text for segment in segments)
 
 
-def main() -> None:
+def parse_arguments(description: str, show_help: str) -> tuple[list[str], list[Path], bool]:
+    """The non-empty lines of the text, the folders, and whether --show was given."""
     parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+        description=description, formatter_class=argparse.RawTextHelpFormatter
     )
     parser.add_argument("sentences", type=Path)
     parser.add_argument("folders", type=Path, nargs="+")
-    parser.add_argument("--show", action="store_true", help="print each sentence that was misheard")
+    parser.add_argument("--show", action="store_true", help=show_help)
     args = parser.parse_args()
-    sentences = [
-        hanzi(line) for line in args.sentences.read_text("utf-8").splitlines() if line.strip()
-    ]
+    lines = [line for line in args.sentences.read_text("utf-8").splitlines() if line.strip()]
+    return lines, args.folders, args.show
+
+
+def main() -> None:
+    lines, folders, show = parse_arguments(__doc__, "print each sentence that was misheard")
+    sentences = [hanzi(line) for line in lines]
     total = sum(map(len, sentences))
     recogniser = load_recogniser()
-    for folder in args.folders:
+    for folder in folders:
         wrong_characters = wrong_syllables = 0
         for number, said in enumerate(sentences, 1):
-            heard = transcribe(recogniser, folder / f"{number:04d}.wav")
+            heard = hanzi(transcribe(recogniser, folder / f"{number:04d}.wav", "zh", 80))
             wrong_characters += errors(said, heard)
             wrong_syllables += errors(syllables(said), syllables(heard))
-            if args.show and heard != said:
+            if show and heard != said:
                 print(f"  {number:04d} {said} -> {heard}")
         print(
             f"{folder}: character errors {wrong_characters / total:.1%}, "

@@ -4,9 +4,9 @@ import numpy as np
 
 from prosody.arrays import Flags, Floats
 from synthesis.english.guide import english_guide
-from synthesis.english.timbre import formants, timbre_of
+from synthesis.english.timbre import timbre_of
 from synthesis.english.timed_phones import timed_phones
-from synthesis.flow.envelopes import Bands, blurred, power_db, ramp
+from synthesis.flow.envelopes import Bands, blurred, formants, power_db, ramp
 from synthesis.flow.guide import Matrix
 from synthesis.flow.polish import clear_under_pitch, contrast_db, hiss_cut_db, steady
 from synthesis.spectra import NEPERS_PER_DB
@@ -21,6 +21,7 @@ _FADE_FRAMES, _FADE_DB = 10, -30.0  # after the last phone, where the guide has 
 _SHARPENING = ((200, 0.0), (500, 0.5), (5000, 0.5), (7000, 0.0))
 # Up here a vowel tells who is speaking and not what is said, and ARCTIC's sound ends at 8 kHz.
 _OWN_TREBLE, _MAX_TREBLE_GAIN_DB = ((4800, 0.0), (6000, 1.0)), 3.0
+_VOWEL_LIKE = SONORANTS - NASALS
 _INITIAL_TRAIL_S = 0.015  # the noise of a Mandarin initial reaches this far into its final
 # ARCTIC's readers hum through their stops. Beside Mandarin's crisp ones, those sound like l or n.
 _CLOSURE_DB, _BURST_DB, _BURST_FRAMES = -10.0, 3.0, 4
@@ -77,7 +78,7 @@ def _english_frames(own: VocoderFrames, stretch: Stretch, voice: Voice) -> Vocod
     envelope_db += ramp(band_hz, *_SHARPENING) * formants(envelope_db)
     clear_under_pitch(envelope_db, pulses, own.f0_hz, band_hz)
     envelope_db += (level_db - power_db(envelope_db, band_hz))[:, None]
-    is_vowel = has_pulses & np.array([s.phone in SONORANTS - NASALS for s in segments])
+    is_vowel = has_pulses & np.array([s.phone in _VOWEL_LIKE for s in segments])
     treble_db = _to_own_treble_db(envelope_db, own, band_hz)
     envelope_db += blurred(is_vowel & _in_finals(stretch, times_s), 1)[:, None] * treble_db
     steady(envelope_db, pulses, band_hz)

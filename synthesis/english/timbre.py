@@ -16,7 +16,7 @@ from prosody.delivery.timing import place
 from prosody.plan import CONTOUR_POINTS, PlannedSyllable
 from synthesis.english.guide import Segment, english_guide
 from synthesis.english.timed_phones import timed_phones
-from synthesis.flow.envelopes import Bands, blurred, importance, power_db, ramp
+from synthesis.flow.envelopes import Bands, blurred, formants, importance, power_db, ramp
 from synthesis.flow.guide import Matrix
 from synthesis.spectra import NEPERS_PER_DB, interpolation
 from synthesis.stretch import Stretch
@@ -37,7 +37,6 @@ _KINDS = {
 }
 _KIND_COUNT = 5
 _FILTER_REACH_BANDS = 3  # a finer difference between kinds would copy one Mandarin sound
-_FORMANT_REACH_BANDS = 6
 _SPREAD_REACH_BANDS, _SPREAD_RANGE = 4, (0.6, 1.6)
 # Where the formants tell one sound from another, a filter has only its broad slope: its peaks
 # would be those of Mandarin vowels and of the voice's room.
@@ -134,11 +133,6 @@ def _spreading(own_db: Matrix, guided_db: Matrix) -> Matrix:
 
 def _kinds(segments: Sequence[Segment]) -> NDArray[np.intp]:
     return np.array([_KINDS.get(segment.phone, _OTHER) for segment in segments])
-
-
-def formants(envelopes_db: Matrix) -> Matrix:
-    """(n, bands) the peaks and valleys, without the broad slope."""
-    return np.asarray(envelopes_db - blurred(envelopes_db.T, _FORMANT_REACH_BANDS).T)
 
 
 def _probe(voice: Voice) -> Stretch:

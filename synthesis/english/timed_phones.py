@@ -9,7 +9,7 @@ from prosody.plan import PlannedSyllable
 from synthesis.english.guide import Segment, TimedPhones, english_guide, segments_of, stop_place
 from synthesis.english.kindred_sounds import kindred_phones
 from synthesis.stretch import FRAME_S
-from textproc.english.phones import PHONES, SONORANTS, STOPS, Phones, bare, is_vowel, nucleus
+from textproc.english.phones import PHONES, STOPS, ends_in_obstruent, is_vowel, nucleus
 
 _PAUSE_FRAMES = 100
 _FLAP_FRAMES = 9  # a shorter stop has no burst, unless it opens a word or a stressed syllable
@@ -26,7 +26,7 @@ def timed_phones(syllables: Sequence[PlannedSyllable], first_frame: int) -> Time
         if said.phones:
             segments += segments_of(said.phones, opens, closes)
             edges_s += planned.phone_edges_s()[1:]
-        elif before and _ends_in_obstruent(before.syllable.phones):
+        elif before and ends_in_obstruent(before.syllable.phones):
             # As before a pause, the word's last consonant is finished, and not run into the next.
             segments.append(Segment())
             edges_s.append(planned.end_s)
@@ -39,10 +39,6 @@ def timed_phones(syllables: Sequence[PlannedSyllable], first_frame: int) -> Time
     segments.append(Segment())
     edges = np.r_[edges[0] - _PAUSE_FRAMES, edges, edges[-1] + _PAUSE_FRAMES]
     return TimedPhones(segments, edges, _bursts(segments, edges))
-
-
-def _ends_in_obstruent(phones: Phones) -> bool:
-    return bool(phones) and bare(phones[-1]) not in SONORANTS
 
 
 def _bursts(segments: Sequence[Segment], edges: NDArray[np.float64]) -> NDArray[np.float64]:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from synthesis.flow.bent_takes import bent_takes
-from synthesis.flow.envelopes import blurred, power_db, ramp
+from synthesis.flow.envelopes import blurred, formants, power_db, ramp
 from synthesis.flow.guide import Matrix
 from synthesis.flow.outline import MARGIN_FRAMES, Outline
 from synthesis.flow.polish import clear_under_pitch, contrast_db, hiss_cut_db, steady
@@ -23,7 +23,7 @@ _PAUSE_DB = -30.0
 _HUM_FRAMES = 5
 # Measured aperiodicity scored no better than this, and takes longer than all other analysis.
 _APERIODICITY_DB = ((0, -60.0), (3000, -14.0), (6000, -6.0), (9000, -3.0), (12000, 0.0))
-_SHARPENING, _SHARPENING_REACH_BANDS = 0.5, 6
+_SHARPENING = 0.5
 _LOWERED_SHARPENING = 0.7  # a man's close harmonics show the blur that a woman's pitch left
 _NEAR_MICROPHONE_DB = ((300, -3.0), (700, 0.0))
 _LEVELLING = 0.7  # of a final's distance from the usual level
@@ -87,9 +87,7 @@ def _warp(envelope_db: Matrix, stretch: Stretch, outline: Outline) -> None:
 def _sharpener(bands: int, is_lowered: bool) -> Matrix:
     """(bands, bands): deepens the valleys between formants, which analysis and the room fill in."""
     same = np.eye(bands, dtype=np.float32)
-    return same + (_LOWERED_SHARPENING if is_lowered else _SHARPENING) * (
-        same - blurred(same, _SHARPENING_REACH_BANDS).T
-    )
+    return same + (_LOWERED_SHARPENING if is_lowered else _SHARPENING) * formants(same)
 
 
 def _fades_db(outline: Outline, tail_frames: int) -> NDArray[np.float64]:

@@ -12,6 +12,7 @@ Bands = NDArray[np.float64]  # (bands,) their frequencies in Hz
 
 _NEPERS_PER_DB = float(np.log(10) / 10)  # of power
 _BLOCK_FRAMES = 16
+_FORMANT_REACH_BANDS = 6
 _IMPORTANCE = ((0, 0.4), (150, 0.6), (300, 1), (4000, 1), (8000, 0.6), (10000, 0.4), (12000, 0.1))
 
 
@@ -51,6 +52,11 @@ def _block_kernel(reach: int) -> Matrix:
     offsets = np.arange(-2 * reach, _BLOCK_FRAMES + 2 * reach) - np.arange(_BLOCK_FRAMES)[:, None]
     width = 2 * reach + 1
     return np.asarray(np.maximum(width - np.abs(offsets), 0) / width**2, np.float32)
+
+
+def formants(envelopes_db: Matrix) -> Matrix:
+    """(n, bands) the peaks and valleys, without the broad slope."""
+    return np.asarray(envelopes_db - blurred(envelopes_db.T, _FORMANT_REACH_BANDS).T)
 
 
 def ramp(band_hz: Bands, *knots: tuple[float, float]) -> Matrix:

@@ -68,6 +68,11 @@ def voiced_range(syllable: Phones) -> tuple[int, int]:
     return first, last + 1
 
 
+def ends_in_obstruent(phones: Phones) -> bool:
+    """Whether the last phone is a stop or a fricative. False if there is none."""
+    return bool(phones) and bare(phones[-1]) not in SONORANTS
+
+
 def phones_of(word: Syllables) -> Phones:
     return tuple(phone for syllable in word for phone in syllable)
 
