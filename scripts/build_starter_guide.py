@@ -1,6 +1,6 @@
 """Rebuild the starter guide, from which every flowing voice's guide is trained.
 
-python scripts/build_starter_guide.py aishell1-male aishell1-female
+python scripts/build_starter_guide.py aishell1-male aishell1-female aishell3-male
 """
 
 import argparse

@@ -12,7 +12,8 @@ from prosody.examples import INITIAL_STATES, Utterance
 from resources.messages import Message
 from resources.sound_files import SoundFileError, read_sound
 from synthesis.building import room_noise, signals
-from synthesis.building.analysis import ENVELOPE_HZ, band_means
+from synthesis.building.analysis import ENVELOPE_HZ
+from synthesis.building.corpus.band_analysis import LOWEST_HZ, envelopes_db
 from synthesis.building.corpus.landmarks import find_marks
 from synthesis.flow.envelopes import power_db
 from synthesis.flow.guide import STEP_FRAMES
@@ -22,9 +23,6 @@ from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ
 from textproc.pinyin import VOICED_INITIALS, split
 
 _MARGIN_FRAMES = 20
-_FFT_SIZE = 1024
-_LOWEST_HZ = 72.0  # that this size can analyse
-_NOISE_ANALYSIS_HZ = 320.0  # CheapTrick's window is three periods of this: 9 ms
 _PERIODIC = 0.6
 _CLIPPED_SHARE = 0.002
 
@@ -77,13 +75,11 @@ def examine(path: Path, utterance: Utterance, conditions: room_noise.Conditions)
 
     refined_hz = pyworld.stonemask(samples, f0_hz, times_s, SAMPLE_RATE_HZ)
     is_trusted = (np.abs(refined_hz / f0_hz - 1) < 0.1) & (periodicity > _PERIODIC)
-    voiced_hz = np.maximum(np.where(is_trusted, refined_hz, f0_hz), _LOWEST_HZ)
-    window_hz = np.full(count, _NOISE_ANALYSIS_HZ)
+    voiced_hz = np.maximum(np.where(is_trusted, refined_hz, f0_hz), LOWEST_HZ)
+    is_noise = np.ones(count, bool)
     for initial, (start, _, final, end) in zip(initials, marks, strict=True):
-        voiced = slice(start if initial in VOICED_INITIALS else final, end)
-        window_hz[voiced] = voiced_hz[voiced]
-    power = pyworld.cheaptrick(samples, window_hz, times_s, SAMPLE_RATE_HZ, fft_size=_FFT_SIZE)
-    envelope_db = signals.decibels(power @ band_means(_FFT_SIZE)).astype(np.float32)
+        is_noise[start if initial in VOICED_INITIALS else final : end] = False
+    envelope_db = envelopes_db(samples, voiced_hz, is_noise)
     powers = 10 ** (power_db(envelope_db, ENVELOPE_HZ) / 10)
     level_db = signals.decibels(np.array([powers[a : b + 1].mean() for a, b in marks[:, 2:]]))
     return Examined(
