@@ -57,7 +57,7 @@ def plan_sentence(
         return SentencePlan(sentence, (), round(sentence.lead_pause_s, 2))
     prediction, log_f0, lengths_s, pauses_s, phone_lengths_s = rehearse(sentence, style, settings)
     times, duration_s = place(sentence, lengths_s, pauses_s, phone_lengths_s, traits, settings.rate)
-    semitones = deliver(log_f0, sentence, pauses_s, settings)
+    semitones = deliver(log_f0, sentence, pauses_s, settings, traits.top_semitones)
     f0_hz = traits.level_hz * np.exp2((semitones + settings.pitch_semitones) / 12)
     contours_hz = f0_hz.clip(MIN_F0_HZ, MAX_F0_HZ).tolist()
     loudness_db = levels_db(sentence, prediction.loudness_db.tolist(), settings.volume_db)
@@ -87,7 +87,7 @@ def _choice(prediction: Prediction, index: int, syllable: TextSyllable) -> Choic
 
 
 def codeword_semitones(
-    sentence: Sentence, index: int, style: Style, settings: ProsodySettings
+    sentence: Sentence, index: int, style: Style, traits: VoiceTraits, settings: ProsodySettings
 ) -> Floats:
     """(K, 16) above the speaking level: each codeword as it would be delivered at `index`."""
     prediction, log_f0, _, pauses_s, _ = rehearse(sentence, style, settings)
@@ -98,5 +98,5 @@ def codeword_semitones(
     delivered = np.empty((len(codewords), CONTOUR_POINTS))
     for code, codeword in enumerate(codewords):
         log_f0[index] = codeword + offset
-        delivered[code] = deliver(log_f0, sentence, pauses_s, settings)[index]
+        delivered[code] = deliver(log_f0, sentence, pauses_s, settings, traits.top_semitones)[index]
     return delivered

@@ -72,6 +72,8 @@ class VoiceSpectra(Protocol):
 
     # Whether `frames` spends its time in long numpy steps, during which other threads can run.
     frees_interpreter: ClassVar[bool]
+    # Whether a voiceless consonant's lowest band holds the vowel before it, dying away.
+    rings_on: ClassVar[bool]
 
     def frames(self, voice: "Voice", stretch: Stretch) -> VocoderFrames: ...
 

@@ -11,8 +11,9 @@ from prosody.arrays import Floats
 from prosody.careful.depth import kinds_of, lacking
 from prosody.careful.words import shipped_words
 from prosody.contour import PLACES
-from prosody.delivery.alone import Citation
+from prosody.delivery.alone import Citation, citation
 from prosody.delivery.moods import in_mood
+from prosody.delivery.register import lowering
 from prosody.settings import ProsodySettings
 from textproc.english.phones import SONORANTS, bare, ends_in_obstruent
 from textproc.pinyin import VOICED_INITIALS, split
@@ -24,7 +25,7 @@ _EMPHASIS_SEMITONES = 1.0
 # A tone starts from where the last one ended, so the later syllable gives way the most.
 _CARRY_OVER = 0.8 * np.clip(1 - PLACES / 0.35, 0, 1) ** 2
 _ANTICIPATION = 0.2 * np.clip(1 - PLACES[::-1] / 0.2, 0, 1) ** 2
-_FULLY_JOINED_CLARITY = 0.25
+_FULLY_DELIVERED_CLARITY = 0.25
 
 
 def deepening(
@@ -48,18 +49,37 @@ def _lacking(own_tones: bytes) -> Floats:
 
 
 def deliver(
-    log_f0: Floats, sentence: Sentence, pauses_s: Sequence[float], settings: ProsodySettings
+    log_f0: Floats,
+    sentence: Sentence,
+    pauses_s: Sequence[float],
+    settings: ProsodySettings,
+    top_semitones: float | None = None,
 ) -> Floats:
     """Semitones above the speaking level. A plain statement at clarity 0 is left as it is."""
     emphasis = np.array([[syllable.manner.emphasis] for syllable in sentence.syllables])
     shift = np.array([[syllable.manner.pitch_semitones] for syllable in sentence.syllables])
     contours = in_mood(SEMITONES_PER_LOG * log_f0 + _EMPHASIS_SEMITONES * emphasis, sentence)
+    strength = min(settings.clarity / _FULLY_DELIVERED_CLARITY, 1)
+    if top_semitones is not None:
+        contours -= strength * lowering(contours, _tops(sentence, top_semitones, settings.clarity))
     contours = settings.pitch_range * contours + shift
     runs_on = [
         pause_s == 0 and _runs_on(*pair)
         for pause_s, pair in zip(pauses_s, pairwise(sentence.syllables), strict=False)
     ]
-    return _joined(contours, np.array(runs_on) * min(settings.clarity / _FULLY_JOINED_CLARITY, 1))
+    return _joined(contours, strength * np.array(runs_on))
+
+
+def _tops(sentence: Sentence, top_semitones: float, clarity: float) -> Floats:
+    """(n,) how high each syllable may go.
+
+    Emphasis and a clarity above 1 ask for more, and a word said alone keeps the textbook's form.
+    """
+    emphasis = np.array([max(syllable.manner.emphasis, 0) for syllable in sentence.syllables])
+    tops = top_semitones * (1 + max(clarity - 1, 0) / 2 + _EMPHASIS_DEPTH * emphasis)
+    if alone := citation(sentence, clarity):
+        tops = np.maximum(tops, alone.share * SEMITONES_PER_LOG * alone.log_f0.max(axis=1))
+    return np.asarray(tops + _EMPHASIS_SEMITONES * emphasis)
 
 
 def _runs_on(earlier: TextSyllable, later: TextSyllable) -> bool:

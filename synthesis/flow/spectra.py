@@ -18,6 +18,7 @@ class Flow:
     takes: Takes = field(repr=False)
     guide: Guide = field(repr=False)
     frees_interpreter: ClassVar[bool] = True
+    rings_on: ClassVar[bool] = True
 
     def frames(self, voice: Voice, stretch: Stretch) -> VocoderFrames:
         return compose(stretch, outline_of(stretch, voice, self.guide), voice, self.takes)
@@ -31,5 +32,6 @@ class Flow:
             "takes": self.takes.rows,
             "unit_frames": len(voice.waveforms().samples) // FRAME_SAMPLES,
             "consonants_s": [voice.traits.initial_s[base] for base in voice.units],
+            "top_semitones": voice.traits.top_semitones,
         }
         return Stored(2, meta, flow_to(self.takes, self.guide))

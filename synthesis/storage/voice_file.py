@@ -27,6 +27,7 @@ from textproc.pinyin import SYLLABLES
 VERSION = 2
 _MAX_BANDS = 513
 _MAX_UNIT_FRAMES = 1000
+_MAX_TOP_SEMITONES = 24
 
 
 def save_voice(path: Path, voice: Voice) -> None:
@@ -75,7 +76,9 @@ def read_voice(path: Path) -> Voice:
             spectra = Flow(*flow_from(meta["takes"], arrays, len(bands["envelope"])))
             lengths_s = dict(zip(units, map(float, meta["consonants_s"]), strict=True))
             require(all(0 <= s <= 1 for s in lengths_s.values()), "a consonant is too long")
-            traits = VoiceTraits(level_hz, lengths_s)
+            top = meta.get("top_semitones")
+            require(top is None or 0 < top <= _MAX_TOP_SEMITONES, "its top pitch is out of range")
+            traits = VoiceTraits(level_hz, lengths_s, top)
         waveforms = cache(lambda: _load_waveforms(path, frames))
         band_hz = bands["envelope"], bands["aperiodicity"]
         return Voice(traits, units, *band_hz, spectra, waveforms, style=_style(meta))

@@ -22,6 +22,7 @@ class UnitSpectra:
     envelope: NDArray[np.uint8]  # (frames, bands) WORLD's power spectrum, in steps
     aperiodicity: NDArray[np.uint8]  # (frames, coarse bands) in steps below 0 dB
     frees_interpreter: ClassVar[bool] = False
+    rings_on: ClassVar[bool] = False
 
     def frames(self, voice: Voice, stretch: Stretch) -> VocoderFrames:
         score = make_score(stretch, voice)

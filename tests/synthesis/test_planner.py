@@ -158,7 +158,28 @@ def test_the_chosen_codeword_is_the_planned_contour(plan_of, style, voice):
     sentence, settings = next(read(TEXT)), ProsodySettings(pitch_semitones=12)
     plan = plan_of(sentence, pitch_semitones=12)
     for index in (0, 3, len(plan.syllables) - 1):
-        codewords = codeword_semitones(sentence, index, style, settings)
+        codewords = codeword_semitones(sentence, index, style, voice.traits, settings)
         planned = semitones(plan, 2 * voice.traits.level_hz)[index]
         assert np.allclose(codewords[plan.syllables[index].choice.code], planned)
         assert len(np.unique(codewords.round(3), axis=0)) == len(codewords) > 1
+
+
+def with_top(voice, top_semitones):
+    return replace(voice, traits=replace(voice.traits, top_semitones=top_semitones))
+
+
+def test_a_plan_stays_under_the_voices_top_and_keeps_its_tones(plan_of, voice):
+    level_hz = voice.traits.level_hz
+    free, held = (semitones(plan_of(TEXT, with_top(voice, top)), level_hz) for top in (None, 3.0))
+    assert free.max() > 5 and held.max() == pytest.approx(3, abs=0.3)
+    assert np.abs(np.ptp(held, axis=1) - np.ptp(free, axis=1)).mean() < 0.2
+
+
+@pytest.mark.parametrize("asked", [{"pitch_semitones": 3}, {"pitch_range": 1.6}, {"clarity": 2}])
+def test_the_user_can_ask_for_more_than_the_voices_range(plan_of, voice, asked):
+    assert semitones(plan_of(TEXT, with_top(voice, 3.0), **asked), voice.traits.level_hz).max() > 4
+
+
+def test_words_said_alone_keep_their_form_in_a_narrow_range(plan_of, voice):
+    free, held = (semitones(plan_of("妈、麻、马、骂", with_top(voice, top))) for top in (None, 1.0))
+    assert np.allclose(free, held, atol=0.5)

@@ -151,7 +151,7 @@ class Engine:
     def codewords(self, sentence: Sentence, index: int) -> Floats:
         """(K, 16) semitones above the level: each codeword, as that syllable would say it."""
         actor = self._cast.of(sentence.speaker)
-        return codeword_semitones(sentence, index, actor.style, actor.prosody)
+        return codeword_semitones(sentence, index, actor.style, actor.traits, actor.prosody)
 
     def takes(self, plan: SentencePlan, index: int) -> Sequence[Take] | None:
         """A syllable's takes, best first; None where there is no choice, as for English."""

@@ -19,6 +19,8 @@ from textproc.pinyin import SYLLABLES, initial_and_final, split
 _LEVELLING = 0.8  # of the difference between two recordings' levels. The rest may be the words'
 _FLOOR_DB = -85.0
 _MEAN_RECORDINGS = 500
+_TOP_PERCENTILE = 96
+_TOP_RANGE_SEMITONES = (5.0, 12.0)  # someone who read flatly must still have room for four tones
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +31,9 @@ class VoiceHabits:
     @classmethod
     def of(cls, recordings: Sequence[Examined]) -> Self:
         usual_db = float(np.median([one.level_db for one in recordings]))
-        return cls(VoiceTraits(_level_hz(recordings), _consonants_s(recordings)), usual_db)
+        level_hz = _level_hz(recordings)
+        top = _top_semitones(recordings, level_hz)
+        return cls(VoiceTraits(level_hz, _consonants_s(recordings), top), usual_db)
 
     def envelope_db(self, one: Examined) -> Matrix:
         """(frames, bands) the recording's envelopes, brought to the level that all voices have."""
@@ -51,6 +55,15 @@ def _level_hz(recordings: Sequence[Examined]) -> float:
     inner = [one.f0_hz[a : b + 1] for one in recordings for a, b in one.marks[:-1, 2:]]
     level_hz = np.exp(np.mean([np.log(f0_hz).mean() for f0_hz in inner or finals]))
     return round(float(np.clip(level_hz, MIN_F0_HZ, MAX_F0_HZ)), 1)
+
+
+def _top_semitones(recordings: Sequence[Examined], level_hz: float) -> float:
+    """How far above the level the speaker goes with ease."""
+    f0_hz = np.concatenate(
+        [one.f0_hz[a : b + 1] for one in recordings for a, b in one.marks[:, 2:]]
+    )
+    top = 12 * np.log2(np.percentile(f0_hz, _TOP_PERCENTILE) / level_hz)
+    return round(float(np.clip(top, *_TOP_RANGE_SEMITONES)), 1)
 
 
 def _consonants_s(recordings: Sequence[Examined]) -> dict[str, float]:
