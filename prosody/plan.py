@@ -86,3 +86,4 @@ class VoiceTraits:
     level_hz: float  # its usual speaking pitch
     initial_s: dict[str, float]  # the recorded consonant's length, by base syllable
     top_semitones: float | None = None  # of the speaker's range, above the level; None if unknown
+    phrase_pause_s: float = 0.0  # the least that it needs between phrases, to be understood

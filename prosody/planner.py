@@ -34,7 +34,9 @@ class Rehearsal(NamedTuple):
     phone_lengths_s: Sequence[tuple[float, ...]]  # empty for a Mandarin syllable
 
 
-def rehearse(sentence: Sentence, style: Style, settings: ProsodySettings) -> Rehearsal:
+def rehearse(
+    sentence: Sentence, style: Style, settings: ProsodySettings, least_phrase_pause_s: float = 0.0
+) -> Rehearsal:
     predicted, alone = style.predict(sentence, settings), citation(sentence, settings.clarity)
     own_tones = style.tones(settings.prosody)
     added = deepening(predicted.log_f0, sentence, own_tones, alone, settings.clarity)
@@ -45,7 +47,13 @@ def rehearse(sentence: Sentence, style: Style, settings: ProsodySettings) -> Reh
 
         log_f0, phone_lengths_s = with_english(sentence, log_f0, predicted.duration_s)
     timing = lengths_and_pauses(
-        sentence, predicted.duration_s, phone_lengths_s, style, alone, settings.rate
+        sentence,
+        predicted.duration_s,
+        phone_lengths_s,
+        style,
+        least_phrase_pause_s,
+        alone,
+        settings.rate,
     )
     return Rehearsal(predicted, log_f0, *timing, phone_lengths_s)
 
@@ -55,7 +63,9 @@ def plan_sentence(
 ) -> SentencePlan:
     if not sentence.syllables:
         return SentencePlan(sentence, (), round(sentence.lead_pause_s, 2))
-    prediction, log_f0, lengths_s, pauses_s, phone_lengths_s = rehearse(sentence, style, settings)
+    prediction, log_f0, lengths_s, pauses_s, phone_lengths_s = rehearse(
+        sentence, style, settings, traits.phrase_pause_s
+    )
     times, duration_s = place(sentence, lengths_s, pauses_s, phone_lengths_s, traits, settings.rate)
     semitones = deliver(log_f0, sentence, pauses_s, settings, traits.top_semitones)
     f0_hz = traits.level_hz * np.exp2((semitones + settings.pitch_semitones) / 12)
@@ -90,7 +100,7 @@ def codeword_semitones(
     sentence: Sentence, index: int, style: Style, traits: VoiceTraits, settings: ProsodySettings
 ) -> Floats:
     """(K, 16) above the speaking level: each codeword as it would be delivered at `index`."""
-    prediction, log_f0, _, pauses_s, _ = rehearse(sentence, style, settings)
+    prediction, log_f0, _, pauses_s, _ = rehearse(sentence, style, settings, traits.phrase_pause_s)
     codewords = style.codewords(settings, sentence.syllables[index].tone)
     # All are moved as the chosen one was.
     chosen = prediction.choices[index].code if prediction.choices else None

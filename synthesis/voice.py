@@ -16,6 +16,8 @@ SAMPLE_RATE_HZ = 24000
 FRAME_SAMPLES = round(FRAME_S * SAMPLE_RATE_HZ)
 FULL_SCALE = 32768
 SPEECH_LEVEL_DB = -21.0  # of a final, in every voice
+# Syllables that were recorded alone all sound alike in weight, so only a pause can group them.
+_UNITS_PHRASE_PAUSE_S = 0.06
 
 
 class Unit(NamedTuple):
@@ -102,5 +104,6 @@ class Voice:
 
 
 def traits_of(level_hz: float, units: Mapping[str, Unit]) -> VoiceTraits:
+    """The traits of a voice of units."""
     lengths = {base: (unit.initial[-1] - unit.initial[0]) * FRAME_S for base, unit in units.items()}
-    return VoiceTraits(level_hz, lengths)
+    return VoiceTraits(level_hz, lengths, phrase_pause_s=_UNITS_PHRASE_PAUSE_S)

@@ -53,6 +53,7 @@ def lengths_and_pauses(
     predicted_s: Floats,
     phone_lengths_s: Sequence[tuple[float, ...]],
     style: Style,
+    least_phrase_pause_s: float,
     alone: Citation | None,
     rate: float,
 ) -> tuple[list[float], list[float]]:
@@ -67,6 +68,8 @@ def lengths_and_pauses(
         if syllable.break_level == Break.BREATH and not syllable.ends_clause:
             length_s *= habits.breath_lengthening
         pause_s = _pause_s(syllable, sentence, habits)
+        if syllable.break_level == Break.PHRASE:
+            pause_s = max(pause_s, least_phrase_pause_s)
         if pause_s < _SHORTEST_PAUSE_S:
             length_s, pause_s = length_s + pause_s, 0.0
         length_s *= _ERHUA_SCALE if split(syllable.pinyin).is_erhua else 1

@@ -90,10 +90,10 @@ def test_slow_speech_stretches_the_final_more_than_the_consonant(plan_of):
     assert slow.end_s - slow.final_start_s > 2 * (usual.end_s - usual.final_start_s)
 
 
-def test_only_a_breath_has_a_pause(plan_of, sentence_of):
+def test_a_flowing_voice_pauses_only_for_a_breath(plan_of, sentence_of, tan):
     pauses_s = []
     for level in (Break.NONE, Break.WORD, Break.PHRASE, Break.BREATH):
-        plan = plan_of(with_second(sentence_of("ta1 men5 lai2 le5"), break_level=level))
+        plan = plan_of(with_second(sentence_of("ta1 men5 lai2 le5"), break_level=level), tan)
         pauses_s.append(plan.syllables[2].start_s - plan.syllables[1].end_s)
     assert pauses_s[:3] == [0, 0, 0] and pauses_s[3] > 0.1
 
@@ -183,3 +183,11 @@ def test_the_user_can_ask_for_more_than_the_voices_range(plan_of, voice, asked):
 def test_words_said_alone_keep_their_form_in_a_narrow_range(plan_of, voice):
     free, held = (semitones(plan_of("妈、麻、马、骂", with_top(voice, top))) for top in (None, 1.0))
     assert np.allclose(free, held, atol=0.5)
+
+
+def test_a_voice_of_units_pauses_between_phrases_and_a_flowing_one_runs_on(plan_of, voice, tan):
+    def gaps_s(speaker):
+        pairs = pairwise(plan_of(TEXT, speaker).syllables)
+        return [b.start_s - a.end_s for a, b in pairs if a.syllable.break_level == Break.PHRASE]
+
+    assert min(gaps_s(voice)) == pytest.approx(0.06) and max(gaps_s(tan)) == 0

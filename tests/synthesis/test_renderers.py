@@ -296,10 +296,10 @@ def test_a_warp_gives_each_state_its_share_of_the_time(plan_of, voice):
 
 
 @every_renderer
-def test_the_first_clause_comes_alone_and_a_subset_sounds_in_its_place(plan_of, voice, renderer):
+def test_the_first_phrase_comes_alone_and_a_subset_sounds_in_its_place(plan_of, voice, renderer):
     plan = plan_of(TEXT)
-    _, first_clause, *_ = render(plan, voice, renderer=renderer)
-    assert 1 < len(first_clause) / SAMPLE_RATE_HZ < plan.duration_s - 1
+    _, first_phrase, *_ = render(plan, voice, renderer=renderer)
+    assert 0.3 < len(first_phrase) / SAMPLE_RATE_HZ < plan.duration_s - 1
     chosen = plan.syllables[3]
     samples = audio(replace(plan, syllables=(chosen,)), voice, renderer)
     sounding_s = samples.nonzero()[0][[0, -1]] / SAMPLE_RATE_HZ
