@@ -9,6 +9,7 @@ from prosody.plan import SentencePlan
 from resources.messages import Message, Warn, ignore
 from synthesis import vocoder
 from synthesis.limiter import finish
+from synthesis.methods.booth import BLOCK_SAMPLES, in_booth
 from synthesis.stretch import stretches
 from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
 
@@ -18,7 +19,8 @@ WAVEFORM_RENDERERS = ("psola", "tipw")  # they play units, even in a flowing voi
 
 # Each beginning plays for longer than the next takes to make.
 _BEGINNING_FRAMES = (140, 700)
-_UNSETTLED_SAMPLES = 24 * FRAME_SAMPLES  # at its end, where the vocoder and limiter look ahead
+# At its end, where the vocoder, the booth and the limiter look ahead.
+_UNSETTLED_SAMPLES = 24 * FRAME_SAMPLES + BLOCK_SAMPLES
 
 
 def usable_renderer(name: str, warn: Warn = ignore) -> str:
@@ -58,10 +60,13 @@ def render(
         needs_vocoder = renderer in WAVEFORM_RENDERERS and stretch.has_english
         name = usable_renderer("world") if needs_vocoder else renderer
         method = import_module(f"synthesis.methods.{name}")
+        is_in_booth = voice.spectra.is_in_booth and name not in WAVEFORM_RENDERERS
+        finished = _finished_in_booth if is_in_booth else finish
         if is_awaited and number == 0 and name == "world":
-            pieces = _in_turn(method.beginnings(stretch, voice, timbre, _BEGINNING_FRAMES))
+            beginnings = method.beginnings(stretch, voice, timbre, _BEGINNING_FRAMES)
+            pieces = _in_turn(map(finished, beginnings))
         else:
-            pieces = iter([finish(method.synthesize(stretch, voice, timbre))])
+            pieces = iter([finished(method.synthesize(stretch, voice, timbre))])
         for samples in pieces:
             if len(samples := samples[: total - done]):
                 yield samples
@@ -69,10 +74,14 @@ def render(
     yield from silence(total - done)
 
 
+def _finished_in_booth(samples: Samples) -> Samples:
+    return finish(in_booth(samples))
+
+
 def _in_turn(beginnings: Iterator[Samples]) -> Iterator[Samples]:
     """Consecutive pieces of a stretch, from ever longer renderings of its beginning."""
     given, samples = 0, np.zeros(0, np.float32)
-    for samples in map(finish, beginnings):
+    for samples in beginnings:
         settled = max(len(samples) - _UNSETTLED_SAMPLES, 0)
         yield samples[given:settled]
         given = settled

@@ -76,6 +76,8 @@ class VoiceSpectra(Protocol):
     frees_interpreter: ClassVar[bool]
     # Whether a voiceless consonant's lowest band holds the vowel before it, dying away.
     rings_on: ClassVar[bool]
+    # Whether a vocoder's output is given the reflections of `methods.booth`.
+    is_in_booth: ClassVar[bool]
 
     def frames(self, voice: "Voice", stretch: Stretch) -> VocoderFrames: ...
 

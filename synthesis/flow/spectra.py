@@ -19,6 +19,7 @@ class Flow:
     guide: Guide = field(repr=False)
     frees_interpreter: ClassVar[bool] = True
     rings_on: ClassVar[bool] = True
+    is_in_booth: ClassVar[bool] = True
 
     def frames(self, voice: Voice, stretch: Stretch) -> VocoderFrames:
         return compose(stretch, outline_of(stretch, voice, self.guide), voice, self.takes)

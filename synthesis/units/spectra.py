@@ -23,6 +23,7 @@ class UnitSpectra:
     aperiodicity: NDArray[np.uint8]  # (frames, coarse bands) in steps below 0 dB
     frees_interpreter: ClassVar[bool] = False
     rings_on: ClassVar[bool] = False
+    is_in_booth: ClassVar[bool] = False
 
     def frames(self, voice: Voice, stretch: Stretch) -> VocoderFrames:
         score = make_score(stretch, voice)

@@ -12,6 +12,7 @@ from synthesis.flow.bent_takes import bent_takes, pieces
 from synthesis.flow.envelopes import blurred, power_db
 from synthesis.flow.guide import sounds_of
 from synthesis.flow.outline import outline_of
+from synthesis.flow.spectra import Flow
 from synthesis.flow.take_choice import Chooser
 from synthesis.spectra import NEPERS_PER_DB
 from synthesis.stretch import FRAME_S, Stretch, stretches
@@ -123,7 +124,10 @@ def test_a_warp_moves_the_nasal(plan_of, tan):
     assert open_frames[0] > 1.3 * open_frames[1]
 
 
-def test_a_short_pause_in_markup_is_silent_but_a_phrase_break_is_not(plan_of, sentence_of, tan):
+def test_a_short_pause_in_markup_is_silent_but_a_phrase_break_is_not(
+    plan_of, sentence_of, tan, monkeypatch
+):
+    monkeypatch.setattr(Flow, "is_in_booth", False)  # its reflections outlast so short a pause
     first, second = sentence_of("ma1 ma1").syllables
     levels_db = []
     for changes in ({"break_level": 2}, {"pause_s": 0.04}):
