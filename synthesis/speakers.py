@@ -19,6 +19,7 @@ class ShippedSpeaker(NamedTuple):
 
 SPEAKERS = {
     "tan": ShippedSpeaker("tan", "tan"),
+    "ming": ShippedSpeaker("ming", "tan"),
     "gcin": ShippedSpeaker("gcin", "male"),
     "tan-man": ShippedSpeaker("tan", "tan", -11.0, 0.82),
     "tan-child": ShippedSpeaker("tan", "tan", 3.0, 1.12),

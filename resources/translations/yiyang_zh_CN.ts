@@ -156,6 +156,7 @@
 <message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，标准差 {deviation}，共 {count} 句。</translation></message>
 <message><source>Measuring the recording…</source><translation>正在分析录音…</translation></message>
 <message><source>Microphone level</source><translation>麦克风音量</translation></message>
+<message><source>Ming (man)</source><translation>Ming（男声）</translation></message>
 <message><source>Mode-A searches for the likeliest states.</source><translation>Mode-A 自动找出最可能的状态。</translation></message>
 <message><source>Mode-B sets three states by rule, from the breath groups (*) and the words.</source><translation>Mode-B 根据呼吸群（*）和词语，按规则定出三个状态。</translation></message>
 <message><source>Modes</source><translation>模式</translation></message>

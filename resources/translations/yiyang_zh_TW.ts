@@ -156,6 +156,7 @@
 <message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，標準差 {deviation}，共 {count} 句。</translation></message>
 <message><source>Measuring the recording…</source><translation>正在分析錄音…</translation></message>
 <message><source>Microphone level</source><translation>麥克風音量</translation></message>
+<message><source>Ming (man)</source><translation>Ming（男聲）</translation></message>
 <message><source>Mode-A searches for the likeliest states.</source><translation>Mode-A 自動找出最可能的狀態。</translation></message>
 <message><source>Mode-B sets three states by rule, from the breath groups (*) and the words.</source><translation>Mode-B 根據呼吸群（*）和詞語，按規則定出三個狀態。</translation></message>
 <message><source>Modes</source><translation>模式</translation></message>

@@ -17,6 +17,9 @@ MAX_RECORDING_S = 10.0
 _MIN_PITCH_HZ = 50.0
 _FFT_SIZE = 512
 BIN_HZ = np.fft.rfftfreq(_FFT_SIZE, 1 / SAMPLE_RATE_HZ)
+_SHORT_WINDOW = np.hanning(4 * FRAME_SAMPLES + 1)[:-1]
+_OVERLAP_GAIN = 1.5  # the sum of the squared short windows at any sample
+SHORT_BIN_HZ = np.fft.rfftfreq(len(_SHORT_WINDOW), 1 / SAMPLE_RATE_HZ)
 
 
 def conditioned(samples: NDArray[Any], rate_hz: int) -> Floats:
@@ -35,6 +38,21 @@ def band_passed(samples: Floats, low_hz: float, high_hz: float) -> Floats:
     hz = np.fft.rfftfreq(size, 1 / SAMPLE_RATE_HZ) + 1e-3
     response = 1 / (1 + (low_hz / hz) ** 8) / (1 + (hz / high_hz) ** 8)
     return np.fft.irfft(np.fft.rfft(samples, size) * response)[: len(samples)]
+
+
+def short_spectra(samples: Floats) -> Floats:
+    """(frames + 1, bins) complex spectra of 20 ms, at `SHORT_BIN_HZ`."""
+    pieces = sliding_window_view(np.pad(samples, 2 * FRAME_SAMPLES), len(_SHORT_WINDOW))
+    return np.asarray(np.fft.rfft(pieces[::FRAME_SAMPLES] * _SHORT_WINDOW))
+
+
+def filtered(samples: Floats, gains: Floats) -> Floats:
+    """`samples` with their `short_spectra` multiplied by `gains`."""
+    pieces = np.fft.irfft(short_spectra(samples) * gains) * _SHORT_WINDOW
+    summed = np.zeros((len(pieces) + 3, FRAME_SAMPLES))
+    for i, quarter in enumerate(np.split(pieces, 4, axis=1)):
+        summed[i : i + len(pieces)] += quarter
+    return summed.ravel()[2 * FRAME_SAMPLES :][: len(samples)] / _OVERLAP_GAIN
 
 
 def windows(samples: Floats, length: int) -> Floats:

@@ -38,6 +38,6 @@ def _reflections() -> NDArray[np.complex64]:
     times_s = np.arange(BLOCK_SAMPLES) / SAMPLE_RATE_HZ
     decay = 10 ** (-3 * times_s / _REVERBERATION_S) * (times_s > _FIRST_REFLECTION_S)
     noise = np.random.default_rng(0).normal(size=BLOCK_SAMPLES) * decay / np.linalg.norm(decay)
-    levels_db = ramp(np.fft.rfftfreq(BLOCK_SAMPLES, 1 / SAMPLE_RATE_HZ), *_LEVELS_DB)
+    levels_db = ramp(np.linspace(0, SAMPLE_RATE_HZ / 2, BLOCK_SAMPLES // 2 + 1), *_LEVELS_DB)
     response = np.fft.irfft(np.fft.rfft(noise) * 10 ** (levels_db / 20))
     return np.fft.rfft(response, 2 * BLOCK_SAMPLES).astype(np.complex64)

@@ -10,7 +10,8 @@ import soundfile
 import tts_app
 from prosody.corpus.reading_script import SCRIPT
 from synthesis.building import signals
-from synthesis.building.corpus import guide_trainer
+from synthesis.building.analysis import ENVELOPE_HZ
+from synthesis.building.corpus import band_analysis, guide_trainer
 from synthesis.building.corpus.landmarks import find_marks
 from synthesis.flow.guide import DILATIONS, Weights
 from synthesis.flow.spectra import Flow
@@ -66,6 +67,26 @@ def test_the_marks_move_to_the_burst_and_the_voice(record):
     assert marks[1:] * FRAME_S == pytest.approx([0.2, 0.28, 0.58], abs=0.011)
 
 
+def test_analysis_finds_a_formant_where_it_is_and_as_high_as_it_is(record):
+    samples = signals.conditioned(record(f0_hz=100, formants_hz=(700, 2600)), 16000)
+    f0_hz = np.full(len(samples) // 120, 100.0)
+    vowel_db = band_analysis.envelopes_db(samples, f0_hz, f0_hz < 0)[80:100].mean(axis=0)
+    upper = ENVELOPE_HZ > 2000
+    assert ENVELOPE_HZ[vowel_db.argmax()] == pytest.approx(700, abs=50)
+    assert ENVELOPE_HZ[upper][vowel_db[upper].argmax()] == pytest.approx(2550, abs=100)
+    # The equation in `record` puts 700 Hz 8.2 dB above 500 Hz.
+    at_700_db, at_500_db = np.interp((700, 500), ENVELOPE_HZ, vowel_db)
+    assert at_700_db - at_500_db == pytest.approx(8.2, abs=1.5)
+
+
+def test_analysis_keeps_a_burst_brief_even_in_a_low_voice():
+    samples = 1e-4 * np.random.default_rng(0).normal(size=40 * 120)
+    samples[20 * 120] = 1
+    f0_hz = np.full(40, 90.0)
+    high_db = band_analysis.envelopes_db(samples, f0_hz, f0_hz > 0)[:, ENVELOPE_HZ > 2000].mean(1)
+    assert high_db[20] - high_db[[18, 22]].max() > 30
+
+
 def test_a_folder_of_words_gives_a_voice_that_says_the_rest_too(yiyang, words, tmp_path):
     folder = shutil.copytree(words, tmp_path / "<b>words")
     speech = tts_app.synthesize("火车", CHILD)
@@ -84,6 +105,7 @@ def test_a_folder_of_words_gives_a_voice_that_says_the_rest_too(yiyang, words, t
     voice = load_voice("me.npz")
     assert isinstance(voice.spectra, Flow)
     assert voice.traits.level_hz == pytest.approx(load_voice("tan-child").traits.level_hz, rel=0.15)
+    assert 5 <= voice.traits.top_semitones < 8
     for renderer in ("world", "psola"):
         said = tts_app.synthesize("最近玩儿", tts_app.Settings(voice="me.npz", renderer=renderer))
         assert -32 < level_db(said) < -17

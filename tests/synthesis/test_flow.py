@@ -14,9 +14,11 @@ from synthesis.flow.guide import sounds_of
 from synthesis.flow.outline import outline_of
 from synthesis.flow.spectra import Flow
 from synthesis.flow.take_choice import Chooser
+from synthesis.methods import world
+from synthesis.speakers import load_voice
 from synthesis.spectra import NEPERS_PER_DB
 from synthesis.stretch import FRAME_S, Stretch, stretches
-from synthesis.voice import SPEECH_LEVEL_DB
+from synthesis.voice import SAMPLE_RATE_HZ, SPEECH_LEVEL_DB
 from tests.synthesis.test_renderers import audio, level_db, part
 from textproc.pinyin import FINALS, SYLLABLES, split
 
@@ -38,6 +40,39 @@ def test_tan_has_several_takes_of_nearly_every_syllable(tan):
     counts = [len(tan.spectra.takes.of(base)) for base in SYLLABLES]
     assert np.median(counts) >= 8 and np.mean(np.array(counts) > 0) > 0.9
     assert 12 * np.log2(tan.traits.level_hz / 256) == pytest.approx(0, abs=1)
+
+
+def hiss_balance_db(plan, voice):
+    """How much of the second syllable's consonant is at 2 to 4 kHz, against 5.5 to 9 kHz."""
+    planned = plan.syllables[1]
+    hiss = part(audio(plan, voice), planned.final_start_s - 0.06, planned.final_start_s - 0.015)
+    power = np.abs(np.fft.rfft(hiss * np.hanning(len(hiss)), SAMPLE_RATE_HZ)) ** 2
+    return 10 * np.log10(power[2000:4000].mean() / power[5500:9000].mean())
+
+
+@pytest.mark.parametrize("name", ["tan", "ming"])
+@pytest.mark.parametrize("dental", ["z", "c", "s"])
+def test_a_shipped_voice_tells_zh_ch_and_sh_from_z_c_and_s(plan_of, name, dental):
+    voice = load_voice(name)
+    curled_db, flat_db = (
+        np.mean(
+            [
+                hiss_balance_db(plan_of(f"ta1 {initial}{final}1 le5", voice), voice)
+                for final in ("i", "an", "ao", "e", "eng")
+            ]
+        )
+        for initial in (f"{dental}h", dental)
+    )
+    assert curled_db > flat_db + 8
+
+
+def test_a_vowel_rings_on_under_a_hiss_without_a_rumble(plan_of, tan):
+    plan = plan_of("ma1 sa1", tan, pitch_range=0)
+    [stretch] = stretches(plan)
+    start_s = plan.syllables[1].start_s - stretch.first_frame * FRAME_S
+    under = part(world.synthesize(stretch, tan, 1.0), start_s + 0.03, start_s + 0.09)
+    power = np.abs(np.fft.rfft(under * np.hanning(len(under)), SAMPLE_RATE_HZ)) ** 2
+    assert power[:500].argmax() == pytest.approx(plan.syllables[1].f0_hz[0], abs=10)
 
 
 def test_each_final_has_its_own_sounds():

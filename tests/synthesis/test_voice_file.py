@@ -60,6 +60,16 @@ def test_a_version_2_voice_means_what_it_did_and_survives_saving(tmp_path):
     assert np.array_equal(load_voice(str(tmp_path / "copy")).spectra.takes.codes, takes.codes)
 
 
+def test_the_top_of_the_range_is_saved_and_an_older_voice_has_none(tmp_path):
+    voice, path = load_voice(str(FLOWING)), tmp_path / "voice.npz"
+    assert voice.traits.top_semitones is None
+    save_voice(path, replace(voice, traits=replace(voice.traits, top_semitones=6.5)))
+    assert load_voice(str(path)).traits.top_semitones == 6.5
+    save_voice(path, replace(voice, traits=replace(voice.traits, top_semitones=-1.0)))
+    with pytest.raises(FileError, match="top pitch is out of range"):
+        load_voice(str(path))
+
+
 def test_a_users_own_voice_keeps_its_name_when_one_of_that_name_ships(user_folder):
     (user_folder / "voices").mkdir()
     shutil.copy(FROZEN, user_folder / "voices" / "tan.npz")

@@ -46,6 +46,7 @@ def value_name(setting: str, value: object) -> str:
         speakers = {
             "tan": tr("Yue Tan (woman)"),
             "gcin": tr("gcin (man)"),
+            "ming": tr("Ming (man)"),
             "tan-man": tr("Man, made from Yue Tan"),
             "tan-child": tr("Child, made from Yue Tan"),
         }
