@@ -1,6 +1,8 @@
 """A plan and a voice to audio, by any of the renderers."""
 
+import math
 from collections.abc import Iterator
+from functools import partial
 from importlib import import_module
 
 import numpy as np
@@ -60,8 +62,7 @@ def render(
         needs_vocoder = renderer in WAVEFORM_RENDERERS and stretch.has_english
         name = usable_renderer("world") if needs_vocoder else renderer
         method = import_module(f"synthesis.methods.{name}")
-        is_in_booth = voice.spectra.is_in_booth and name not in WAVEFORM_RENDERERS
-        finished = _finished_in_booth if is_in_booth else finish
+        finished = finish if name in WAVEFORM_RENDERERS else partial(_vocoded, voice, timbre)
         if is_awaited and number == 0 and name == "world":
             beginnings = method.beginnings(stretch, voice, timbre, _BEGINNING_FRAMES)
             pieces = _in_turn(map(finished, beginnings))
@@ -74,8 +75,10 @@ def render(
     yield from silence(total - done)
 
 
-def _finished_in_booth(samples: Samples) -> Samples:
-    return finish(in_booth(samples))
+def _vocoded(voice: Voice, timbre: float, samples: Samples) -> Samples:
+    """A vocoder's samples, finished. Stretching an envelope multiplies its power by `timbre`."""
+    samples = samples / math.sqrt(timbre)
+    return finish(in_booth(samples) if voice.spectra.is_in_booth else samples)
 
 
 def _in_turn(beginnings: Iterator[Samples]) -> Iterator[Samples]:
