@@ -14,22 +14,19 @@ from resources.messages import Message, Warn
 from resources.progress import Progress
 from resources.sound_files import SoundFileError
 from synthesis.building import room_noise
-from synthesis.building.analysis import ENVELOPE_HZ
 from synthesis.building.builder import MIN_SYLLABLES, SURVEYED_RECORDINGS
 from synthesis.building.corpus import guide_trainer, kept_takes
+from synthesis.building.corpus.equaliser import equalised
 from synthesis.building.corpus.recording_frames import Examined, examine, read_speech
 from synthesis.building.corpus.speaker import VoiceHabits
 from synthesis.building.corpus.units import unit_voice
 from synthesis.building.parallel import each
-from synthesis.flow.envelopes import ramp
 from synthesis.flow.guide import Guide
-from synthesis.flow.spectra import Flow
 from synthesis.flow.takes import Takes
 from synthesis.voice import Voice
 from textproc.pinyin import SYLLABLES
 
 MAX_SYLLABLES = 20_000  # bounds a build's time and memory; tan has 16,000
-_MOST_SOFTENING_DB = 8.0
 
 
 @dataclass(frozen=True)
@@ -61,7 +58,7 @@ def build_from_corpus(entries: Sequence[Entry], loader: Loader, progress: Progre
     kept = kept_takes.worth_keeping(found)
     takes = kept_takes.packed(kept, habits)
     units = unit_voice(kept, conditions, progress)
-    voice = replace(units, traits=habits.traits, spectra=_softened(takes, guide))
+    voice = replace(units, traits=habits.traits, spectra=equalised(takes, guide))
     return CorpusBuild(voice, takes, len(recordings), sum(len(one.marks) for one in recordings))
 
 
@@ -88,19 +85,6 @@ def _trained_guide(recordings: list[Examined], habits: VoiceHabits, progress: Pr
     mean_db = habits.mean_db(recordings)
     lessons = guide_trainer.lessons_of(recordings, habits, mean_db)
     return Guide(guide_trainer.train(guide_trainer.starter_weights(), lessons, progress), mean_db)
-
-
-def _softened(takes: Takes, guide: Guide) -> Flow:
-    """A flow whose top is held to the level of 4 to 6 kHz, as a bright microphone sharpens s."""
-    frames = np.arange(0, len(takes.codes), 7)
-    power = (10 ** (takes.envelopes_db(frames) / 10)).mean(axis=0)
-    top, middle = (power[np.abs(ENVELOPE_HZ - hz) < 1000].mean() for hz in (9000, 5000))
-    excess_db = float(np.clip(10 * np.log10(top / middle), 0, _MOST_SOFTENING_DB))
-    cut_db = ramp(ENVELOPE_HZ, (7800, 0), (9000, excess_db))
-    return Flow(
-        replace(takes, mean_db=takes.mean_db - cut_db),
-        replace(guide, mean_db=guide.mean_db - cut_db),
-    )
 
 
 def _within_limit(utterances: list[Utterance], warn: Warn) -> list[Utterance]:
