@@ -32,8 +32,12 @@ from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.pinyin import split
 from tts_app.cli.console.terminal import progress_bar, warn
 
-# Each sound, and the dental one that it should differ from.
-DENTALS = {"zh": "z", "ch": "c", "sh": "s", "j": "z", "q": "c", "x": "s", "-iii": "-ii"}
+# For each place of the tongue: its sounds, and the dental ones that they should differ from.
+PLACES = [
+    {"zh": "z", "ch": "c", "sh": "s"},
+    {"j": "z", "q": "c", "x": "s"},
+    {"-iii": "-ii"},
+]
 # Below this, the speakers differ in how far the voice runs on, and not in the tongue's place.
 CORRECTED_SHARE = ((700, 0.0), (1200, 1.0))
 LEAST_FRAMES = 5
@@ -57,9 +61,10 @@ def lacking_db(own: Sequence[Examined], model: Sequence[Examined]) -> dict[str, 
     """(bands,) to add to each sound. A contrast is within a speaker, so microphones cancel out."""
     own_db, model_db = mean_spectra_db(own), mean_spectra_db(model)
     lacks_db = {}
-    for sound, dental in DENTALS.items():
-        gap_db = (model_db[sound] - model_db[dental]) - (own_db[sound] - own_db[dental])
-        lacks_db[sound] = blurred(gap_db, 1).astype(float) * ramp(ENVELOPE_HZ, *CORRECTED_SHARE)
+    for place in PLACES:  # one filter for all its sounds, as the breath of ch hides its own hiss
+        gaps_db = [(model_db[a] - model_db[b]) - (own_db[a] - own_db[b]) for a, b in place.items()]
+        gap_db = blurred(np.mean(gaps_db, axis=0), 1).astype(float)
+        lacks_db |= dict.fromkeys(place, gap_db * ramp(ENVELOPE_HZ, *CORRECTED_SHARE))
     return lacks_db
 
 
