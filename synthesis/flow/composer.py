@@ -23,10 +23,10 @@ _PAUSE_DB = -30.0
 _HUM_FRAMES = 5
 # Measured aperiodicity scored no better than this, and takes longer than all other analysis.
 _APERIODICITY_DB = ((0, -60.0), (3000, -14.0), (6000, -6.0), (9000, -3.0), (12000, 0.0))
-_SHARPENING = 0.5
-_LOWERED_SHARPENING = 0.7  # a man's close harmonics show the blur that a woman's pitch left
+# By the voice's pitch. Close harmonics show any blur, and wide ones can miss a sharp formant.
+_SHARPENING = ((140, 0.7), (270, 0.25))
 _NEAR_MICROPHONE_DB = ((300, -3.0), (700, 0.0))
-_LEVELLING = 0.7  # of a final's distance from the usual level
+_LEVELLING = 0.9  # of a final's distance from the usual level
 # Near a microphone, a careful speaker's sh can be 8 dB over her vowels, where a reader's is under.
 _SOFT_HISS_DB = 2.0  # above a final
 _RANGE_DB = (-200.0, 60.0)  # outside it, a float32 amplitude could reach 0 or infinity
@@ -41,7 +41,7 @@ def compose(stretch: Stretch, outline: Outline, voice: Voice, takes: Takes) -> V
     voicing = blurred(is_voiced | is_humming, 1)[:, None]
     steady(envelope_db, voicing, band_hz)
     level_db = power_db(envelope_db, band_hz)
-    envelope_db = envelope_db @ _sharpener(len(band_hz), voice.timbre < 1)
+    envelope_db = envelope_db @ _sharpener(len(band_hz), voice.traits.level_hz)
     envelope_db += (level_db - power_db(envelope_db, band_hz))[:, None]
     envelope_db += ramp(band_hz, *_NEAR_MICROPHONE_DB)
     clear_under_pitch(envelope_db, voicing, outline.f0_hz, band_hz)
@@ -84,10 +84,10 @@ def _warp(envelope_db: Matrix, stretch: Stretch, outline: Outline) -> None:
 
 
 @lru_cache(maxsize=4)
-def _sharpener(bands: int, is_lowered: bool) -> Matrix:
+def _sharpener(bands: int, level_hz: float) -> Matrix:
     """(bands, bands): deepens the valleys between formants, which analysis and the room fill in."""
     same = np.eye(bands, dtype=np.float32)
-    return same + (_LOWERED_SHARPENING if is_lowered else _SHARPENING) * formants(same)
+    return same + ramp(np.array([float(level_hz)]), *_SHARPENING) * formants(same)
 
 
 def _fades_db(outline: Outline, tail_frames: int) -> NDArray[np.float64]:

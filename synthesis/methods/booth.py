@@ -17,7 +17,7 @@ BLOCK_SAMPLES = 2048  # also the response's length: 85 ms, which is too short to
 _FIRST_REFLECTION_S = 0.005  # earlier ones would colour the formants
 _REVERBERATION_S = 0.2  # to fall by 60 dB
 # Against the direct sound. The lowest harmonics carry the tone, and stay dry.
-_LEVELS_DB = ((300, -30.0), (800, -8.0), (3000, -9.0), (6000, -14.0), (12000, -30.0))
+_LEVELS_DB = ((500, -30.0), (1200, -9.0), (3000, -7.0), (6000, -9.0), (12000, -20.0))
 
 
 def in_booth(samples: Samples) -> Samples:

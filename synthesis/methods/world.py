@@ -18,6 +18,7 @@ _HIGH_VOICE_BINS, _HIGH_VOICE_HZ, _LOWEST_HIGH_HZ = 257, 200.0, 130.0
 # Under a voiceless consonant, the lowest band is the last vowel dying away. Made of noise, it
 # would be a rumble.
 _VOICELESS_APERIODICITY_DB = ((0, -60.0), (400, -20.0), (800, 0.0))
+_RINGING_FRAMES = 10  # any longer, and a voiceless consonant would carry a tone
 
 
 def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
@@ -43,7 +44,10 @@ def beginnings(
     f0_hz = frames.f0_hz
     if voice.spectra.rings_on:
         bin_hz = np.linspace(0, SAMPLE_RATE_HZ / 2, power.shape[1])
-        aperiodicity[~frames.has_pulses] = 10 ** (ramp(bin_hz, *_VOICELESS_APERIODICITY_DB) / 20)
+        rings = np.convolve(frames.has_pulses, np.ones(_RINGING_FRAMES + 1))[: len(f0_hz)] > 0
+        aperiodicity[rings & ~frames.has_pulses] = 10 ** (
+            ramp(bin_hz, *_VOICELESS_APERIODICITY_DB) / 20
+        )
     elif not is_high:
         f0_hz = f0_hz * frames.has_pulses
     for count in [*(count for count in frame_counts if 2 * count < len(f0_hz)), len(f0_hz)]:
