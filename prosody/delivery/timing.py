@@ -17,7 +17,7 @@ from textproc.sentence import Break, Sentence, TextSyllable
 
 LEAD_S = 0.04  # a sound device may swallow the first moment
 STOPS = frozenset({"b", "d", "g", "p", "t", "k", "j", "zh", "z", "q", "ch", "c"})
-_CLOSURE_S = 0.04  # the silence before a stop's burst, which its recording lacks
+_CLOSURE_S = 0.028  # the silence before a stop's burst, which its recording lacks
 
 # A voice cannot slur as people do, so a full tone's share of this length is raised to this power.
 _CLEAR_S, _HURRIED = 0.25, 0.6
