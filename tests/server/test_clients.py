@@ -126,7 +126,7 @@ def test_the_users_dictionary_is_followed(served, user_folder):
 def test_legado_on_a_phone_imports_its_settings_and_reads_with_them(guarded):
     phone = {"Host": "192.168.1.5:8421", "User-Agent": "Mozilla/5.0 (Linux; Android 14)"}
     engines = guarded.http.get("/legado/settings?token=open-sesame", headers=phone).json()
-    assert len({engine["id"] for engine in engines}) == len(engines) == 4
+    assert len({engine["id"] for engine in engines}) == len(engines) == 5
 
     def length_s(text, speed=10):
         url = engines[0]["url"].removeprefix("http://192.168.1.5:8421")
