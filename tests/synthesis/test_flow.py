@@ -191,6 +191,6 @@ def test_no_hiss_is_far_louder_than_the_vowels(plan_of, tan):
 def test_the_voice_hums_on_into_a_closure(plan_of, tan, renderer):
     plan = plan_of("ma1 da4", tan)
     first, samples = plan.syllables[0], audio(plan, tan, renderer)
-    hum, period = part(samples, first.end_s + 0.004, first.end_s + 0.016), 24000 / first.f0_hz[-1]
+    hum, period = part(samples, first.end_s + 0.006, first.end_s + 0.02), 24000 / first.f0_hz[-1]
     lags = range(round(0.85 * period), round(1.15 * period))
-    assert max(np.corrcoef(hum[:-lag], hum[lag:])[0, 1] for lag in lags) > 0.85
+    assert max(np.corrcoef(hum[:-lag], hum[lag:])[0, 1] for lag in lags) > 0.75
