@@ -72,19 +72,29 @@ def quality_judge() -> Judge:
     return lambda samples: model(torch.from_numpy(samples)[None]).item()
 
 
-def main() -> None:
+def recordings(folder: Path, first: int | None) -> list[np.ndarray]:
+    paths = sorted(p for p in folder.iterdir() if p.suffix in (".wav", ".flac"))
+    return [prepared(path) for path in paths[:first]]
+
+
+def folders_parser(description: str) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawTextHelpFormatter
+        description=description, formatter_class=argparse.RawTextHelpFormatter
     )
-    parser.add_argument("--weights", type=Path, required=True, help="the file nisqa_tts.tar")
     parser.add_argument("folders", type=Path, nargs="+")
     parser.add_argument("--first", type=int, help="score only this many files of each folder")
+    return parser
+
+
+def main() -> None:
+    parser = folders_parser(__doc__)
+    parser.add_argument("--weights", type=Path, required=True, help="the file nisqa_tts.tar")
     args = parser.parse_args()
     torch.set_grad_enabled(False)
     judges = {"naturalness": naturalness_judge(args.weights), "quality": quality_judge()}
     for folder in args.folders:
-        paths = sorted(p for p in folder.iterdir() if p.suffix in (".wav", ".flac"))[: args.first]
-        scores = np.array([[judge(x) for judge in judges.values()] for x in map(prepared, paths)])
+        speech = recordings(folder, args.first)
+        scores = np.array([[judge(x) for judge in judges.values()] for x in speech])
         errors = scores.std(axis=0) / np.sqrt(len(scores))
         parts = (
             f"{n} {m:.2f} ± {e:.2f}"
