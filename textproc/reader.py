@@ -1,9 +1,11 @@
 """Text to sentences of syllables: the order of the front end's steps."""
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from textproc.characters import is_silent
 from textproc.dictionary.user_words import UserDictionary
+from textproc.directions import Direction, directed
 from textproc.markup.detection import is_ssml
 from textproc.markup.draft import Draft
 from textproc.markup.plain import plain_drafts
@@ -44,6 +46,7 @@ def read(
     accent: str = "mainland",
     english: str = "native",
     roles: Collection[str] = (),
+    directions: Sequence[Sequence[Direction]] = (),
 ) -> Iterator[Sentence]:
     """The sentences of plain text or SSML, lazily, from the one that holds index `start`.
 
@@ -51,11 +54,16 @@ def read(
     Without `predict_breaks`, only punctuation and markup make phrases and breath groups.
     `word_by_word` makes each prosodic word a breath group.
     With `english="mandarin"`, English is said in Mandarin syllables and has no phones.
+    Each row of `directions` is laid over those before it.
     """
-    for draft in _drafts(text, start, is_parsed, roles):
-        yield _sentence(
-            draft, dictionary, overrides or {}, predict_breaks, word_by_word, accent, english
-        )
+    drafts = _drafts(text, start, is_parsed, roles)
+    for row in filter(None, directions):
+        drafts = directed(drafts, row)
+    for draft in drafts:
+        if draft.span[1] > start:  # a sentence may have been cut between two speakers
+            yield _sentence(
+                draft, dictionary, overrides or {}, predict_breaks, word_by_word, accent, english
+            )
 
 
 def shown_text(text: str, *, is_parsed: bool = False) -> str:
@@ -76,7 +84,7 @@ def _drafts(text: str, start: int, is_parsed: bool, roles: Collection[str] = ())
 
         return ssml_drafts(text, start)
     drafts = plain_drafts(text, start, is_parsed)
-    return (d for d in with_roles(drafts, text, roles) if d.span[1] > start) if roles else drafts
+    return with_roles(drafts, text, roles) if roles else drafts
 
 
 def _without_breath_marks(display: Display, tokens: Sequence[Token]) -> Display:
@@ -118,6 +126,8 @@ def _sentence(
     is_apart = word_by_word or is_list
     breaks = syllable_breaks(words, levels, predict=predict_breaks, word_by_word=is_apart)
     syllables = tuple(_syllables(words, breaks, looseness))
+    if overrides:
+        syllables = tuple(_overridden(each, overrides.get(each.key)) for each in syllables)
     last_clause = max((i for i, s in enumerate(syllables[:-1], 1) if s.ends_clause), default=0)
     symbols = "".join([sound.token.symbol for word in words for sound in word.sounds])
     mood, asking = mood_of(spoken, symbols, last_clause)
@@ -180,6 +190,15 @@ def _syllables(
                 pause.seconds if pause and sound.break_level is None else None,
                 sound.phones,
             )
+
+
+def _overridden(syllable: TextSyllable, override: Override | None) -> TextSyllable:
+    """With the user's emphasis and pause. Readings and breaks are in place already."""
+    if override and override.emphasis is not None:
+        syllable = replace(syllable, manner=replace(syllable.manner, emphasis=override.emphasis))
+    if override and override.pause_s is not None:
+        syllable = replace(syllable, pause_s=override.pause_s)
+    return syllable
 
 
 def _spoken(token: Token) -> str:

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator
-from itertools import pairwise
+from typing import NamedTuple
 
 from textproc.markup.detection import is_ssml
-from textproc.markup.draft import Draft
+from textproc.markup.draft import Draft, cut_at
+from textproc.tokens import HAN
 
 QUOTES = "“”"  # the name of the role that says whatever is in quotation marks
 MAX_NAME_CHARACTERS = 20
@@ -20,12 +21,85 @@ _SPEECH = re.compile(
     rf"(?<=[：:])[“「][^“”「」\n]{{1,{_MAX_QUOTE}}}[”」]"
     rf"|[“「][^“”「」\n]{{1,{_MAX_QUOTE}}}(?<=[。，！？!?…—])[”」]"
 )
+_LIKE_A_NAME = re.compile(rf"[A-Za-z]?[{HAN}·]{{1,8}}[A-Za-z\d]?|(?:[A-Z][A-Za-z]*\.? ?){{1,2}}\d?")
+_LIKE_TALK = re.compile(r"[你您我咱？！]|[吗嗎吧呢啊呀啦]。|[A-Za-z][?!]|\b(?:I|[Yy]ou)\b")
+_LABELS = frozenset(
+    [
+        "注",
+        "註",
+        "注意",
+        "提示",
+        "警告",
+        "说明",
+        "說明",
+        "备注",
+        "備註",
+        "例",
+        "例如",
+        "例句",
+        "作者",
+        "来源",
+        "來源",
+        "标题",
+        "標題",
+        "时间",
+        "時間",
+        "地点",
+        "地點",
+        "人物",
+        "日期",
+        "生词",
+        "生詞",
+        "Note",
+        "Tip",
+        "Warning",
+        "Example",
+    ]
+)
+
+
+class _Turn(NamedTuple):
+    line: int  # counting those that are not empty
+    name: str
+    words: str
 
 
 def find_roles(text: str, most: int = 30) -> list[str]:
-    """The names that start lines, in order, and then `QUOTES` if anything is said in quotes."""
-    names = dict.fromkeys(match[1] for match in _ANY_NAMED_LINE.finditer(text))
+    """The names of those who talk, in order, and then `QUOTES` if anything is said in quotes.
+
+    A manual's lines start with a word and a colon too. So a name counts only in an exchange, where
+    two people speak to each other, or in a text that is mostly such lines.
+    """
+    lines = [line for line in text.split("\n") if line.strip()]
+    named = ((number, _NAMED_LINE.match(line)) for number, line in enumerate(lines))
+    turns = [
+        _Turn(number, match[1], words)
+        for number, match in named
+        if match and _may_be_a_name(match[1]) and (words := lines[number][match.end() :].strip())
+    ]
+    if 2 * len(turns) < len(lines):
+        turns = [turn for run in _runs(turns) if _is_exchange(run) for turn in run]
+    names = dict.fromkeys(turn.name for turn in turns)
     return [*list(names)[:most], *[QUOTES] * bool(_SPEECH.search(text))]
+
+
+def _may_be_a_name(name: str) -> bool:
+    return _LIKE_A_NAME.fullmatch(name) is not None and name not in _LABELS
+
+
+def _runs(turns: Iterable[_Turn]) -> list[list[_Turn]]:
+    """Turns that follow each other, with at most a line such as a stage direction between."""
+    runs: list[list[_Turn]] = []
+    for turn in turns:
+        if not runs or turn.line - runs[-1][-1].line > 2:
+            runs.append([])
+        runs[-1].append(turn)
+    return runs
+
+
+def _is_exchange(run: list[_Turn]) -> bool:
+    personal = sum(_LIKE_TALK.search(turn.words) is not None for turn in run)
+    return len({turn.name for turn in run}) > 1 and 3 * personal >= len(run)
 
 
 def absent_roles(text: str, names: Collection[str], is_parsed: bool) -> list[str]:
@@ -53,21 +127,6 @@ def with_roles(drafts: Iterable[Draft], text: str, names: Collection[str]) -> It
             yield draft._replace(tokens=kept, speaker=named[1])
         elif QUOTES in names:
             window = max(line_start, left - _MAX_QUOTE - 2), right + _MAX_QUOTE + 2
-            yield from _cut_at_quotes(draft, [m.span() for m in _SPEECH.finditer(text, *window)])
+            yield from cut_at(draft, [(m.span(), QUOTES) for m in _SPEECH.finditer(text, *window)])
         else:
             yield draft
-
-
-def _cut_at_quotes(draft: Draft, quotes: list[tuple[int, int]]) -> Iterator[Draft]:
-    left, right = draft.span
-    words = [t.span[0] for t in draft.tokens if t.symbol.isalnum() or t.readings] or [left]
-    cuts = {edge for quote in quotes for edge in quote if words[0] < edge <= words[-1]}
-    for start, end in pairwise([left, *sorted(cuts), right]):
-        first = next((place for place in words if place >= start), start)
-        yield draft._replace(
-            span=(start, end),
-            tokens=[token for token in draft.tokens if start <= token.span[0] < end],
-            opens_paragraph=draft.opens_paragraph and start == left,
-            sequel=draft.sequel if end == right else "sentence",
-            speaker=QUOTES if any(a <= first < b for a, b in quotes) else "",
-        )

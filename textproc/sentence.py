@@ -113,7 +113,7 @@ class Sentence:
     is_word_by_word: bool = False  # each breath group is a word that is said alone
     doubtful: frozenset[int] = frozenset()  # where the polyphones that were a close call start
     notes: tuple[Message, ...] = ()  # warnings about markup that is not followed
-    speaker: str = ""  # a role, or the name that an SSML `voice` gives; "" for the narrator
+    speaker: str = ""  # a role, or the voice that a direction or SSML names; "" for the narrator
     display: Display = field(default_factory=Display)
 
     def shown(self, start: int, end: int) -> str:
@@ -131,3 +131,5 @@ class Override:
 
     lexical: str | None = None
     break_level: Break | None = None  # NONE to BREATH; a sentence's last break stays as it is
+    emphasis: int | None = None  # as in `Manner`
+    pause_s: float | None = None  # after it

@@ -17,16 +17,18 @@ from resources.messages import Message
 from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.sentence import Span
 from tts_app.documents import readers
+from tts_app.editing import stretches
+from tts_app.editing.pitch_tiers import pitch_tier_edits
 from tts_app.exporters.orders import NAMINGS, Order
+from tts_app.library import VOICES
 from tts_app.output_files import export_files
 from tts_app.practice.verdicts import Verdict, verdicts_on_file
 from tts_app.project import storage
 from tts_app.project.content import Project
 from tts_app.results import Plan, Syllable, whole_plan
-from tts_app.settings import Settings, require_choice
+from tts_app.settings import Settings, require_choice, require_whole
 from tts_app.speech.annotation import Notation
 from tts_app.speech.engine import Engine, user_dictionary
-from tts_app.speech.pitch_tiers import pitch_tier_edits
 from tts_app.speech.planner_process import fast_timeline
 from tts_app.speech.stream import samples_of
 from tts_app.speech.timeline import require_speech
@@ -85,10 +87,13 @@ def export(
     sample_rate_hz: int = SAMPLE_RATE_HZ,
     notation: Notation | None = None,
     span: Span | None = None,
+    title: str | None = None,
+    author: str | None = None,
 ) -> None:
-    """Write audio, subtitles, a table, a deck, a handout or a figure, by the extension."""
+    """Write audio, an audiobook, subtitles, a table, a deck, a handout or a figure."""
     engine, notation = _engine(text, settings, dictionary), notation or Notation()
-    order = Order(Path(path).suffix, sample_rate_hz, "one", _span(engine, span), notation)
+    span = _span(engine, span)
+    order = Order(Path(path).suffix, sample_rate_hz, "one", span, notation, title, author)
     export_files(engine, [(Path(path), order)])
 
 
@@ -101,10 +106,13 @@ def export_chapters(
     sample_rate_hz: int = SAMPLE_RATE_HZ,
     notation: Notation | None = None,
     span: Span | None = None,
+    title: str | None = None,
+    author: str | None = None,
 ) -> list[Path]:
     """For `book.mp3`, write `book-001.mp3` and so on for each chapter, and return their paths."""
     engine, notation = _engine(text, settings, dictionary), notation or Notation()
-    order = Order(Path(path).suffix, sample_rate_hz, "chapters", _span(engine, span), notation)
+    span = _span(engine, span)
+    order = Order(Path(path).suffix, sample_rate_hz, "chapters", span, notation, title, author)
     return export_files(engine, [(Path(path), order)])
 
 
@@ -169,6 +177,62 @@ def edit(
     return edited
 
 
+def edit_span(
+    project: Project,
+    span: Span,
+    *,
+    pitch_semitones: float | None = None,
+    length_scale: float | None = None,
+    loudness_db: float | None = None,
+    emphasis: int | None = None,
+    pause_s: float | None = None,
+    say_as: str | None = None,
+    voice: str | None = None,
+    dictionary: _Path | None = None,
+) -> Project:
+    """A new project, in which what is given is changed for a stretch of the text.
+
+    `pause_s` follows its last syllable. An empty `say_as` or `voice` takes back an earlier one.
+    """
+    engine = _engine(project, None, dictionary)
+    project, span = engine.project, engine.project.checked_span(span)
+    if voice is not None:
+        project = stretches.with_speaker(project, span, _known_voice(voice))
+    if say_as is not None:
+        project = stretches.with_words(project, span, say_as)
+    given = {
+        "pitch_semitones": pitch_semitones,
+        "length_scale": length_scale,
+        "loudness_db": loudness_db,
+        "emphasis": emphasis,
+    }
+    if changes := {name: value for name, value in given.items() if value is not None}:
+        engine = Engine(project, engine.dictionary)
+        project = stretches.with_each_edited(engine, span, lambda edit: edit.changed(**changes))
+    if pause_s is not None:
+        project = stretches.with_pause(Engine(project, engine.dictionary), span, pause_s)
+    return project
+
+
+def edit_line(
+    project: Project,
+    number: int,
+    *,
+    voice: str = "",
+    rate: float = 1.0,
+    silence_s: float | None = None,
+) -> Project:
+    """A new project, in which a line, counted from 1, has these settings of its own."""
+    lines = project.text.split("\n")
+    before = lines[: require_whole("number", number, 1, len(lines)) - 1]
+    if not lines[number - 1].strip():
+        raise InputError("nothing_to_say")
+    start = sum(len(line) + 1 for line in before)
+    return stretches.with_lines_changed(
+        project, (start, start), voice=_known_voice(voice), rate=rate, silence_s=silence_s
+    )
+
+
 def takes(
     project: Project, syllable: Syllable, *, dictionary: _Path | None = None
 ) -> dict[str, str]:
@@ -219,6 +283,12 @@ def _engine(text: str | Project, settings: Settings | None, dictionary: _Path | 
 
 def _span(engine: Engine, span: Span | None) -> Span | None:
     return None if span is None else engine.project.checked_span(span)
+
+
+def _known_voice(name: str) -> str:
+    if name != "":
+        require_choice("voice", name, VOICES.names())
+    return name
 
 
 def _find(engine: Engine, syllable: Syllable) -> tuple[SentencePlan, int]:

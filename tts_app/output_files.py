@@ -51,24 +51,25 @@ def _write_spans(engine: Engine, jobs: Sequence[_Job], progress: Progress) -> No
 
     with timelines(engine, [target.span for target, _ in jobs], jobs[0][1].span) as planned:
         for (target, order), timeline in zip(jobs, planned, strict=True):
-            _write(target.path, engine, reported(timeline, f"Writing {order.suffix}"), order)
+            _write(target, engine, reported(timeline, f"Writing {order.suffix}"), order)
 
 
 def _write_lines(whole: Engine, jobs: Sequence[_Job], progress: Progress) -> None:
     whole.warn_of_settings()
-    for done, ((path, _, line), order) in enumerate(jobs, 1):
-        assert line
-        make_folder(path.parent)
-        with line_engine(whole, line) as engine:
-            _write(path, engine, engine.timeline(line.span), order)
+    for done, (target, order) in enumerate(jobs, 1):
+        assert target.line
+        make_folder(target.path.parent)
+        with line_engine(whole, target.line) as engine:
+            _write(target, engine, engine.timeline(target.line.span), order)
         progress("Speaking", done, len(jobs))
 
 
-def _write(path: Path, engine: Engine, timeline: Iterator[Placed], order: Order) -> None:
+def _write(target: Target, engine: Engine, timeline: Iterator[Placed], order: Order) -> None:
+    path = target.path
     if order.suffix.lower() in FIGURE_SUFFIXES:
         from tts_app.window.figure import save_figure
 
         save_figure(path, engine, require_speech(timeline), order.notation.script)
     else:
         with replacing(path) as draft, draft.open("wb+") as file:
-            write_format(file, path.stem, engine, timeline, order)
+            write_format(file, path.stem, engine, timeline, order, target.tags)

@@ -17,6 +17,7 @@ _MARK = r"(?:(?P<machine>[0-9a-f]{8})-(?P<process>\d{1,9})-)?"
 _DRAFT = re.compile(rf"\..*\.{_MARK}[0-9a-f]{{8}}\.part")
 _SCRATCH = re.compile(rf"yiyang-{_MARK}\w{{8}}")
 SCRATCH_FILE = "export.yiyang"
+AUDIOBOOK_SCRATCH_FILES = "sound.m4a", "chapters.txt", "book.m4b"
 _OLD_S = 24 * 3600  # for what has no mark, or that of another machine on a shared drive
 
 
@@ -34,7 +35,8 @@ def clear_scratch_folders() -> None:
     with suppress(OSError):
         for folder in _abandoned(Path(tempfile.gettempdir()), _SCRATCH):
             # A user's own folder may have such a name by chance, but not such contents.
-            if [path.name for path in folder.glob("*")] == [SCRATCH_FILE]:
+            names = {path.name for path in folder.glob("*")}
+            if names and names <= {SCRATCH_FILE, *AUDIOBOOK_SCRATCH_FILES}:
                 shutil.rmtree(folder, ignore_errors=True)
 
 

@@ -81,11 +81,26 @@ def test_the_pdf_handout_fills_pages_with_text(qapp, tmp_path):
     assert "".join(pages).count("虎") == "".join(pages).count("ㄌㄠˇ") == 30
 
 
+@pytest.mark.parametrize(
+    ("lines", "roles"),
+    [
+        ("debian/rules：构建脚本\ndebian/control：你要改的文件", []),
+        ("Package: gentoo\nDepends: libc6\nSuggests: file", []),
+        ("名称：抑扬\n版本：一\n还有另外一个常见的问题：你忘了", []),
+        ("注意：你要先备份！\n提示：您可以跳过。", []),
+        ("王老师：你好！\n（敲门）\n学生A：老师好。", ["王老师", "学生A"]),
+        ("A: How are you?\nMr. Li: Fine.", ["A", "Mr. Li"]),
+    ],
+)
+def test_only_people_who_talk_to_each_other_are_roles_in_a_long_text(lines, roles):
+    prose = "这是正文。\n" * 10
+    assert find_roles(f"{prose}{lines}\n{prose}") == roles
+
+
 def test_a_role_has_its_own_voice_and_a_silent_name(yiyang):
     assert find_roles(DIALOGUE + "\n12:30见\nhttp://a.cn\n他说“好。”") == [
         "小明",
         "小红",
-        "注意",
         QUOTES,
     ]
     printed = yiyang("plan", DIALOGUE, "--role", "小明=tan-man", "--role", "小红=tan").plan()

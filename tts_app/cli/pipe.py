@@ -8,9 +8,9 @@ from resources.errors import FileError, InputError
 from resources.files import reason
 from tts_app.cli.console.streams import is_regular_file, is_terminal, require_output
 from tts_app.cli.console.terminal import write_output
-from tts_app.exporters.formats import FIGURE_SUFFIXES, audio_at_rate, write_format
-from tts_app.exporters.orders import Order
-from tts_app.exporters.sound import codecs, wav
+from tts_app.exporters.formats import AUDIO_SUFFIXES, FIGURE_SUFFIXES, audio_at_rate, write_format
+from tts_app.exporters.orders import Order, tags_of
+from tts_app.exporters.sound import wav
 from tts_app.speech.engine import Engine
 from tts_app.speech.planner_process import fast_timeline
 from tts_app.speech.timeline import Placed
@@ -22,7 +22,7 @@ def export_to_pipe(engine: Engine, order: Order) -> None:
     require_output()
     if suffix in FIGURE_SUFFIXES:
         raise InputError("figure_needs_a_file")
-    if is_terminal(sys.stdout) and suffix in codecs.SUFFIXES:
+    if is_terminal(sys.stdout) and suffix in AUDIO_SUFFIXES:
         raise InputError("audio_to_terminal")
     with fast_timeline(engine, order.span) as timeline:
         if suffix == ".wav" and not is_regular_file(sys.stdout):
@@ -36,7 +36,7 @@ def export_to_pipe(engine: Engine, order: Order) -> None:
 def _write_whole(engine: Engine, timeline: Iterable[Placed], order: Order) -> None:
     try:
         with tempfile.TemporaryFile() as file:  # it has no name, so a kill leaves nothing
-            write_format(file, "Yiyang", engine, timeline, order)
+            write_format(file, "Yiyang", engine, timeline, order, tags_of(engine.project, order))
             file.seek(0)
             while block := file.read(1 << 20):
                 write_output(block)

@@ -17,6 +17,7 @@ from textproc.sentence import Span
 from tts_app.cli.console.terminal import progress_bar, warn, without_library_noise, write_output
 from tts_app.cli.pipe import export_to_pipe
 from tts_app.documents.readers import open_document, parse_text
+from tts_app.editing.pitch_tiers import pitch_tier_edits
 from tts_app.exporters.formats import EMPTY_DURATION_S, SUFFIXES, check_order
 from tts_app.exporters.orders import NAMINGS, Order
 from tts_app.output_files import export_files
@@ -26,7 +27,6 @@ from tts_app.settings import CHOICES, NUMBER_RANGES, Settings, changed
 from tts_app.speech.annotation import NOTATION_CHOICES, Notation
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.speech.lines import line_engine, lines_in
-from tts_app.speech.pitch_tiers import pitch_tier_edits
 from tts_app.speech.planner_process import PLANNER_FLAG, run_planner
 from tts_app.speech.stream import samples_of
 from tts_app.speech.timeline import require_speech
@@ -62,6 +62,8 @@ def add_commands(commands: Any) -> None:
         help=f"a file ({' '.join(SUFFIXES)}), or - for standard output; may be repeated",
     )
     output.add_argument("--chapters", action="store_true", help="write OUT-001, OUT-002 ...")
+    output.add_argument("--title", help="for the tags of audio (default: the book's own)")
+    output.add_argument("--author", help="for the tags of audio (default: the book's own)")
     output.add_argument("--format", metavar="EXT", help="for --lines and -o - (default: wav)")
     output.add_argument("--sample-rate", type=int, default=SAMPLE_RATE_HZ, metavar="HZ")
     output.add_argument("--device", metavar="NAME", help="where to play; 'doctor' lists them")
@@ -205,6 +207,8 @@ def _outputs(options: argparse.Namespace) -> list[tuple[str, Order]]:
         (options.name or "number") if options.lines else files,
         options.span,
         Notation(script=options.script, tones=options.tones, colours=options.colours),
+        options.title,
+        options.author,
     )
     return [
         (name, order if options.lines or name == "-" else replace(order, suffix=Path(name).suffix))

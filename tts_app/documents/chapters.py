@@ -1,9 +1,11 @@
-"""Where a document's chapters start."""
+"""Where a document's chapters start, and what they are called."""
 
 import re
 from itertools import pairwise
+from typing import NamedTuple
 
 from textproc.markup.detection import is_ssml
+from textproc.reader import shown_text
 from textproc.sentence import Span
 from tts_app.project.content import Project
 
@@ -14,6 +16,32 @@ HEADING = re.compile(
     r"(?:[\s：:、.．](?<!\n)[^\n。]{0,40}|[^\n，。；]{0,20})$",
     re.MULTILINE | re.IGNORECASE,
 )
+_TITLE_CHARACTERS = 40
+
+
+class Chapter(NamedTuple):
+    span: Span
+    title: str
+
+
+def chapters_in(project: Project, span: Span | None = None) -> list[Chapter]:
+    """The chapters, or their parts that lie in `span`. There is always one."""
+    first, last = span or (0, len(project.text))
+    return [
+        Chapter((max(start, first), min(end, last)), _title(project, start, end))
+        for start, end in chapter_spans(project)
+        if max(start, first) < min(end, last) or not project.text
+    ]
+
+
+def _title(project: Project, start: int, end: int) -> str:
+    """The first line, or the heading that closely follows a book's own title."""
+    if is_ssml(project.text) and not project.is_parsed:
+        return ""
+    opening = project.text[start : min(end, start + 5 * _TITLE_CHARACTERS)]
+    heading = HEADING.search(opening) if start == 0 else None
+    line = (heading[0] if heading else opening).strip().partition("\n")[0]
+    return shown_text(line, is_parsed=project.is_parsed).strip()[:_TITLE_CHARACTERS]
 
 
 def chapter_spans(project: Project) -> list[Span]:

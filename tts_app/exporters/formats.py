@@ -7,10 +7,11 @@ from typing import BinaryIO
 from resources.errors import InputError
 from synthesis.renderers import silence
 from synthesis.voice import SAMPLE_RATE_HZ, Samples
-from tts_app.exporters import praat, subtitles, table
+from tts_app.exporters import audiobook, praat, subtitles, table
 from tts_app.exporters.handout import html_handout
 from tts_app.exporters.orders import Order
 from tts_app.exporters.sound import codecs
+from tts_app.exporters.sound.tags import NO_TAGS, Tags
 from tts_app.speech.annotation import annotated_line
 from tts_app.speech.engine import Engine
 from tts_app.speech.timeline import Placed, line_timelines
@@ -24,8 +25,9 @@ _TEXT_FORMATS: dict[str, Callable[[Iterable[Placed]], Iterator[str]]] = {
     ".csv": table.syllable_table,
 }
 FIGURE_SUFFIXES = (".png", ".svg")  # the window's plot draws these
+AUDIO_SUFFIXES = (*codecs.SUFFIXES, audiobook.SUFFIX)
 SUFFIXES = (
-    *codecs.SUFFIXES,
+    *AUDIO_SUFFIXES,
     *(".srt", ".vtt", ".TextGrid", ".PitchTier", ".csv", ".apkg", ".html", ".pdf"),
     *FIGURE_SUFFIXES,
 )
@@ -36,16 +38,31 @@ def check_order(path: Path, order: Order) -> None:
         name = path if path.suffix == order.suffix else f"output{order.suffix}"
         raise InputError("unknown_format", path=name, suffixes=" ".join(SUFFIXES))
     codecs.check_rate(order.suffix.lower(), order.rate_hz)
+    if order.suffix.lower() == audiobook.SUFFIX:
+        audiobook.check_ffmpeg(order.rate_hz)
+    for name in ("title", "author"):
+        if not isinstance(value := getattr(order, name), str | None):
+            raise InputError("tag_not_text", name=name, value=value)
 
 
 def write_format(
-    file: BinaryIO, name: str, engine: Engine, timeline: Iterable[Placed], order: Order
+    file: BinaryIO,
+    name: str,
+    engine: Engine,
+    timeline: Iterable[Placed],
+    order: Order,
+    tags: Tags = NO_TAGS,
 ) -> None:
-    """Any format but a figure. `file` must be able to seek, and `name` is a deck's."""
+    """Any format but a figure. `file` must be able to seek, and `name` is a deck's or a book's."""
     suffix, notation = order.suffix.lower(), order.notation
     if suffix in codecs.SUFFIXES:
         audio = audio_at_rate(engine, timeline, order.rate_hz)
-        codecs.write_audio(file, suffix, audio, order.rate_hz)
+        codecs.write_audio(file, suffix, audio, order.rate_hz, tags)
+    elif suffix == audiobook.SUFFIX:
+        marks = audiobook.ChapterMarks(engine.project)
+        audio = audio_at_rate(engine, marks.noted_in(timeline), order.rate_hz)
+        tags = tags._replace(title=tags.title or name, book=tags.book or tags.title or name)
+        audiobook.write_m4b(file, audio, order.rate_hz, tags, marks)
     elif suffix == ".apkg":
         from tts_app.exporters.anki import write_deck
 

@@ -12,7 +12,8 @@ from resources.system.windows import is_device_name
 from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.reader import shown_text
 from textproc.sentence import Span
-from tts_app.documents.chapters import chapter_spans
+from tts_app.documents.chapters import chapters_in
+from tts_app.exporters.sound.tags import NO_TAGS, Tags
 from tts_app.project.content import Project
 from tts_app.speech.annotation import Notation
 from tts_app.speech.lines import TextLine, lines_in
@@ -29,6 +30,8 @@ class Order:
     files: str = "one"  # or "chapters", or one of `NAMINGS` for a file for each line
     span: Span | None = None  # None for the whole text
     notation: Notation = Notation()  # noqa: RUF009 (it is frozen)
+    title: str | None = None  # for the tags of audio; None for the document's own
+    author: str | None = None
 
 
 class Target(NamedTuple):
@@ -37,22 +40,31 @@ class Target(NamedTuple):
     path: Path
     span: Span | None = None
     line: TextLine | None = None
+    tags: Tags = NO_TAGS
 
 
 def targets_of(project: Project, path: Path, order: Order) -> list[Target]:
     """`path` is a folder for lines. For chapters, `book.mp3` becomes `book-001.mp3` and so on."""
     if order.files in NAMINGS:
         return list(_line_targets(lines_in(project, order.span), path, order))
+    tags = tags_of(project, order)
     if order.files == "one":
-        return [Target(path, order.span)]
-    first, last = order.span or (0, len(project.text))
-    spans = [(max(a, first), min(b, last)) for a, b in chapter_spans(project)]
-    wanted: list[Span | None] = [(start, end) for start, end in spans if start < end]
-    digits = max(3, len(str(len(wanted))))
+        return [Target(path, order.span, tags=tags)]
+    chapters = chapters_in(project, order.span)
+    digits, book = max(3, len(str(len(chapters)))), tags.title or path.stem
     return [
-        Target(path.with_stem(f"{path.stem}-{number:0{digits}}"), span)
-        for number, span in enumerate(wanted if len(wanted) > 1 else [order.span], 1)
+        Target(
+            path.with_stem(f"{path.stem}-{number:0{digits}}"),
+            chapter.span if len(chapters) > 1 else order.span,
+            tags=Tags(chapter.title, tags.author, book, f"{number}/{len(chapters)}"),
+        )
+        for number, chapter in enumerate(chapters, 1)
     ]
+
+
+def tags_of(project: Project, order: Order) -> Tags:
+    title = project.title if order.title is None else order.title
+    return Tags(title, project.author if order.author is None else order.author)
 
 
 def refuse_overwriting(path: Path, sources: Iterable[Path]) -> None:

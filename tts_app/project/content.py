@@ -10,8 +10,9 @@ from prosody.plan import CONTOUR_POINTS
 from resources.errors import InputError, require_range
 from textproc.reader import ENGLISH_CHOICES, read
 from textproc.sentence import Break, Override, Span, SyllableKey, TextSyllable
-from textproc.tokens import is_hanzi
+from textproc.tokens import MAX_PAUSE_S, is_hanzi
 from textproc.typed_pinyin import parse_pinyin
+from tts_app.project.directions import Directions, fitted_to_lines, inside, moved_by_typing
 from tts_app.settings import Settings, require_whole
 
 MAX_TEXT_CHARACTERS = 5_000_000
@@ -22,6 +23,8 @@ ADJUSTMENT_RANGES = {
     "length_scale": (0.25, 4.0),
     "loudness_db": (-30.0, 12.0),
 }
+EMPHASIS_RANGE = -1, 2
+_OVERRIDES = ("lexical", "break_level", "emphasis", "pause_s")
 _CONTOUR_RANGE_SEMITONES = (-72.0, 72.0)
 
 
@@ -48,14 +51,19 @@ class Edit:
         """A copy with these fields of `Override` and `Adjustment`. Every door edits through this.
 
         A new reading drops the old contour, which would hide its tone. A contour that is not a
-        codeword's is meant as it is, so it drops the old shift in pitch.
+        codeword's is meant as it is, so it drops the old shift in pitch. A pause is a breath's break
+        of a set length, so each replaces the other.
         """
         changes = {name: _checked(name, value) for name, value in changes.items()}
         if "contour_semitones" in changes and "code" not in changes:
             changes = {"code": None, "pitch_semitones": 0.0, **changes}
         if "lexical" in changes:
             changes = {"contour_semitones": None, "code": None, **changes}
-        said = {name: changes.pop(name) for name in ("lexical", "break_level") if name in changes}
+        if "pause_s" in changes:
+            changes["break_level"] = None if changes["pause_s"] is None else Break.BREATH
+        elif "break_level" in changes:
+            changes["pause_s"] = None
+        said = {name: changes.pop(name) for name in _OVERRIDES if name in changes}
         override, adjustment = replace(self.override, **said), replace(self.adjustment, **changes)
         return replace(self, override=override, adjustment=adjustment)
 
@@ -73,6 +81,11 @@ def _checked(name: str, value: Any) -> Any:
         return readings[0]
     if name == "break_level":
         return Break(require_whole(name, value, 0, int(Break.BREATH)))
+    if name == "emphasis":
+        return require_whole(name, value, *EMPHASIS_RANGE) or None
+    if name == "pause_s":
+        require_range(name, value, 0, MAX_PAUSE_S)
+        return float(value)
     if name == "contour_semitones":
         require_whole("len(contour_semitones)", len(value), CONTOUR_POINTS, CONTOUR_POINTS)
         for semitones in value:
@@ -102,6 +115,11 @@ class Project:
     cues: tuple[Cue, ...] = ()
     # A document's reader has taken out its markup, so what looks like HTML or Markdown is text.
     is_parsed: bool = False
+    lines: Directions = ()  # whole lines with a speaker, rate or following silence of their own
+    speakers: Directions = ()  # stretches with a speaker of their own
+    substitutes: Directions = ()  # stretches that are said as other words
+    title: str = ""  # as the source document gives them
+    author: str = ""
 
     def __post_init__(self) -> None:
         require_text_size(len(self.text))
@@ -114,6 +132,11 @@ class Project:
     def waiting_edits(self) -> list[Edit]:
         """Those on English words that were made with the other way to say English."""
         return [edit for edit in self.edits if edit.english not in (None, self.settings.english)]
+
+    @property
+    def directions(self) -> tuple[Directions, ...]:
+        """In the order in which the reader lays them on."""
+        return self.substitutes, self.lines, self.speakers
 
     def edit_of(self, syllable: TextSyllable) -> Edit:
         """The syllable's edit, which is empty if it has none."""
@@ -131,8 +154,8 @@ class Project:
             for sentence in read(
                 self.text, start=span[0], is_parsed=self.is_parsed, english=english
             ):
-                inside = (s for s in sentence.syllables if s.span[0] <= span[0] < s.span[1])
-                return [(s.span, s.lexical, s.phones) for s in inside]
+                there = (s for s in sentence.syllables if s.span[0] <= span[0] < s.span[1])
+                return [(s.span, s.lexical, s.phones) for s in there]
             return []
 
         if not all(map(is_hanzi, self.text[slice(*span)])):
@@ -174,9 +197,15 @@ class Project:
             if first < last
         ]
         chapter_starts = sorted({moved(position) for position in self.chapter_starts} - {len(text)})
+        substitutes, lines, speakers = (
+            moved_by_typing(row, start, end, len(new_text)) for row in self.directions
+        )
         return replace(
             self,
             text=text,
+            lines=fitted_to_lines(lines, text),
+            speakers=speakers,
+            substitutes=substitutes,
             edits=tuple(edits),
             chapter_starts=tuple(chapter_starts),
             cues=tuple(cues),
@@ -184,9 +213,17 @@ class Project:
 
     def excerpt(self, start: int, end: int) -> "Project":
         """A line as a project of its own, with its edits."""
-        inside = (e for e in self.edits if start <= e.span[0] and e.span[1] <= end)
-        edits = tuple(_shifted(edit, -start) for edit in inside)
-        return Project(self.text[start:end], self.settings, edits=edits, is_parsed=self.is_parsed)
+        own = (e for e in self.edits if start <= e.span[0] and e.span[1] <= end)
+        substitutes, lines, speakers = (inside(row, start, end) for row in self.directions)
+        return Project(
+            self.text[start:end],
+            self.settings,
+            edits=tuple(_shifted(edit, -start) for edit in own),
+            is_parsed=self.is_parsed,
+            lines=lines,
+            speakers=speakers,
+            substitutes=substitutes,
+        )
 
 
 def storable_adjustment(name: str, value: float) -> float:

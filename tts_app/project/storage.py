@@ -11,6 +11,7 @@ from resources.archive import check_format, refusing_damage
 from resources.errors import InputError, require_range
 from resources.files import write_text
 from resources.text_files import read_text
+from textproc.directions import Direction
 from tts_app.library import is_name
 from tts_app.project.content import (
     MAX_CUE_TIME_S,
@@ -19,6 +20,7 @@ from tts_app.project.content import (
     Edit,
     Project,
 )
+from tts_app.project.directions import Directions, checked_direction, fitted_to_lines
 from tts_app.settings import CHOICES, Settings, require_choice, require_whole
 
 PROJECT_SUFFIX = ".yiyang"
@@ -26,6 +28,8 @@ VERSION = 3
 _SETTINGS_OF_VERSION_2 = ("careful", "accent", "roles", "repeat", "gap_s")
 _NEWER_SETTINGS = (*_SETTINGS_OF_VERSION_2, "english")
 _RATES_BEFORE_VERSION_3 = 0.5, 3.0
+_DIRECTIONS = ("lines", "speakers", "substitutes")
+_CREDITS = ("title", "author")
 
 
 def save_project(project: Project, path: Path, **notes: Any) -> None:
@@ -47,6 +51,9 @@ def save_project(project: Project, path: Path, **notes: Any) -> None:
         "chapter_starts": project.chapter_starts,
         "cues": [asdict(cue) for cue in project.cues],
     }
+    newer = {name: list(map(_direction_fields, getattr(project, name))) for name in _DIRECTIONS}
+    newer |= {name: getattr(project, name) for name in _CREDITS}
+    fields |= {name: value for name, value in newer.items() if value}
     lines = (f'"{name}": {json.dumps(value, ensure_ascii=False)}' for name, value in fields.items())
     write_text(path, "{\n" + ",\n".join(lines) + "\n}\n")
 
@@ -54,7 +61,11 @@ def save_project(project: Project, path: Path, **notes: Any) -> None:
 def _oldest_version(project: Project) -> int:
     """The first version that can hold the project, so that older releases open all they can."""
     every, (slowest, fastest) = (project.settings, *project.pins), _RATES_BEFORE_VERSION_3
-    if project.is_parsed or not all(slowest <= settings.rate <= fastest for settings in every):
+    if (
+        any(getattr(project, name) for name in ("is_parsed", *_DIRECTIONS, *_CREDITS))
+        or any(e.override.emphasis or e.override.pause_s is not None for e in project.edits)
+        or not all(slowest <= settings.rate <= fastest for settings in every)
+    ):
         return 3
     is_newer = any(settings_fields(each).keys() & _SETTINGS_OF_VERSION_2 for each in every)
     return 2 if is_newer or any(edit.adjustment.take for edit in project.edits) else 1
@@ -88,18 +99,33 @@ def parse_settings(fields: dict[str, Any]) -> Settings:
 
 
 def _edit_fields(edit: Edit) -> dict[str, Any]:
-    fields = {"lexical": edit.override.lexical, "break": edit.override.break_level}
+    fields: dict[str, Any] = {"lexical": edit.override.lexical, "break": edit.override.break_level}
+    fields |= {"emphasis": edit.override.emphasis, "pause_s": edit.override.pause_s}
     fields |= asdict(edit.adjustment) | {"english": edit.english}
     unedited = asdict(Adjustment())
     changes = {name: value for name, value in fields.items() if value != unedited.get(name)}
     return {"span": edit.span, "part": edit.part, **changes}
 
 
+def _direction_fields(direction: Direction) -> dict[str, Any]:
+    usual = asdict(Direction((0, 0)))
+    return {name: value for name, value in asdict(direction).items() if value != usual[name]}
+
+
+def _directions(rows: list[dict[str, Any]], project: Project) -> Directions:
+    spans = [project.checked_span(row["span"]) for row in rows]
+    if any(earlier[1] > later[0] for earlier, later in pairwise(spans)):
+        raise InputError("stretches_overlap")
+    pairs = zip(rows, spans, strict=True)
+    return tuple(checked_direction(**(row | {"span": span})) for row, span in pairs)
+
+
 def _project(fields: dict[str, Any]) -> Project:
-    text = fields["text"]
-    if not isinstance(text, str):
-        raise InputError("text_not_a_string")
-    text.encode()  # JSON can spell half of a surrogate pair, which is no character
+    text, title, author = fields["text"], fields.get("title", ""), fields.get("author", "")
+    for words in (text, title, author):
+        if not isinstance(words, str):
+            raise InputError("text_not_a_string")
+        words.encode()  # JSON can spell half of a surrogate pair, which is no character
     if not isinstance(is_parsed := fields.get("is_parsed", False), bool):
         raise InputError("not_true_or_false", name="is_parsed", value=is_parsed)
     project = Project(text, parse_settings(fields.get("settings", {})), is_parsed=is_parsed)
@@ -111,6 +137,9 @@ def _project(fields: dict[str, Any]) -> Project:
     if any(earlier.span[1] > later.span[0] for earlier, later in pairwise(cues)):
         raise InputError("cues_overlap")
     project = replace(project, pins=pins, chapter_starts=tuple(sorted(starts)), cues=cues)
+    lines, speakers, substitutes = (_directions(fields.get(n, []), project) for n in _DIRECTIONS)
+    project = replace(project, speakers=speakers, substitutes=substitutes)
+    project = replace(project, lines=fitted_to_lines(lines, text), title=title, author=author)
     project = project.with_edits(_edit(edit, project) for edit in fields.get("edits", ()))
     return project if "english" in fields.get("settings", {}) else _with_english_as_edited(project)
 

@@ -94,6 +94,7 @@ class Engine:
             accent=self.project.settings.accent,
             english=self.project.settings.english,
             roles=dict(self.project.settings.roles),
+            directions=self.project.directions,
         )
 
     def plans(self, start: int = 0) -> Iterator[Placed]:

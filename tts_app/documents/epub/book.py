@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from posixpath import basename
@@ -27,7 +28,9 @@ def read_epub(path: Path, omissions: Omissions) -> Project:
         pages = list(_pages(book, _spine(book, package, package_name, omissions), omissions))
         if not pages:
             raise InputError("no_readable_page")
-        return project_of(with_chapters(pages, contents_of(book, package, package_name)))
+        project = project_of(with_chapters(pages, contents_of(book, package, package_name)))
+        title, author = (package.findtext(f".//{{*}}{tag}", "") for tag in ("title", "creator"))
+        return replace(project, title=" ".join(title.split()), author=" ".join(author.split()))
 
 
 def _package_name(book: ZippedDocument) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from resources.errors import InputError
 from synthesis.voice import SAMPLE_RATE_HZ, Samples
 from tts_app.exporters.sound.peaks import under_ceiling, with_room_for_coding
+from tts_app.exporters.sound.tags import NO_TAGS, Tags, id3
 from tts_app.exporters.sound.wav import pcm16, write_wav
 
 RATES_HZ = (8000, 11025, 12000, 16000, 22050, 24000, 32000, 44100, 48000)  # all that MP3 has
@@ -55,7 +56,10 @@ def _at_rate(audio: Iterable[Samples], rate_hz: int) -> Iterator[Samples]:
     yield resampler.resample_chunk(np.zeros(0, np.float32), last=True)
 
 
-def write_audio(file: BinaryIO, suffix: str, audio: Iterable[Samples], rate_hz: int) -> None:
+def write_audio(
+    file: BinaryIO, suffix: str, audio: Iterable[Samples], rate_hz: int, tags: Tags = NO_TAGS
+) -> None:
+    """A WAV file gets no tags."""
     if suffix == ".wav":
         write_wav(file, audio, rate_hz)
         return
@@ -63,6 +67,8 @@ def write_audio(file: BinaryIO, suffix: str, audio: Iterable[Samples], rate_hz: 
 
     if CODECS[suffix].is_lossy:
         audio = with_room_for_coding(audio, rate_hz)
+    if suffix == ".mp3":
+        file.write(id3(tags))
     sink = _Sink(file)
     # libsndfile calls back into Python, where a Ctrl+C would be swallowed. Only the main thread
     # gets one, so the encoder has a thread of its own.
@@ -71,6 +77,9 @@ def write_audio(file: BinaryIO, suffix: str, audio: Iterable[Samples], rate_hz: 
             soundfile.SoundFile, sink, "w", rate_hz, 1, **CODECS[suffix].options
         ).result()
         try:
+            if suffix != ".mp3":
+                for name, text in tags.vorbis_comments().items():
+                    setattr(sound, name, text)
             for samples in audio:
                 for start in range(0, len(samples), _BLOCK_SAMPLES):
                     block = pcm16(samples[start : start + _BLOCK_SAMPLES])
@@ -82,12 +91,18 @@ def write_audio(file: BinaryIO, suffix: str, audio: Iterable[Samples], rate_hz: 
 
 
 class _Sink:
-    """A file that keeps its failure for later, as libsndfile's encoders ignore a full disk."""
+    """A file that keeps its failure for later, as libsndfile's encoders ignore a full disk.
+
+    It starts where the real file stood, so that the encoder leaves a tag before it alone.
+    """
 
     def __init__(self, file: BinaryIO) -> None:
         self._file = file
         self._failure: OSError | None = None
-        self.tell = file.tell
+        self._start = file.tell()
+
+    def tell(self) -> int:
+        return self._file.tell() - self._start
 
     def write(self, data: bytes) -> int:
         try:
@@ -98,7 +113,7 @@ class _Sink:
 
     def seek(self, offset: int, whence: int = os.SEEK_SET) -> None:
         try:
-            self._file.seek(offset, whence)
+            self._file.seek(offset + self._start * (whence == os.SEEK_SET), whence)
         except OSError as error:
             self._failure = error
 

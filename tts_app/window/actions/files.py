@@ -13,11 +13,11 @@ from resources.errors import EncodingError
 from resources.files import stamp_of
 from resources.messages import Message
 from tts_app.documents.readers import SUFFIXES, open_document
+from tts_app.editing.pitch_tiers import pitch_tier_edits
 from tts_app.project.content import Project
 from tts_app.project.storage import PROJECT_SUFFIX, save_project
 from tts_app.settings import Settings, usable
 from tts_app.speech.engine import Engine, user_dictionary
-from tts_app.speech.pitch_tiers import pitch_tier_edits
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar, cause_of, warning_for

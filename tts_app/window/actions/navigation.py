@@ -80,7 +80,7 @@ class ReaderActions(QObject):
         chapters = self.strip.outline.chapters
         number = max(0, self.strip.chapter_at(self.position()) + step)
         if number < len(chapters):
-            self.go_to(chapters[number].start)
+            self.go_to(chapters[number].span[0])
 
     def _list_chapters(self) -> None:
         if self.strip.chapters.isVisible():

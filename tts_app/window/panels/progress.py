@@ -63,7 +63,7 @@ class ProgressStrip(QWidget):
         self._describe(position)
 
     def chapter_at(self, position: int) -> int:
-        return bisect_right(self.outline.chapters, position, key=lambda each: each.start) - 1
+        return bisect_right(self.outline.chapters, position, key=lambda each: each.span[0]) - 1
 
     def shut_down(self) -> None:
         self._soon.stop()
@@ -89,7 +89,7 @@ class ProgressStrip(QWidget):
 
     def _show(self, outline: TextOutline) -> None:
         self.outline = outline
-        fill_combo(self.chapters, dict(outline.chapters), None)
+        fill_combo(self.chapters, {c.span[0]: c.title for c in outline.chapters}, None)
         self.chapters.setVisible(len(outline.chapters) > 1)
         self.show_position(self._position)
 

@@ -7,19 +7,13 @@ from typing import NamedTuple
 from resources.errors import YiyangError
 from textproc.reader import read
 from textproc.sentence import Sentence
-from tts_app.documents.chapters import HEADING, chapter_spans
+from tts_app.documents.chapters import Chapter, chapters_in
 from tts_app.project.content import Project
 from tts_app.settings import is_dictation
 from tts_app.speech.dictation import USUAL_GAP_S
 from tts_app.speech.engine import Engine, user_dictionary
 
-_TITLE_CHARACTERS = 40
 _SAMPLES, _SAMPLE_CHARACTERS = 10, 60  # of a long text, only these are planned to tell its pace
-
-
-class Chapter(NamedTuple):
-    start: int
-    title: str
 
 
 class TextOutline(NamedTuple):
@@ -28,9 +22,8 @@ class TextOutline(NamedTuple):
 
 
 def outline_of(project: Project) -> TextOutline:
-    chapters = (Chapter(span[0], _title(project.text, *span)) for span in chapter_spans(project))
     try:
-        return TextOutline(tuple(chapters), _duration_s(project))
+        return TextOutline(tuple(chapters_in(project)), _duration_s(project))
     except YiyangError:  # the focus reports what cannot be read
         return TextOutline()
 
@@ -39,9 +32,14 @@ def sentence_beside(project: Project, position: int, step: int) -> int | None:
     """Where the next or the previous sentence that says something starts, if there is one."""
 
     def sentences(start: int) -> Iterator[Sentence]:
-        roles, english = dict(project.settings.roles), project.settings.english
+        settings = project.settings
         return read(
-            project.text, start=start, is_parsed=project.is_parsed, english=english, roles=roles
+            project.text,
+            start=start,
+            is_parsed=project.is_parsed,
+            english=settings.english,
+            roles=dict(settings.roles),
+            directions=project.directions,
         )
 
     with suppress(YiyangError, StopIteration):
@@ -57,14 +55,6 @@ def sentence_beside(project: Project, position: int, step: int) -> int | None:
                 return earlier.span[0]
             sentence = earlier
     return None
-
-
-def _title(text: str, start: int, end: int) -> str:
-    """The first line, or the heading that closely follows a book's own title."""
-    opening = text[start : min(end, start + 5 * _TITLE_CHARACTERS)]
-    heading = HEADING.search(opening) if start == 0 else None
-    line = (heading[0] if heading else opening).strip().partition("\n")[0]
-    return line.lstrip("# ")[:_TITLE_CHARACTERS]
 
 
 def _duration_s(project: Project) -> float:
