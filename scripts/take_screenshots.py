@@ -35,23 +35,23 @@ def wait(is_done: Callable[[], object]) -> None:
 
 def take_all(window: MainWindow, scratch: Path, path_of: Callable[[str], Path]) -> None:
     def settle() -> None:
-        wait(lambda: window.focus.is_settled() and window.panel.is_settled())
+        wait(lambda: window.shared.focus.is_settled() and window.frame.studio.panel.is_settled())
 
     def write(text: str) -> None:
-        window.editor.selectAll()
-        window.editor.insertPlainText(text)
-        window.editor.set_caret(0)
+        window.shared.editor.selectAll()
+        window.shared.editor.insertPlainText(text)
+        window.shared.editor.set_caret(0)
         settle()
 
     def take(name: str) -> None:
         settle()
-        wait(lambda: not window.inspector.take_worker.is_busy())
+        wait(lambda: not window.frame.studio.inspector.take_worker.is_busy())
         window.grab().save(str(path_of(name)))
 
     write(SENTENCE)
-    window.modes.modes["b"].trigger()
+    window.frame.studio.modes.modes["b"].trigger()
     settle()
-    window.focus.select(4)
+    window.shared.focus.select(4)
     take("window")
 
     window.session.forget_before()
@@ -69,8 +69,8 @@ def take_all(window: MainWindow, scratch: Path, path_of: Callable[[str], Path]) 
     write("我想买书。")
     window.show_tab(0)
     tts_app.export("我想卖书。", scratch / "recording.wav", tts_app.Settings(voice="tan-man"))
-    window.overlay.lay_file(scratch / "recording.wav")
-    wait(window.overlay.verdicts.isVisible)
+    window.frame.studio.overlay.lay_file(scratch / "recording.wav")
+    wait(window.frame.studio.overlay.verdicts.isVisible)
     take("tones")
 
 

@@ -23,38 +23,9 @@ _SPEECH = re.compile(
 )
 _LIKE_A_NAME = re.compile(rf"[A-Za-z]?[{HAN}·]{{1,8}}[A-Za-z\d]?|(?:[A-Z][A-Za-z]*\.? ?){{1,2}}\d?")
 _LIKE_TALK = re.compile(r"[你您我咱？！]|[吗嗎吧呢啊呀啦]。|[A-Za-z][?!]|\b(?:I|[Yy]ou)\b")
-_LABELS = frozenset(
-    [
-        "注",
-        "註",
-        "注意",
-        "提示",
-        "警告",
-        "说明",
-        "說明",
-        "备注",
-        "備註",
-        "例",
-        "例如",
-        "例句",
-        "作者",
-        "来源",
-        "來源",
-        "标题",
-        "標題",
-        "时间",
-        "時間",
-        "地点",
-        "地點",
-        "人物",
-        "日期",
-        "生词",
-        "生詞",
-        "Note",
-        "Tip",
-        "Warning",
-        "Example",
-    ]
+_LABEL = re.compile(
+    "[注註]意?|提示|警告|[说說]明|[备備][注註]|例[如句]?|作者|[来來]源|[标標][题題]|[时時][间間]|地[点點]"
+    "|人物|日期|生[词詞]|Note|Tip|Warning|Example"
 )
 
 
@@ -84,7 +55,7 @@ def find_roles(text: str, most: int = 30) -> list[str]:
 
 
 def _may_be_a_name(name: str) -> bool:
-    return _LIKE_A_NAME.fullmatch(name) is not None and name not in _LABELS
+    return _LIKE_A_NAME.fullmatch(name) is not None and not _LABEL.fullmatch(name)
 
 
 def _runs(turns: Iterable[_Turn]) -> list[list[_Turn]]:

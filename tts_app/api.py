@@ -207,10 +207,11 @@ def edit_span(
         "emphasis": emphasis,
     }
     if changes := {name: value for name, value in given.items() if value is not None}:
-        engine = Engine(project, engine.dictionary)
-        project = stretches.with_each_edited(engine, span, lambda edit: edit.changed(**changes))
+        edits = stretches.edits_in(project, engine.dictionary, span)
+        project = project.with_edits(edit.changed(**changes) for edit in edits)
     if pause_s is not None:
-        project = stretches.with_pause(Engine(project, engine.dictionary), span, pause_s)
+        last = stretches.edits_in(project, engine.dictionary, span)[-1]
+        project = project.with_edits([last.changed(pause_s=pause_s)])
     return project
 
 
@@ -269,7 +270,7 @@ def load_project(path: _Path) -> Project:
 
 def save_project(project: Project, path: _Path) -> None:
     """Its voices and style must be names, since a project never points at other files."""
-    storage.parse_settings(storage.settings_fields(project.settings))
+    storage.require_names(project.settings)
     storage.save_project(project, Path(path))
 
 

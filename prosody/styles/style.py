@@ -102,6 +102,11 @@ class Style:
         of_tone = getattr(self._model(settings.prosody), "codewords", None)
         return np.clip(of_tone(tone), *LOG_F0_RANGE) if of_tone else np.zeros((0, CONTOUR_POINTS))
 
+    def state_heights(self, settings: ProsodySettings) -> Floats:
+        """(states,) what each state adds to a syllable's log F0, if the model can tell."""
+        heights = getattr(self._model(settings.prosody), "state_heights", None)
+        return np.asarray(heights(settings)) if heights else np.zeros(0)
+
     def _warps(self, context: Context) -> tuple[Warp, ...]:
         alone = [
             replace(s, break_level=Break.SENTENCE, ends_clause=True, word_position=0, word_length=1)

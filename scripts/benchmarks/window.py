@@ -25,7 +25,7 @@ from sample_novel import sample_novel
 import tts_app
 from synthesis.vocoder import pyworld
 from tts_app.audio.devices import open_stream
-from tts_app.window.actions.export import Order
+from tts_app.exporters.orders import Order
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import open_windows, prepare
 
@@ -72,7 +72,7 @@ def world_seconds() -> float:
 
 def first_block_seconds(window: MainWindow, act: Callable[[], None]) -> float:
     """From the act until the sound device has taken the first block of the new audio."""
-    transport = window.playing.transport
+    transport = window.shared.playing.transport
     old, start_s = transport.player, time.perf_counter()
     act()
     run_loop(lambda: transport.player not in (old, None) and transport.player.has_begun)
@@ -85,24 +85,26 @@ def measure(window: MainWindow, folder: Path) -> None:
     def type_one() -> None:
         event = QInputMethodEvent()
         event.setCommitString(next(letters))
-        QApplication.sendEvent(window.editor, event)
+        QApplication.sendEvent(window.shared.editor, event)
 
-    window.editor.set_caret(len(window.session.project.text) // 2)
+    window.shared.editor.set_caret(len(window.session.project.text) // 2)
     run_loop(after(1))
     print(f"longest stall while typing: {run_loop(after(SECONDS), type_one):.0f} ms")
     plays_s = []
     for step in range(1, 16):
-        window.playing.stop.trigger()
-        window.editor.set_caret(step * len(window.session.project.text) // 16)
+        window.shared.playing.stop.trigger()
+        window.shared.editor.set_caret(step * len(window.session.project.text) // 16)
         run_loop(after(1))
-        plays_s.append(first_block_seconds(window, window.playing.from_caret.trigger))
+        plays_s.append(first_block_seconds(window, window.shared.playing.from_caret.trigger))
     print(f"longest stall while playing: {run_loop(after(SECONDS)):.0f} ms")
     switches_s = []
     for mode in ("b", "thirds", "a") * 5:
-        switches_s.append(first_block_seconds(window, window.modes.modes[mode].trigger))
+        switches_s.append(
+            first_block_seconds(window, window.frame.studio.modes.modes[mode].trigger)
+        )
         run_loop(after(0.7))
-    window.playing.stop.trigger()
-    QTimer.singleShot(0, lambda: window.exporter.export(folder / "book.wav", Order(".wav")))
+    window.shared.playing.stop.trigger()
+    QTimer.singleShot(0, lambda: window.shared.exporter.export(folder / "book.wav", Order(".wav")))
     print(f"longest stall while exporting and typing: {run_loop(after(SECONDS), type_one):.0f} ms")
     assert window.jobs.running, window.messages.text()
     window.jobs.cancel_all()
@@ -128,7 +130,8 @@ def main() -> None:
         [window] = open_windows(path)
         with open_stream("output", None, tts_app.SAMPLE_RATE_HZ):
             pass  # without a sound device, fail now
-        run_loop(lambda: window.session.path == path and window.focus.is_settled())
+        run_loop(lambda: window.session.path == path and window.shared.focus.is_settled())
+        window.frame.switch_to("studio")
         measure(window, Path(folder))
         window.shut_down()
 

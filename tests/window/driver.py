@@ -2,7 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QInputMethodEvent, QKeySequence
+from PySide6.QtGui import QContextMenuEvent, QInputMethodEvent, QKeySequence
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QApplication,
@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from tts_app import Settings
-from tts_app.window.plot.curves import semitones
+from tts_app.window.studio.plot.curves import semitones
 
 LEFT = Qt.MouseButton.LeftButton
 NO_MODIFIER = Qt.KeyboardModifier.NoModifier
@@ -28,7 +28,22 @@ def as_new_user(**changes):
 class User:
     def __init__(self, qtbot, window):
         self.qtbot, self.window = qtbot, window
-        self.canvas = window.panel.canvas
+
+    @property
+    def frame(self):
+        return self.window.frame
+
+    @property
+    def shared(self):
+        return self.window.shared
+
+    @property
+    def studio(self):
+        return self.frame.studio
+
+    @property
+    def canvas(self):
+        return self.studio.panel.canvas
 
     @property
     def project(self):
@@ -36,19 +51,19 @@ class User:
 
     @property
     def syllables(self):
-        return self.window.focus.view.plan.syllables
+        return self.shared.focus.view.plan.syllables
 
     @property
     def level_hz(self):
-        view = self.window.focus.view
+        view = self.shared.focus.view
         return view.engine.level_of(view.plan.sentence)
 
     def wait(self, condition, seconds=60):
-        self.qtbot.waitUntil(lambda: bool(condition()), timeout=seconds * 1000)
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=seconds * 1000 // 6)
 
     def settle(self):
         QApplication.processEvents()
-        self.wait(lambda: self.window.focus.is_settled() and self.window.panel.is_settled())
+        self.wait(lambda: self.shared.focus.is_settled() and self.studio.panel.is_settled())
 
     def activate(self, widget):
         widget.activateWindow()
@@ -63,7 +78,7 @@ class User:
 
     def type(self, text, widget=None):
         """Through an input method, which first shows the Latin letters and then commits."""
-        widget = widget or self.window.editor
+        widget = widget or self.shared.editor
         widget.setFocus()
         QApplication.sendEvent(widget, QInputMethodEvent("pin'yin", []))
         commit = QInputMethodEvent()
@@ -73,7 +88,7 @@ class User:
 
     def write(self, text):
         """Replace the whole text, and put the caret at its start."""
-        self.window.editor.setFocus()
+        self.shared.editor.setFocus()
         self.press("Ctrl+A", "Del")
         self.type(text)
         self.press("Ctrl+Home")
@@ -83,7 +98,8 @@ class User:
         self.settle()
 
     def click_tool(self, text):
-        [button] = [b for b in self.window.findChildren(QToolButton) if b.text() == text]
+        shown = (each for each in self.window.findChildren(QToolButton) if each.isVisible())
+        [button] = [each for each in shown if text in (each.text(), each.accessibleName())]
         self.click(button)
 
     def choose(self, box, value):
@@ -106,6 +122,27 @@ class User:
                 holder = QApplication.activePopupWidget()
                 assert isinstance(holder, QMenu)
         self.settle()
+
+    def right_click(self, surface, point):
+        QTest.mouseClick(surface, Qt.MouseButton.RightButton, pos=point)
+        if not QApplication.activePopupWidget():  # on some systems Qt sends this by itself
+            mouse = QContextMenuEvent.Reason.Mouse
+            QApplication.sendEvent(
+                surface, QContextMenuEvent(mouse, point, surface.mapToGlobal(point))
+            )
+        self.settle()
+
+    def pick(self, *texts):
+        """From the open menu and its submenus, with the arrow keys."""
+        for text in texts:
+            menu = QApplication.activePopupWidget()
+            for _ in menu.actions():
+                if menu.activeAction() and menu.activeAction().text() == text:
+                    break
+                QTest.keyClick(menu, Qt.Key.Key_Down)
+            assert menu.activeAction().text() == text
+            QTest.keyClick(menu, Qt.Key.Key_Return)
+            self.settle()
 
     def dialog(self, kind):
         self.wait(lambda: isinstance(QApplication.activeModalWidget(), kind))

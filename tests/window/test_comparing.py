@@ -12,7 +12,7 @@ from tests.window.driver import as_new_user
 from tts_app.project.content import Project
 from tts_app.window.dialogs.manual import Manual
 from tts_app.window.figure import MAX_FIGURE_SENTENCES
-from tts_app.window.plot.curves import semitones
+from tts_app.window.studio.plot.curves import semitones
 
 TEXT = "今天我们学校*举行了一场篮球比赛"
 
@@ -27,7 +27,7 @@ def texts_in(svg):
 
 def test_a_change_of_mode_leaves_a_ghost_and_marks_on_a_steady_axis(user):
     user.write(TEXT)
-    bar, axis = user.window.changes, user.canvas.pitch_lane.viewRange()[1]
+    bar, axis = user.studio.changes, user.canvas.pitch_lane.viewRange()[1]
     assert (
         user.drawn("before").size == 0 and not bar.play.isEnabled() and "NS" in bar.meaning.text()
     )
@@ -47,17 +47,17 @@ def test_a_change_of_mode_leaves_a_ghost_and_marks_on_a_steady_axis(user):
 def test_the_window_says_why_nothing_changes(user):
     user.write("马")
     user.press("Ctrl+Shift+B")
-    assert user.window.changes.outcome.text().startswith("Words said alone")
-    user.choose(user.window.sound.choices["prosody"], "rnn")
-    assert user.window.changes.meaning.text().startswith("Recurrent network has no modes")
+    assert user.studio.changes.outcome.text().startswith("Words said alone")
+    user.choose(user.studio.sound.choices["prosody"], "rnn")
+    assert user.studio.changes.meaning.text().startswith("Recurrent network has no modes")
 
 
 def test_one_key_plays_before_and_after(user, played):
     user.write("今天很好")
     user.press("Ctrl+Shift+B", "Ctrl+B")
     for side in ("Before: Mode-A", "After: Mode-B"):
-        user.wait(lambda side=side: side in user.window.changes.outcome.text())
-    user.wait(lambda: user.window.playing.transport.player is None)
+        user.wait(lambda side=side: side in user.studio.changes.outcome.text())
+    user.wait(lambda: user.shared.playing.transport.player is None)
     first, second = (tts_app.synthesize("今天很好", as_new_user(mode=mode)) for mode in "ab")
     gap = np.zeros(tts_app.SAMPLE_RATE_HZ // 2)
     assert np.array_equal(np.concatenate(played[0]), np.concatenate([first, gap, second]))
@@ -71,11 +71,11 @@ def test_one_word_fills_the_plot(user):
 
 def test_a_slider_makes_one_change_when_it_is_let_go(user):
     user.press("Ctrl+,")
-    slider = user.window.sound.sliders["clarity"]
+    slider = user.studio.sound.sliders["clarity"]
     middle = slider.rect().center()
     QTest.mousePress(slider, Qt.MouseButton.LeftButton, pos=middle)
     QTest.mouseMove(slider, QPoint(0, middle.y()))
-    assert (user.window.sound.numbers["clarity"].value(), user.project.settings.clarity) == (0, 1)
+    assert (user.studio.sound.numbers["clarity"].value(), user.project.settings.clarity) == (0, 1)
     QTest.mouseRelease(slider, Qt.MouseButton.LeftButton, pos=QPoint(0, middle.y()))
     assert (user.project.settings.clarity, user.window.session.before.clarity) == (0, 1)
 

@@ -7,9 +7,9 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 
 from textproc.sentence import Break
 from tts_app.window.dialogs.dictionary import DictionaryDialog
-from tts_app.window.panels.editor import difference
-from tts_app.window.plot.curves import semitones
-from tts_app.window.plot.layers import loudness_height
+from tts_app.window.studio.plot.curves import semitones
+from tts_app.window.studio.plot.layers import loudness_height
+from tts_app.window.text.typed_change import difference
 
 TEXT = "妈妈今天很开心"
 
@@ -76,7 +76,7 @@ def test_every_edit_has_a_key(user):
         -1,
     )
     assert user.syllables[1].syllable.break_level == Break.BREATH
-    user.window.inspector.numbers["pitch_semitones"].setFocus()
+    user.studio.inspector.numbers["pitch_semitones"].setFocus()
     user.press("Up")
     assert user.project.edits[0].adjustment.pitch_semitones == 1.5
     user.canvas.setFocus()
@@ -87,12 +87,12 @@ def test_every_edit_has_a_key(user):
 def test_picking_a_codeword(user):
     user.click_syllable(2)
     code = (user.syllables[2].choice.code + 4) % 8
-    view = user.window.focus.view
+    view = user.shared.focus.view
     wanted = view.engine.codewords(view.plan.sentence, 2)[code] + semitones(user.level_hz)
-    user.click(user.window.inspector.details)
-    user.click(user.window.inspector.codewords[code])
+    user.click(user.studio.details.switch)
+    user.click(user.studio.insides.codewords[code])
     assert user.drawn("plan")[2] == pytest.approx(wanted, abs=0.01)
-    assert user.window.inspector.codewords[code].isChecked()
+    assert user.studio.insides.codewords[code].isChecked()
 
 
 def test_adding_and_removing_a_break(user):
@@ -101,16 +101,16 @@ def test_adding_and_removing_a_break(user):
 
     user.double_click(user.point(user.syllables[1].end_s, 0))
     assert pause_s() > 0.08
-    user.choose(user.window.inspector.break_level, 0)
+    user.choose(user.studio.inspector.break_level, 0)
     assert pause_s() < 0.01
 
 
 def test_picking_a_reading_and_remembering_it(user, user_folder):
     user.write("去银行")
     user.click_syllable(2)
-    user.choose(user.window.inspector.reading, "xing2")
+    user.choose(user.studio.inspector.reading, "xing2")
     assert user.syllables[2].syllable.pinyin == "xing2"
-    user.click(user.window.inspector.remember)
+    user.click(user.studio.inspector.remember)
     user.write("银行到了")
     assert not user.project.edits and user.syllables[1].syllable.pinyin == "xing2"
 
@@ -119,12 +119,12 @@ def test_remembering_one_character_keeps_its_neighbours_and_can_be_undone(user, 
     user.write("他的头发长了")
     user.click_syllable(4)
     chosen = user.syllables[4].syllable.lexical[:-1] + "4"
-    user.choose(user.window.inspector.reading, chosen)
-    user.click(user.window.inspector.remember)
+    user.choose(user.studio.inspector.reading, chosen)
+    user.click(user.studio.inspector.remember)
     assert f"头发长了 is read tou2 fa5 {chosen} le5" in user.window.messages.text()
     user.write("校长的头发长了")
     assert [user.syllables[i].syllable.lexical for i in (1, 5)] == ["zhang3", chosen]
-    user.click(user.window.messages.offered)
+    user.click(user.window.messages.offers[-1])
     assert user.syllables[5].syllable.lexical != chosen
     assert "头发" not in (user_folder / "dictionary.txt").read_text("utf-8")
 
@@ -133,7 +133,7 @@ def test_two_windows_share_one_dictionary(user, start_window, user_folder):
     other = start_window()
     dialogs = []
     for each in (user, other):
-        dialogs.append(DictionaryDialog(each.window, each.window.focus))
+        dialogs.append(DictionaryDialog(each.window, each.window.shared.focus))
         dialogs[-1].show()
     for dialog, word, pinyin in zip(dialogs, ("开心", "<b>"), ("kai4 xin4", "bo1"), strict=True):
         user.type(word, dialog.word)
@@ -170,7 +170,7 @@ def test_edits_follow_their_characters_and_share_the_texts_history(user):
     states = []
     for key in ["Ctrl+Z"] * 3 + ["Ctrl+Y"] * 2:
         user.press(key)
-        assert user.window.editor.toPlainText() == user.project.text
+        assert user.shared.editor.toPlainText() == user.project.text
         states.append((len(user.project.text), edited_characters(user)))
     assert states == [
         (9, [(3, "妈")]),
@@ -183,7 +183,7 @@ def test_edits_follow_their_characters_and_share_the_texts_history(user):
 
 def test_resetting_one_syllable_or_all(user):
     user.press("F2", "Up", "Right", "Up", "Right", "Up")
-    user.click(user.window.inspector.reset)
+    user.click(user.studio.inspector.reset)
     assert len(user.project.edits) == 2
     user.menu("Edit", "Reset all edits")
     assert not user.project.edits

@@ -9,8 +9,7 @@ from tts_app.printing.ruby import RubySetter
 from tts_app.speech.annotation import Notation, annotated
 from tts_app.window.common import preferences
 from tts_app.window.dialogs.dictionary import remember_selected_word
-from tts_app.window.dialogs.practice import Practice
-from tts_app.window.plot.layers import Scene, label_texts
+from tts_app.window.studio.plot.layers import Scene, label_texts
 
 
 def test_an_english_syllable_shows_ipa_and_no_tones(user, user_folder):
@@ -18,31 +17,33 @@ def test_an_english_syllable_shows_ipa_and_no_tones(user, user_folder):
     words, readings = label_texts(Scene(user.syllables))
     assert words == {range(1): "吃", range(1, 3): "apple"}
     assert list(readings.values()) == ["chī", "ˈæ", "pəl"]
-    inspector = user.window.inspector
+    inspector = user.studio.inspector
     user.click_syllable(1)
     user.wait(inspector.take.isHidden)
     assert inspector.heading.text() == "apple  ˈæ"
     assert inspector.sandhi.text().startswith("Main stress")
-    assert inspector.reading.count() == 1 and all(each.isHidden() for each in inspector.codewords)
+    assert inspector.reading.count() == 1 and all(
+        each.isHidden() for each in user.studio.insides.codewords
+    )
     assert not inspector.remember.isEnabled()
-    remember_selected_word(user.window.focus, user.window.messages)
+    remember_selected_word(user.shared.focus, user.window.messages)
     assert "apple is English" in user.window.messages.text()
     assert not (user_folder / "dictionary.txt").exists()
 
 
 def test_an_edit_on_english_comes_back_with_its_setting(user):
     user.write("用YouTube")
-    sound, before = user.window.sound, user.drawn("plan")
+    sound, before = user.studio.sound, user.drawn("plan")
     user.drag(user.on_contour(2), user.on_contour(2, -1.5), user.on_contour(2, -3))
     edited = user.drawn("plan")
     assert np.allclose(edited - before, [[0], [0], [-3]], atol=0.3)
     user.press("Ctrl+,")
+    user.click(sound.groups[0].switch)
     user.choose(sound.choices["english"], "mandarin")
     assert [p.syllable.pinyin for p in user.syllables[1:]] == ["you1", "te1", "you4", "bu5"]
-    view = user.window.focus.view
+    view = user.shared.focus.view
     assert view.plan == view.unedited and sound.waiting.isVisible()
-    preferences.remember_settings(user.project.settings)
-    assert preferences.last_settings().english == "mandarin"
+    assert preferences.personal_settings().english == "mandarin"
     user.choose(sound.choices["english"], "native")
     assert np.array_equal(user.drawn("plan"), edited) and not sound.waiting.isVisible()
     user.click_syllable(2)
@@ -61,10 +62,10 @@ def test_a_row_of_a_handout_never_ends_inside_a_word(qapp):
 def test_practice_counts_only_the_chinese(user, tmp_path):
     user.write("苹果是apple\nThank you.")
     user.press("Ctrl+G")
-    practice = user.dialog(Practice)
+    practice = user.frame.practise
     user.wait(lambda: practice.pinyin.text() == "píng guǒ shì apple")
     tts_app.export("苹果是apple", tmp_path / "me.wav", user.project.settings)
-    user.click(practice.load)
+    user.click_tool("Use a file")
     user.name_file(tmp_path / "me.wav")
     user.wait(lambda: practice.verdicts.summary.text() == "Right tones: 3 of 3.")
     user.press("PgDown")

@@ -3,18 +3,16 @@ import shutil
 import subprocess
 import sys
 from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
 import soundfile
 from PySide6.QtCore import QMimeData, QPoint, Qt, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage
-from PySide6.QtWidgets import QApplication, QDialog, QInputDialog, QPlainTextEdit
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QInputDialog
 
 from tts_app import Settings
 from tts_app.cli import main
 from tts_app.project.storage import load_project
-from tts_app.window.actions.export import ExportDialog
 from tts_app.window.common import preferences
 from tts_app.window.start import open_windows
 from tts_app.window.state.recovery import abandoned_copies
@@ -25,17 +23,6 @@ def open_file(user, path):
     user.name_file(path)
     user.wait(lambda: "Opening" not in user.window.messages.text())
     user.settle()
-
-
-def export(user, path, rate_hz=None):
-    user.press("Ctrl+Shift+E")
-    dialog = user.dialog(ExportDialog)
-    user.choose(dialog.format, path.suffix)
-    if rate_hz:
-        user.choose(dialog.rate, rate_hz)
-    user.press("Return")
-    user.name_file(path)
-    return user.finish_jobs()
 
 
 def test_a_saved_project_opens_whole_and_renders_as_in_the_window(user, start_window, tmp_path):
@@ -49,48 +36,12 @@ def test_a_saved_project_opens_whole_and_renders_as_in_the_window(user, start_wi
     user.finish_jobs()
     assert main(["say", "-f", str(saved), "-o", str(tmp_path / "command.wav")]) == 0
     assert (tmp_path / "window.wav").read_bytes() == (tmp_path / "command.wav").read_bytes()
-    view = user.window.focus.view
+    view = user.shared.focus.view
     shown = [sample for piece in view.engine.render(view.plan) for sample in piece]
     assert soundfile.read(tmp_path / "window.wav")[0] == pytest.approx(shown, abs=1e-4)
     other = start_window()
     other.menu("File", "Open recent", str(saved))
     other.wait(lambda: other.project == user.project)
-
-
-def test_exporting_other_formats(user, tmp_path):
-    assert export(user, tmp_path / "a.mp3", 44100) == "Exported a.mp3."
-    assert soundfile.info(tmp_path / "a.mp3").samplerate == 44100
-    export(user, tmp_path / "a.srt")
-    assert "今天我们学校举行比赛" in (tmp_path / "a.srt").read_text()
-    export(user, tmp_path / "a.svg")
-    assert {"今", "jīn"} <= {
-        text.strip() for text in ElementTree.parse(tmp_path / "a.svg").getroot().itertext()
-    }
-    export(user, tmp_path / "a.png")
-    point = user.on_contour(0) * 2
-    assert QImage(str(tmp_path / "a.png")).pixelColor(point).name() == "#1565c0"
-
-
-def test_a_long_export_shows_progress_and_can_be_cancelled(user, tmp_path):
-    user.write("春天来了，小草从地下探出头来。\n" * 3000)
-    user.press("Ctrl+E")
-    user.name_file(tmp_path / "a.wav")
-    [job] = user.window.jobs.running
-    user.wait(lambda: job.bar.value() > 0)
-    user.click(job.cancel_button)
-    assert user.finish_jobs().startswith("Cancelled") and not list(tmp_path.iterdir())
-
-
-def test_no_warning_of_a_job_is_lost(user, tmp_path):
-    user.write("甲한。乙국。丙어。")
-    assert export(user, tmp_path / "a.csv").startswith("Exported a.csv.\ncannot speak '한'")
-    user.click(user.window.messages.offered)
-    assert "어" in user.dialog(QDialog).findChild(QPlainTextEdit).toPlainText()
-
-
-def test_a_failed_export_gives_the_cause(user, tmp_path):
-    user.write("？")
-    assert "failed: there is nothing to say" in export(user, tmp_path / "a.wav")
 
 
 def test_unsaved_work_is_asked_about(user, tmp_path):
@@ -137,12 +88,12 @@ def test_a_dropped_book_opens_where_it_was_left(user, start_window, tmp_path):
         Qt.KeyboardModifier.NoModifier,
     )
     for kind in (QDragEnterEvent, QDropEvent):
-        QApplication.sendEvent(user.window.editor.viewport(), kind(QPoint(5, 5), *how))
+        QApplication.sendEvent(user.shared.editor.viewport(), kind(QPoint(5, 5), *how))
     user.wait(lambda: user.project.text.startswith("这是第0行。\n"))
-    user.press("Ctrl+End", "Up", "Up", "Ctrl+N")
+    user.press("Ctrl+Shift+I", "Ctrl+End", "Up", "Up", "Ctrl+N")
     other = start_window()
     open_file(other, path)
-    assert other.window.focus.view.plan.sentence.spoken.startswith("这是第四百九十八行")
+    assert other.shared.focus.view.plan.sentence.spoken.startswith("这是第四百九十八行")
 
 
 def test_an_ambiguous_encoding_is_asked_for(user, tmp_path):
@@ -158,7 +109,7 @@ from PySide6.QtWidgets import QApplication
 from tts_app.window.start import open_windows
 application = QApplication([])
 [window] = open_windows(None)
-window.editor.insertPlainText("别丢了")
+window.shared.editor.insertPlainText("别丢了")
 application.exec()
 """
 
@@ -182,7 +133,7 @@ def test_version_1_preferences_open_whole(start_window, user_folder):
     shutil.copy(Path(__file__).parent / "data" / "version-1.ini", user_folder / "window.ini")
     user = start_window()
     assert (
-        user.project.settings.mode == "b" and user.window.inspector.heading.text() == "今  ㄐㄧㄣ"
+        user.project.settings.mode == "b" and user.studio.inspector.heading.text() == "今  ㄐㄧㄣ"
     )
     assert preferences.recent_files() == [Path("/books/春, 秋.txt")]
     assert preferences.place_in(Path("/books/春, 秋.txt")) == 120

@@ -1,20 +1,23 @@
 """A teacher's jobs, done in the window."""
 
-from PySide6.QtCore import QPoint, QPointF, Qt
-from PySide6.QtGui import QContextMenuEvent, QWheelEvent
-from PySide6.QtWidgets import QApplication
+from dataclasses import replace
 
-from tts_app.window.actions.export import ExportDialog
+import tts_app
+from tests.window.driver import as_new_user
+from tests.window.test_keeping import open_file
+from tts_app import Project, Settings
+from tts_app.window.dialogs.export import ExportDialog
+from tts_app.window.start import open_windows
 
 
 def shown(user):
-    return [cell.piece for _, cell in user.window.readings.view.cells() if cell.piece.reading]
+    return [piece for _, piece, _ in user.frame.lesson.readings.page.cells() if piece.reading]
 
 
 def test_the_window_finds_roles_and_offers_each_a_speaker(user):
     user.write("小明：你去哪里？\n小红：我去学校。")
     user.press("Ctrl+Shift+L")
-    lesson = user.window.lesson
+    lesson = user.frame.lesson.cast
     user.wait(lambda: list(lesson.roles) == ["小明", "小红"])
     user.choose(lesson.roles["小明"], "tan-man")
     assert user.project.settings.roles == (("小明", "tan-man"),)
@@ -26,33 +29,55 @@ def test_the_window_finds_roles_and_offers_each_a_speaker(user):
 def test_readings_stand_over_the_text_and_a_right_click_changes_one(user):
     user.write("你好。\n他说行。")
     user.press("Ctrl+Shift+P")
-    panel = user.window.readings
+    panel = user.frame.lesson.readings
     assert [piece.reading for piece in shown(user)] == ["nǐ", "hǎo", "tā", "shuō", "xíng"]
     user.choose(panel.choices["tones"], "spoken")
     assert shown(user)[0].reading == "ní"
-    point = (
-        next(area for area, cell in panel.view.cells() if cell.piece.text == "行")
-        .center()
-        .toPoint()
-    )
-    event = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, panel.view.mapToGlobal(point))
-    QApplication.sendEvent(panel.view.viewport(), event)
-    menu = QApplication.activePopupWidget()
-    next(each for each in menu.actions() if each.text() == "háng").trigger()
-    menu.close()
-    user.settle()
+    area = next(area for area, piece, _ in panel.page.cells() if piece.text == "行")
+    user.right_click(panel.page.viewport(), area.center().toPoint())
+    user.pick("háng")
     assert shown(user)[-1].reading == "háng" and not shown(user)[-1].is_doubtful
 
 
-def test_the_readings_of_a_long_text_scroll_by_sentences(user):
-    user.write("".join(f"{name}来了。" for name in "甲乙丙丁" * 300))
-    user.press("Ctrl+Shift+P")
-    assert len(shown(user)) < 200
-    for turn, first in ((-120, "乙"), (-120, "丙"), (120, "乙")):
-        keys = Qt.MouseButton.NoButton, Qt.KeyboardModifier.NoModifier, Qt.ScrollPhase.NoScrollPhase
-        event = QWheelEvent(QPointF(9, 9), QPointF(9, 9), QPoint(), QPoint(0, turn), *keys, False)
-        QApplication.sendEvent(user.window.readings.view.viewport(), event)
-        assert shown(user)[0].text == first
+def test_a_reading_is_changed_with_the_keyboard_alone(user):
+    user.write("他说行。")
+    user.press("Ctrl+Shift+P", "Right", "Right", "Return")
+    user.pick("háng")
+    assert [piece.reading for piece in shown(user)] == ["tā", "shuō", "háng"]
+
+
+def test_a_dictation_and_its_roles_stay_with_their_document(user, start_window, tmp_path):
+    words, book = tmp_path / "words.txt", tmp_path / "book.txt"
+    words.write_text("甲：苹果\n乙：香蕉")
+    book.write_text("第一章 春\n花开了。\n第二章 夏\n天热了。")
+    user.choose(user.frame.top_bar.speaker, "gcin")
+    open_file(user, words)
+    user.press("Ctrl+Shift+L", "Ctrl+[")
+    lesson = user.frame.lesson
+    lesson.repeat.setValue(3)
+    user.click(lesson.careful)
+    user.choose(lesson.cast.roles["甲"], "tan")
+    dictation = Settings(rate=0.9, repeat=3, careful=True, roles={"甲": "tan"})
+    assert user.project.settings == dictation
+    user.window.close()
+    again = start_window(*open_windows(None))
+    again.wait(lambda: again.window.session.path == words)
+    assert again.project.settings == dictation and again.frame.workspace_name == "lesson"
+    again.press("Ctrl+N")
+    assert again.project.settings == Settings()
+    open_file(again, book)
+    assert again.project.settings == Settings()
+    open_file(again, words)
+    again.press("Ctrl+Shift+K")
+    again.click(again.window.messages.offers[0])
+    assert again.project.settings == replace(dictation, repeat=1)
+
+
+def test_a_projects_settings_are_not_taken_for_the_persons(user, tmp_path):
+    tts_app.save_project(Project("你好", Settings(rate=2, mode="b")), tmp_path / "a.yiyang")
+    open_file(user, tmp_path / "a.yiyang")
+    user.press("Ctrl+N")
+    assert user.project.settings == as_new_user()
 
 
 def test_a_selection_is_exported_as_a_file_for_each_line(user, tmp_path):
@@ -61,7 +86,7 @@ def test_a_selection_is_exported_as_a_file_for_each_line(user, tmp_path):
     user.write("苹果\n香蕉\n葡萄")
     user.press("Down", "Ctrl+Shift+End", "Ctrl+Shift+E")
     dialog = user.dialog(ExportDialog)
-    user.choose(dialog.files, "text")
+    user.choose(dialog.pages["audio"].files, "text")
     user.click(dialog.only_selection)
     dialog.accept()
     user.name_file(folder)

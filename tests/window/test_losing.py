@@ -10,11 +10,10 @@ import pytest
 from PySide6.QtWidgets import QMessageBox
 
 from tests.window.test_keeping import open_file
-from tts_app import Settings
 from tts_app.project.content import Project
 from tts_app.project.storage import load_project, save_project
-from tts_app.window.actions.export import ExportDialog
 from tts_app.window.common import preferences
+from tts_app.window.dialogs.export import ExportDialog
 from tts_app.window.start import open_windows
 
 
@@ -57,7 +56,7 @@ def test_a_document_that_changed_on_disk_is_offered_again(user, start_window, tm
     (tmp_path / "a.txt").write_text("新写的。")
     user.activate(user.window)
     assert "changed on disk" in user.window.messages.text()
-    user.click(user.window.messages.offered)
+    user.click(user.window.messages.offers[-1])
     user.wait(lambda: user.project.text == "新写的。")
 
 
@@ -66,7 +65,7 @@ def test_an_export_by_chapter_asks_before_it_replaces_a_file(user, tmp_path):
     (tmp_path / "ch-002.wav").write_text("mine")
     for answer, is_kept in (("Cancel", True), ("Yes", False)):
         user.press("Ctrl+Shift+E")
-        user.choose(user.dialog(ExportDialog).files, "chapters")
+        user.choose(user.dialog(ExportDialog).pages["audio"].files, "chapters")
         user.press("Return")
         user.name_file(tmp_path / "ch.wav")
         assert not user.window.jobs.running
@@ -84,13 +83,13 @@ from tts_app.window.start import open_windows
 atexit.register(lambda: print("exit"))  # just before PortAudio is unloaded
 application = QApplication([])
 [window] = open_windows(None)
-window.playing.play.trigger()
-player = window.playing.transport.player
+window.shared.playing.play.trigger()
+player = window.shared.playing.transport.player
 while not player.has_begun and player.is_playing():
     application.processEvents()
 close = sounddevice.OutputStream.close
 sounddevice.OutputStream.close = lambda stream: (time.sleep(0.5), close(stream), print("closed"))
-window.playing.stop.trigger()
+window.shared.playing.stop.trigger()
 window.close()
 """
 
@@ -104,18 +103,18 @@ def test_typing_past_the_limit_is_refused_and_not_shown(user, monkeypatch):
     user.write("一二三四五")
     monkeypatch.setattr("tts_app.project.content.MAX_TEXT_CHARACTERS", 5)
     user.type("六")
-    assert user.window.editor.toPlainText() == user.project.text == "一二三四五"
+    assert user.shared.editor.toPlainText() == user.project.text == "一二三四五"
     assert "over the limit" in user.window.messages.text()
     user.press("Del")
     user.type("七")
-    assert user.window.editor.toPlainText() == user.project.text == "七二三四五"
+    assert user.shared.editor.toPlainText() == user.project.text == "七二三四五"
 
 
 @pytest.mark.parametrize("setting", ["voice", "model"])
 def test_a_voice_or_style_that_is_gone_does_not_break_the_next_start(start_window, setting):
-    preferences.remember_settings(Settings(rate=1.5, **{setting: "gone"}))
+    preferences.remember("settings", {"rate": 1.5, setting: "gone"})
     user = start_window()
-    assert user.window.focus.view and user.project.settings.rate == 1.5
+    assert user.shared.focus.view and user.project.settings.rate == 1.5
     assert "gone" in user.window.messages.text()
 
 
@@ -135,7 +134,7 @@ def test_a_failed_save_keeps_its_own_message(user, user_folder, tmp_path, qtbot)
     (tmp_path / "d" / "mine.yiyang").unlink()
     (tmp_path / "d").rmdir()
     (user_folder / "recovery").write_text("no folder can be made here")
-    with qtbot.waitSignal(user.window.files._recovery.worker.failed, timeout=20_000):
+    with qtbot.waitSignal(user.shared.files._recovery.worker.failed, timeout=20_000):
         user.type("字")
         user.press("Ctrl+S")
     assert "mine.yiyang" in user.window.messages.text()
@@ -150,7 +149,7 @@ application = QApplication([])
 [window] = open_windows(Path(sys.argv[1]))
 while not window.session.path:
     application.processEvents()
-window.editor.insertPlainText("别丢了")
+window.shared.editor.insertPlainText("别丢了")
 application.exec()
 """
 
@@ -174,11 +173,11 @@ KILLED_IN_AN_EXPORT = """
 import os, sys
 from pathlib import Path
 from PySide6.QtWidgets import QApplication
-from tts_app.window.actions.export import Order
+from tts_app.exporters.orders import Order
 from tts_app.window.start import open_windows
 application = QApplication([])
 [window] = open_windows(None)
-window.exporter.export(Path(sys.argv[1]), Order(".wav"))
+window.shared.exporter.export(Path(sys.argv[1]), Order(".wav"))
 window.jobs.running[0].process.kill()
 os._exit(9)
 """

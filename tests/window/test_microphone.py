@@ -28,7 +28,7 @@ def recordings(speakers, monkeypatch):
 def start_playing(user):
     user.write(LONG_TEXT)
     user.press("Ctrl+L", "F5")
-    transport = user.window.playing.transport
+    transport = user.shared.playing.transport
     user.wait(lambda: transport.player.position_s > 0.2)
     return transport
 
@@ -68,7 +68,7 @@ def test_playing_ends_the_recording(user, speakers, recordings, keys):
         if key == "1":
             user.wait(lambda: user.dialog(QDialog).trials)
         user.press(key)
-    assert not user.window.overlay.record.isChecked()
+    assert not user.studio.overlay.record.isChecked()
     user.wait(lambda: recordings)
     assert recordings[0].size and not recordings[0].any()
 
@@ -79,7 +79,7 @@ def test_a_recording_is_judged_against_the_sentence_at_which_it_began(user, spea
     speakers.speak_into_microphone(np.pad(tts_app.synthesize("妈", LEARNER), 4800))
     user.press("Ctrl+End", "Ctrl+R")
     user.wait(lambda: not user.window.messages.text().startswith("Measuring"))
-    view = user.window.overlay.verdicts
+    view = user.studio.overlay.verdicts
     assert not rows(view) and user.window.messages.text().endswith("its sentence: 妈。")
     user.press("Ctrl+Home")
     assert view.isVisible() and rows(view) == [["妈 mā", "tone 1", "tone 1", "✓ Right"]]

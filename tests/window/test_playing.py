@@ -16,7 +16,7 @@ TEXT = "今天很好。我们去公园。"
 def play(user, *keys):
     """Press the keys, and return the characters that are heard until the sound ends."""
     heard = {}
-    playing = user.window.playing.transport
+    playing = user.shared.playing.transport
 
     def note(now):
         if now:
@@ -31,13 +31,13 @@ def play(user, *keys):
 
 def test_playing_reaches_the_device_and_is_followed_on_screen(user, speakers, played):
     user.write(TEXT)
-    editor = user.window.editor
+    editor = user.shared.editor
     with speakers.listening() as arrived:
         user.click_tool("Play")
         user.wait(lambda: "公园" in [s.cursor.selectedText() for s in editor.extraSelections()])
         user.wait(lambda: user.canvas.cursors[0].isVisible() and len(user.syllables) == 5)
         assert user.canvas.cursors[0].value() >= user.syllables[3].start_s
-        user.wait(lambda: not user.window.playing.stop.isEnabled())
+        user.wait(lambda: not user.shared.playing.stop.isEnabled())
         expected = tts_app.synthesize(TEXT, as_new_user())
         assert np.array_equal(np.concatenate(played[0]), expected)
         user.wait(lambda: (arrived() ** 2).sum() > 0.8 * (expected**2).sum())
@@ -65,7 +65,7 @@ def test_humming_has_no_consonants(user, played):
 
 def test_pause_loop_and_stop(user, speakers, played):
     user.write("你好")
-    playing = user.window.playing.transport
+    playing = user.shared.playing.transport
     user.press("Ctrl+L", "F5")
     user.wait(lambda: len(played) > 1)
     user.press("F4")
@@ -82,7 +82,7 @@ def test_pause_loop_and_stop(user, speakers, played):
 
 def test_a_switch_of_mode_goes_on_from_the_word_being_spoken(user, played):
     user.write(TEXT * 30)
-    playing = user.window.playing.transport
+    playing = user.shared.playing.transport
     user.press("F5")
     user.wait(lambda: playing.last_heard and playing.last_heard.syllable.span[0] > 4)
     user.press("F4", "Ctrl+Shift+B")

@@ -2,7 +2,6 @@ import numpy as np
 
 import tts_app
 from tts_app import Settings
-from tts_app.window.dialogs.practice import Practice
 
 LEARNER = Settings(voice="tan")
 
@@ -17,14 +16,14 @@ def test_a_wrong_tone_is_named_and_each_version_can_be_heard(user, speakers, tmp
     tts_app.export("卖", tmp_path / "me.wav", LEARNER)
     user.press("Ctrl+Shift+R")
     user.name_file(tmp_path / "me.wav")
-    view = user.window.overlay.verdicts
+    view = user.studio.overlay.verdicts
     user.wait(view.isVisible)
     assert rows(view) == [["买 mǎi", "tone 3", "tone 4", "✗ Wrong"]]
     for key in ("Ctrl+J", "Ctrl+Shift+M", "Ctrl+Shift+J"):
         view.loudspeaker.stop()
         user.press(key)
         user.wait(lambda: view.loudspeaker.player and view.loudspeaker.player.has_begun)
-    user.window.focus.adjust(lexical="mai4")
+    user.shared.focus.adjust(lexical="mai4")
     user.settle()
     assert rows(view) == [["买 mài", "tone 4", "tone 4", "✓ Right"]]
     user.press("Ctrl+End")
@@ -34,7 +33,7 @@ def test_a_wrong_tone_is_named_and_each_version_can_be_heard(user, speakers, tmp
 def test_practice_ends_with_what_needs_work(user, speakers, tmp_path):
     user.write("妈\n\n老师")
     user.press("Ctrl+G")
-    practice = user.dialog(Practice)
+    practice = user.frame.practise
     user.wait(practice.record.isEnabled)
     user.press("Space")
     user.wait(speakers.is_recording)
@@ -46,7 +45,7 @@ def test_practice_ends_with_what_needs_work(user, speakers, tmp_path):
     user.press("PgDown")
     user.wait(lambda: practice.pinyin.text() == "lǎo shī")
     tts_app.export("lao4 shi1", tmp_path / "me.wav", LEARNER)
-    user.click(practice.load)
+    user.click_tool("Use a file")
     user.name_file(tmp_path / "me.wav")
     user.wait(lambda: rows(practice.verdicts))
     user.press("PgDown")

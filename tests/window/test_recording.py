@@ -9,11 +9,13 @@ import tts_app
 from prosody.corpus.reading_script import SCRIPT
 from resources.paths import SHIPPED
 from tests.window.driver import as_new_user
-from textproc.pinyin import SYLLABLES
+from textproc.pinyin import SYLLABLES, tone_marked
 from textproc.sentence import Break
 from tts_app import Settings
+from tts_app.audio.devices import input_names
+from tts_app.window.common import preferences
 from tts_app.window.dialogs.recorder import Recorder
-from tts_app.window.plot.curves import semitones
+from tts_app.window.studio.plot.curves import semitones
 
 TEXT = "妈妈今天很开心"
 LEARNER_TEXT = "妈妈今天{tian4}*很开心"  # a wrong tone, and a pause
@@ -66,7 +68,7 @@ def say_into_microphone(user, speakers, holder, samples):
 def test_recording_from_the_microphone(user, speakers):
     user.write(TEXT)
     user.click_tool("Record")
-    say_into_microphone(user, speakers, user.window.overlay, tts_app.synthesize(TEXT, LEARNER))
+    say_into_microphone(user, speakers, user.studio.overlay, tts_app.synthesize(TEXT, LEARNER))
     user.click_tool("Record")
     user.wait(lambda: has_overlay(user))
     assert np.nanmedian(np.abs(user.drawn("recording") - user.drawn("plan"))) < 1
@@ -86,6 +88,7 @@ def test_the_recorder_checks_each_recording_and_resumes(
     def open_recorder():
         user.menu("Tools", command)
         user.name_file(tmp_path)
+        user.click(user.dialog(Recorder).check.begin)
         return user.dialog(Recorder)
 
     recorder = open_recorder()
@@ -101,8 +104,28 @@ def test_the_recorder_checks_each_recording_and_resumes(
     user.wait(lambda: not recorder.worker.is_busy())
     assert sorted(path.name for path in tmp_path.iterdir()) == files, recorder.messages.text()
     assert soundfile.read(tmp_path / files[0])[0].std() > 0.005
+    user.press("Ctrl+J")
+    user.wait(lambda: recorder.loudspeaker.player and recorder.loudspeaker.player.has_begun)
+    assert not recorder.build.isEnabled() and recorder.bar.value() == 1
+    assert recorder.bar.maximum() == (5 if len(files) == 1 else 20)
     user.press("Esc")
     assert open_recorder().index == 1
+
+
+def test_the_recorder_starts_with_the_microphone_and_its_level(user, speakers, tmp_path):
+    user.menu("Tools", "Record your voice and style…")
+    user.name_file(tmp_path)
+    recorder = user.dialog(Recorder)
+    user.choose(recorder.check.device, input_names()[0])
+    assert preferences.recall("microphone", "") == input_names()[0]
+    for peak, verdict in ((0.03, "Too quiet"), (0.4, "✓"), (1.0, "Too loud")):
+        tone = peak * np.sin(np.arange(12000) / 20)
+        say_into_microphone(user, speakers, recorder.check, tone)
+        user.wait(lambda verdict=verdict: recorder.check.verdict.text().startswith(verdict))
+    user.click(recorder.check.begin)
+    assert not recorder.check.microphone.is_on() and not list(tmp_path.iterdir())
+    said = "".join(tone_marked(s.lexical) for s in tts_app.plan(SCRIPT[0]).syllables)
+    assert recorder.pinyin.isVisible() and recorder.pinyin.text().replace(" ", "") == said
 
 
 def test_training_a_style_puts_it_in_the_menu(user, tmp_path):
@@ -116,7 +139,7 @@ def test_training_a_style_puts_it_in_the_menu(user, tmp_path):
     assert "another name" in user.window.messages.text()
     give_name(user, "我的 style")
     assert user.finish_jobs().startswith("我的 style is ready")
-    assert user.window.sound.choices["model"].currentText() == "我的 style"
+    assert user.studio.sound.choices["model"].currentText() == "我的 style"
     assert np.abs(user.drawn("plan") - before).max() > 0.5
 
 
@@ -129,7 +152,7 @@ def test_building_a_voice_puts_it_in_the_menu(user, tmp_path, user_folder):
     user.name_file(tmp_path)
     give_name(user, "她")
     assert user.finish_jobs().startswith("她 is ready")
-    assert user.window.messages.offered.text() == "Open the report"
+    assert user.window.messages.offers[-1].text() == "Open the report"
     assert (user_folder / "voices" / "她.report.html").exists()
     assert user.project.settings.voice == "她" and user.level_hz < before / 1.3
 
@@ -142,5 +165,5 @@ def test_an_empty_folder_gets_its_reason_and_a_file_can_be_added(user, tmp_path)
     user.menu("Tools", "Add a style file…")
     user.name_file(SHIPPED / "models" / "female.npz")
     give_name(user, "她的")
-    user.choose(user.window.sound.choices["model"], "male")
-    assert user.window.sound.choices["model"].findText("她的") >= 0
+    user.choose(user.studio.sound.choices["model"], "male")
+    assert user.studio.sound.choices["model"].findText("她的") >= 0

@@ -10,8 +10,8 @@ from PySide6.QtCore import QObject
 import tts_app
 from tests.server.conftest import Served
 from tts_app import InputError, Project, Settings
-from tts_app.window.actions.export import ExportDialog
 from tts_app.window.devices import loudspeaker
+from tts_app.window.dialogs.export import ExportDialog
 from tts_app.window.state import transport
 from tts_app.window.state.session import Session
 
@@ -69,7 +69,7 @@ def play(qapp, speakers, monkeypatch):
     def play(project, span):
         session = Session(parent)
         session.open(project, None)
-        playing = transport.Transport(session)
+        playing = transport.Transport(session, parent)
         playing.play(transport.Request(span or (0, len(project.text))))
         playing.close()
         return np.concatenate(heard)
@@ -115,8 +115,8 @@ def test_a_selection_is_exported_as_it_is_played(user, played, tmp_path):
     user.write("小明：我去银行了。")
     user.window.session.set(roles={"小明": "tan-child"}, repeat=2, gap_s=0.2)
     user.press(*["Right"] * 6, "Shift+Right", "F7")
-    user.wait(lambda: not user.window.playing.transport.player)
-    user.window.exporter.ask_format()
+    user.wait(lambda: not user.shared.playing.transport.player)
+    user.shared.exporter.ask_purpose("audio")
     dialog = user.dialog(ExportDialog)
     user.click(dialog.only_selection)
     dialog.accept()

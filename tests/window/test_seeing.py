@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QApplication
 
 import tts_app
 from tests.window.driver import as_new_user
-from tts_app.window.plot.curves import semitones
+from tts_app.window.studio.plot.curves import semitones
 
 TEXT = "今天我们学校*举行了一场篮球比赛"
 
@@ -31,11 +31,11 @@ def test_the_plot_follows_typing_and_the_caret(user):
     user.type("😀再见")
     assert user.drawn("plan") == pytest.approx(contours("再见"), abs=0.01)
     user.press("Left")
-    assert user.window.inspector.heading.text() == "见  jiàn"
+    assert user.studio.inspector.heading.text() == "见  jiàn"
     user.press("Home")
-    assert user.window.inspector.sandhi.text().startswith("Sandhi: nǐ → ní")
+    assert user.studio.inspector.sandhi.text().startswith("Sandhi: nǐ → ní")
     user.press("Ctrl+A", "Del")
-    assert user.drawn("plan").size == 0 and not user.window.inspector.isEnabled()
+    assert user.drawn("plan").size == 0 and not user.studio.inspector.isEnabled()
 
 
 def test_modes_and_ns_are_one_click_or_key_away(user):
@@ -49,23 +49,26 @@ def test_modes_and_ns_are_one_click_or_key_away(user):
     ]:
         act()
         assert user.drawn("plan") == pytest.approx(contours(TEXT, **settings), abs=0.01)
-    assert [n for n, action in user.window.modes.states.items() if action.isChecked()] == [7]
+    assert [n for n, action in user.studio.modes.states.items() if action.isChecked()] == [7]
 
 
 def test_the_plot_follows_the_sound_settings(user):
     user.write(TEXT)
     user.press("Ctrl+,")
-    sound = user.window.sound
+    sound = user.studio.sound
+    assert not sound.choices["model"].isVisible()
+    for group in sound.groups:
+        user.click(group.switch)
     user.choose(sound.choices["model"], "female")
     user.choose(sound.choices["prosody"], "best")
     user.choose(sound.choices["renderer"], "hnm")
     sound.numbers["pitch_semitones"].setFocus()
     user.press("Up", "Up")
-    user.click(sound.predict_breaks)
+    user.click(sound.switches["predict_breaks"])
     wanted = {"model": "female", "prosody": "best", "pitch_semitones": 1, "predict_breaks": False}
     assert user.project.settings == as_new_user(**wanted, renderer="hnm")
     assert user.drawn("plan") == pytest.approx(contours(TEXT, **wanted), abs=0.01)
-    assert "no states" in user.window.inspector.state.text()
+    assert "no states" in user.studio.insides.state.text()
     user.click(sound.defaults)
     assert user.project.settings == as_new_user()
 
@@ -73,13 +76,13 @@ def test_the_plot_follows_the_sound_settings(user):
 def test_the_inspector_explains_the_clicked_syllable(user):
     user.write(TEXT)
     user.click_syllable(5)
-    inspector, choice = user.window.inspector, user.syllables[5].choice
-    assert (inspector.heading.text(), user.window.editor.caret()) == ("校  xiào", 5)
-    assert not inspector.state.isVisible()
-    user.click(inspector.details)
-    assert f"State {choice.state}" in inspector.state.text()
-    assert ("Downgraded" in inspector.state.text()) == bool(choice.downgrade)
-    shown = [button for button in inspector.codewords if button.isVisible()]
+    inspector, choice = user.studio.inspector, user.syllables[5].choice
+    assert (inspector.heading.text(), user.shared.editor.caret()) == ("校  xiào", 5)
+    assert not user.studio.insides.state.isVisible()
+    user.click(user.studio.details.switch)
+    assert f"State {choice.state}" in user.studio.insides.state.text()
+    assert ("Downgraded" in user.studio.insides.state.text()) == bool(choice.downgrade)
+    shown = [button for button in user.studio.insides.codewords if button.isVisible()]
     assert [button.isChecked() for button in shown] == [code == choice.code for code in range(8)]
     assert sum(int(button.text()[:-1]) for button in shown) == pytest.approx(100, abs=4)
 
@@ -121,7 +124,7 @@ def test_arrow_keys_walk_through_syllables_and_sentences(user):
     seen = []
     for key in ["Right"] * 5 + ["Left"]:
         user.press(key)
-        seen.append(user.window.inspector.heading.text()[0])
+        seen.append(user.studio.inspector.heading.text()[0])
     assert seen == list("二十五人好人")
 
 

@@ -24,7 +24,7 @@ def open_dialog(user):
 def test_a_port_in_use_is_told_and_then_the_server_starts_shows_its_address_and_stops(
     user, taken_port
 ):
-    serving, dialog, port = user.window.serving, open_dialog(user), taken_port.getsockname()[1]
+    serving, dialog, port = user.frame.serving, open_dialog(user), taken_port.getsockname()[1]
     dialog.port.setValue(port)
     user.click(dialog.switch)
     user.wait(lambda: "in use" in dialog.status.text())
@@ -65,14 +65,14 @@ def test_sharing_brings_a_token_that_is_kept_and_the_server_ends_with_the_window
     assert token in httpx.get(dialog.legado.text(), trust_env=False).json()[0]["header"]
     assert httpx.get(dialog.openai.text() + "/models", trust_env=False).status_code == 401
     user.window.shut_down()
-    assert not user.window.serving.server.is_running()
+    assert not user.frame.serving.server.is_running()
     dialog.accept()
     QApplication.processEvents()
     assert open_dialog(user).token.text() == token
 
 
 def test_each_playing_command_on_a_function_key_has_a_key_for_macs_that_works_in_the_text(user):
-    commands = [each for each in vars(user.window.playing).values() if isinstance(each, QAction)]
+    commands = [each for each in vars(user.shared.playing).values() if isinstance(each, QAction)]
     on_function_keys = [each for each in commands if re.match(r"F\d", each.shortcut().toString())]
     assert len(on_function_keys) == 6
     text, triggered = user.project.text, []

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from tts_app.window.actions.export import Order
+from tts_app.exporters.orders import Order
 
 # macOS tells the application, not a window, of a file that is dropped on its icon.
 DROP_ON_THE_DOCK = """
@@ -33,5 +33,5 @@ def test_a_file_dropped_on_the_dock_opens(tmp_path):
 
 def test_a_job_that_cannot_start_ends_and_names_the_program(user, tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "executable", str(tmp_path / "quarantined"))
-    user.window.exporter.export(tmp_path / "a.srt", Order(".srt"))
+    user.shared.exporter.export(tmp_path / "a.srt", Order(".srt"))
     assert "quarantined" in user.finish_jobs()

@@ -30,11 +30,19 @@ def _sounddevice() -> Any:
 
 
 def output_names(*, look_again: bool = False) -> list[str]:
+    return _names("output", look_again)
+
+
+def input_names(*, look_again: bool = False) -> list[str]:
+    return _names("input", look_again)
+
+
+def _names(kind: str, look_again: bool = False) -> list[str]:
     with _lock:
         if look_again:
             _look_again()
         devices = _sounddevice().query_devices()
-    return list(dict.fromkeys(d["name"] for d in devices if d["max_output_channels"]))
+    return list(dict.fromkeys(d["name"] for d in devices if d[f"max_{kind}_channels"]))
 
 
 def _look_again() -> None:
@@ -78,7 +86,7 @@ def open_stream(kind: str, name: str | None, rate_hz: int) -> Iterator[Any]:
 def _start(kind: str, name: str | None, rate_hz: int) -> Any:
     sounddevice = _sounddevice()
     try:
-        device = sounddevice.query_devices(kind=kind) if name is None else _named(name)
+        device = sounddevice.query_devices(kind=kind) if name is None else _named(kind, name)
     except (sounddevice.PortAudioError, ValueError) as error:
         missing = Message("no_microphone") if kind == "input" else Message("no_output_device")
         raise DeviceError(missing) from error
@@ -110,11 +118,11 @@ def _refusal(kind: str, name: str, error: Exception) -> DeviceError:
     return DeviceError("cannot_open_device", name=name, cause=cause)
 
 
-def _named(name: str) -> Any:
+def _named(kind: str, name: str) -> Any:
     for device in _sounddevice().query_devices():
-        if device["name"] == name and device["max_output_channels"]:
+        if device["name"] == name and device[f"max_{kind}_channels"]:
             return device
-    known = ", ".join(output_names()) or Message("no_device_listed")
+    known = ", ".join(_names(kind)) or Message("no_device_listed")
     raise DeviceError("no_such_device", name=name, known=known)
 
 

@@ -1,6 +1,7 @@
 """What the guided recorder asks for, and the folder that it fills."""
 
 from dataclasses import dataclass
+from itertools import accumulate
 from pathlib import Path
 
 import numpy as np
@@ -11,6 +12,8 @@ from resources.messages import Message
 from synthesis.voice import Samples
 from textproc.pinyin import SYLLABLES, tone_marked, zhuyin
 from textproc.reader import read
+from textproc.sentence import TextSyllable
+from textproc.tokens import is_hanzi
 from tts_app.exporters.sound.wav import write_wav
 
 TOO_LOUD = "The recording is too loud. Move back from the microphone."
@@ -38,6 +41,30 @@ def script_prompts() -> list[Prompt]:
     from prosody.corpus.reading_script import SCRIPT
 
     return [Prompt(f"{number:04d}", text, text, False) for number, text in enumerate(SCRIPT, 1)]
+
+
+def reading_of(prompt: Prompt) -> str:
+    """A sentence's pinyin, word by word. A syllable's prompt shows its own."""
+    said = [] if prompt.is_syllable else _syllables(prompt.text)
+    return "".join(" " * (s.word_position == 0) + tone_marked(s.lexical) for s in said).strip()
+
+
+def recordings_needed(prompts: list[Prompt], recorded: list[Prompt]) -> int:
+    """How many there must be in all before building, if the missing ones follow in order."""
+    if prompts[0].is_syllable:
+        from synthesis.building.builder import MIN_SYLLABLES as MIN_UNITS
+
+        return MIN_UNITS
+    from prosody.styles.trainer import MIN_SYLLABLES, MIN_UTTERANCES
+
+    in_order = [*recorded, *(prompt for prompt in prompts if prompt not in recorded)]
+    totals = accumulate(sum(map(is_hanzi, prompt.text)) for prompt in in_order)
+    enough = (count for count, total in enumerate(totals, 1) if total >= MIN_SYLLABLES)
+    return max(MIN_UTTERANCES, next(enough, len(prompts)))
+
+
+def _syllables(text: str) -> list[TextSyllable]:
+    return [syllable for sentence in read(text) for syllable in sentence.syllables]
 
 
 def recording_problems(prompt: Prompt, samples: Samples, rate_hz: int) -> list[str | Message]:

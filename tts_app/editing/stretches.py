@@ -1,40 +1,30 @@
 """Editing a stretch of text or its lines. The window and the API both call these."""
 
-from collections.abc import Callable
 from dataclasses import asdict, replace
 from itertools import takewhile
 from typing import Any
 
 from resources.errors import InputError
-from textproc.sentence import Span, TextSyllable
+from textproc.dictionary.user_words import UserDictionary
+from textproc.sentence import Span
 from tts_app.project.content import Edit, Project
 from tts_app.project.directions import checked_direction, line_spans, overlaid
-from tts_app.speech.engine import Engine
+from tts_app.speech.engine import sentences_of
 
 MAX_STRETCH_CHARACTERS = 2000  # each syllable gets an edit of its own, which a book cannot carry
 MAX_STRETCH_LINES = 2000
 
 
-def syllables_in(engine: Engine, span: Span) -> list[TextSyllable]:
+def edits_in(project: Project, dictionary: UserDictionary, span: Span) -> list[Edit]:
+    """The edit of each syllable that the span touches, which is empty if it has none yet."""
     start, end = span
     if end - start > MAX_STRETCH_CHARACTERS:
         raise InputError("stretch_too_long", limit=MAX_STRETCH_CHARACTERS)
-    sentences = takewhile(lambda sentence: sentence.span[0] < end, engine.sentences(start))
+    sentences = takewhile(lambda each: each.span[0] < end, sentences_of(project, dictionary, start))
     said = (syllable for sentence in sentences for syllable in sentence.syllables)
     if found := [s for s in said if s.span[0] < end and start < s.span[1]]:
-        return found
+        return list(map(project.edit_of, found))
     raise InputError("nothing_to_say")
-
-
-def with_each_edited(engine: Engine, span: Span, change: Callable[[Edit], Edit]) -> Project:
-    project = engine.project
-    return project.with_edits([change(project.edit_of(s)) for s in syllables_in(engine, span)])
-
-
-def with_pause(engine: Engine, span: Span, pause_s: float | None) -> Project:
-    """A pause after the stretch's last syllable. None gives back the predicted one."""
-    project, last = engine.project, syllables_in(engine, span)[-1]
-    return project.with_edits([project.edit_of(last).changed(pause_s=pause_s)])
 
 
 def with_speaker(project: Project, span: Span, voice: str) -> Project:

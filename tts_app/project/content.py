@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from prosody.edits import Adjustment
@@ -51,8 +52,8 @@ class Edit:
         """A copy with these fields of `Override` and `Adjustment`. Every door edits through this.
 
         A new reading drops the old contour, which would hide its tone. A contour that is not a
-        codeword's is meant as it is, so it drops the old shift in pitch. A pause is a breath's break
-        of a set length, so each replaces the other.
+        codeword's is meant as it is, so it drops the old shift in pitch. A pause is a breath's
+        break of a set length, so each replaces the other.
         """
         changes = {name: _checked(name, value) for name, value in changes.items()}
         if "contour_semitones" in changes and "code" not in changes:
@@ -128,6 +129,14 @@ class Project:
     def heard_edits(self) -> list[Edit]:
         return [edit for edit in self.edits if edit.english in (None, self.settings.english)]
 
+    @cached_property
+    def _heard_by_key(self) -> dict[SyllableKey, Edit]:
+        return {edit.key: edit for edit in self.heard_edits}
+
+    @cached_property
+    def overrides(self) -> dict[SyllableKey, Override]:
+        return {key: edit.override for key, edit in self._heard_by_key.items()}
+
     @property
     def waiting_edits(self) -> list[Edit]:
         """Those on English words that were made with the other way to say English."""
@@ -140,8 +149,8 @@ class Project:
 
     def edit_of(self, syllable: TextSyllable) -> Edit:
         """The syllable's edit, which is empty if it has none."""
-        if found := [edit for edit in self.heard_edits if edit.key == syllable.key]:
-            return found[-1]
+        if found := self._heard_by_key.get(syllable.key):
+            return found
         is_english = syllable.phones or self.has_english_at(syllable.span)
         return Edit(
             syllable.span, syllable.part, english=self.settings.english if is_english else None

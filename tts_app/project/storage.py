@@ -82,16 +82,19 @@ def parse_project(source: str, path: Path) -> Project:
         return _project(fields)
 
 
-def settings_fields(settings: Settings) -> dict[str, Any]:
-    """Without the newer settings that are at their defaults."""
+def settings_fields(settings: Settings, *, all_of_them: bool = False) -> dict[str, Any]:
+    """Without the newer settings that are at their defaults, unless `all_of_them` are wanted."""
     usual = asdict(Settings())
     stored = asdict(settings).items()
-    return {k: v for k, v in stored if k not in _NEWER_SETTINGS or v != usual[k]}
+    return {k: v for k, v in stored if all_of_them or k not in _NEWER_SETTINGS or v != usual[k]}
 
 
 def parse_settings(fields: dict[str, Any]) -> Settings:
+    return require_names(Settings(**fields))
+
+
+def require_names(settings: Settings) -> Settings:
     """Stored settings name styles and voices, so that a file cannot point at another file."""
-    settings = Settings(**fields)
     for name in (settings.model, settings.voice, *dict(settings.roles).values()):
         if not is_name(str(name)):
             raise InputError("path_not_a_name", name=name)

@@ -49,7 +49,7 @@ class Cast:
         }
 
     def of(self, speaker: str) -> Actor:
-        """`speaker` is a role, or a name from a direction or SSML, which is never taken as a path."""
+        """`speaker` is a role, or a name from a direction or SSML. It is never taken as a path."""
         if speaker not in self._actors:
             self._actors[speaker] = self._named(speaker)
         return self._actors[speaker]

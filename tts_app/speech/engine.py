@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from prosody.arrays import Floats
+from prosody.delivery.intonation import SEMITONES_PER_LOG
 from prosody.edits import apply
 from prosody.plan import SentencePlan, VoiceTraits
 from prosody.planner import codeword_semitones, plan_sentence
@@ -62,6 +63,24 @@ def _load_dictionary(path: Path, stamp: str) -> UserDictionary:
     return load_dictionary(path)
 
 
+def sentences_of(project: Project, dictionary: UserDictionary, start: int) -> Iterator[Sentence]:
+    """What `Engine.sentences` gives, with no voice opened."""
+    settings = project.settings
+    return read(
+        project.text,
+        start=start,
+        is_parsed=project.is_parsed,
+        dictionary=dictionary,
+        overrides=project.overrides,
+        predict_breaks=settings.predict_breaks,
+        word_by_word=settings.careful,
+        accent=settings.accent,
+        english=settings.english,
+        roles=dict(settings.roles),
+        directions=project.directions,
+    )
+
+
 class Engine:
     """Speaks one project, and gives each warning once. Threads may share it."""
 
@@ -78,24 +97,11 @@ class Engine:
         self.warn: Warn = cache(warn)
         self._cast = Cast(project.settings, self.warn, traits or {})
         self.traits = self._cast.traits
-        self._overrides = {edit.key: edit.override for edit in project.heard_edits}
         self._adjustments = {edit.key: edit.adjustment for edit in project.heard_edits}
 
     def sentences(self, start: int = 0) -> Iterator[Sentence]:
         """The text as it is read, from the sentence that holds the character `start`."""
-        return read(
-            self.project.text,
-            start=start,
-            is_parsed=self.project.is_parsed,
-            dictionary=self.dictionary,
-            overrides=self._overrides,
-            predict_breaks=self.project.settings.predict_breaks,
-            word_by_word=self.project.settings.careful,
-            accent=self.project.settings.accent,
-            english=self.project.settings.english,
-            roles=dict(self.project.settings.roles),
-            directions=self.project.directions,
-        )
+        return sentences_of(self.project, self.dictionary, start)
 
     def plans(self, start: int = 0) -> Iterator[Placed]:
         """Those sentences' plans, each once and whole, and not yet laid in a timeline."""
@@ -153,6 +159,12 @@ class Engine:
         """(K, 16) semitones above the level: each codeword, as that syllable would say it."""
         actor = self._cast.of(sentence.speaker)
         return codeword_semitones(sentence, index, actor.style, actor.traits, actor.prosody)
+
+    def state_semitones(self, sentence: Sentence) -> tuple[float, ...]:
+        """How much higher than usual each state says a syllable. Empty if that is not known."""
+        actor = self._cast.of(sentence.speaker)
+        scale = actor.prosody.pitch_range * SEMITONES_PER_LOG
+        return tuple((scale * actor.style.state_heights(actor.prosody)).tolist())
 
     def takes(self, plan: SentencePlan, index: int) -> Sequence[Take] | None:
         """A syllable's takes, best first; None where there is no choice, as for English."""

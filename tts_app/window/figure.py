@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import QSize, Qt
@@ -11,11 +12,16 @@ from textproc.sentence import Span
 from tts_app.printing.application import require_painting
 from tts_app.speech.engine import Engine
 from tts_app.speech.timeline import Placed
-from tts_app.window.plot.canvas import Canvas
-from tts_app.window.plot.layers import Scene
-from tts_app.window.plot.pictures import Legend, LegendEntry, painting
-from tts_app.window.plot.sentence_plot import curve_titles, draw_contours, sound_of, time_span_s
 from tts_app.window.state.focus import View, plan_with
+from tts_app.window.studio.plot.canvas import Canvas
+from tts_app.window.studio.plot.layers import Scene
+from tts_app.window.studio.plot.pictures import Legend, LegendEntry, painting
+from tts_app.window.studio.plot.sentence_plot import (
+    curve_titles,
+    draw_contours,
+    sound_of,
+    time_span_s,
+)
 
 MAX_FIGURE_SENTENCES = 12
 _ROW_HEIGHT_PX = 340
@@ -48,7 +54,8 @@ def save_figure(path: Path, engine: Engine, timeline: Iterable[Placed], script: 
         with painting(path, QSize(width, height + legend.height)) as painter:
             for row, (view, (first_s, _)) in enumerate(zip(views, spans_s, strict=True)):
                 draw_contours(canvas, view, view.plan)
-                canvas.show_scene(Scene(view.plan.syllables, edited=edited, script=script))
+                scene = Scene(view.plan.syllables, edited=edited, script=script)
+                canvas.show_scene(replace(scene, state_semitones=view.state_semitones))
                 canvas.show_sound(*sound_of(view, "waveform"))
                 canvas.set_time_range(first_s, first_s + width_s)
                 canvas.paint_figure(painter, row * _ROW_HEIGHT_PX)

@@ -1,126 +1,169 @@
-"""The window's parts, and where each stands."""
+"""What the window holds: the top bar, the four workspaces, and the switch between them."""
 
-from PySide6.QtCore import QByteArray, QSize, Qt
-from PySide6.QtWidgets import (
-    QDockWidget,
-    QFrame,
-    QMainWindow,
-    QScrollArea,
-    QSplitter,
-    QTabWidget,
-    QToolBar,
-    QWidget,
-)
+from functools import partial
+
+from PySide6.QtCore import QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QActionGroup
+from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from tts_app.window.actions.clipboard import ClipboardReader
-from tts_app.window.actions.export import Exporter
-from tts_app.window.actions.files import Files
-from tts_app.window.actions.navigation import ReaderActions
-from tts_app.window.actions.overlay import Overlay
-from tts_app.window.actions.playback import Playing
+from tts_app.window.actions.shared import Shared, Workspace
+from tts_app.window.actions.speech_server import Serving
 from tts_app.window.actions.text_size import TextSize
 from tts_app.window.common import preferences
+from tts_app.window.common.icons import with_icon
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
-from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.widgets import action, column, named, row
-from tts_app.window.panels.changes import ChangeBar
-from tts_app.window.panels.editor import Editor
-from tts_app.window.panels.find_bar import FindBar
-from tts_app.window.panels.inspector import Inspector
-from tts_app.window.panels.lesson import LessonPanel
-from tts_app.window.panels.modes_and_pins import ModeActions, PinBar
-from tts_app.window.panels.readings import ReadingsPanel
-from tts_app.window.panels.sound import SoundPanel
-from tts_app.window.plot.actions import PlotActions
-from tts_app.window.plot.panel import PlotPanel
-from tts_app.window.state.focus import Focus
+from tts_app.window.common.messages import MessageBar, warning_for
+from tts_app.window.common.widgets import action, column
+from tts_app.window.lesson.workspace import Lesson
+from tts_app.window.practise.workspace import Practise
+from tts_app.window.read.workspace import Read
+from tts_app.window.state.outline import is_book
+from tts_app.window.state.server_process import ServerProcess
 from tts_app.window.state.session import Session
+from tts_app.window.studio.workspace import Studio
+from tts_app.window.text.find_bar import FindBar
+from tts_app.window.top_bar import TopBar
 
 
-class Frame(QMainWindow):
-    def __init__(self) -> None:
+class Frame(QWidget):
+    """It is made anew for another language. What it is given outlasts it."""
+
+    switched = Signal()
+
+    def __init__(
+        self, session: Session, messages: MessageBar, jobs: JobList, server: ServerProcess
+    ) -> None:
         super().__init__()
-        self.session = session = Session(self)
-        self.focus = focus = Focus(session)
-        self.messages = messages = MessageBar()
-        self.jobs = JobList(messages)
-        self.editor = Editor(session)
-        self.panel = PlotPanel(focus)
-        self.inspector, self.sound = Inspector(focus), SoundPanel(session)
-        self.lesson, self.readings = LessonPanel(session), ReadingsPanel(focus)
-        self.playing = Playing(self.editor, focus, self.panel)
-        self.plot_actions = PlotActions(self.panel, focus, self.playing.play_sentence)
-        self.modes = ModeActions(self, session)
-        self.pins = PinBar(session, self.playing.play_sentence)
-        self.changes = ChangeBar(focus, self.playing.play_before_and_after)
-        self.reader = ReaderActions(self.editor, focus, self.playing)
-        self.clipboard = ClipboardReader(self.playing.transport, messages)
-        self.find_bar = FindBar(session, self.editor)
-        self.text_size = TextSize(self.editor, self.readings.view)
-        self.text_only = action(self, tr("Text only"), self.show_text_only, "F11", checkable=True)
+        self.shared = shared = Shared(self, session, messages, jobs)
+        self.jobs, self._sentence_start = jobs, -1
+        self.studio, self.read = Studio(shared), Read(shared)
+        self.lesson, self.practise = Lesson(shared), Practise(shared)
+        self.workspaces: dict[str, Workspace] = {}
+        self.workspace_name = ""
+        self.switches, self._stack, group = {}, QStackedWidget(), QActionGroup(self)
+        for name, title, key in (
+            ("studio", tr("Studio"), "Ctrl+Shift+I"),
+            ("read", tr("Read"), "Ctrl+Shift+K"),
+            ("lesson", tr("Lesson"), "Ctrl+Shift+L"),
+            ("practise", tr("Practise"), "Ctrl+G"),
+        ):
+            self.workspaces[name] = getattr(self, name)
+            self._stack.addWidget(self.workspaces[name])
+            switch = action(self, title, partial(self.switch_to, name), key, checkable=True)
+            self.switches[name] = group.addAction(with_icon(name, switch))
+        self._show_all = action(self, tr("Show all panels"), lambda: self.text_only.trigger())
+        self.top_bar = TopBar(shared, self.switches.values(), self._show_all)
+        self.serving = Serving(self, server, messages)
+        self.clipboard = ClipboardReader(self, shared.playing.transport, messages)
+        self.find_bar = FindBar(session, shared.editor)
+        self.text_size = TextSize(shared.editor, self.read.page, self.lesson.readings.page)
+        self.text_only = action(self, tr("Text only"), self._show_text_only, "F11", checkable=True)
         self.text_only.setChecked(preferences.recall("text_only", False))
-        self.mode_bar = named(QToolBar(self, movable=False), tr("Modes"))
-        self.overlay = Overlay(self.panel, focus, messages)
-        self.files = Files(self, session, self.editor, messages)
-        self.exporter = Exporter(session, self.editor, self.panel.canvas, self.jobs, messages)
-        self._lay_out()
+        parts = self.top_bar, self._stack, self.find_bar, messages, jobs, self.serving.bar
+        layout = column(*parts, tall=self._stack, margins=(0, 0, 0, 0))
+        layout.setSpacing(0)
+        self.setLayout(layout)
+        self._connect()
+        self._show_text_only()
+        self.studio.enter()
 
-    def show_text_only(self) -> None:
-        is_on = self.text_only.isChecked()
-        preferences.remember("text_only", is_on)
-        for part in (self._lower, self.dock, self.mode_bar):
-            part.setVisible(not is_on)
+    @property
+    def workspace(self) -> Workspace:
+        return self.workspaces[self.workspace_name or "studio"]
 
-    def switch_focus(self) -> None:
+    def switch_to(self, name: str) -> None:
+        if name != self.workspace_name:
+            self.workspace.leave()
+            self._bring_caret_to_place()
+        self.workspace_name = name
+        self.switches[name].setChecked(True)
+        self._stack.setCurrentWidget(self.workspace)
+        self.workspace.enter()
+        self.switched.emit()
+
+    def reveal_studio(self) -> None:
+        """For a command that acts on the plot or the side panel."""
+        if self.workspace is not self.studio:
+            self.switch_to("studio")
         if self.text_only.isChecked():
             self.text_only.trigger()
-        (self.panel.canvas if self.editor.hasFocus() else self.editor).setFocus()
 
-    def switch_readings(self) -> None:
-        self.text_tabs.setCurrentIndex(1 - self.text_tabs.currentIndex())
-        self.readings.view.reveal(self.focus.position)
-        (self.readings.view if self.text_tabs.currentIndex() else self.editor).setFocus()
+    def shut_down(self) -> None:
+        self.shared.shut_down()
+        for workspace in self.workspaces.values():
+            workspace.shut_down()
 
-    def show_tab(self, index: int) -> None:
-        self.dock.show()
-        self.tabs.setCurrentIndex(index)
-        self.tabs.setFocus()
+    def _connect(self) -> None:
+        shared, session, focus = self.shared, self.shared.session, self.shared.focus
+        messages, transport = shared.messages, shared.playing.transport
+        # Queued, since typing moves the caret before the text is known to have changed.
+        for moved in (shared.editor.cursorPositionChanged, shared.editor.selectionChanged):
+            moved.connect(self._follow_caret, Qt.ConnectionType.QueuedConnection)
+        shared.editor.refused.connect(messages.report)
+        session.opened.connect(self._start_at_top)
+        shared.files.shown.connect(self._suit_document)
+        focus.must_wait = transport.is_starting
+        focus.picked.connect(self._move_caret)
+        focus.view_changed.connect(self._show_sentence)
+        focus.failed.connect(lambda error: messages.report(error, "sentence"))
+        transport.failed.connect(lambda error: messages.report(error, "playing"))
+        transport.started.connect(lambda: messages.withdraw("playing"))
+        transport.started.connect(messages.move_on)
+        transport.warned.connect(lambda message: messages.warn(warning_for(message), "playing"))
+        self.find_bar.closed.connect(lambda: self.workspace.enter())
 
-    def _lay_out(self) -> None:
-        plot_tools = named(QToolBar(), tr("Plot tools"))
-        plot_tools.addActions([self.overlay.copy, self.overlay.record, self.plot_actions.draw])
-        above_plot = row(self.pins, plot_tools, wide=self.pins)
-        upper, self._lower, centre = QWidget(), QWidget(), QWidget()
-        self.text_tabs = named(QTabWidget(documentMode=True), tr("Text"))
-        splitter = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
-        for holder, parts, stretched in (
-            (upper, (self.text_tabs, self.find_bar, self.reader.strip), 0),
-            (self._lower, (above_plot, self.panel, self.changes), 1),
-            (centre, (splitter, self.messages, self.jobs), 0),
-        ):
-            layout = column(*parts, tall=parts[stretched], margins=(0, 0, 0, 0))
-            layout.setSpacing(2)
-            holder.setLayout(layout)
-        self.text_tabs.addTab(self.editor, tr("Text"))
-        self.text_tabs.addTab(self.readings, tr("Text with readings"))
-        splitter.addWidget(upper)
-        splitter.addWidget(self._lower)
-        splitter.setSizes([200, 440])
-        self.setCentralWidget(centre)
-        self.tabs = named(QTabWidget(), tr("Side panel"))
-        pages = {tr("Syllable"): self.inspector, tr("Sound"): self.sound, tr("Lesson"): self.lesson}
-        for title, page in pages.items():
-            area = QScrollArea(widgetResizable=True)
-            area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-            area.setFrameShape(QFrame.Shape.NoFrame)
-            area.setWidget(page)
-            self.tabs.addTab(area, title)
-        self.tabs.setMinimumWidth(max(280, 19 * self.fontMetrics().height()))
-        self.dock = QDockWidget(tr("Side panel"), self)
-        self.dock.setObjectName("side")
-        self.dock.setTitleBarWidget(QWidget())
-        self.dock.setWidget(self.tabs)
-        self.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
-        self.resize(self.screen().availableSize().boundedTo(QSize(1200, 680)))
-        self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry", "").encode()))
+    def _start_at_top(self) -> None:
+        """A new text is there to be typed in."""
+        self.shared.messages.hide()
+        self.shared.focus.select_stretch(None)
+        self.shared.focus.go_to(0)
+        if not self.shared.session.path:
+            self.switch_to("lesson" if self.workspace is self.lesson else "studio")
+
+    def _suit_document(self) -> None:
+        """A file opens in the workspace where it was left. Else a book opens in Read."""
+        session = self.shared.session
+        name = preferences.note_on(session.path, "workspace", "") if session.path else ""
+        if name not in self.workspaces:
+            name = "studio" if self.workspace is self.read else self.workspace_name
+            name = "read" if is_book(session.project) else name
+        self._follow_caret()
+        self.switch_to(name)
+
+    def _show_text_only(self) -> None:
+        preferences.remember("text_only", self.text_only.isChecked())
+        self._show_all.setVisible(self.text_only.isChecked())
+        for workspace in self.workspaces.values():
+            workspace.show_text_only(self.text_only.isChecked())
+
+    def _follow_caret(self) -> None:
+        start, end = self.shared.editor.selection()
+        self.shared.focus.go_to(start)
+        self.shared.focus.select_stretch((start, end) if start < end else None)
+
+    def _move_caret(self, position: int) -> None:
+        with QSignalBlocker(self.shared.editor):
+            self.shared.editor.set_caret(position)
+
+    def _bring_caret_to_place(self) -> None:
+        """Listening moves the place on, and leaves the caret behind."""
+        editor, position = self.shared.editor, self.shared.focus.position
+        if self.workspace is self.read and editor.selection()[0] != position:
+            editor.set_caret(position)
+
+    def _show_sentence(self) -> None:
+        view, messages = self.shared.focus.view, self.shared.messages
+        sentence = view.plan.sentence if view else None
+        self.shared.editor.mark("sentence", sentence.span if sentence else None)
+        messages.withdraw("sentence")
+        start = sentence.span[0] if sentence else -1
+        if self._sentence_start not in (-1, start):
+            messages.move_on()
+        self._sentence_start = start
+        if sentence and sentence.unspoken:
+            characters = " ".join(dict.fromkeys(unspoken.text for unspoken in sentence.unspoken))
+            messages.warn(tr("Cannot be spoken: {text}").format(text=characters), "sentence")
+        elif sentence and sentence.notes:
+            messages.warn("\n".join(map(warning_for, sentence.notes)), "sentence")

@@ -1,81 +1,53 @@
-"""The window: how its parts are connected, and how it opens and closes."""
+"""The window: opening, closing, what it remembers, and what outlasts a change of language."""
 
-from PySide6.QtCore import QEvent, QSignalBlocker, Qt, QTimer
+from PySide6.QtCore import QByteArray, QEvent, QSize, QTimer
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import (
-    QMessageBox,
-    QToolButton,
-)
+from PySide6.QtWidgets import QMainWindow, QMessageBox
 
-from tts_app.window.actions.speech_server import Serving
+from tts_app.project.storage import PROJECT_SUFFIX
+from tts_app.settings import Settings, is_dictation
 from tts_app.window.common import preferences
-from tts_app.window.common.language import tr
-from tts_app.window.common.messages import warning_for
-from tts_app.window.common.theme import show_checking
-from tts_app.window.common.widgets import ask
-from tts_app.window.dialogs.dictionary import remember_selected_word
+from tts_app.window.common.icons import recolour_icons
+from tts_app.window.common.jobs import JobList
+from tts_app.window.common.language import installed_language, tr
+from tts_app.window.common.messages import MessageBar
+from tts_app.window.common.questions import ask
+from tts_app.window.common.theme import recolour_buttons
 from tts_app.window.frame import Frame
-from tts_app.window.menus import add_menus
+from tts_app.window.menus import menu_bar
+from tts_app.window.state.server_process import ServerProcess
+from tts_app.window.state.session import Session
+from tts_app.window.studio.welcome import EXAMPLES
 
 _PLACE_INTERVAL_MS = 5000
 
 
-class MainWindow(Frame):
+class MainWindow(QMainWindow):
     def __init__(self) -> None:
         super().__init__()
         self._may_close = False
-        self._sentence_start: int | None = None
-        self.serving = Serving(self, self.messages)
-        add_menus(self, self.serving)
-        self.show_text_only()
-        for button in self.findChildren(QToolButton):
-            show_checking(button)
-        self._connect()
-        example = tr("今天我们学校*举行比赛，你想去看吗？")
-        self.files.begin(example, preferences.last_settings())
-        self.editor.setFocus()
-
-    def _connect(self) -> None:
-        focus, messages, transport = self.focus, self.messages, self.playing.transport
-        # Queued, since typing moves the caret before the text is known to have changed.
-        self.editor.cursorPositionChanged.connect(
-            self._follow_caret, Qt.ConnectionType.QueuedConnection
-        )
-        self.editor.refused.connect(messages.report)
-        self.session.opened.connect(lambda: focus.go_to(0))
-        self.session.changed.connect(self._show_title)
-        focus.must_wait = transport.is_starting
-        focus.picked.connect(self._move_caret)
-        self.readings.view.picked.connect(self.editor.set_caret)
-        transport.heard.connect(lambda heard: self.readings.view.mark(heard and heard.word_span))
-        focus.view_changed.connect(self._show_sentence)
-        focus.failed.connect(lambda error: messages.report(error, "sentence"))
-        transport.heard.connect(
-            lambda heard: self.changes.show_heard(heard if transport.request.before else None)
-        )
-        transport.failed.connect(lambda error: messages.report(error, "playing"))
-        transport.started.connect(lambda: messages.withdraw("playing"))
-        for moved_on in (transport.started, self.session.history.indexChanged):
-            moved_on.connect(messages.move_on)
-        self.session.opened.connect(messages.hide)
-        for finding in (self.find_bar.open, self.find_bar.next, self.find_bar.previous):
-            finding.triggered.connect(lambda: self.text_tabs.setCurrentWidget(self.editor))
-        self.reader.moved.connect(self.readings.view.reveal)
-        transport.warned.connect(lambda message: messages.warn(warning_for(message), "playing"))
-        self.inspector.remember_wanted.connect(lambda: remember_selected_word(focus, messages))
-        self.plot_actions.gestures.syllable_double_clicked.connect(self.playing.syllable.trigger)
-        self.session.about_to_open.connect(self._remember_place)
+        self.session, self.server = Session(self), ServerProcess(self)
+        self.messages = MessageBar()
+        self.jobs = JobList(self.messages)
+        self._build()
+        self.session.history.indexChanged.connect(self.messages.move_on)
         place_timer = QTimer(self, interval=_PLACE_INTERVAL_MS)
         place_timer.timeout.connect(self._remember_place)
         place_timer.start()
+        self.resize(self.screen().availableSize().boundedTo(QSize(1280, 740)))
+        self.restoreGeometry(QByteArray.fromHex(preferences.recall("geometry", "").encode()))
+        self.shared.files.begin(tr(EXAMPLES[0]), preferences.first_settings())
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
-            self.playing.paint_icons()
-            self.focus.refresh()
+            recolour_icons(self)
+            recolour_buttons(self)
+            self.shared.focus.refresh()
+        elif event.type() == QEvent.Type.LanguageChange:
+            QTimer.singleShot(0, self, self._follow_language)
         elif event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            self.focus.refresh()  # another window may have changed the dictionary
-            self.files.notice_change_on_disk()
+            self.shared.focus.refresh()  # another window may have changed the dictionary
+            self.shared.files.notice_change_on_disk()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self._may_close or not (self.jobs.running or self.session.is_modified()):
@@ -91,53 +63,63 @@ class MainWindow(Frame):
     def shut_down(self) -> None:
         self._may_close = True
         self._remember_place()
-        preferences.remember_settings(self.session.project.settings)
         preferences.remember("geometry", bytes(self.saveGeometry().toHex().data()).decode())
         self.jobs.cancel_all()
-        self.serving.server.shut_down()
-        for part in (self.playing.transport, self.overlay, self.focus, self.files):
-            part.close()
-        self.panel.shut_down()
-        self.reader.strip.shut_down()
-        self.inspector.worker.wait()
-        self.inspector.take_worker.wait()
+        self.server.shut_down()
+        self.frame.shut_down()
+
+    def _build(self) -> None:
+        self._language = installed_language()
+        self.frame = Frame(self.session, self.messages, self.jobs, self.server)
+        self.shared = self.frame.shared
+        self.setCentralWidget(self.frame)
+        self.setMenuBar(menu_bar(self.frame))
+        self.session.changed.connect(self._show_title)
+        self.session.settings_chosen.connect(self._remember_choices)
+        self.session.about_to_open.connect(self._remember_place)
+
+    def _follow_language(self) -> None:
+        """Make every control again. The project, its history, jobs and the server go on."""
+        if self._language == installed_language() or self._may_close:
+            return
+        old, position = self.frame, self.shared.navigation.position()
+        selection = self.shared.editor.selection()
+        old.shut_down()
+        self.session.forget_listeners()
+        self._build()
+        self.frame.studio.overlay.recordings = old.studio.overlay.recordings
+        self.session.announce()
+        self.shared.navigation.go_to(position)
+        self.frame.switch_to(old.workspace_name)
+        if selection[0] < selection[1]:
+            self.shared.editor.select(selection)
 
     def _close_when_saved(self) -> None:
         def close_now() -> None:
             self._may_close = True
             QTimer.singleShot(0, self, self.close)
 
-        self.files.when_safe(close_now)
+        self.shared.files.when_safe(close_now)
 
-    def _follow_caret(self) -> None:
-        self.focus.go_to(self.editor.caret())
-
-    def _move_caret(self, position: int) -> None:
-        with QSignalBlocker(self.editor):
-            self.editor.set_caret(position)
+    def _remember_choices(self, old: Settings, new: Settings) -> None:
+        """What is set for a lesson, such as a slow rate, stays with that lesson."""
+        is_lesson = self.frame.workspace_name in ("lesson", "practise") or is_dictation(new)
+        if not is_lesson or old.voice != new.voice:
+            preferences.remember_choices(old, new)
 
     def _remember_place(self) -> None:
         path = self.session.path
+        if not path and not self.isVisible():
+            return  # the example that a window starts with must not displace the last document
         preferences.remember("document", str(path or ""))
         if path:
-            preferences.remember_place(path, self.reader.position())
+            preferences.remember_place(path, self.shared.navigation.position())
+            preferences.remember_note(path, "workspace", self.frame.workspace_name)
+            if path.suffix.lower() != PROJECT_SUFFIX:
+                preferences.remember_settings_of(path, self.session.project.settings)
 
     def _show_title(self) -> None:
         mark = " •" if self.session.is_modified() else ""
         self.setWindowTitle(
             f"{self.session.name().replace('[*]', '[*][*]')}{mark} – {tr('Yiyang')}"
         )
-
-    def _show_sentence(self) -> None:
-        sentence = self.focus.view.plan.sentence if self.focus.view else None
-        self.editor.mark("sentence", sentence.span if sentence else None)
-        self.messages.withdraw("sentence")
-        start = sentence.span[0] if sentence else None
-        if self._sentence_start not in (None, start):
-            self.messages.move_on()
-        self._sentence_start = start
-        if sentence and sentence.unspoken:
-            characters = " ".join(dict.fromkeys(unspoken.text for unspoken in sentence.unspoken))
-            self.messages.warn(tr("Cannot be spoken: {text}").format(text=characters), "sentence")
-        elif sentence and sentence.notes:
-            self.messages.warn("\n".join(map(warning_for, sentence.notes)), "sentence")

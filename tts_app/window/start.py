@@ -53,13 +53,13 @@ def open_windows(path: Path | None) -> list[MainWindow]:
     windows = []
     for copy in abandoned_copies():
         windows.append(MainWindow())
-        windows[-1].files.recover(copy)
+        windows[-1].shared.files.recover(copy)
     if not (path or windows) and os.path.isfile(last):  # noqa: PTH113 (it never raises)
         path = Path(last)
     if path or not windows:
         windows.append(MainWindow())
     if path:
-        windows[-1].files.open(path)
+        windows[-1].shared.files.open(path)
     for window in windows:
         window.show()
     # The full collections that would otherwise walk every loaded module stall the event loop.
@@ -92,7 +92,7 @@ def run_window(path: Path | None) -> None:
         if isinstance(error, Exception):
             front_window().messages.report(error)
 
-    application.file_offered.connect(lambda file: front_window().files.open(file))
+    application.file_offered.connect(lambda file: front_window().shared.files.open(file))
     sys.excepthook = report
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # unsaved work is recovered at the next start
     application.exec()

@@ -13,7 +13,7 @@ from prosody.examples import Examples
 from prosody.learning.codebook import quantise, train_tone_codebooks
 from prosody.models.base import Generated
 from prosody.models.spc_hmm.estimation import train_hmm
-from prosody.models.spc_hmm.hmm import Hmm, back_height, front_height, trigrams
+from prosody.models.spc_hmm.hmm import TRIGRAM_SHAPE, Hmm, back_height, front_height, trigrams
 from prosody.models.spc_hmm.states import mode_b_states, spread_states, thirds_states
 from prosody.plan import CONTOUR_POINTS, Choice
 from prosody.settings import STATE_COUNTS, ProsodySettings
@@ -49,6 +49,16 @@ class SpcHmm:
 
     def codewords(self, tone: int) -> Floats:
         return np.array(self.codebooks[tone - 1])
+
+    def state_heights(self, settings: ProsodySettings) -> Floats:
+        """(states,) how far above its tone's mean each state put a training syllable, in log F0."""
+        hmm = self._hmm(settings.states if settings.mode == "a" else 3)
+        seen = np.exp(hmm.log_emissions) * (hmm.downgrades == 0)
+        shares = seen.reshape(*TRIGRAM_SHAPE, hmm.states, -1).sum(axis=(0, 2))  # (5, states, k)
+        heights = self.codebooks.mean(axis=2)[:, None, :]
+        total = np.maximum(shares.sum(axis=(1, 2), keepdims=True), 1e-9)
+        of_tone = (shares * heights).sum(axis=(1, 2), keepdims=True) / total
+        return np.asarray((shares * (heights - of_tone)).sum(axis=(0, 2)))
 
     def generate(
         self, context: Context, settings: ProsodySettings, *, with_heights: bool = True

@@ -1,7 +1,7 @@
 """Reading aloud what is copied in other programs. The open text stays as it is."""
 
 from PySide6.QtCore import QObject
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QWidget
 
 from tts_app.project.content import require_text_size
 from tts_app.window.common.language import tr
@@ -17,11 +17,11 @@ _SECRET_MARKS = ("passwordManagerHint", "ConcealedType", "ExcludeClipboardConten
 class ClipboardReader(QObject):
     """Reads copied text aloud. It starts switched off, so that it surprises nobody."""
 
-    def __init__(self, transport: Transport, messages: MessageBar) -> None:
-        super().__init__(messages)
+    def __init__(self, parent: QWidget, transport: Transport, messages: MessageBar) -> None:
+        super().__init__(parent)
         self._transport, self._messages = transport, messages
         self.switch = action(
-            messages, tr("Read what is copied"), self._switch, "Ctrl+Shift+V", checkable=True
+            parent, tr("Read what is copied"), self._switch, "Ctrl+Shift+V", checkable=True
         )
         QApplication.clipboard().dataChanged.connect(self._read)
         transport.state_changed.connect(self._withdraw)

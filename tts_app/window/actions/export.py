@@ -1,152 +1,131 @@
-"""The Export dialog, and running an export."""
+"""Running an export: asking where, starting its commands, and showing the result."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import groupby
 from pathlib import Path
 
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QWidget
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
 
 from resources.errors import YiyangError
 from resources.system.leftovers import SCRATCH_FILE, scratch_folder
-from synthesis.voice import SAMPLE_RATE_HZ
-from textproc.sentence import Span
 from tts_app.exporters.formats import FIGURE_SUFFIXES
 from tts_app.exporters.orders import NAMINGS, Order, refuse_overwriting, targets_of
-from tts_app.exporters.sound import codecs
+from tts_app.project.content import Project
 from tts_app.project.storage import save_project
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.widgets import (
+from tts_app.window.common.preferences import chosen_notation
+from tts_app.window.common.questions import (
     choose_folder,
     choose_new_file,
-    combo,
     confirm_replacing,
-    fill_combo,
-    label,
     show_dialog,
 )
-from tts_app.window.panels.editor import Editor
-from tts_app.window.panels.readings import chosen_notation
-from tts_app.window.plot.canvas import Canvas
+from tts_app.window.dialogs.export import ExportDialog
 from tts_app.window.state.session import Session
+from tts_app.window.text.editor import Editor
 
-
-class ExportDialog(QDialog):
-    def __init__(self, parent: QWidget, selection: Span, then: Callable[[Order], None]) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Export"))
-        formats = {suffix: f"{tr('Audio')}: {suffix[1:].upper()}" for suffix in codecs.SUFFIXES}
-        formats |= {".pdf": f"{tr('Handout')}: PDF", ".html": tr("Handout with sound: HTML")}
-        formats |= {".apkg": tr("Anki deck")}
-        formats |= {".srt": f"{tr('Subtitles')}: SRT", ".vtt": f"{tr('Subtitles')}: WebVTT"}
-        formats |= {".TextGrid": "Praat TextGrid", ".PitchTier": "Praat PitchTier"}
-        formats |= {".csv": f"{tr('Syllable table')}: CSV"}
-        formats |= {
-            suffix: f"{tr('This plot')}: {suffix[1:].upper()}" for suffix in FIGURE_SUFFIXES
-        }
-        self.format = combo(tr("Format"), formats)
-        self.rate = combo(tr("Sample rate"), {})
-        files = {
-            "one": tr("One file"),
-            "chapters": tr("One file for each chapter"),
-            "text": tr("One file for each line, named by its text"),
-            "number": tr("One file for each line, numbered"),
-        }
-        self.files = combo(tr("Files"), files)
-        self.only_selection = QCheckBox(tr("Only the selected text"))
-        self._selection = selection
-        answer = QDialogButtonBox.StandardButton
-        buttons = QDialogButtonBox(answer.Ok | answer.Cancel)
-        buttons.accepted.connect(self.accept)
-        buttons.rejected.connect(self.reject)
-        form = QFormLayout(self)
-        for box in (self.format, self.rate, self.files):
-            form.addRow(label(box.accessibleName()), box)
-        form.addRow(self.only_selection)
-        form.addRow(buttons)
-        self.format.currentIndexChanged.connect(self._enable_what_applies)
-        self._enable_what_applies()
-        self.accepted.connect(lambda: then(self._order()))
-
-    def _enable_what_applies(self) -> None:
-        suffix = self.format.currentData()
-        codec, chosen_hz = codecs.CODECS.get(suffix), self.rate.currentData()
-        rates = {hz: f"{hz} Hz" for hz in codecs.RATES_HZ if not codec or hz in codec.rates_hz}
-        fill_combo(self.rate, rates, chosen_hz if chosen_hz in rates else SAMPLE_RATE_HZ)
-        self.rate.setEnabled(suffix in codecs.SUFFIXES)
-        self.files.setEnabled(suffix not in FIGURE_SUFFIXES)
-        start, end = self._selection
-        self.only_selection.setEnabled(start < end and suffix not in FIGURE_SUFFIXES)
-
-    def _order(self) -> Order:
-        files = self.files.currentData() if self.files.isEnabled() else "one"
-        is_selection = self.only_selection.isEnabled() and self.only_selection.isChecked()
-        span = self._selection if is_selection else None
-        return Order(self.format.currentData(), self.rate.currentData(), files, span)
+_Outputs = Sequence[tuple[Path, Order]]
 
 
 class Exporter:
     def __init__(
-        self, session: Session, editor: Editor, canvas: Canvas, jobs: JobList, messages: MessageBar
+        self, session: Session, editor: Editor, jobs: JobList, messages: MessageBar
     ) -> None:
-        self._session, self._editor, self._canvas = session, editor, canvas
-        self._jobs, self._messages = jobs, messages
+        self._session, self._editor, self._jobs, self._messages = session, editor, jobs, messages
+        self.save_plot: Callable[[Path], None] = lambda path: None  # the Studio sets it
 
-    def ask_format(self) -> None:
-        show_dialog(ExportDialog(self._jobs.window(), self._editor.selection(), self.ask_name))
+    def ask_purpose(self, purpose: str) -> None:
+        dialog = ExportDialog(self._jobs.window(), self._session, self._editor.selection(), purpose)
+        dialog.accepted.connect(lambda: self.ask_name(*dialog.orders()))
+        show_dialog(dialog)
 
-    def ask_name(self, order: Order) -> None:
-        window, export = self._jobs.window(), partial(self.export, order=order)
-        if order.files in NAMINGS:
+    def ask_name(self, *orders: Order) -> None:
+        """The first order's file or folder is named by the user, and the others after it."""
+        window, first = self._jobs.window(), orders[0]
 
-            def confirm(folder: Path) -> None:
-                confirm_replacing(window, self._files_of(folder, order), lambda: export(folder))
+        def export(path: Path) -> None:
+            self.export(path, *orders)
 
+        def files_of(path: Path) -> list[Path]:
+            return self._files_of(_outputs(path, orders))
+
+        def confirm(folder: Path) -> None:
+            confirm_replacing(window, files_of(folder), lambda: export(folder))
+
+        if first.files in NAMINGS:
             choose_folder(window, tr("Export"), confirm)
         else:
-            name = self._session.name() + order.suffix
-            choose_new_file(
-                window, tr("Export"), name, export, lambda path: self._files_of(path, order)
-            )
+            name = self._session.name() + first.suffix
+            choose_new_file(window, tr("Export"), name, export, files_of)
 
-    def _files_of(self, path: Path, order: Order) -> list[Path]:
+    def export(self, path: Path, *orders: Order) -> None:
+        outputs = _outputs(path, orders)
+        files = self._files_of(outputs) or [path]
+        with self._messages.reporting():
+            for file in files:
+                refuse_overwriting(file, [self._session.path] if self._session.path else [])
+            for figure, order in outputs:
+                if order.suffix in FIGURE_SUFFIXES:
+                    self.save_plot(figure)
+            spoken = [output for output in outputs if output[1].suffix not in FIGURE_SUFFIXES]
+            commands = [list(same) for _, same in groupby(spoken, lambda output: output[1].files)]
+            self._run(self._session.project, commands, partial(self._announce, files))
+
+    def _files_of(self, outputs: _Outputs) -> list[Path]:
         try:
-            return [target.path for target in targets_of(self._session.project, path, order)]
+            return [
+                t.path for output in outputs for t in targets_of(self._session.project, *output)
+            ]
         except YiyangError:  # the command meets it too, and tells the user
             return []
 
-    def export(self, path: Path, order: Order) -> None:
-        targets = self._files_of(path, order)
-        shown_name = targets[0].name + " …" * (len(targets) > 1) if targets else path.name
-        done = tr("Exported {name}.").format(name=shown_name)
+    def _run(
+        self, project: Project, commands: Sequence[_Outputs], then: Callable[[], None]
+    ) -> None:
+        """One after another, so that one's success never hides another's failure."""
+        if not commands:
+            then()
+            return
         with self._messages.reporting():
-            for target in targets:
-                refuse_overwriting(target, [self._session.path] if self._session.path else [])
-            if order.suffix in FIGURE_SUFFIXES:
-                self._canvas.save_picture(path)
-                self._messages.inform(done)
-                return
             folder = scratch_folder()
             source = Path(folder.name, SCRATCH_FILE)
-            save_project(self._session.project, source)
-            notation = chosen_notation()
-            arguments = [
-                "say",
-                "-f",
-                str(source),
-                "-o",
-                str(path),
-                f"--sample-rate={order.rate_hz}",
-            ]
-            arguments += [f"--script={notation.script}", f"--tones={notation.tones}"]
-            arguments += ["--colours"] * notation.colours + ["--chapters"] * (
-                order.files == "chapters"
-            )
-            if order.span:
-                arguments.append(f"--span={order.span[0]}:{order.span[1]}")
-            if order.files in NAMINGS:
-                arguments += ["--lines", f"--name={order.files}", f"--format={order.suffix}"]
-            title = tr("Exporting {name}").format(name=path.name)
-            job = self._jobs.start(title, arguments, partial(self._messages.inform, done))
+            save_project(project, source)
+            title = tr("Exporting {name}").format(name=commands[0][0][0].name)
+            go_on = partial(self._run, project, commands[1:], then)
+            job = self._jobs.start(title, _arguments(source, commands[0]), go_on)
             job.process.finished.connect(lambda: folder.cleanup())
+
+    def _announce(self, files: list[Path]) -> None:
+        text = tr("Exported {name} and {count} more.") if files[1:] else tr("Exported {name}.")
+        self._messages.inform(text.format(name=files[0].name, count=len(files) - 1))
+        show = partial(QDesktopServices.openUrl, QUrl.fromLocalFile(files[0].absolute().parent))
+        self._messages.offer(tr("Show in folder"), show, may_pass=True)
+
+
+def _outputs(path: Path, orders: Sequence[Order]) -> _Outputs:
+    """Beside lesson.pdf, the deck is lesson.apkg, and the lines' files are in the folder lesson."""
+    others = (path.with_suffix("" if each.files in NAMINGS else each.suffix) for each in orders[1:])
+    return list(zip([path, *others], orders, strict=True))
+
+
+def _arguments(source: Path, outputs: _Outputs) -> list[str]:
+    """The `say` command for outputs that differ only in their formats."""
+    order, notation = outputs[0][1], chosen_notation()
+    arguments = ["say", "-f", str(source), *(f"--output={path}" for path, _ in outputs)]
+    values = {
+        "sample-rate": order.rate_hz,
+        "script": notation.script,
+        "tones": notation.tones,
+        "span": order.span and f"{order.span[0]}:{order.span[1]}",
+        "title": order.title,
+        "author": order.author,
+    }
+    if order.files in NAMINGS:
+        arguments.append("--lines")
+        values |= {"name": order.files, "format": order.suffix}
+    arguments += ["--colours"] * notation.colours + ["--chapters"] * (order.files == "chapters")
+    return arguments + [f"--{flag}={value}" for flag, value in values.items() if value is not None]

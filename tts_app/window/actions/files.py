@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QEvent, QObject, Signal
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QInputDialog, QMenu, QMessageBox, QWidget
 
@@ -14,23 +14,25 @@ from resources.files import stamp_of
 from resources.messages import Message
 from tts_app.documents.readers import SUFFIXES, open_document
 from tts_app.editing.pitch_tiers import pitch_tier_edits
-from tts_app.project.content import Project
+from tts_app.project.content import Edit, Project
 from tts_app.project.storage import PROJECT_SUFFIX, save_project
 from tts_app.settings import Settings, usable
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar, cause_of, warning_for
-from tts_app.window.common.widgets import Answer, ask, choose_file, choose_new_file, show_dialog
+from tts_app.window.common.questions import Answer, ask, choose_file, choose_new_file, show_dialog
 from tts_app.window.common.worker import Worker
-from tts_app.window.panels.editor import Editor
 from tts_app.window.state.recovery import Recovery, read_copy
 from tts_app.window.state.session import Session
+from tts_app.window.text.editor import Editor
 
 _ENCODINGS = ["GB18030", "Big5", "UTF-8", "UTF-16-LE", "UTF-16-BE"]
 
 
 class Files(QObject):
+    shown = Signal()  # a file has been opened, and the caret is where it was left
+
     def __init__(
         self, window: QWidget, session: Session, editor: Editor, messages: MessageBar
     ) -> None:
@@ -41,8 +43,9 @@ class Files(QObject):
             editor,
             messages,
         )
-        self._reader = Worker(self)
+        self._reader, self.importer = Worker(self), Worker(self)
         self._reader.failed.connect(self._refuse)
+        self.importer.failed.connect(messages.report)
         self._reading = Path()
         self._noticed: str | None = None  # the stamp of the last change that the user was told of
         self._recovery = Recovery(session)
@@ -54,7 +57,7 @@ class Files(QObject):
             target.installEventFilter(self)
 
     def new(self) -> None:
-        self.when_safe(lambda: self.begin("", self._session.project.settings))
+        self.when_safe(lambda: self.begin("", preferences.personal_settings()))
 
     def begin(self, text: str, settings: Settings) -> None:
         self._open_with(Project(text), settings, None, None)
@@ -75,12 +78,19 @@ class Files(QObject):
         )
 
     def import_pitch_tier(self) -> None:
-        def use(path: Path) -> None:
-            with self._messages.reporting():
-                engine = Engine(self._session.project, user_dictionary())
-                self._session.edit(pitch_tier_edits(engine, path))
+        def read(path: Path) -> None:
+            project = self._session.project
+            self._messages.inform(tr("Opening {name}…").format(name=path.name), "opening")
+            self.importer.run(
+                lambda: pitch_tier_edits(Engine(project, user_dictionary()), path),
+                lambda edits: use(edits) if self._session.project == project else read(path),
+            )
 
-        choose_file(self._window, tr("Open"), "*.PitchTier *.txt", use)
+        def use(edits: list[Edit]) -> None:
+            self._messages.withdraw("opening")
+            self._session.edit(edits)
+
+        choose_file(self._window, tr("Open"), "*.PitchTier *.txt", read)
 
     def save(self, then: Callable[[], object] = lambda: None) -> None:
         path = self._session.path
@@ -127,6 +137,7 @@ class Files(QObject):
 
     def close(self) -> None:
         self._reader.wait()
+        self.importer.wait()
         self._recovery.close()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -143,14 +154,16 @@ class Files(QObject):
     def _show(
         self, path: Path, warnings: list[Message], stamp: str | None, project: Project
     ) -> None:
+        self._session.about_to_open.emit()  # it may be the open file, whose place is then stored
         place = preferences.place_in(path)
         if path.suffix.lower() != PROJECT_SUFFIX and project.settings == Settings():
-            self._open_with(project, self._session.project.settings, path, stamp)
+            self._open_with(project, preferences.settings_of(path), path, stamp)
         else:
             self._session.open(project, path, stamp)
         self._editor.set_caret(place)
         self._editor.centerCursor()
         preferences.remember_file(path)
+        self.shown.emit()
         if warnings:
             self._messages.warn("\n".join(map(warning_for, warnings)))
 

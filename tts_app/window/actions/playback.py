@@ -1,33 +1,23 @@
-"""The actions that play, and following the speech in the text and the plot."""
+"""The actions that play, and following the speech in the text."""
 
-from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QAction, QColor, QIcon, QPainter, QPixmap, QPolygon
+from PySide6.QtWidgets import QToolButton
 
 from textproc.sentence import Span
 from tts_app.settings import Settings
+from tts_app.window.common.icons import with_icon
 from tts_app.window.common.language import tr
-from tts_app.window.common.theme import colours
-from tts_app.window.common.widgets import action
-from tts_app.window.panels.editor import Editor
-from tts_app.window.plot.panel import PlotPanel
+from tts_app.window.common.widgets import action, tool_button
 from tts_app.window.state.focus import Focus
+from tts_app.window.state.outline import sentence_beside
 from tts_app.window.state.transport import Heard, Request, Transport
-
-# Outlines on a 64-pixel square, as x, y, x, y ...
-_SHAPES: dict[str, list[tuple[int, ...]]] = {
-    "play": [(16, 10, 54, 32, 16, 54)],
-    "from_caret": [(8, 10, 16, 10, 16, 54, 8, 54), (24, 10, 60, 32, 24, 54)],
-    "pause": [(14, 12, 27, 12, 27, 52, 14, 52), (37, 12, 50, 12, 50, 52, 37, 52)],
-    "stop": [(13, 13, 51, 13, 51, 51, 13, 51)],
-    "previous": [(10, 12, 18, 12, 18, 52, 10, 52), (54, 12, 20, 32, 54, 52)],
-    "next": [(10, 12, 44, 32, 10, 52), (46, 12, 54, 12, 54, 52, 46, 52)],
-}
+from tts_app.window.text.editor import Editor
 
 
 class Playing:
-    def __init__(self, editor: Editor, focus: Focus, panel: PlotPanel) -> None:
-        self._editor, self._focus, self._panel = editor, focus, panel
-        self.transport = transport = Transport(focus.session)
+    def __init__(self, editor: Editor, focus: Focus) -> None:
+        self._editor, self._focus = editor, focus
+        self.resumes = False  # whether Play goes on from the place, as it does for a book
+        self.transport = transport = Transport(focus.session, editor)
         self.play = action(editor, tr("Play all"), self._play_all, "F5")
         self.play.setIconText(tr("Play"))
         self.from_caret = action(editor, tr("Play from the caret"), self._play_from_caret, "F6")
@@ -43,8 +33,8 @@ class Playing:
         transport.heard.connect(self._follow)
         transport.state_changed.connect(self._enable_actions)
         self._enable_actions()
-        self._pictured: dict[str, QAction] = {}
-        self.add_icons(play=self.play, from_caret=self.from_caret, pause=self.pause, stop=self.stop)
+        for name in ("play", "from_caret", "pause", "stop", "loop", "hum"):
+            with_icon(name, getattr(self, name))
 
     def play_sentence(self, settings: Settings | None = None) -> None:
         self.transport.play(Request(self._sentence_span(), settings, is_once=True))
@@ -53,21 +43,16 @@ class Playing:
         before = self._focus.session.before
         self.transport.play(Request(self._sentence_span(), is_once=True, before=before))
 
-    def add_icons(self, **actions: QAction) -> None:
-        """Each by the name of its shape."""
-        self._pictured |= actions
-        self.paint_icons()
+    def buttons(self) -> list[QToolButton]:
+        """New buttons that play, pause and stop."""
+        labelled = map(tool_button, (self.play, self.from_caret))
+        return [*labelled, *(tool_button(a, shows_text=False) for a in (self.pause, self.stop))]
 
-    def paint_icons(self) -> None:
-        for name, each in self._pictured.items():
-            pixmap = QPixmap(64, 64)
-            pixmap.fill(Qt.GlobalColor.transparent)
-            with QPainter(pixmap) as painter:
-                painter.setPen(Qt.PenStyle.NoPen)
-                painter.setBrush(QColor(colours().accent))
-                for outline in _SHAPES[name]:
-                    painter.drawPolygon(QPolygon(list(map(QPoint, outline[::2], outline[1::2]))))
-            each.setIcon(QIcon(pixmap))
+    def resume(self) -> None:
+        """Read on from the start of the sentence that holds the place."""
+        project = self._focus.session.project
+        start = sentence_beside(project, self._focus.position, 0) or 0
+        self.transport.play(Request((start, len(project.text))))
 
     def _text_length(self) -> int:
         return len(self._focus.session.project.text)
@@ -76,7 +61,10 @@ class Playing:
         return self._focus.view.plan.sentence.span if self._focus.view else (0, 0)
 
     def _play_all(self) -> None:
-        self.transport.play(Request((0, self._text_length())))
+        if self.resumes:
+            self.resume()
+        else:
+            self.transport.play(Request((0, self._text_length())))
 
     def _play_from_caret(self) -> None:
         """With nothing after the caret, as just after typing, play the sentence before it."""
@@ -105,7 +93,8 @@ class Playing:
     def _stop(self) -> None:
         """Leave the caret where the speech stopped, so that a book goes on from there."""
         heard = self.transport.last_heard
-        if heard and not self._editor.textCursor().hasSelection() and not self._holds_caret():
+        is_kept = self._editor.textCursor().hasSelection() or self._holds_caret()
+        if heard and (self.resumes or not is_kept):
             self._editor.set_caret(heard.word_span[0])
         self.transport.stop()
 
@@ -115,7 +104,6 @@ class Playing:
 
     def _follow(self, heard: Heard | None) -> None:
         self._editor.mark("word", heard.word_span if heard else None)
-        self._panel.show_heard(heard)
         # The selection stays put inside a sentence, so that it can be edited while it loops.
         start, end = self._sentence_span()
         if heard and not start <= heard.syllable.span[0] < end and self._focus.is_settled():

@@ -1,26 +1,29 @@
-"""The size of the text, with and without its readings."""
+"""The size of the text, in the text box and on the pages."""
 
+from PySide6.QtGui import QFontInfo
 from PySide6.QtWidgets import QApplication
 
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.common.widgets import action
-from tts_app.window.panels.editor import Editor
-from tts_app.window.panels.readings import RubyView
+from tts_app.window.text.editor import Editor
+from tts_app.window.text.page import Page
 
 _STEP, _LEAST_STEPS, _MOST_STEPS = 1.15, -3, 8
-_EDITOR_SCALE = 1.6  # of the interface's own size; the view with readings enlarges its own
+_EDITOR_SCALE = 1.6  # of the interface's own size
+_PAGE_PIXELS = 18
 
 
 class TextSize:
-    def __init__(self, editor: Editor, readings: RubyView) -> None:
-        self._editor, self._readings = editor, readings
+    def __init__(self, editor: Editor, *pages: Page) -> None:
+        self._editor, self._pages = editor, pages
         self.actions = [
             action(editor, tr("Larger text"), lambda: self._grow(1), "Ctrl+>"),
             action(editor, tr("Smaller text"), lambda: self._grow(-1), "Ctrl+<"),
             action(editor, tr("Normal text size"), lambda: self._grow(-self._steps)),
         ]
-        editor.zoomed.connect(self._grow)
+        for zoomed in (editor.zoomed, *(page.zoomed for page in pages)):
+            zoomed.connect(self._grow)
         self._show(preferences.recall("text_size", 0))
 
     def _grow(self, steps: int) -> None:
@@ -29,8 +32,10 @@ class TextSize:
 
     def _show(self, steps: int) -> None:
         self._steps = min(max(steps, _LEAST_STEPS), _MOST_STEPS)
-        for view, scale in ((self._editor, _EDITOR_SCALE), (self._readings, 1)):
-            font = QApplication.font()
-            font.setPointSizeF(font.pointSizeF() * scale * _STEP**self._steps)
-            view.setFont(font)
-        self._readings.refresh()
+        font, scale = QApplication.font(), _STEP**self._steps
+        usual_pixels = max(_PAGE_PIXELS, QFontInfo(font).pixelSize())
+        font.setPointSizeF(font.pointSizeF() * _EDITOR_SCALE * scale)
+        self._editor.setFont(font)
+        for page in self._pages:
+            page.size_pixels = round(usual_pixels * scale)
+            page.refresh()

@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
-from PySide6.QtWidgets import QInputDialog, QMessageBox
+from PySide6.QtWidgets import QMessageBox
 
 from resources.files import make_folder, replacing
 from tts_app.audio.prompts import Prompt, check_folder, script_prompts, syllable_prompts
@@ -16,7 +16,7 @@ from tts_app.library import STYLES, VOICES, Library, is_name
 from tts_app.window.common.jobs import JobList
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.widgets import ask, choose_file, choose_folder, show_dialog
+from tts_app.window.common.questions import ask, ask_text, choose_file, choose_folder, show_dialog
 from tts_app.window.dialogs.recorder import Recorder
 from tts_app.window.state.session import Session
 
@@ -74,12 +74,7 @@ class Workshop:
             else:
                 then(name)
 
-        dialog = QInputDialog(self._jobs.window())
-        dialog.setWindowTitle("Yiyang")
-        dialog.setLabelText(tr("Name for the menus:"))
-        dialog.setTextValue(suggestion)
-        dialog.textValueSelected.connect(lambda name: check(name.strip()))
-        show_dialog(dialog)
+        ask_text(self._jobs.window(), tr("Name for the menus:"), suggestion, check)
 
     def _make(self, folder: Path, settings: Sequence[str], name: str) -> None:
         """One after another, so that one job's success never hides another's failure."""

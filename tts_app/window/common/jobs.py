@@ -12,7 +12,8 @@ from resources.progress import TimeLeft, clock
 from tts_app.window.common.command import ChildCommand
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
-from tts_app.window.common.widgets import button, column, label, named, row, show_dialog
+from tts_app.window.common.questions import show_dialog
+from tts_app.window.common.widgets import button, caption, column, label, named, row
 
 _STEPS = 1000
 _SHOWN_WARNINGS = 2
@@ -27,7 +28,7 @@ class Job(QWidget):
         self.cancel_button = button(tr("Cancel"), self.cancel)
         self._time_left, self._time_label = TimeLeft(), label()
         layout = row(
-            label(title), self.bar, self._time_label, self.cancel_button, margins=(10, 2, 6, 2)
+            caption(self.bar), self.bar, self._time_label, self.cancel_button, margins=(10, 2, 6, 2)
         )
         self.setLayout(layout)
         self.process = ChildCommand(self)
@@ -88,6 +89,6 @@ class JobList(QWidget):
             dialog.resize(700, 400)
             show_dialog(dialog)
 
-        self._messages.warn("\n".join([self._messages.text(), *warnings[:_SHOWN_WARNINGS]]))
+        self._messages.add_warning("\n".join(warnings[:_SHOWN_WARNINGS]))
         if len(warnings) > _SHOWN_WARNINGS:
             self._messages.offer(tr("All warnings"), show_all)

@@ -1,5 +1,6 @@
 """What the window calls each setting and each of its values."""
 
+from collections.abc import Sequence
 from dataclasses import fields
 
 from textproc.english.phones import ipa
@@ -16,7 +17,7 @@ def setting_names() -> dict[str, str]:
         "prosody": tr("Prosody model"),
         "model": tr("Speaking style"),
         "voice": tr("Speaker"),
-        "preset": tr("Preset"),
+        "preset": tr("Lift the voice"),
         "renderer": tr("Renderer"),
         "warping": tr("Warping"),
         "rate": tr("Rate"),
@@ -70,8 +71,8 @@ def value_name(setting: str, value: object) -> str:
         "male": tr("Male reader"),
         "female": tr("Female reader"),
         "man": tr("As recorded"),
-        "woman": tr("Woman"),
-        "child": tr("Child"),
+        "woman": tr("By 9 semitones"),
+        "child": tr("By 13 semitones"),
         "linear": tr("Linear"),
         "segments": tr("By segments"),
     }
@@ -115,18 +116,39 @@ def break_names() -> dict[Break, str]:
     }
 
 
-def describe(settings: Settings) -> str:
-    """A label for settings: the prosody model, and whatever differs from a new user's."""
+def speaker_names(*also: object) -> dict[str, str]:
+    """Every voice's name, by what it is called in settings. One of `also` may be missing here."""
+    voices = dict.fromkeys([*VOICES.names(), *map(str, filter(None, also))])
+    return {voice: value_name("voice", voice) for voice in voices}
+
+
+def state_name(state: int, effects_semitones: Sequence[float]) -> list[str]:
+    """Ever shorter ways to name a state, with what it does to the pitch if that is known."""
+    name = tr("State {state}").format(state=state)
+    if state >= len(effects_semitones):
+        return [name, f"S{state}"]
+    semitones = round(effects_semitones[state], 1)
+    wording = tr("{size} st higher") if semitones > 0 else tr("{size} st lower")
+    effect = wording.format(size=abs(semitones)) if semitones else tr("middle pitch")
+    arrow = f"{'↑' if semitones > 0 else '↓'}{abs(semitones)}" if semitones else "→"
+    return [f"{name}: {effect}", f"S{state}: {effect}", f"S{state} {arrow}", arrow]
+
+
+def describe(settings: Settings, against: Settings = FIRST_SETTINGS) -> str:
+    """A label for settings: the prosody model, and whatever differs from the other settings."""
     words = [value_name("prosody", settings.prosody)]
     if settings.prosody == "spc-hmm":
         count = f" NS {state_count(settings)}" if settings.mode == "a" else ""
         words = [mode_names()[settings.mode] + count]
     for field in fields(Settings):
         value = getattr(settings, field.name)
-        if field.name not in ("prosody", "mode", "states") and value != getattr(
-            FIRST_SETTINGS, field.name
-        ):
-            name = "" if isinstance(value, str) else setting_names()[field.name] + " "
+        is_told = field.name in ("prosody", "mode", "states")
+        if not is_told and value != getattr(against, field.name):
+            name = (
+                ""
+                if isinstance(value, str) and field.name != "preset"
+                else setting_names()[field.name] + " "
+            )
             words.append(name + value_name(field.name, value))
     return ", ".join(words)
 

@@ -1,6 +1,7 @@
 """What the window remembers between runs. Values are JSON, in Qt's INI file."""
 
 import json
+from collections.abc import Collection
 from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
@@ -9,11 +10,17 @@ from PySide6.QtCore import QSettings
 
 from resources.errors import InputError
 from resources.paths import user_folder
-from tts_app.project.storage import parse_settings, settings_fields
-from tts_app.settings import Settings
+from tts_app.project.storage import require_names, settings_fields
+from tts_app.settings import Settings, changed
+from tts_app.speech.annotation import NOTATION_CHOICES, Notation
 
 VERSION = 1
 FIRST_SETTINGS = Settings(voice="tan")  # programs and old projects rely on the default, gcin
+# These set up one lesson or one experiment, and would spoil the next document.
+DOCUMENT_SETTINGS = (
+    *("roles", "repeat", "gap_s", "careful"),
+    *("pitch_range", "clarity", "predict_breaks", "warping"),
+)
 MAX_RECENT = 10
 MAX_PLACES = 200
 Value = TypeVar("Value")
@@ -39,15 +46,79 @@ def remember(key: str, value: Any) -> None:
         store.setValue(key, json.dumps(value, ensure_ascii=False))
 
 
-def last_settings() -> Settings:
+def personal_settings() -> Settings:
+    """The settings that a new text, or a document that is opened for the first time, starts in."""
+    return _with_fields(FIRST_SETTINGS, recall("settings", dict[str, Any]()), but=DOCUMENT_SETTINGS)
+
+
+def remember_choices(old: Settings, new: Settings) -> None:
+    """Keep what the user has just changed, where that is a preference of their own."""
+    before, after = settings_fields(old, all_of_them=True), settings_fields(new, all_of_them=True)
+    names = {name for name in after if before[name] != after[name]}
+    names |= {"mode", "states"} if names & {"mode", "states"} else set()
+    chosen = _with_fields(personal_settings(), {n: after[n] for n in names}, but=DOCUMENT_SETTINGS)
+    remember("settings", settings_fields(chosen))
+
+
+def first_settings() -> Settings:
+    """The settings of a new window's text.
+
+    Earlier releases stored the last document's own settings among the person's. They move to that
+    document here, or to this text if it had no file.
+    """
+    stored, personal = recall("settings", dict[str, Any]()), personal_settings()
+    whole = _with_fields(personal, stored)
+    if whole == personal:
+        return personal
+    remember("settings", settings_fields(personal))
+    if last := recall("document", ""):
+        remember_settings_of(Path(last), whole)
+    return personal if last else whole
+
+
+def settings_of(path: Path) -> Settings:
+    return _with_fields(personal_settings(), note_on(path, "settings", dict[str, Any]()))
+
+
+def remember_settings_of(path: Path, settings: Settings) -> None:
+    """Keep how a document's settings differ from the person's, since its file cannot."""
+    personal = settings_fields(personal_settings(), all_of_them=True)
+    fields = settings_fields(settings, all_of_them=True).items()
+    remember_note(path, "settings", {name: v for name, v in fields if v != personal[name]})
+
+
+def _with_fields(settings: Settings, fields: dict[str, Any], but: Collection[str] = ()) -> Settings:
+    """Stored fields that cannot be read are all passed over."""
     try:
-        return parse_settings(recall("settings", settings_fields(FIRST_SETTINGS)))
+        wanted = {name: value for name, value in fields.items() if name not in but}
+        return require_names(changed(settings, **wanted))
     except (InputError, TypeError):
-        return FIRST_SETTINGS
+        return settings
 
 
-def remember_settings(settings: Settings) -> None:
-    remember("settings", settings_fields(settings))
+def note_on(path: Path, key: str, default: Value) -> Value:
+    """What the window keeps about a file under `key`, if it has the default's type."""
+    notes = recall("notes", dict[str, Any]()).get(str(path))
+    value = notes.get(key) if isinstance(notes, dict) else None
+    return value if isinstance(value, type(default)) else default
+
+
+def remember_note(path: Path, key: str, value: Any) -> None:
+    """The notes on the files that were used longest ago go, unless they hold bookmarks."""
+    stored = recall("notes", dict[str, Any]()).items()
+    files = {name: notes for name, notes in stored if isinstance(notes, dict)}
+    files[str(path)] = files.pop(str(path), {}) | {key: value}
+    latest = list(files)[-MAX_PLACES:]
+    remember("notes", {f: n for f, n in files.items() if n.get("bookmarks") or f in latest})
+
+
+def chosen_notation() -> Notation:
+    """A stored value that is not known gives way to the default."""
+    chosen = {
+        name: value if (value := recall(name, "")) in choices else choices[0]
+        for name, choices in NOTATION_CHOICES.items()
+    }
+    return Notation(colours=recall("colours", False), **chosen)
 
 
 def recent_files() -> list[Path]:

@@ -4,12 +4,11 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QAbstractButton, QApplication
+from PySide6.QtWidgets import QAbstractButton, QApplication, QToolButton, QWidget
 
 # After Okabe and Ito's palette, which colour-blind people can tell apart.
 PIN_COLOURS = ("#d55e00", "#009e73", "#cc79a7", "#c9a000")
 STATE_COLOURS = ("#56b4e9", "#009e73", "#f0e442", "#e69f00", "#d55e00", "#cc79a7", "#8172e0")
-_CHECKED_COLOUR = "#a9d1fb"
 
 
 @dataclass(frozen=True)
@@ -22,13 +21,30 @@ class Colours:
     recording: str
     ghost: str
     change: str
+    checked: str
 
 
 LIGHT = Colours(
-    "#f1f2f4", "#ffffff", "#1c1f23", "#7c838c", "#1565c0", "#8e24aa", "#c3c9d2", "#c25400"
+    "#f1f2f4",
+    "#ffffff",
+    "#1c1f23",
+    "#7c838c",
+    "#1565c0",
+    "#8e24aa",
+    "#c3c9d2",
+    "#c25400",
+    "#a9d1fb",
 )
 DARK = Colours(
-    "#2a2d32", "#1b1d21", "#e8eaed", "#9299a3", "#6cb2ff", "#d891ef", "#565c67", "#ffa552"
+    "#2a2d32",
+    "#1b1d21",
+    "#e8eaed",
+    "#9299a3",
+    "#6cb2ff",
+    "#d891ef",
+    "#565c67",
+    "#ffa552",
+    "#1f4f86",
 )
 
 
@@ -63,13 +79,17 @@ def apply_theme(name: str) -> None:
 
 def show_checking(button: QAbstractButton) -> None:
     """Tint a button while it is checked. Fusion only darkens it, which the dark theme hides."""
+    button.toggled.connect(lambda: _tint_if_checked(button))
+    _tint_if_checked(button)
 
-    def restyle() -> None:
-        palette = QPalette()
-        if button.isChecked():
-            palette.setColor(QPalette.ColorRole.Button, QColor(_CHECKED_COLOUR))
-            palette.setColor(QPalette.ColorRole.ButtonText, QColor(LIGHT.ink))
-        button.setPalette(palette)
 
-    button.toggled.connect(restyle)
-    restyle()
+def recolour_buttons(window: QWidget) -> None:
+    for button in window.findChildren(QToolButton):
+        _tint_if_checked(button)
+
+
+def _tint_if_checked(button: QAbstractButton) -> None:
+    palette = QPalette()
+    if button.isChecked():
+        palette.setColor(QPalette.ColorRole.Button, QColor(colours().checked))
+    button.setPalette(palette)

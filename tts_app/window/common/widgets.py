@@ -1,24 +1,34 @@
-"""Small widgets and dialogs. None takes text as markup, and none blocks the event loop."""
+"""Small widgets and layouts. None takes text as markup."""
 
 import html
-import os
-from collections.abc import Callable, Mapping, Sequence
-from pathlib import Path
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
-from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QAction, QKeySequence, QPainter, QPaintEvent, QShortcut
+from PySide6.QtCore import QSignalBlocker, QSize, Qt
+from PySide6.QtGui import (
+    QAction,
+    QActionGroup,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QShortcut,
+)
 from PySide6.QtWidgets import (
-    QAbstractButton,
     QBoxLayout,
+    QCheckBox,
     QComboBox,
-    QDialog,
-    QFileDialog,
+    QDoubleSpinBox,
+    QFormLayout,
+    QFrame,
     QHBoxLayout,
     QLabel,
     QLayout,
-    QMessageBox,
+    QMenu,
     QPushButton,
+    QScrollArea,
+    QSlider,
     QToolButton,
     QVBoxLayout,
     QWidget,
@@ -26,13 +36,15 @@ from PySide6.QtWidgets import (
 
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
+from tts_app.window.common.theme import show_checking
 
 Widget = TypeVar("Widget", bound=QWidget)
 Layout = TypeVar("Layout", bound=QBoxLayout)
-Answer = QMessageBox.StandardButton | str
-AnyAnswer = TypeVar("AnyAnswer", bound=Answer)
-Part = QWidget | QLayout | None  # None is stretch
+Part = QWidget | QLayout | int | None  # a number is a space in pixels, and None is stretch
+GAP = 12
 Margins = tuple[int, int, int, int]  # left, top, right and bottom
+MenuItem = QAction | QMenu | None  # None is a separator
+_ENTER_KEYS = Qt.Key.Key_Return, Qt.Key.Key_Enter
 
 
 def named(widget: Widget, accessible_name: str) -> Widget:
@@ -46,6 +58,30 @@ def label(text: str = "", *, wrap: bool = False, scale: float = 1.0) -> QLabel:
     made.setWordWrap(wrap)
     if scale != 1:
         scale_font(made, scale)
+    return made
+
+
+def caption(control: QWidget) -> QLabel:
+    """The control's name as its label. On Linux, a screen reader knows a dropdown only by this."""
+    made = label(control.accessibleName().replace("&", "&&"))
+    made.setBuddy(control)
+    return made
+
+
+def form(*controls: QWidget) -> QFormLayout:
+    """A row for each control, beside its caption."""
+    made = QFormLayout()
+    made.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    for control in controls:
+        made.addRow(caption(control), control)
+    return made
+
+
+def heading(text: str) -> QLabel:
+    made = label(text)
+    font = made.font()
+    font.setBold(True)
+    made.setFont(font)
     return made
 
 
@@ -78,8 +114,17 @@ def scale_font(widget: QWidget, scale: float) -> None:
     widget.setFont(font)
 
 
+class _Button(QPushButton):
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter presses it too, since Space records in some places."""
+        if event.key() in _ENTER_KEYS:
+            self.click()
+        else:
+            super().keyPressEvent(event)
+
+
 def button(text: str, act: Callable[[], object], key: str = "") -> QPushButton:
-    made = QPushButton(text)
+    made = _Button(text)
     made.setAutoDefault(False)
     if key:  # a button's own shortcut waits for an animation, which would cut into a recording
         QShortcut(QKeySequence(key), made).activated.connect(made.click)
@@ -100,11 +145,52 @@ def action(
     return made
 
 
-def tool_button(default_action: QAction) -> QToolButton:
-    made = QToolButton()
+def bind_key(key: str, act: Callable[[], object], *widgets: QWidget) -> None:
+    """The key acts only while one of these has the keyboard, so that buttons keep their Space."""
+    for widget in widgets:
+        QShortcut(QKeySequence(key), widget, act).setContext(Qt.ShortcutContext.WidgetShortcut)
+
+
+def tool_button(default_action: QAction, *, shows_text: bool = True) -> QToolButton:
+    """A button for an action. It is hidden while the action is."""
+    made, style = QToolButton(), Qt.ToolButtonStyle
     made.setDefaultAction(default_action)
-    made.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+    if default_action.icon().isNull():
+        made.setToolButtonStyle(style.ToolButtonTextOnly)
+    elif shows_text:
+        made.setToolButtonStyle(style.ToolButtonTextBesideIcon)
+    made.setMinimumSize(2 * made.fontMetrics().height(), 2 * made.fontMetrics().height())
+    show_checking(made)
+
+    def follow() -> None:
+        made.setAccessibleName(default_action.text().removesuffix("…"))
+        if made.parent() or not default_action.isVisible():  # with no parent it would be a window
+            made.setVisible(default_action.isVisible())
+
+    default_action.changed.connect(follow)
+    follow()
     return made
+
+
+def fill_menu(menu: QMenu, items: Iterable[MenuItem]) -> QMenu:
+    for item in items:
+        if item is None:
+            menu.addSeparator()
+        else:
+            menu.addAction(item.menuAction() if isinstance(item, QMenu) else item)
+    return menu
+
+
+def fill_choices(
+    menu: QMenu, names: dict[Any, str], current: Any, choose: Callable[[Any], object]
+) -> None:
+    """Replace the menu's items with one for each value, and tick the current one."""
+    menu.clear()
+    group = menu.findChild(QActionGroup) or QActionGroup(menu)
+    for value, name in names.items():
+        each = action(menu, name.replace("&", "&&"), partial(choose, value), checkable=True)
+        each.setChecked(value == current)
+        menu.addAction(group.addAction(each))
 
 
 def combo(accessible_name: str, items: dict[Any, str], *, is_narrow: bool = False) -> QComboBox:
@@ -124,6 +210,27 @@ def fill_combo(box: QComboBox, items: dict[Any, str], current: Any) -> None:
     box.setCurrentIndex(list(items).index(current) if current in items else -1)
 
 
+def number_box(name: str, low: float, high: float, step: float, unit: str = "") -> QDoubleSpinBox:
+    made = named(QDoubleSpinBox(decimals=1 if step >= 0.5 else 2), name)
+    made.setRange(low, high)
+    made.setSingleStep(step)
+    made.setSuffix(unit and f" {unit}")
+    made.setKeyboardTracking(False)
+    return made
+
+
+def seconds_box(name: str, most_s: float) -> QDoubleSpinBox:
+    """For a length of silence, where 0 stands for the usual one."""
+    made = number_box(name, 0, most_s, 0.25, "s")
+    made.setSpecialValueText(tr("Usual"))
+    return made
+
+
+def show_number(box: QDoubleSpinBox, value: float) -> None:
+    with QSignalBlocker(box):
+        box.setValue(value)
+
+
 def row(*parts: Part, wide: Part = None, margins: Margins | None = None) -> QHBoxLayout:
     """The part `wide` takes whatever room is left."""
     return _filled(QHBoxLayout(), parts, wide, margins)
@@ -141,6 +248,8 @@ def _filled(
     for part in parts:
         if isinstance(part, QWidget):
             layout.addWidget(part, stretch=part is growing)
+        elif isinstance(part, int):
+            layout.addSpacing(part)
         elif part is None:
             layout.addStretch()
         else:
@@ -148,82 +257,53 @@ def _filled(
     return layout
 
 
-def show_dialog(dialog: QDialog) -> None:
-    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.open()
+def panel(layout: QLayout) -> QWidget:
+    made = QWidget()
+    made.setLayout(layout)
+    return made
 
 
-def ask(parent: QWidget, question: str, answers: Mapping[AnyAnswer, Callable[[], object]]) -> None:
-    """Ask, with Cancel beside the answers, and call the answer that is chosen."""
-    box = QMessageBox(QMessageBox.Icon.Question, "Yiyang", question, parent=parent)
-    box.setTextFormat(Qt.TextFormat.PlainText)
-    acts: dict[QAbstractButton, Callable[[], object]] = {}
-    for answer, act in answers.items():
-        if isinstance(answer, str):
-            acts[box.addButton(answer, QMessageBox.ButtonRole.AcceptRole)] = act
-        else:
-            acts[box.addButton(answer)] = act
-    box.addButton(QMessageBox.StandardButton.Cancel)
-    box.finished.connect(lambda: acts.get(box.clickedButton(), lambda: None)())
-    show_dialog(box)
+def control_bar(*parts: Part, wide: Part = None) -> QWidget:
+    """A row of controls. A click on one leaves the keyboard with the text or the page."""
+    bar = panel(row(*parts, wide=wide, margins=(8, 3, 8, 3)))
+    for part in parts:
+        if isinstance(part, QComboBox | QCheckBox | QSlider):
+            part.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    return bar
 
 
-def choose_file(parent: QWidget, title: str, kinds: str, then: Callable[[Path], object]) -> None:
-    dialog = QFileDialog(parent, title, preferences.recall("folder", ""), kinds)
-    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-    _choose(dialog, then)
+def separator() -> QFrame:
+    made = QFrame()
+    made.setFrameStyle(QFrame.Shape.HLine | QFrame.Shadow.Sunken)
+    return made
 
 
-def choose_folder(parent: QWidget, title: str, then: Callable[[Path], object]) -> None:
-    dialog = QFileDialog(parent, title, preferences.recall("folder", ""))
-    dialog.setFileMode(QFileDialog.FileMode.Directory)
-    _choose(dialog, then)
+def scrolling(page: QWidget) -> QScrollArea:
+    area = QScrollArea(widgetResizable=True)
+    area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+    area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setWidget(page)
+    return area
 
 
-def choose_new_file(
-    parent: QWidget,
-    title: str,
-    suggestion: str,
-    then: Callable[[Path], object],
-    files_of: Callable[[Path], list[Path]] = lambda path: [path],
-) -> None:
-    """The file gets the suggested name's extension, whatever the user types.
+class Folder(QWidget):
+    """A group that opens under its title. The preference `key` keeps whether it is open."""
 
-    `files_of` gives all that a name leads to. The user is asked before any of them is replaced.
-    """
-    suffix = Path(suggestion).suffix
-    dialog = QFileDialog(parent, title, preferences.recall("folder", ""), f"*{suffix}")
-    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-    dialog.setOption(QFileDialog.Option.DontConfirmOverwrite)  # it knows only the typed name
-    dialog.setDefaultSuffix(suffix)
-    dialog.selectFile(suggestion)
+    def __init__(self, title: str, key: str, content: QLayout) -> None:
+        super().__init__()
+        self._key, self._content = key, panel(content)
+        content.setContentsMargins(6, 0, 0, 6)
+        self.switch = QToolButton(autoRaise=True)
+        self.switch.setText(title)
+        self.switch.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        self.switch.clicked.connect(self._toggle)
+        self.setLayout(column(self.switch, self._content, margins=(0, 0, 0, 0)))
+        self._show(preferences.recall(key, False))
 
-    def confirm(typed: Path) -> None:
-        has_suffix = typed.suffix.lower() == suffix.lower()
-        path = typed if has_suffix else typed.with_name(typed.name + suffix)
-        confirm_replacing(parent, files_of(path), lambda: then(path))
+    def _toggle(self) -> None:
+        preferences.remember(self._key, self._content.isHidden())
+        self._show(self._content.isHidden())
 
-    _choose(dialog, confirm)
-
-
-def confirm_replacing(parent: QWidget, paths: Sequence[Path], then: Callable[[], object]) -> None:
-    taken = [each.name for each in paths if os.path.lexists(each)]
-    if not taken:
-        then()
-        return
-    question = (
-        tr("{name} and {count} more already exist. Replace them?")
-        if taken[1:]
-        else tr("{name} already exists. Replace it?")
-    ).format(name=taken[0], count=len(taken) - 1)
-    ask(parent, question, {QMessageBox.StandardButton.Yes: then})
-
-
-def _choose(dialog: QFileDialog, then: Callable[[Path], object]) -> None:
-    def chosen() -> None:
-        path = Path(dialog.selectedFiles()[0])
-        preferences.remember("folder", str(path.parent))
-        then(path)
-
-    dialog.accepted.connect(chosen)
-    show_dialog(dialog)
+    def _show(self, is_open: bool) -> None:
+        self._content.setVisible(is_open)
+        self.switch.setArrowType(Qt.ArrowType.DownArrow if is_open else Qt.ArrowType.RightArrow)

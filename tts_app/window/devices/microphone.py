@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QProgressBar, QWidget
 
 from synthesis.voice import Samples
 from tts_app.audio.microphone import Microphone
+from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
 from tts_app.window.devices.turns import take_turns
 
@@ -18,6 +19,7 @@ class MicrophoneSwitch(QObject):
     """A recording ends at `stop`, at its time limit, on a failure, or when something plays."""
 
     started = Signal()
+    measured = Signal(float)  # the latest peak, where 1 is full scale
     recorded = Signal(object)  # a ReadRecording
 
     def __init__(self, parent: QWidget) -> None:
@@ -37,7 +39,7 @@ class MicrophoneSwitch(QObject):
         if self._microphone:
             self.stop()
         else:
-            self._microphone = Microphone()
+            self._microphone = Microphone(preferences.recall("microphone", "") or None)
             self._timer.start()
             self.started.emit()
 
@@ -55,7 +57,9 @@ class MicrophoneSwitch(QObject):
 
     def _watch(self) -> None:
         if self._microphone and self._microphone.is_recording():
+            peak = self._microphone.new_peak()
             # The root lets a quiet voice move the bar.
-            self.meter.setValue(round(100 * min(1.0, self._microphone.peak) ** 0.5))
+            self.meter.setValue(round(100 * min(1.0, peak) ** 0.5))
+            self.measured.emit(peak)
         else:
             self.stop()

@@ -9,7 +9,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import (
     QDialog,
-    QFormLayout,
     QMessageBox,
     QSpinBox,
     QStackedWidget,
@@ -26,16 +25,8 @@ from tts_app.settings import Settings, changed
 from tts_app.window.common.language import tr
 from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.names import describe
-from tts_app.window.common.widgets import (
-    ask,
-    button,
-    choose_new_file,
-    column,
-    combo,
-    label,
-    named,
-    row,
-)
+from tts_app.window.common.questions import ask, choose_new_file
+from tts_app.window.common.widgets import button, column, combo, form, label, named, row
 from tts_app.window.common.worker import Worker
 from tts_app.window.state.session import Session
 from tts_app.window.state.transport import Request, Transport
@@ -71,7 +62,7 @@ class ListeningTest(QDialog):
         self._session, self._is_saved = session, False
         self._heard: set[int] = set()
         # A transport of its own, since the window's would show which setting is playing.
-        self.transport = Transport(session)
+        self.transport = Transport(session, self)
         self.messages, self._worker = MessageBar(), Worker(self)
         self.transport.failed.connect(self.messages.report)
         self._worker.failed.connect(self.messages.report)
@@ -92,15 +83,17 @@ class ListeningTest(QDialog):
         self.setting_a, self.setting_b = combo("A", names), combo("B", names)
         self.setting_b.setCurrentIndex(1)
         self.count = named(QSpinBox(minimum=1, maximum=MAX_TRIALS, value=10), tr("Most sentences"))
-        form = QFormLayout()
-        for box in (self.setting_a, self.setting_b, self.count):
-            form.addRow(label(box.accessibleName()), box)
         self.start = button(tr("Start"), self._start, "Return")
         hint = tr(
             "You hear each sentence of your text in both settings, without being told which is "
             "which. Pin settings to have them offered here."
         )
-        return column(label(hint, wrap=True), form, None, row(None, self.start))
+        return column(
+            label(hint, wrap=True),
+            form(self.setting_a, self.setting_b, self.count),
+            None,
+            row(None, self.start),
+        )
 
     def _trial_page(self) -> QVBoxLayout:
         self.progress, self.sentence = label(), label(wrap=True, scale=1.5)

@@ -16,7 +16,16 @@ from PySide6.QtWidgets import (
 from tts_app.server.limits import DEFAULT_PORT
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
-from tts_app.window.common.widgets import button, column, combo, fill_combo, label, named, row
+from tts_app.window.common.widgets import (
+    button,
+    caption,
+    column,
+    combo,
+    fill_combo,
+    label,
+    named,
+    row,
+)
 from tts_app.window.state.server_process import ServerProcess
 
 # It may have to be typed on a phone, so it has no capitals and no look-alikes.
@@ -48,9 +57,9 @@ class ServerDialog(QDialog):
     def _lay_out(self) -> None:
         form = QFormLayout()
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        form.addRow(label(tr("Port")), row(self.port, None))
+        form.addRow(caption(self.port), row(self.port, None))
         form.addRow(label(), row(self.shared, None, self.renew))
-        form.addRow(label(tr("Address")), self.address)
+        form.addRow(caption(self.address), self.address)
         self._copiers = {}
         for title, field in (
             (tr("OpenAI base URL"), self.openai),

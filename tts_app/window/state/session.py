@@ -32,8 +32,10 @@ _COMPARED = (
 class Session(QObject):
     changed = Signal()
     settings_changed = Signal()
+    settings_chosen = Signal(Settings, Settings)  # by the user: the old, and the new
     about_to_open = Signal()
     opened = Signal()
+    saved = Signal()
     text_restored = Signal(int, int, str)  # undo or redo has replaced text[start:end]
 
     def __init__(self, parent: QObject) -> None:
@@ -57,12 +59,24 @@ class Session(QObject):
         self.history.clear()
         self.project, self.path, self._saved = project, path, project if is_saved else None
         self.stamp, self.before = stamp, None
+        self.announce()
+
+    def announce(self) -> None:
+        """Have everything that listens show the project afresh."""
         self.opened.emit()
         self.settings_changed.emit()
         self.changed.emit()
 
+    def forget_listeners(self) -> None:
+        for signal in (
+            *(self.changed, self.settings_changed, self.settings_chosen),
+            *(self.about_to_open, self.opened, self.saved, self.text_restored),
+        ):
+            signal.disconnect()
+
     def mark_saved(self, project: Project, path: Path) -> None:
         self.path, self.stamp, self._saved = path, stamp_of(path), project
+        self.saved.emit()
         self.changed.emit()
 
     def has_changed_on_disk(self) -> bool:
@@ -85,21 +99,25 @@ class Session(QObject):
         self.history.push(_Typing(self, start, end, new_text))
 
     def edit(self, edits: Iterable[Edit]) -> None:
-        edited = self.project.with_edits(edits)
-        if edited.edits != self.project.edits:
-            self.history.push(_Editing(self, self.project.edits, edited.edits))
+        self.revise(self.project.with_edits(edits))
+
+    def revise(self, edited: Project) -> None:
+        """Take the edits and directions of a project with the same text, as one step to undo."""
+        if (before := _anchors(self.project)) != (after := _anchors(edited)):
+            self.history.push(_Editing(self, before, after))
 
     def reset_edits(self) -> None:
-        self.edit(edit.emptied() for edit in self.project.edits)
+        self.revise(replace(self.project, edits=(), lines=(), speakers=(), substitutes=()))
 
     def set(self, **changes: Any) -> None:
         self.use(changed(self.project.settings, **changes))
 
     def use(self, settings: Settings) -> None:
-        if settings != self.project.settings:
+        if settings != (old := self.project.settings):
             self.before = self._before(settings)
             self.update(settings=settings)
             self.settings_changed.emit()
+            self.settings_chosen.emit(old, settings)
 
     def forget_before(self) -> None:
         self.before = None
@@ -129,15 +147,15 @@ def _with_prosody_of(source: Settings, settings: Settings) -> Settings:
 
 
 class _Editing(QUndoCommand):
-    def __init__(self, session: Session, before: tuple[Edit, ...], after: tuple[Edit, ...]) -> None:
+    def __init__(self, session: Session, before: dict[str, Any], after: dict[str, Any]) -> None:
         super().__init__()
         self._session, self._before, self._after = session, before, after
 
     def redo(self) -> None:
-        self._session.update(edits=self._after)
+        self._session.update(**self._after)
 
     def undo(self) -> None:
-        self._session.update(edits=self._before)
+        self._session.update(**self._before)
 
 
 class _Typing(QUndoCommand):
@@ -185,4 +203,5 @@ class _Typing(QUndoCommand):
 
 
 def _anchors(project: Project) -> dict[str, Any]:
-    return {"edits": project.edits, "chapter_starts": project.chapter_starts, "cues": project.cues}
+    names = "edits", "lines", "speakers", "substitutes", "chapter_starts", "cues"
+    return {name: getattr(project, name) for name in names}

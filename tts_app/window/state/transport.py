@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QObject, Signal
 
 from prosody.plan import PlannedSyllable
 from resources.messages import Message
@@ -18,7 +18,7 @@ from tts_app.project.content import Project
 from tts_app.settings import Settings
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.speech.stream import Chunk, chunks
-from tts_app.speech.timeline import require_speech
+from tts_app.speech.timeline import Placed, require_speech
 from tts_app.window.devices.loudspeaker import Loudspeaker
 from tts_app.window.state.focus import word_around
 from tts_app.window.state.session import Session
@@ -58,10 +58,13 @@ class Transport(Loudspeaker):
     heard = Signal(object)  # a Heard, or None when the text has changed or the sound has ended
     state_changed = Signal()
     warned = Signal(Message)
+    reached_limit = Signal(int)  # the start of the first sentence that was left unsaid
 
-    def __init__(self, session: Session) -> None:
-        super().__init__(session)
+    def __init__(self, session: Session, parent: QObject) -> None:
+        super().__init__(parent)
         self.is_looping = False
+        self.limit: int | None = None  # no sentence that starts here or later is begun
+        self._unsaid: list[int] = []  # gets that start from the player's thread
         self.last_heard: Heard | None = None
         self._session, self._started_s = session, 0.0
         self.request, self._text = Request((0, 0)), ""
@@ -106,7 +109,7 @@ class Transport(Loudspeaker):
         if request.text is not None:
             project = Project(request.text, project.settings)
         self._text, self._sent, self.last_heard = project.text, deque(), None
-        self._started_s = time.monotonic()
+        self._started_s, self._unsaid = time.monotonic(), []
         self.sound(self._audio(project, request, self._sent))
         self.state_changed.emit()
 
@@ -136,9 +139,18 @@ class Transport(Loudspeaker):
             settings = replace(settings, repeat=1, gap_s=None)
         engine = Engine(replace(project, settings=settings), user_dictionary(), self.warned.emit)
         timeline = require_speech(engine.timeline(request.span, request.part))
+        timeline = self._up_to_limit(timeline, self._unsaid)
         if request.is_hummed:
             return chunks(timeline, lambda placed: [hum(placed.plan)])
         return engine.stream(timeline, is_awaited=True)
+
+    def _up_to_limit(self, timeline: Iterator[Placed], unsaid: list[int]) -> Iterator[Placed]:
+        for placed in timeline:
+            start, limit = placed.plan.sentence.span[0], self.limit
+            if limit is not None and start >= limit and placed.start_sample:
+                unsaid.append(start)
+                return
+            yield placed
 
     def _follow_settings(self) -> None:
         """Go on from the word being spoken, so that a switch of mode is heard at once."""
@@ -155,6 +167,9 @@ class Transport(Loudspeaker):
         if is_playing:
             self.last_heard = self._heard() if self._text == self._session.project.text else None
             self.heard.emit(self.last_heard)
+        elif self._unsaid:
+            self.stop()
+            self.reached_limit.emit(self._unsaid[0])
         elif self.is_looping:
             self._start(self.request)
         else:

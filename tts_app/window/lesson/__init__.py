@@ -1,0 +1,1 @@
+"""The Lesson workspace, where a teacher prepares dialogues and dictations."""

@@ -1,1 +1,0 @@
-"""The parts that are always on screen, but for the plot."""

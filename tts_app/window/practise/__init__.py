@@ -1,0 +1,1 @@
+"""The Practise workspace, where a learner says the text and has its tones judged."""

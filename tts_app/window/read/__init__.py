@@ -1,0 +1,1 @@
+"""The Read workspace, where a book is listened to."""

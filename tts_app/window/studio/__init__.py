@@ -1,0 +1,1 @@
+"""The Studio workspace, where prosody is seen, compared and edited."""
