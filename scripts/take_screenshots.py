@@ -21,6 +21,18 @@ from tts_app.window.start import prepare
 
 SENTENCE = "今天我们学校*举行比赛，你想去看吗？"
 DIALOGUE = "老板：你好，你想买点儿什么？\n小明：我要一斤苹果，行吗？"
+BOOK = """第一章 春
+天还没亮，奶奶就起来了。她推开院门，看见墙角的那棵桃树一夜之间开满了花。河边的柳条也绿了，风一吹，就轻轻地点着水面。
+“快起来，”她朝屋里喊，“再不下地，太阳就要晒到头顶了。”
+我揉着眼睛跟在她后面。田埂上的草湿漉漉的，没走几步，鞋就全湿了。奶奶走得很快，一边走，一边告诉我哪块地该种豆子，哪块地该种玉米。
+第二章 夏
+夏天的午后，村子里静得只剩下知了的叫声。大人们都在睡觉，我们几个孩子却偷偷跑到河里去摸鱼。水很凉，石头很滑，谁也不肯先上岸。
+傍晚下了一场大雨。雨停以后，西边的天红得像着了火。奶奶把小桌子搬到院子里，切开一个在井里泡了一下午的西瓜。
+第三章 秋
+稻子熟了。全村的人都在田里，从早忙到晚。
+第四章 冬
+第一场雪是夜里下的，早上推开门，什么都是白的。
+"""
 
 
 def wait(is_done: Callable[[], object]) -> None:
@@ -34,44 +46,44 @@ def wait(is_done: Callable[[], object]) -> None:
 
 
 def take_all(window: MainWindow, scratch: Path, path_of: Callable[[str], Path]) -> None:
+    frame, shared, studio = window.frame, window.shared, window.frame.studio
+
     def settle() -> None:
-        wait(lambda: window.shared.focus.is_settled() and window.frame.studio.panel.is_settled())
+        wait(lambda: shared.focus.is_settled() and studio.panel.is_settled())
 
     def write(text: str) -> None:
-        window.shared.editor.selectAll()
-        window.shared.editor.insertPlainText(text)
-        window.shared.editor.set_caret(0)
+        shared.files.begin(text, preferences.FIRST_SETTINGS)
         settle()
 
     def take(name: str) -> None:
         settle()
-        wait(lambda: not window.frame.studio.inspector.take_worker.is_busy())
+        wait(lambda: not studio.inspector.take_worker.is_busy())
         window.grab().save(str(path_of(name)))
 
     write(SENTENCE)
-    window.frame.studio.modes.modes["b"].trigger()
+    studio.modes.modes["b"].trigger()
     settle()
-    window.shared.focus.select(4)
+    shared.focus.select(4)
     take("window")
 
-    window.session.forget_before()
+    write("我想买书。")
+    tts_app.export("我想卖书。", scratch / "recording.wav", tts_app.Settings(voice="tan-man"))
+    studio.overlay.lay_file(scratch / "recording.wav")
+    wait(studio.overlay.verdicts.isVisible)
+    take("tones")
+
     write(DIALOGUE)
-    window.session.set(roles={"小明": "tan-child", "老板": "tan-man"})
-    window.session.forget_before()
-    window.show_tab(2)
-    window.switch_readings()
-    window.readings.colours.click()
+    frame.switch_to("lesson")
+    window.session.set(roles={"小明": "tan-child", "老板": "ming"})
+    frame.lesson.readings.colours.click()
     take("lesson")
 
-    window.switch_readings()
-    window.session.set(roles={})
-    window.session.forget_before()
-    write("我想买书。")
-    window.show_tab(0)
-    tts_app.export("我想卖书。", scratch / "recording.wav", tts_app.Settings(voice="tan-man"))
-    window.frame.studio.overlay.lay_file(scratch / "recording.wav")
-    wait(window.frame.studio.overlay.verdicts.isVisible)
-    take("tones")
+    (scratch / "四季.txt").write_text(BOOK, "utf-8")
+    shared.files.open(scratch / "四季.txt")
+    wait(lambda: len(shared.navigation.outline.chapters) > 1)
+    shared.navigation.go_to(BOOK.index("河边"))
+    frame.read.contents.add.trigger()
+    take("read")
 
 
 def main() -> None:
@@ -83,7 +95,7 @@ def main() -> None:
         preferences.remember("language", language)
         prepare(application)
         window = MainWindow()
-        window.resize(1200, 720)
+        window.resize(1280, 720)
         window.show()
         take_all(window, Path(scratch), lambda name: folder / f"{name}{ending}.png")
         window.shut_down()

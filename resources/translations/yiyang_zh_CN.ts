@@ -234,7 +234,7 @@
 <message><source>Pages</source><translation>目录</translation></message>
 <message><source>Paste</source><translation>粘贴</translation></message>
 <message><source>Pause</source><translation>暂停</translation></message>
-<message><source>Pause after</source><translation>其后停顿</translation></message>
+<message><source>Pause after</source><translation>停顿时长</translation></message>
 <message><source>Phrase</source><translation>韵律短语</translation></message>
 <message><source>Pin</source><translation>固定</translation></message>
 <message><source>Pin these settings</source><translation>固定当前设置</translation></message>
@@ -438,7 +438,7 @@
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use a file…</source><translation>使用文件…</translation></message>
 <message><source>Use these settings</source><translation>使用这组设置</translation></message>
-<message><source>Usual</source><translation>通常</translation></message>
+<message><source>Usual</source><translation>默认</translation></message>
 <message><source>Verdict</source><translation>评判</translation></message>
 <message><source>Verdicts</source><translation>评判结果</translation></message>
 <message><source>Video narration</source><translation>视频配音</translation></message>

@@ -234,7 +234,7 @@
 <message><source>Pages</source><translation>目錄</translation></message>
 <message><source>Paste</source><translation>貼上</translation></message>
 <message><source>Pause</source><translation>暫停</translation></message>
-<message><source>Pause after</source><translation>其後停頓</translation></message>
+<message><source>Pause after</source><translation>停頓時長</translation></message>
 <message><source>Phrase</source><translation>韻律短語</translation></message>
 <message><source>Pin</source><translation>固定</translation></message>
 <message><source>Pin these settings</source><translation>固定目前設定</translation></message>
@@ -438,7 +438,7 @@
 <message><source>Untitled</source><translation>未命名</translation></message>
 <message><source>Use a file…</source><translation>使用檔案…</translation></message>
 <message><source>Use these settings</source><translation>使用這組設定</translation></message>
-<message><source>Usual</source><translation>通常</translation></message>
+<message><source>Usual</source><translation>預設</translation></message>
 <message><source>Verdict</source><translation>評判</translation></message>
 <message><source>Verdicts</source><translation>評判結果</translation></message>
 <message><source>Video narration</source><translation>影片配音</translation></message>

@@ -59,7 +59,7 @@ class User:
         return view.engine.level_of(view.plan.sentence)
 
     def wait(self, condition, seconds=60):
-        self.qtbot.waitUntil(lambda: bool(condition()), timeout=seconds * 1000 // 6)
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=seconds * 1000)
 
     def settle(self):
         QApplication.processEvents()

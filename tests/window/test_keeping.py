@@ -2,6 +2,7 @@ import os
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -135,8 +136,21 @@ def test_version_1_preferences_open_whole(start_window, user_folder):
     assert (
         user.project.settings.mode == "b" and user.studio.inspector.heading.text() == "今  ㄐㄧㄣ"
     )
+    assert user.project.settings.clarity == 0.8
     assert preferences.recent_files() == [Path("/books/春, 秋.txt")]
     assert preferences.place_in(Path("/books/春, 秋.txt")) == 120
+
+
+def test_an_earlier_releases_dictation_goes_to_the_document_that_had_it(start_window, user_folder):
+    shutil.copy(Path(__file__).parent / "data" / "version-1-lesson.ini", user_folder / "window.ini")
+    user, path = start_window(), Path("/lessons/听写.txt")
+    own = Settings(voice="tan-man", rate=1.25, accent="taiwan")
+    lesson = replace(own, repeat=3, gap_s=4, careful=True, roles={"小明": "tan-child"})
+    assert (user.project.settings, preferences.settings_of(path)) == (own, lesson)
+    assert preferences.place_in(path) == 7 and preferences.chosen_notation().colours
+    assert not user.canvas.isVisible()
+    user.click_tool("Show all panels")
+    assert user.canvas.isVisible() and user.studio.insides.isVisible()
 
 
 def test_damaged_preferences_give_the_defaults(start_window, user_folder):

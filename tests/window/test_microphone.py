@@ -48,16 +48,16 @@ def test_record_stops_the_speech_first(user, speakers, recordings):
     assert recordings[0].size and not recordings[0].any()
 
 
-@pytest.mark.parametrize("command", ["Practise line by line…", "Record single syllables…"])
-def test_recording_in_a_dialog_stops_the_windows_speech(user, speakers, tmp_path, command):
+@pytest.mark.parametrize("place", ["Practise", "recorder"])
+def test_recording_elsewhere_stops_the_windows_speech(user, speakers, tmp_path, place):
     transport = start_playing(user)
-    if command.startswith("Practise"):
+    if place == "Practise":
         user.press("Ctrl+G")
+        user.wait(user.frame.practise.record.isEnabled)
+        user.press("Space")
     else:
-        user.menu("Tools", command)
+        user.menu("Tools", "Record single syllables…")
         user.name_file(tmp_path)
-    user.wait(user.dialog(QDialog).record.isEnabled)
-    user.press("Space")
     assert transport.player is None
 
 

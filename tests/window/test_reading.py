@@ -117,6 +117,13 @@ def test_space_resumes_where_the_book_stopped_and_a_click_reads_from_there(user,
         user.press("Space")
 
 
+def test_an_indented_chapter_is_read_from_its_own_heading(user, tmp_path, played):
+    text = BOOK.replace("第二章", "　　第\xa02\xa0章")
+    page = open_book(user, tmp_path, text).page
+    user.press("Ctrl+K", "Down", "Return", "Space")
+    assert page.top() == user.shared.playing.transport.request.span[0] == text.index("第\xa0")
+
+
 def test_the_page_follows_the_speech_until_the_user_turns_away(user, tmp_path):
     page = open_book(user, tmp_path, novel(12)).page
     beyond = max(place for _, _, place in page.cells()) + 50

@@ -73,6 +73,13 @@ def test_a_right_click_elsewhere_takes_the_word_there(user):
     assert user.project == edit_span(PLAIN, (15, 18), say_as="电话")
 
 
+def test_say_as_lists_the_readings_of_a_words_polyphone(user):
+    user.write("去银行")
+    right_click(user, 1)
+    user.pick("Say as", "行 xíng")
+    assert [p.syllable.lexical for p in user.syllables] == ["qu4", "yin2", "xing2"]
+
+
 def test_a_line_has_its_own_settings_which_undo_with_its_text(user):
     user.write(TEXT)
     user.press("Ctrl+End")

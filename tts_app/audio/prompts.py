@@ -12,7 +12,6 @@ from resources.messages import Message
 from synthesis.voice import Samples
 from textproc.pinyin import SYLLABLES, tone_marked, zhuyin
 from textproc.reader import read
-from textproc.sentence import TextSyllable
 from textproc.tokens import is_hanzi
 from tts_app.exporters.sound.wav import write_wav
 
@@ -44,9 +43,9 @@ def script_prompts() -> list[Prompt]:
 
 
 def reading_of(prompt: Prompt) -> str:
-    """A sentence's pinyin, word by word. A syllable's prompt shows its own."""
-    said = [] if prompt.is_syllable else _syllables(prompt.text)
-    return "".join(" " * (s.word_position == 0) + tone_marked(s.lexical) for s in said).strip()
+    """A sentence's pinyin. A syllable's prompt shows its own."""
+    sentences = () if prompt.is_syllable else read(prompt.text)
+    return " ".join(tone_marked(s.lexical) for sentence in sentences for s in sentence.syllables)
 
 
 def recordings_needed(prompts: list[Prompt], recorded: list[Prompt]) -> int:
@@ -61,10 +60,6 @@ def recordings_needed(prompts: list[Prompt], recorded: list[Prompt]) -> int:
     totals = accumulate(sum(map(is_hanzi, prompt.text)) for prompt in in_order)
     enough = (count for count, total in enumerate(totals, 1) if total >= MIN_SYLLABLES)
     return max(MIN_UTTERANCES, next(enough, len(prompts)))
-
-
-def _syllables(text: str) -> list[TextSyllable]:
-    return [syllable for sentence in read(text) for syllable in sentence.syllables]
 
 
 def recording_problems(prompt: Prompt, samples: Samples, rate_hz: int) -> list[str | Message]:

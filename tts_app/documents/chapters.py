@@ -10,7 +10,7 @@ from textproc.sentence import Span
 from tts_app.project.content import Project
 
 HEADING = re.compile(
-    r"^[ \t\u3000]*(?:第[ ]?[\d〇零一二两兩三四五六七八九十百千]+[ ]?[章回卷部篇节節]"
+    r"^[ \t\u3000]*(?:第[ \xa0]?[\d〇零一二两兩三四五六七八九十百千]+[ \xa0]?[章回卷部篇节節]"
     r"|(?:序章|序言|楔子|引子|前言|尾声|尾聲|后记|後記|番外)"
     r"(?![^\s：:\d一二三四五六七八九十])|Chapter \d+)"
     r"(?:[\s：:、.．](?<!\n)[^\n。]{0,40}|[^\n，。；]{0,20})$",

@@ -67,8 +67,7 @@ class Navigation(QObject):
 
     def position(self) -> int:
         heard = self._transport.last_heard
-        is_ours = self._transport.request.text is None
-        return heard.word_span[0] if heard and is_ours else self._focus.position
+        return heard.word_span[0] if heard else self._focus.position
 
     def chapter_at(self, position: int) -> int:
         return bisect_right(self.outline.chapters, position, key=lambda each: each.span[0]) - 1
@@ -76,6 +75,8 @@ class Navigation(QObject):
     def go_to(self, position: int) -> None:
         """Whatever is playing goes on from there: the rest of the text, or just that sentence."""
         transport, project = self._transport, self._session.project
+        ahead = project.text[position : position + 100]
+        position += len(ahead) - len(ahead.lstrip())  # an indent belongs to the sentence before
         self._editor.set_caret(position)
         self._editor.centerCursor()
         self._focus.go_to(position)

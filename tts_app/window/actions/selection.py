@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from textproc.directions import Direction
 from textproc.normalise.numerals import digit_groups
+from textproc.sentence import TextSyllable
 from textproc.words.readings import readings_of
 from tts_app.editing.stretches import with_speaker, with_words
 from tts_app.project.directions import Directions
@@ -20,6 +21,7 @@ from tts_app.window.common.widgets import MenuItem, action, fill_choices, fill_m
 from tts_app.window.state.focus import Focus
 
 _LENGTH_STEP, _PITCH_STEP_SEMITONES = 0.2, 2.0
+_MOST_LISTED_SYLLABLES = 4
 _PAUSES_S = (0.2, 0.5, 1.0, 2.0)
 
 
@@ -77,20 +79,33 @@ class SelectionActions(QObject):
         fill_choices(menu, names, edit and edit.override.pause_s, self._focus.set_pause)
 
     def _list_ways_to_say(self, menu: QMenu) -> None:
-        focus, script = self._focus, preferences.recall("script", "pinyin")
-        planned, span = focus.selected(), focus.selected_span() or (0, 0)
-        names, current, text = {}, None, focus.session.project.text[slice(*span)]
-        if planned and focus.has_one_syllable() and not planned.syllable.phones:
-            current = planned.syllable.lexical
-            known = (*readings_of(planned.syllable.hanzi), current)
-            names = {reading: spelled(reading, script) for reading in known}
-        fill_choices(menu, names, current, lambda reading: focus.adjust(lexical=reading))
+        focus, project = self._focus, self._focus.session.project
+        text = project.text[slice(*focus.selected_span() or (0, 0))]
+        indices = focus.selected_indices() if focus.selected() else []
+        menu.clear()
+        if focus.view and len(indices) <= _MOST_LISTED_SYLLABLES:
+            for index in indices:
+                self._list_readings(menu, focus.view.plan.sentence.syllables[index], len(indices))
         if text.isascii() and text.isdigit():
             menu.addAction(tr("Digit by digit"), lambda: self._say_as(digit_groups(text)))
         question = tr("Words, or pinyin with tones, to say in its place:")
-        words = self._holding(focus.session.project.substitutes).say_as
+        words = self._holding(project.substitutes).say_as
         ask = partial(ask_text, self._widget, question, words, self._say_as)
         menu.addAction(tr("Other words or pinyin…"), ask).setEnabled(bool(text))
+
+    def _list_readings(self, menu: QMenu, syllable: TextSyllable, selected_count: int) -> None:
+        """Among several selected characters, only a polyphone is listed, and is named."""
+        session, script = self._focus.session, preferences.recall("script", "pinyin")
+        readings = dict.fromkeys([*readings_of(syllable.hanzi), syllable.lexical])
+        if syllable.phones or (selected_count > 1 and len(readings) == 1):
+            return
+        edit, name = session.project.edit_of(syllable), f"{syllable.hanzi} " * (selected_count > 1)
+        for reading in readings:
+            choose = partial(session.edit, [edit.changed(lexical=reading)])
+            each = action(menu, name + spelled(reading, script), choose, checkable=True)
+            each.setChecked(reading == syllable.lexical)
+            menu.addAction(each)
+        menu.addSeparator()
 
     def _say_as(self, words: str) -> None:
         session = self._focus.session

@@ -1,7 +1,5 @@
 """The buttons' icons, which take the theme's colours."""
 
-from functools import cache
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
@@ -42,7 +40,9 @@ _OUTLINED = {
 
 def with_icon(name: str, action: QAction) -> QAction:
     action.setProperty("icon_name", name)
-    action.setIcon(_icon(name, _RECORDING_RED if name == "record" else colours().accent))
+    icon = QIcon(_pixmap(name, _RECORDING_RED if name == "record" else colours().accent))
+    icon.addPixmap(_pixmap(name, colours().ghost), QIcon.Mode.Disabled)
+    action.setIcon(icon)
     action.setIconVisibleInMenu(False)  # it would hide the tick of one that is checked
     return action
 
@@ -53,8 +53,7 @@ def recolour_icons(window: QWidget) -> None:
             with_icon(name, action)
 
 
-@cache
-def _icon(name: str, colour: str) -> QIcon:
+def _pixmap(name: str, colour: str) -> QPixmap:
     path, fill = (_SOLID[name], colour) if name in _SOLID else (_OUTLINED[name], "none")
     picture = (
         f'<svg viewBox="0 0 24 24"><path d="{path}" fill="{fill}" stroke="{colour}" '
@@ -64,4 +63,4 @@ def _icon(name: str, colour: str) -> QIcon:
     pixmap.fill(Qt.GlobalColor.transparent)
     with QPainter(pixmap) as painter:
         QSvgRenderer(picture.encode()).render(painter)
-    return QIcon(pixmap)
+    return pixmap

@@ -105,9 +105,9 @@ class Read(Workspace):
         self._read_from(position if self.page.shows(position) else self.page.top())
 
     def _open_at(self, position: int) -> None:
-        self.page.verticalScrollBar().setValue(position)
-        self.page.setFocus()
         self._shared.navigation.go_to(position)
+        self.page.verticalScrollBar().setValue(self._shared.focus.position)
+        self.page.setFocus()
 
     def _end_dictation(self) -> None:
         self._shared.session.set(repeat=1, gap_s=None)
