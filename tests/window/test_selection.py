@@ -98,6 +98,16 @@ def test_a_line_has_its_own_settings_which_undo_with_its_text(user):
     assert line.speaker.currentText() == "Usual"
 
 
+def test_a_selection_goes_when_its_text_is_undone(user):
+    user.write("好\n")
+    user.window.session.history.clear()
+    user.press("Ctrl+End")
+    user.type("再见\n再见")
+    user.press("Shift+Left", "Ctrl+Z")
+    user.menu("Edit", "Selection", "Speaker", "gcin (man)")
+    assert user.project.text == "好\n" and [each.span for each in user.project.speakers] == [(0, 1)]
+
+
 def test_a_selection_that_is_too_long_is_refused_with_its_limit(user):
     user.write("好的。" * 700)
     user.press("Ctrl+A")

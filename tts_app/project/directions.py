@@ -73,7 +73,7 @@ def fitted_to_lines(directions: Directions, text: str) -> Directions:
 def line_spans(text: str, span: Span) -> Iterator[Span]:
     """The lines that a span or a caret touches, without space at their ends. None is empty."""
     start = text.rfind("\n", 0, span[0]) + 1
-    while start < max(span[1], span[0] + 1):
+    while start < min(max(span[1], span[0] + 1), len(text)):
         end = text.find("\n", start)
         end = len(text) if end < 0 else end
         if length := len(text[start:end].rstrip()):

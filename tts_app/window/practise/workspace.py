@@ -69,6 +69,7 @@ class Practise(Workspace):
         self.microphone.started.connect(self._show_recording)
         self.microphone.recorded.connect(self._check)
         self._lay_out()
+        self._go_to(0)
         shared.session.changed.connect(self._follow_project)
 
     def enter(self) -> None:

@@ -88,7 +88,7 @@ class Focus(QObject):
         self.position = 0  # in the text
         self.stretch: Span | None = None  # the text that is selected, if any
         self.must_wait: Callable[[], bool] = lambda: False  # for sound, which comes first
-        self._part = 0
+        self._part, self._text = 0, ""
         self._worker = Worker(self)
         self._worker.failed.connect(self._fail)
         # One key press both moves the caret and changes the text; plan once for the two.
@@ -97,6 +97,8 @@ class Focus(QObject):
         session.changed.connect(self.refresh)
 
     def refresh(self) -> None:
+        if self._text != self.session.project.text:
+            self._text, self.stretch = self.session.project.text, None
         self._plan_soon()
         self.refreshed.emit()
 
