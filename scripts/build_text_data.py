@@ -3,8 +3,8 @@
     pip install -e '.[text-data]'
     python scripts/build_text_data.py [NAME ...] [TABLE.tsv ...]
 
-The names are lexicon, english, letter-to-sound, pinyin-names, polyphones and breaks. With none it
-builds them all. The polyphone model needs the tables of labelled sentences that
+The names are lexicon, meanings, english, letter-to-sound, pinyin-names, polyphones and breaks.
+With none it builds them all. The polyphone model needs the tables of labelled sentences that
 resources/text/SOURCES.md names. The same sources give the same bytes.
 """
 
@@ -12,7 +12,15 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from text_data import breaks, english, letter_to_sound, lexicon, pinyin_names, polyphone_model
+from text_data import (
+    breaks,
+    english,
+    letter_to_sound,
+    lexicon,
+    meanings,
+    pinyin_names,
+    polyphone_model,
+)
 
 from textproc.lexicon.word_lists import TEXT_DATA
 
@@ -22,6 +30,7 @@ def main(arguments: list[str]) -> None:
     # The last two models are trained on words as the lexicon cuts them.
     steps = {
         "lexicon": (lexicon.build_lexicon, "lexicon.npz"),
+        "meanings": (meanings.build_meanings, "meanings.npz"),
         "english": (english.build_english, "english.npz"),
         "letter-to-sound": (letter_to_sound.build_letter_to_sound, "letter_to_sound.npz"),
         "pinyin-names": (pinyin_names.build_pinyin_names, "pinyin_names.npz"),

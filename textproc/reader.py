@@ -26,12 +26,14 @@ from textproc.sentence import (
     SyllableKey,
     TextSyllable,
     Unspoken,
+    VocabularyEntry,
 )
 from textproc.tokens import Token, is_hanzi, symbols_of, with_disjoint_spans
 from textproc.words.segmenter import Word, segment
 
 ACCENTS = ("mainland", "taiwan")
 ENGLISH_CHOICES = ("native", "mandarin")
+_TABLE_START_CHARACTERS = 2000
 
 
 def read(
@@ -45,6 +47,7 @@ def read(
     word_by_word: bool = False,
     accent: str = "mainland",
     english: str = "native",
+    words: bool | None = False,
     roles: Collection[str] = (),
     directions: Sequence[Sequence[Direction]] = (),
 ) -> Iterator[Sentence]:
@@ -54,9 +57,10 @@ def read(
     Without `predict_breaks`, only punctuation and markup make phrases and breath groups.
     `word_by_word` makes each prosodic word a breath group.
     With `english="mandarin"`, English is said in Mandarin syllables and has no phones.
+    `words` is as in `is_list`.
     Each row of `directions` is laid over those before it.
     """
-    drafts = _drafts(text, start, is_parsed, roles)
+    drafts = _drafts(text, start, is_parsed, words, roles)
     for row in filter(None, directions):
         drafts = directed(drafts, row)
     for draft in drafts:
@@ -66,24 +70,40 @@ def read(
             )
 
 
+def is_list(text: str, words: bool | None) -> bool:
+    """Whether the text is read as a word list. If `words` does not say, only a table is."""
+    if words is None and "\t" in text[:_TABLE_START_CHARACTERS]:
+        from textproc.vocabulary.lists import is_word_table
+
+        return not is_ssml(text) and is_word_table(text)
+    return bool(words) and not is_ssml(text)
+
+
 def shown_text(text: str, *, is_parsed: bool = False) -> str:
     """What `Sentence.shown` gives for a whole short text, without the work of pronouncing it."""
     displays = (
         _without_breath_marks(draft.display, normalised(draft.tokens))
         if "*" in symbols_of(draft.tokens)
         else draft.display
-        for draft in _drafts(text, 0, is_parsed)
+        for draft in _drafts(text, 0, is_parsed, False)
     )
     return Display(0, "".join(display.text for display in displays)).between(0, len(text))
 
 
-def _drafts(text: str, start: int, is_parsed: bool, roles: Collection[str] = ()) -> Iterator[Draft]:
+def _drafts(
+    text: str, start: int, is_parsed: bool, words: bool | None, roles: Collection[str] = ()
+) -> Iterator[Draft]:
     if is_ssml(text) and not is_parsed:
         # Imported late, as it brings all the number rules, which a first 你好 does not need.
         from textproc.markup.ssml.sentences import ssml_drafts
 
         return ssml_drafts(text, start)
-    drafts = plain_drafts(text, start, is_parsed)
+    if is_list(text, words):
+        from textproc.vocabulary.drafts import list_drafts
+
+        drafts = list_drafts(text, start, is_parsed)
+    else:
+        drafts = plain_drafts(text, start, is_parsed)
     return with_roles(drafts, text, roles) if roles else drafts
 
 
@@ -121,9 +141,9 @@ def _sentence(
             lost.append(token)
     spoken = "".join(kept)
     levels, looseness = predict_phrasing(words)
-    if is_list := is_word_list(words):
+    if is_listed := is_word_list(words):
         levels = [Break.WORD if word.pause else Break.NONE for word in words]
-    is_apart = word_by_word or is_list
+    is_apart = word_by_word or is_listed
     breaks = syllable_breaks(words, levels, predict=predict_breaks, word_by_word=is_apart)
     syllables = tuple(_syllables(words, breaks, looseness))
     if overrides:
@@ -150,6 +170,17 @@ def _sentence(
         notes=draft.notes,
         doubtful=frozenset(tokens[place].span[0] for place in doubtful),
         display=_without_breath_marks(draft.display, tokens),
+        entry=draft.entry and _filled(draft.entry, syllables),
+    )
+
+
+def _filled(entry: VocabularyEntry, syllables: Sequence[TextSyllable]) -> VocabularyEntry:
+    """With the readings that are said, and their sense in the dictionary if no meaning is given."""
+    from textproc.vocabulary.meanings import meaning_of
+
+    readings = tuple(syllable.lexical for syllable in syllables if not syllable.phones)
+    return entry._replace(
+        readings=readings, meaning=entry.meaning or meaning_of(entry.word, readings)
     )
 
 

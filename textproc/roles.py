@@ -6,21 +6,30 @@ from typing import NamedTuple
 
 from textproc.markup.detection import is_ssml
 from textproc.markup.draft import Draft, cut_at
+from textproc.sentence import Span
 from textproc.tokens import HAN
 
 QUOTES = "“”"  # the name of the role that says whatever is in quotation marks
 MAX_NAME_CHARACTERS = 20
-_COLON = r"[^\S\n]*[：:](?![0-9]{2}|//)"  # not that of a time or an address
-_NAME = rf"[^\S\n]*([^\s：:，。！？、“”「」<>]{{1,{MAX_NAME_CHARACTERS}}}(?: \w{{1,12}})?){_COLON}"
-_NAMED_LINE = re.compile(_NAME)
-_ANY_NAMED_LINE = re.compile(f"(?m)^{_NAME}[^\\S\\n]*\\S")
+_SPACE = r"[^\S\n]*"
+_COLON = rf"{_SPACE}[：:](?![0-9]{{2}}|//)"  # not that of a time or an address
+_BULLET = rf"(?:[-*+>] |[•·①-⑳]|[(（]?\d{{1,3}}[.．、)）]){_SPACE}"
+_NAME = rf"[^\s：:，。！？、“”「」<>*（(【】]{{1,{MAX_NAME_CHARACTERS}}}(?: \w{{1,12}})?"
+_ASIDE = r"(?: ?[(（][^()（）\n]{1,30}[)）])?"  # how it is said, as in 老板（笑）
+# The first group that matches is the name.
+_LABELLED = (
+    rf"{_SPACE}(?:{_BULLET})?\*{{0,2}}(?:【({_NAME})】{_ASIDE}\*{{0,2}}(?:{_COLON})?"
+    rf"|({_NAME})\*{{0,2}}{_ASIDE}\*{{0,2}}(?:{_COLON}(?:\*\*)?|(?={_SPACE}$)))"
+)
+_NAMED_LINE = re.compile(f"(?m){_LABELLED}")
+_NEXT_WORDS = re.compile(r"\s*([^\n]{1,2000})")
+_SENTENCE_END = re.compile(r"[。！？!?…]|[A-Za-z]\.\s*$")
+_MOST_TURN_LINES = 20
 _SSML_VOICE = re.compile(r"""\b(?:name|gender)\s*=\s*["']([^"']+)""")
 _MAX_QUOTE = 2000  # characters
 # Speech follows a colon or ends with a mark of its own, where a “term” does neither.
-_SPEECH = re.compile(
-    rf"(?<=[：:])[“「][^“”「」\n]{{1,{_MAX_QUOTE}}}[”」]"
-    rf"|[“「][^“”「」\n]{{1,{_MAX_QUOTE}}}(?<=[。，！？!?…—])[”」]"
-)
+_QUOTED = re.compile(rf'[“「][^“”「」\n]{{1,{_MAX_QUOTE}}}[”」]|"[^"\n]{{0,{_MAX_QUOTE}}}"')
+_LIKE_SPEECH = re.compile(r'[：:] ?[“「"]$|[。，！？!?…—][”」"]$|[A-Za-z][.,]"$')
 _LIKE_A_NAME = re.compile(rf"[A-Za-z]?[{HAN}·]{{1,8}}[A-Za-z\d]?|(?:[A-Z][A-Za-z]*\.? ?){{1,2}}\d?")
 _LIKE_TALK = re.compile(r"[你您我咱？！]|[吗嗎吧呢啊呀啦]。|[A-Za-z][?!]|\b(?:I|[Yy]ou)\b")
 _LABEL = re.compile(
@@ -33,6 +42,7 @@ class _Turn(NamedTuple):
     line: int  # counting those that are not empty
     name: str
     words: str
+    is_plain: bool  # a name and a colon, with the words on the same line
 
 
 def find_roles(text: str, most: int = 30) -> list[str]:
@@ -41,17 +51,46 @@ def find_roles(text: str, most: int = 30) -> list[str]:
     A manual's lines start with a word and a colon too. So a name counts only in an exchange, where
     two people speak to each other, or in a text that is mostly such lines.
     """
-    lines = [line for line in text.split("\n") if line.strip()]
-    named = ((number, _NAMED_LINE.match(line)) for number, line in enumerate(lines))
-    turns = [
-        _Turn(number, match[1], words)
-        for number, match in named
-        if match and _may_be_a_name(match[1]) and (words := lines[number][match.end() :].strip())
-    ]
-    if 2 * len(turns) < len(lines):
+    lines = [found for found in re.finditer("[^\n]+", text) if not found[0].isspace()]
+    turns = [turn for number, line in enumerate(lines) if (turn := _turn(text, number, line))]
+    if 2 * sum(turn.is_plain for turn in turns) < len(lines):
         turns = [turn for run in _runs(turns) if _is_exchange(run) for turn in run]
     names = dict.fromkeys(turn.name for turn in turns)
-    return [*list(names)[:most], *[QUOTES] * bool(_SPEECH.search(text))]
+    return [*list(names)[:most], *[QUOTES] * any(_speech_in(text, 0, len(text)))]
+
+
+def _turn(text: str, number: int, line: re.Match[str]) -> _Turn | None:
+    named = _named_line(text, line.start())
+    if not (named and _may_be_a_name(name := named[1] or named[2])):
+        return None
+    if words := text[named.end() : line.end()].strip():
+        return _Turn(number, name, words, named[2] is not None)
+    below = _NEXT_WORDS.match(text, line.end())
+    # A heading, or a word over its example, comes again in the next line.
+    return _Turn(number, name, below[1], False) if below and name not in below[1] else None
+
+
+def _named_line(text: str, line_start: int) -> re.Match[str] | None:
+    """The label that starts a turn. One that is alone on its line needs a sentence under it."""
+    named = _NAMED_LINE.match(text, line_start)
+    if named and _is_alone(text, named) and not re.search("[：:】]", named[0]):
+        below = _NEXT_WORDS.match(text, named.end())
+        return named if below and _SENTENCE_END.search(below[1]) else None
+    return named
+
+
+def _is_alone(text: str, named: re.Match[str]) -> bool:
+    return re.compile(rf"(?m){_SPACE}$").match(text, named.end()) is not None
+
+
+def _speech_in(text: str, start: int, end: int) -> Iterator[Span]:
+    """Only their count from the line's start tells whether ASCII quotes open or close."""
+    if text.count('"', text.rfind("\n", 0, start) + 1, start) % 2:
+        start = max(start, text.find('"', start, end) + 1)
+    for quoted in _QUOTED.finditer(text, start, end):
+        opening = text[max(quoted.start() - 2, 0) : quoted.start() + 1]
+        if _LIKE_SPEECH.search(opening) or _LIKE_SPEECH.search(quoted[0][-3:]):
+            yield quoted.span()
 
 
 def _may_be_a_name(name: str) -> bool:
@@ -79,8 +118,9 @@ def absent_roles(text: str, names: Collection[str], is_parsed: bool) -> list[str
     if not is_parsed and is_ssml(text):
         speakers = (match[1] for match in _SSML_VOICE.finditer(text))
     else:
-        speakers = (match[1] for match in _ANY_NAMED_LINE.finditer(text))
-        if QUOTES in absent and _SPEECH.search(text):
+        starts = (line.start() for line in re.finditer("[^\n]+", text))
+        speakers = (m[1] or m[2] for start in starts if (m := _named_line(text, start)))
+        if QUOTES in absent and any(_speech_in(text, 0, len(text))):
             absent.remove(QUOTES)
     while absent and (speaker := next(speakers, None)):
         absent.discard(speaker)
@@ -92,12 +132,33 @@ def with_roles(drafts: Iterable[Draft], text: str, names: Collection[str]) -> It
     for draft in drafts:
         left, right = draft.span
         line_start = text.rfind("\n", 0, left + (text[left : left + 1] == "\n")) + 1
-        named = _NAMED_LINE.match(text, line_start)
-        if named and named[1] in names:
+        named = _named_line(text, line_start)
+        if named and (name := named[1] or named[2]) in names:
             kept = [token for token in draft.tokens if token.span[0] >= named.end()]
-            yield draft._replace(tokens=kept, speaker=named[1])
+            yield draft._replace(tokens=kept, speaker=name, entry=None)
+        elif draft.entry:
+            yield draft
+        elif name := _name_above(text, line_start, names):
+            yield draft._replace(speaker=name)
         elif QUOTES in names:
             window = max(line_start, left - _MAX_QUOTE - 2), right + _MAX_QUOTE + 2
-            yield from cut_at(draft, [(m.span(), QUOTES) for m in _SPEECH.finditer(text, *window)])
+            yield from cut_at(draft, [(span, QUOTES) for span in _speech_in(text, *window)])
         else:
             yield draft
+
+
+def _name_above(text: str, line_start: int, names: Collection[str]) -> str:
+    """Whose turn the line is in, if a name stands alone over it. An empty line ends a turn."""
+    is_past_gap = False
+    for _ in range(_MOST_TURN_LINES):
+        if line_start == 0:
+            break
+        line_end, line_start = line_start - 1, text.rfind("\n", 0, line_start - 1) + 1
+        named = _named_line(text, line_start)
+        if named and (name := named[1] or named[2]) in names:
+            return str(name) if _is_alone(text, named) else ""
+        is_empty = not text[line_start:line_end].strip()
+        if is_past_gap and not is_empty:
+            break
+        is_past_gap |= is_empty
+    return ""

@@ -76,6 +76,16 @@ class Unspoken:
     text: str
 
 
+class VocabularyEntry(NamedTuple):
+    """One word of a list."""
+
+    word: str
+    readings: tuple[str, ...] = ()  # one for each syllable, such as "huan2"
+    meaning: str = ""
+    part_of_speech: str = ""
+    example: str = ""
+
+
 class Display(NamedTuple):
     """A stretch of the original text with its markup blanked out, so that indices still hold."""
 
@@ -115,6 +125,8 @@ class Sentence:
     notes: tuple[Message, ...] = ()  # warnings about markup that is not followed
     speaker: str = ""  # a role, or the voice that a direction or SSML names; "" for the narrator
     display: Display = field(default_factory=Display)
+    entry: VocabularyEntry | None = None  # if it is a list's word; its readings are those said
+    is_meaning: bool = False  # it is said after such a word, and has that word's span
 
     def shown(self, start: int, end: int) -> str:
         """Its text between two indices of the original, without markup and on one line."""

@@ -72,4 +72,4 @@ def _write(target: Target, engine: Engine, timeline: Iterator[Placed], order: Or
         save_figure(path, engine, require_speech(timeline), order.notation.script)
     else:
         with replacing(path) as draft, draft.open("wb+") as file:
-            write_format(file, path.stem, engine, timeline, order, target.tags)
+            write_format(file, path, engine, timeline, order, target.tags)

@@ -84,6 +84,8 @@ class Settings:
     roles: Mapping[str, str] | tuple[tuple[str, str], ...] = ()
     repeat: int = 1
     gap_s: float | None = None  # None is the style's own pause, or 1 s between repeats
+    words: bool | None = None  # whether the text is a word list; with None, only a table is
+    say_meanings: bool = False  # after each word of a list
 
     def __post_init__(self) -> None:
         for name, choices in CHOICES.items():
@@ -93,8 +95,9 @@ class Settings:
         for name, kinds in (("model", str | os.PathLike | None), ("voice", str | os.PathLike)):
             if not isinstance(value := vars(self)[name], kinds) or value == "":
                 raise InputError("not_a_name_or_file", name=name, value=value)
-        for name in ("predict_breaks", "careful"):
-            if not isinstance(value := getattr(self, name), bool):
+        for name in ("predict_breaks", "careful", "say_meanings", "words"):
+            kinds = bool | None if name == "words" else bool
+            if not isinstance(value := getattr(self, name), kinds):
                 raise InputError("not_true_or_false", name=name, value=value)
         object.__setattr__(self, "roles", _role_pairs(self.roles))
         require_whole("repeat", self.repeat, 1, MAX_REPEAT)

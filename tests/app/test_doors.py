@@ -88,7 +88,8 @@ def test_a_take_can_be_listed_and_chosen():
 
 
 def test_a_pipe_gets_the_script_that_a_file_does(yiyang):
-    piped = yiyang("say", "你好", "--script=zhuyin", "--format=html", "-o", "-", "-o", "a.html")
+    flags = ["--script=zhuyin", "--format=html", "--title=问好"]
+    piped = yiyang("say", "你好", *flags, "-o", "-", "-o", "a.html")
     assert "ㄋㄧˇ" in piped.out and piped.out == Path("a.html").read_text("utf-8")
 
 

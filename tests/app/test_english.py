@@ -100,7 +100,7 @@ def test_edits_on_english_words_wait_for_the_setting_that_they_were_made_with(yi
 def test_a_handout_has_no_pinyin_over_english(tmp_path):
     tts_app.export("苹果 apple pie\nPress 2.", tmp_path / "a.html")
     page = lxml.html.parse(tmp_path / "a.html")
-    assert page.xpath("//rt/text()") == ["píng", "guǒ"]
+    assert page.xpath("//rt/text()") == ["píngguǒ"]
     assert page.xpath("//p/text()") == [" apple pie", "Press 2."]
     assert len(page.xpath("//audio")) == 2
 

@@ -1,5 +1,6 @@
 """Large word lists that open at once: lines are kept as bytes and parsed only when asked for."""
 
+import re
 from pathlib import Path
 
 from resources.archive import load_archive
@@ -35,6 +36,13 @@ class WordList:
                 return None
         line_end = text.find(b"\n", start, end)
         return text[start + len(key) : end if line_end < 0 else line_end].decode()
+
+    def find_all(self, label: str, opening: str) -> list[str]:
+        """What follows `opening` on each line of a section that starts with it."""
+        (start, end), key = self._place(label), re.escape(opening.encode(errors="replace"))
+        return [
+            rest.decode() for rest in re.findall(b"(?m)^" + key + b"(.*)", self._text[start:end])
+        ]
 
     def _place(self, label: str) -> tuple[int, int]:
         if label not in self._places:

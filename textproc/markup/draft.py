@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from resources.messages import Message
-from textproc.sentence import Display, Sequel, Span
+from textproc.sentence import Display, Sequel, Span, VocabularyEntry
 from textproc.tokens import Token
 
 
@@ -19,6 +19,7 @@ class Draft(NamedTuple):
     sequel: Sequel = "nothing"
     notes: tuple[Message, ...] = ()
     speaker: str = ""
+    entry: VocabularyEntry | None = None
 
 
 def cut_at(draft: Draft, speakers: Sequence[tuple[Span, str]]) -> Iterator[Draft]:

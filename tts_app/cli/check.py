@@ -7,6 +7,7 @@ from typing import Any
 
 from tts_app.api import check
 from tts_app.cli.console.terminal import write_output
+from tts_app.cli.speak import WORDS_HELP
 from tts_app.practice.verdicts import Verdict, score_of
 from tts_app.settings import CHOICES, Settings
 
@@ -30,12 +31,13 @@ def add_commands(subparsers: Any) -> None:
         default="native",
         help="mandarin judges its tones too",
     )
+    parser.add_argument("--words", action="store_const", const=True, help=WORDS_HELP)
     parser.add_argument("--dictionary", type=Path, metavar="FILE", help="your own readings")
     parser.set_defaults(run=run)
 
 
 def run(args: argparse.Namespace) -> None:
-    settings = Settings(accent=args.accent, english=args.english)
+    settings = Settings(accent=args.accent, english=args.english, words=args.words)
     verdicts = check(args.recording, args.text, settings, dictionary=args.dictionary)
     if args.json:
         rows = [{"pinyin": v.pinyin, "heard": v.heard, "right": v.right} for v in verdicts]

@@ -3,6 +3,7 @@
 import sys
 import tempfile
 from collections.abc import Iterable
+from pathlib import Path
 
 from resources.errors import FileError, InputError
 from resources.files import reason
@@ -36,7 +37,9 @@ def export_to_pipe(engine: Engine, order: Order) -> None:
 def _write_whole(engine: Engine, timeline: Iterable[Placed], order: Order) -> None:
     try:
         with tempfile.TemporaryFile() as file:  # it has no name, so a kill leaves nothing
-            write_format(file, "Yiyang", engine, timeline, order, tags_of(engine.project, order))
+            write_format(
+                file, Path("Yiyang"), engine, timeline, order, tags_of(engine.project, order)
+            )
             file.seek(0)
             while block := file.read(1 << 20):
                 write_output(block)

@@ -31,6 +31,7 @@ from tts_app.speech.planner_process import PLANNER_FLAG, run_planner
 from tts_app.speech.stream import samples_of
 from tts_app.speech.timeline import require_speech
 
+WORDS_HELP = "the text is a word list, with or without pinyin and meanings"
 _CHOICE_HELP = {
     "mode": "how the SPC-HMM chooses its states",
     "prosody": "the prosody model",
@@ -118,6 +119,10 @@ def _add_settings(parser: argparse.ArgumentParser) -> None:
         metavar="NAME=VOICE",
         help="a line 'NAME：...' is said by that voice, and quoted speech by the role 'quotes'",
     )
+    group.add_argument("--words", action="store_const", const=True, help=WORDS_HELP)
+    group.add_argument(
+        "--say-meanings", action="store_const", const=True, help="after each word of a list"
+    )
     group.add_argument("--repeat", type=int, metavar="N", help="say each line N times")
     group.add_argument("--gap", dest="gap_s", type=float, metavar="SECONDS", help="after each line")
     group.add_argument(
@@ -150,15 +155,16 @@ def _engine(options: argparse.Namespace) -> Engine:
     given = {field.name: getattr(options, field.name) for field in fields(Settings)}
     changes = {name: value for name, value in given.items() if value is not None}
     changed(Settings(), **changes)  # refuse a bad setting before waiting for input
+    keep_lines = bool(options.lines or options.words)
     if options.file == "-":
         data = sys.stdin.buffer.read(MAX_TEXT_FILE_BYTES + 1) if sys.stdin else b""
         if len(data) > MAX_TEXT_FILE_BYTES:
             raise InputError("standard_input_too_long", limit_mb=MAX_TEXT_FILE_BYTES // MEGABYTE)
         text = decode_text(data, "standard input", options.encoding)
-        project = parse_text(text, Path("standard input"), keep_lines=options.lines, warn=warn)
+        project = parse_text(text, Path("standard input"), keep_lines=keep_lines, warn=warn)
     elif options.file is not None:
         project = open_document(
-            Path(options.file), options.encoding, keep_lines=options.lines, warn=warn
+            Path(options.file), options.encoding, keep_lines=keep_lines, warn=warn
         )
     elif re.search("[\udc80-\udcff]", options.text):  # bytes that the locale could not decode
         project = Project(decode_text(os.fsencode(options.text), "TEXT", options.encoding))

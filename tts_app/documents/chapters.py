@@ -57,3 +57,15 @@ def chapter_spans(project: Project) -> list[Span]:
         if "\n" in section or (not previous and section.endswith("。")):
             starts.append(start)
     return list(zip(starts, [*starts[1:], len(text)], strict=True))
+
+
+def first_heading(project: Project) -> str:
+    """The text's first line, if that is a heading or the title of a list."""
+    if project.is_list:
+        from textproc.vocabulary.lists import title_of
+
+        return title_of(project.text)
+    line = project.text[: 4 * _TITLE_CHARACTERS].lstrip().partition("\n")[0].rstrip()
+    is_marked = 0 in project.chapter_starts or line.startswith("# ") or HEADING.match(line)
+    is_short = len(line) <= _TITLE_CHARACTERS and not line.endswith("。")
+    return shown_text(line, is_parsed=project.is_parsed).strip() if is_marked and is_short else ""

@@ -11,6 +11,7 @@ from resources.files import read_bytes
 from resources.messages import Message, Warn, ignore
 from resources.text_files import MAX_TEXT_FILE_BYTES, decode_text
 from textproc.markup.detection import is_ssml
+from textproc.reader import is_list
 from tts_app.documents.text.blocks import project_of
 from tts_app.documents.text.hard_wraps import unwrap
 from tts_app.documents.text.omissions import Omissions
@@ -19,8 +20,9 @@ from tts_app.project.storage import PROJECT_SUFFIX, parse_project
 
 _PAGES = (".html", ".htm", ".xhtml")
 _SUBTITLES = (".srt", ".vtt", ".ass", ".ssa", ".sbv")
-_BINARIES = (".epub", ".docx", ".pdf")
-SUFFIXES = (PROJECT_SUFFIX, ".txt", ".md", *_PAGES, *_BINARIES, *_SUBTITLES, ".ssml")
+_TABLES = (".csv", ".tsv")
+_BINARIES = (".epub", ".docx", ".pdf", ".xlsx")
+SUFFIXES = (PROJECT_SUFFIX, ".txt", ".md", *_PAGES, *_BINARIES, *_TABLES, *_SUBTITLES, ".ssml")
 _FOREIGN_STARTS = {
     b"{\\rtf": "RTF",
     b"\xd0\xcf\x11\xe0": Message("old_word_file"),
@@ -30,6 +32,7 @@ _PROJECT_FORMAT = re.compile(r'\A[^\u4e00-\u9fff]{0,80}\{.*?"format"\s*:\s*"yiya
 _SUBTITLES_START = re.compile(
     r"\s*+(?:WEBVTT|\[Script Info\]|\d++[ \t]*+\n[ \t]*+\d+:\d[\d:,.， ]{0,20}-{1,2}>)"
 )
+_ANKI_START = re.compile(r"#(?:separator|html):")
 _PAGE_START = re.compile(r"\s*+(?:<\?xml[^<>]*+>\s*+)?<(?:!doctype html|html\b)", re.IGNORECASE)
 
 
@@ -54,6 +57,10 @@ def open_document(
         from tts_app.documents.pdf.document import read_pdf
 
         project = read_pdf(path, omissions)
+    elif kind == ".xlsx":
+        from tts_app.documents.tables import read_workbook
+
+        project = read_workbook(path, omissions)
     else:
         project = _project_in(_text_in(path, encoding), path, keep_lines, omissions)
     omissions.report(path.name, warn)
@@ -80,6 +87,8 @@ def _kind_of(path: Path) -> str:
                     names = zipped.namelist()
                 if any(name.startswith("word/") for name in names):
                     return ".docx"
+                if "xl/workbook.xml" in names:
+                    return ".xlsx"
                 if any(name.endswith(".opf") for name in names):
                     return ".epub"
             elif start.startswith(tuple(_FOREIGN_STARTS)):
@@ -117,4 +126,12 @@ def _project_in(text: str, path: Path, keep_lines: bool, omissions: Omissions) -
         from tts_app.documents.web.markdown import markdown_blocks
 
         return project_of(markdown_blocks(text, omissions))
-    return Project(text if keep_lines or is_ssml(text) else unwrap(text))
+    if suffix in _TABLES or _ANKI_START.match(text) or is_list(text, None):
+        from tts_app.documents.tables import read_delimited
+
+        return read_delimited(text, path.name, omissions)
+    if keep_lines or is_ssml(text) or (unwrapped := unwrap(text)) == text:
+        return Project(text)
+    from textproc.vocabulary.lists import has_word_list
+
+    return Project(text if has_word_list(text) else unwrapped)

@@ -7,14 +7,15 @@ from typing import BinaryIO
 from resources.errors import InputError
 from synthesis.renderers import silence
 from synthesis.voice import SAMPLE_RATE_HZ, Samples
+from tts_app.documents.chapters import first_heading
 from tts_app.exporters import audiobook, praat, subtitles, table
 from tts_app.exporters.handout import html_handout
 from tts_app.exporters.orders import Order
 from tts_app.exporters.sound import codecs
 from tts_app.exporters.sound.tags import NO_TAGS, Tags
-from tts_app.speech.annotation import annotated_line
 from tts_app.speech.engine import Engine
-from tts_app.speech.timeline import Placed, line_timelines
+from tts_app.speech.handouts import handout_lines, labels_for
+from tts_app.speech.timeline import Placed
 
 EMPTY_DURATION_S = 0.1  # the file of a line with nothing to say
 _TEXT_FORMATS: dict[str, Callable[[Iterable[Placed]], Iterator[str]]] = {
@@ -47,14 +48,14 @@ def check_order(path: Path, order: Order) -> None:
 
 def write_format(
     file: BinaryIO,
-    name: str,
+    path: Path,
     engine: Engine,
     timeline: Iterable[Placed],
     order: Order,
     tags: Tags = NO_TAGS,
 ) -> None:
-    """Any format but a figure. `file` must be able to seek, and `name` is a deck's or a book's."""
-    suffix, notation = order.suffix.lower(), order.notation
+    """Any format but a figure. `file` must be able to seek, and will be put at `path`."""
+    suffix, notation, name = order.suffix.lower(), order.notation, path.stem
     if suffix in codecs.SUFFIXES:
         audio = audio_at_rate(engine, timeline, order.rate_hz)
         codecs.write_audio(file, suffix, audio, order.rate_hz, tags)
@@ -64,19 +65,24 @@ def write_format(
         tags = tags._replace(title=tags.title or name, book=tags.book or tags.title or name)
         audiobook.write_m4b(file, audio, order.rate_hz, tags, marks)
     elif suffix == ".apkg":
-        from tts_app.exporters.anki import write_deck
+        from tts_app.exporters.anki_deck.package import write_deck
 
-        write_deck(file, name, engine, timeline, notation)
-    elif suffix == ".pdf":
-        from tts_app.printing.pdf import pdf_handout
+        write_deck(file, path, engine, timeline, notation)
+    elif suffix in (".pdf", ".html"):
+        title = tags.title or first_heading(engine.project) or name * bool(path.suffix)
+        lines = handout_lines(engine.project, timeline, notation, title)
+        if suffix == ".html":
+            _write_text(file, html_handout(engine, lines, labels_for(notation)))
+        else:
+            from tts_app.printing.pdf import pdf_handout
 
-        file.write(pdf_handout(annotated_line(line, notation) for line in line_timelines(timeline)))
+            file.write(pdf_handout(lines, labels_for(notation), title))
     else:
-        is_page = suffix == ".html"
-        pieces = (
-            html_handout(engine, timeline, notation) if is_page else _TEXT_FORMATS[suffix](timeline)
-        )
-        file.writelines(piece.encode(errors="replace") for piece in pieces)
+        _write_text(file, _TEXT_FORMATS[suffix](timeline))
+
+
+def _write_text(file: BinaryIO, pieces: Iterable[str]) -> None:
+    file.writelines(piece.encode(errors="replace") for piece in pieces)
 
 
 def audio_at_rate(engine: Engine, timeline: Iterable[Placed], rate_hz: int) -> Iterator[Samples]:

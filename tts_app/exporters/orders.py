@@ -78,7 +78,7 @@ def _line_targets(lines: Iterable[TextLine], folder: Path, order: Order) -> Iter
     """A name that comes again, in any case, gets (2), (3) and so on."""
     taken, counts = set[str](), dict[str, int]()
     for count, line in enumerate(lines, 1):
-        stem = name = (_safe_name(line.project) if order.files == "text" else "") or f"{count:04d}"
+        stem = name = (_safe_name(line) if order.files == "text" else "") or f"{count:04d}"
         while name.casefold() in taken:
             counts[stem] = counts.get(stem, 1) + 1
             name = f"{stem} ({counts[stem]})"
@@ -86,9 +86,10 @@ def _line_targets(lines: Iterable[TextLine], folder: Path, order: Order) -> Iter
         yield Target(folder / f"{name}{order.suffix}", line=line)
 
 
-def _safe_name(line: Project) -> str:
+def _safe_name(line: TextLine) -> str:
     """The line's words as a name that Windows allows, since the files get passed around."""
-    words = unicodedata.normalize("NFC", shown_text(line.text, is_parsed=line.is_parsed))
+    shown = line.word or shown_text(line.project.text, is_parsed=line.project.is_parsed)
+    words = unicodedata.normalize("NFC", shown)
     name = "".join(filter(str.isprintable, words)).translate(_FULL_WIDTH)
     name = name.lstrip(". -")[:_MAX_NAME_CHARACTERS].rstrip(". 。")
     return f"_{name}" if is_device_name(name) else name

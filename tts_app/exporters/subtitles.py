@@ -33,6 +33,10 @@ def _cues(timeline: Iterable[Placed]) -> Iterator[tuple[float, float, str]]:
         if not placed.plan.syllables:
             continue
         sentence, groups = placed.plan.sentence, _split(placed.plan.syllables, placed.plan.sentence)
+        if sentence.is_meaning:
+            first, last = placed.syllables()[0], placed.syllables()[-1]
+            yield first.start_s, last.end_s, sentence.spoken.strip()
+            continue
         starts = [sentence.span[0]]
         for before, group in pairwise(groups):
             # An opening quote or bracket goes with the words that it opens.

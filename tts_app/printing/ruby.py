@@ -39,7 +39,11 @@ class RubySetter:
             own = self._metrics[0].horizontalAdvance(piece.text)
             if piece.reading and self._shows_readings:
                 above = self._metrics[1].horizontalAdvance(piece.reading) + 0.2 * self.em
-                own = max(own, above, _LEAST_EMS * self.em)
+                own = max(
+                    own + (_LEAST_EMS - 1) * self.em * bool(piece.parts),
+                    above,
+                    _LEAST_EMS * self.em,
+                )
             may_hang = piece.text in _NEVER_FIRST and left <= width + self.em / 2
             if row and left + own > width and not may_hang:
                 cut = _row_end([*(cell.piece for cell in row), piece])
@@ -53,15 +57,35 @@ class RubySetter:
 
     def paint(self, painter: QPainter, row: Iterable[Cell], top: float, ink: QColor) -> None:
         for piece, left, width in row:
-            colour = QColor(TONE_COLOURS[piece.tone - 1]) if piece.tone else ink
-            painter.setPen(colour.lighter(170) if piece.tone and ink.lightness() > 128 else colour)
+            parts = piece.parts or (piece,)
+            inks = [_ink_of(part, ink) for part in parts]
             if self._shows_readings:
-                painter.setFont(self._small)
                 above = QRectF(left, top + 0.15 * self.em, width, 0.7 * self.em)
-                painter.drawText(above, _CENTRED, piece.reading)
-            painter.setFont(self._large)
+                _draw(painter, self._small, above, [part.reading for part in parts], inks)
             below = top + (0.85 if self._shows_readings else 0.15) * self.em
-            painter.drawText(QRectF(left, below, width, 1.3 * self.em), _CENTRED, piece.text)
+            box = QRectF(left, below, width, 1.3 * self.em)
+            _draw(painter, self._large, box, [part.text for part in parts], inks)
+
+
+def _ink_of(piece: Ruby, ink: QColor) -> QColor:
+    if not piece.tone:
+        return ink
+    return QColor(TONE_COLOURS[piece.tone - 1]).lighter(170 if ink.lightness() > 128 else 100)
+
+
+def _draw(
+    painter: QPainter, font: QFont, box: QRectF, texts: list[str], inks: list[QColor]
+) -> None:
+    """The texts side by side in the middle of the box. In one ink, they are one word to copy."""
+    painter.setFont(font)
+    if all(ink == inks[0] for ink in inks):
+        texts = ["".join(texts)]
+    widths = [QFontMetricsF(font).horizontalAdvance(text) for text in texts]
+    left = box.center().x() - sum(widths) / 2
+    for text, width, ink in zip(texts, widths, inks, strict=False):
+        painter.setPen(ink)
+        painter.drawText(QRectF(left, box.top(), width, box.height()), _CENTRED, text)
+        left += width
 
 
 def _row_end(pieces: list[Ruby]) -> int:

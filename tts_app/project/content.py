@@ -9,7 +9,7 @@ from typing import Any
 from prosody.edits import Adjustment
 from prosody.plan import CONTOUR_POINTS
 from resources.errors import InputError, require_range
-from textproc.reader import ENGLISH_CHOICES, read
+from textproc.reader import ENGLISH_CHOICES, is_list, read
 from textproc.sentence import Break, Override, Span, SyllableKey, TextSyllable
 from textproc.tokens import MAX_PAUSE_S, is_hanzi
 from textproc.typed_pinyin import parse_pinyin
@@ -126,6 +126,10 @@ class Project:
         require_text_size(len(self.text))
 
     @property
+    def is_list(self) -> bool:
+        return is_list(self.text, self.settings.words)
+
+    @property
     def heard_edits(self) -> list[Edit]:
         return [edit for edit in self.edits if edit.english in (None, self.settings.english)]
 
@@ -161,7 +165,11 @@ class Project:
 
         def said(english: str) -> list[object]:
             for sentence in read(
-                self.text, start=span[0], is_parsed=self.is_parsed, english=english
+                self.text,
+                start=span[0],
+                is_parsed=self.is_parsed,
+                english=english,
+                words=self.settings.words,
             ):
                 there = (s for s in sentence.syllables if s.span[0] <= span[0] < s.span[1])
                 return [(s.span, s.lexical, s.phones) for s in there]
@@ -220,13 +228,15 @@ class Project:
             cues=tuple(cues),
         )
 
-    def excerpt(self, start: int, end: int) -> "Project":
+    def excerpt(self, start: int, end: int, *, is_list: bool = False) -> "Project":
         """A line as a project of its own, with its edits."""
         own = (e for e in self.edits if start <= e.span[0] and e.span[1] <= end)
         substitutes, lines, speakers = (inside(row, start, end) for row in self.directions)
         return Project(
             self.text[start:end],
-            self.settings,
+            replace(
+                self.settings, words=is_list, say_meanings=self.settings.say_meanings and is_list
+            ),
             edits=tuple(_shifted(edit, -start) for edit in own),
             is_parsed=self.is_parsed,
             lines=lines,

@@ -26,7 +26,8 @@ from tts_app.settings import CHOICES, Settings, require_choice, require_whole
 PROJECT_SUFFIX = ".yiyang"
 VERSION = 3
 _SETTINGS_OF_VERSION_2 = ("careful", "accent", "roles", "repeat", "gap_s")
-_NEWER_SETTINGS = (*_SETTINGS_OF_VERSION_2, "english")
+_SETTINGS_OF_VERSION_3 = ("english", "words", "say_meanings")
+_NEWER_SETTINGS = (*_SETTINGS_OF_VERSION_2, *_SETTINGS_OF_VERSION_3)
 _RATES_BEFORE_VERSION_3 = 0.5, 3.0
 _DIRECTIONS = ("lines", "speakers", "substitutes")
 _CREDITS = ("title", "author")
@@ -38,10 +39,10 @@ def save_project(project: Project, path: Path, **notes: Any) -> None:
     if any(edit.english or project.has_english_at(edit.span) for edit in project.edits):
         settings["english"] = project.settings.english  # or it would open as an older project does
     pins = [settings_fields(pin) for pin in project.pins]
-    has_english = any("english" in each for each in (settings, *pins))
+    is_newest = any(each.keys() & _SETTINGS_OF_VERSION_3 for each in (settings, *pins))
     fields = {
         "format": "yiyang-project",
-        "version": 3 if has_english else _oldest_version(project),
+        "version": 3 if is_newest else _oldest_version(project),
         **notes,
         "settings": settings,
         "pins": pins,

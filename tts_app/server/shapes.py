@@ -101,6 +101,8 @@ class NamedSettings(BaseModel):
     )
     repeat: int = Field(default=1, ge=1, le=MAX_REPEAT)
     gap_s: float | None = Field(default=None, ge=0, le=MAX_GAP_S)
+    words: bool | None = Field(default=None, description="A word list; with null, only a table is")
+    say_meanings: bool = False
 
     def checked(self) -> Settings:
         fields = self.model_dump(exclude_none=True)

@@ -1,5 +1,6 @@
 """A text in pieces, with the reading that is to stand over each."""
 
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import groupby
@@ -7,6 +8,7 @@ from typing import NamedTuple
 
 from textproc.pinyin import tone_marked, zhuyin
 from textproc.sentence import Sentence, TextSyllable
+from textproc.tokens import is_hanzi
 from tts_app.settings import require_choice
 from tts_app.speech.timeline import Placed
 
@@ -34,6 +36,7 @@ class Ruby(NamedTuple):
     tone: int = 0  # 1 to 5 if it is to be coloured
     syllable: TextSyllable | None = None  # the first of those that it has
     is_doubtful: bool = False
+    parts: tuple["Ruby", ...] = ()  # of a word, whose syllables each have their own colour
 
     @property
     def is_english(self) -> bool:
@@ -62,10 +65,33 @@ def annotated(sentences: Iterable[Sentence], notation: Notation) -> Iterator[Rub
 
 def annotated_line(line: Iterable[Placed], notation: Notation) -> list[Ruby]:
     """Once, however often the line is said, and with no space at its ends."""
-    sentences = {placed.plan.sentence.span: placed.plan.sentence for placed in line}
+    sentences = {
+        p.plan.sentence.span: p.plan.sentence for p in line if not p.plan.sentence.is_meaning
+    }
     pieces = list(annotated(sentences.values(), notation))
     filled = [i for i, piece in enumerate(pieces) if piece.text != " "]
     return pieces[filled[0] : filled[-1] + 1] if filled else []
+
+
+def by_words(pieces: Iterable[Ruby]) -> list[Ruby]:
+    """With each word's characters as one piece, as pinyin is written: píngguǒ, nǚ'ér."""
+    words: list[Ruby] = []
+    for piece in pieces:
+        is_inside = piece.syllable is not None and piece.syllable.word_position > 0
+        if is_inside and words and _is_character(piece) and _is_character(last := words[-1]):
+            if unicodedata.normalize("NFD", piece.reading)[0] in "aoe":
+                piece = piece._replace(reading=f"'{piece.reading}")
+            text, reading = last.text + piece.text, last.reading + piece.reading
+            words[-1] = Ruby(
+                text, reading, 0, last.syllable, parts=(*(last.parts or [last]), piece)
+            )
+        else:
+            words.append(piece)
+    return words
+
+
+def _is_character(piece: Ruby) -> bool:
+    return bool(piece.reading) and is_hanzi(piece.text[-1])
 
 
 def reading_line(pieces: Iterable[Ruby]) -> list[Ruby]:

@@ -76,6 +76,7 @@ def sentences_of(project: Project, dictionary: UserDictionary, start: int) -> It
         word_by_word=settings.careful,
         accent=settings.accent,
         english=settings.english,
+        words=settings.words,
         roles=dict(settings.roles),
         directions=project.directions,
     )
@@ -117,6 +118,8 @@ class Engine:
         settings = self.project.settings
         self.warn_of_settings()
         sentences = self.plans() if span is None else within(self.plans(span[0]), span, part)
+        if settings.say_meanings and part is None:
+            sentences = self._with_meanings(sentences)
         sentences = map(self._warn_of_text, sentences)
         if is_dictation(settings):
             sentences = dictated(sentences, settings.repeat, settings.gap_s)
@@ -183,6 +186,8 @@ class Engine:
         project = self.project
         for name in absent_roles(project.text, dict(project.settings.roles), project.is_parsed):
             self.warn(Message("role_says_nothing", name=name))
+        if project.settings.say_meanings and not project.is_list:
+            self.warn(Message("meanings_need_a_list"))
         if project.cues and is_dictation(project.settings):
             self.warn(Message("dictation_replaces_cue_times"))
         if waiting := project.waiting_edits:
@@ -196,6 +201,15 @@ class Engine:
         actor = self._cast.of(sentence.speaker)
         plan = plan_sentence(sentence, actor.style, actor.traits, replace(actor.prosody, rate=rate))
         return Placed(apply(self._adjustments, plan, actor.level_hz), plan)
+
+    def _with_meanings(self, sentences: Iterable[Placed]) -> Iterator[Placed]:
+        from tts_app.speech.spoken_meanings import meaning_sentences
+
+        settings = self.project.settings
+        for placed in sentences:
+            yield placed
+            for sentence in meaning_sentences(placed.plan.sentence, settings.english):
+                yield self._planned(sentence, settings.rate)
 
     def _plan_cue(self, cue: Cue, rate: float) -> list[Placed]:
         sentences = takewhile(lambda s: s.span[0] < cue.span[1], self.sentences(cue.span[0]))

@@ -1,5 +1,6 @@
 """Each line of a text as a text of its own, for `--lines`."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NamedTuple
@@ -7,33 +8,57 @@ from typing import NamedTuple
 from resources.errors import InputError
 from resources.messages import Message
 from textproc.markup.detection import is_ssml
-from textproc.sentence import Span
+from textproc.sentence import Span, VocabularyEntry
 from tts_app.project.content import Project
 from tts_app.speech.engine import Engine
 
-_ABOUT_EVERY_LINE = ("hnm_stands_in",)  # so it is told once, with no line's number
+_LINE = re.compile(r"[^\n]+")
+# This is told once, with no line's number.
+_ABOUT_EVERY_LINE = ("hnm_stands_in",)
 
 
 class TextLine(NamedTuple):
     number: int  # in the whole text, from 1
     project: Project
-    span: Span | None  # the part of the line's own text that is wanted; None for all of it
+    span: Span | None  # the part of that project's text that is wanted; None for all of it
+    word: str = ""  # if the line is a list's entry
 
 
 def lines_in(project: Project, span: Span | None) -> list[TextLine]:
-    """The lines that have some text inside `span`."""
-    text, lines, end = project.text, [], -1
+    """The lines that have some text inside `span`. Of a word list, each entry is one."""
+    text = project.text
     if not project.is_parsed and is_ssml(text) and "</speak" not in text.strip().split("\n")[0]:
         raise InputError("ssml_has_no_lines")
     first, last = span or (0, len(text))
-    for number, words in enumerate(text.split("\n"), 1):
-        start, end = end + 1, end + 1 + len(words)
-        wanted = max(first, start) - start, max(min(last, end) - start, 0)
-        if words[slice(*wanted)].strip():
-            lines.append(TextLine(number, project.excerpt(start, end), span and wanted))
+    lines, number, done = [], 1, 0
+    for (start, end), entry in line_spans(project):
+        number, done = number + text.count("\n", done, start), start
+        left, right = max(first, start), min(last, end)
+        if not text[left:right].strip():
+            continue
+        own = project.excerpt(start, end, is_list=entry is not None)
+        if entry is None or [each for _, each in line_spans(own)] == [entry]:
+            wanted = span and (left - start, right - start)
+        else:  # only the header tells what its cells are
+            own, wanted = project, (left, right)
+        lines.append(TextLine(number, own, wanted, entry.word if entry else ""))
     if not lines:
         raise InputError("every_line_is_empty")
     return lines
+
+
+def line_spans(project: Project) -> list[tuple[Span, VocabularyEntry | None]]:
+    """Each line that is not empty, with its entry if it is one. A list's titles are left out."""
+    text, spans, done = project.text, list[tuple[Span, VocabularyEntry | None]](), 0
+    if project.is_list:
+        from textproc.vocabulary.lists import list_lines
+
+        for line in list_lines(text):
+            spans += [(found.span(), None) for found in _LINE.finditer(text, done, line.span[0])]
+            spans += [(line.span, line.entry)] * (line.entry is not None)
+            done = line.span[1]
+    spans += [(found.span(), None) for found in _LINE.finditer(text, done)]
+    return [(span, entry) for span, entry in spans if not text[slice(*span)].isspace()]
 
 
 @contextmanager

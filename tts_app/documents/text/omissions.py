@@ -26,6 +26,8 @@ class Omitted(StrEnum):
     CODE = "omitted_code"
     MARGINS = "omitted_margins"
     UNTIMED = "omitted_untimed"
+    SHEETS = "omitted_sheets"
+    COLUMNS = "omitted_columns"
     TRANSLATIONS = "omitted_translations"
 
 

@@ -156,8 +156,10 @@ class Files(QObject):
     ) -> None:
         self._session.about_to_open.emit()  # it may be the open file, whose place is then stored
         place = preferences.place_in(path)
-        if path.suffix.lower() != PROJECT_SUFFIX and project.settings == Settings():
-            self._open_with(project, preferences.settings_of(path), path, stamp)
+        words = project.settings.words  # a table's reader sets it
+        if path.suffix.lower() != PROJECT_SUFFIX and project.settings == Settings(words=words):
+            own = preferences.settings_of(path)
+            self._open_with(project, replace(own, words=words) if words else own, path, stamp)
         else:
             self._session.open(project, path, stamp)
         self._editor.set_caret(place)

@@ -33,6 +33,8 @@ def setting_names() -> dict[str, str]:
         "repeat": tr("Say each line"),
         "gap_s": tr("Gap after each line"),
         "careful": tr("Word by word"),
+        "words": tr("Word list"),
+        "say_meanings": tr("Say meanings"),
     }
 
 

@@ -18,7 +18,7 @@ VERSION = 1
 FIRST_SETTINGS = Settings(voice="tan")  # programs and old projects rely on the default, gcin
 # These set up one lesson or one experiment, and would spoil the next document.
 DOCUMENT_SETTINGS = (
-    *("roles", "repeat", "gap_s", "careful"),
+    *("roles", "repeat", "gap_s", "careful", "words", "say_meanings"),
     *("pitch_range", "clarity", "predict_breaks", "warping"),
 )
 MAX_RECENT = 10

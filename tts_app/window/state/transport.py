@@ -136,7 +136,7 @@ class Transport(Loudspeaker):
 
     def _stream(self, project: Project, settings: Settings, request: Request) -> Iterator[Chunk]:
         if request.is_once:
-            settings = replace(settings, repeat=1, gap_s=None)
+            settings = replace(settings, repeat=1, gap_s=None, say_meanings=False)
         engine = Engine(replace(project, settings=settings), user_dictionary(), self.warned.emit)
         timeline = require_speech(engine.timeline(request.span, request.part))
         timeline = self._up_to_limit(timeline, self._unsaid)

@@ -1,0 +1,1 @@
+"""Word lists as teachers write them, and the meanings of words."""
