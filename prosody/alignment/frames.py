@@ -43,8 +43,8 @@ class Frames:
         return (self.level_db > -20) & (self.strengths[:, 0] > 0.7)
 
 
-def analyse(samples: Floats, rate_hz: float) -> Frames:
-    """The frames of a recording. `samples` is (n,) or (n, channels), at any rate."""
+def to_mono(samples: Floats, rate_hz: float) -> Floats:
+    """(n,) at `RATE_HZ`, from `samples` (n,) or (n, channels) at any rate."""
     duration_s = len(samples) / rate_hz
     if duration_s > MAX_RECORDING_S:
         raise InputError("recording_too_long", limit_s=MAX_RECORDING_S)
@@ -53,12 +53,17 @@ def analyse(samples: Floats, rate_hz: float) -> Frames:
     mono = np.nan_to_num(np.asarray(samples, dtype=np.float32), posinf=0, neginf=0).clip(-1e6, 1e6)
     if mono.ndim == 2:  # not the mean: channels can be empty, or cancel each other
         mono = mono[:, mono.var(axis=0).argmax()]
-    mono = soxr.resample(mono - mono.mean(), rate_hz, RATE_HZ)
+    return np.asarray(soxr.resample(mono - mono.mean(), rate_hz, RATE_HZ))
+
+
+def analyse(samples: Floats, rate_hz: float) -> Frames:
+    """The frames of a recording. `samples` is (n,) or (n, channels), at any rate."""
+    mono, duration_s = to_mono(samples, rate_hz), len(samples) / rate_hz
     count = int(duration_s / FRAME_S)
-    spectra = fft.rfft(_windows(mono, RATE_HZ, count, 0.02), 512)
+    spectra = fft.rfft(windows(mono, RATE_HZ, count, 0.02), 512)
     power = spectra.real**2 + spectra.imag**2
     level_db = 10 * np.log10(power[:, 3:].sum(axis=1) / (256 * 120) + 1e-12)  # above 80 Hz
-    loud_db = np.sort(level_db)[-max(count // 20, 5)]
+    loud_db = _loud_db(level_db)
     if loud_db < _SILENT_DB:
         raise InputError("recording_silent")
     level_db -= loud_db
@@ -69,12 +74,21 @@ def analyse(samples: Floats, rate_hz: float) -> Frames:
     return Frames(features, level_db, log_f0, strengths, duration_s)
 
 
-def _windows(samples: Floats, rate_hz: int, count: int, length_s: float) -> Floats:
+def _loud_db(level_db: Floats) -> float:
+    """The level of the loudest twentieth of the speech, however much quiet lies around it."""
+    falling = np.sort(level_db)[::-1]
+    # About a third of the frames of speech are within 15 dB of its peaks.
+    speech_frames = min(len(falling), 3 * int(np.count_nonzero(falling > falling[4] - 15)))
+    return float(falling[max(speech_frames // 20, 5) - 1])
+
+
+def windows(samples: Floats, rate_hz: int, count: int, length_s: float) -> Floats:
+    """(count, length) the samples around each frame, under a Hann window."""
     hop, length = round(FRAME_S * rate_hz), round(length_s * rate_hz)
     padded = np.pad(samples, ((length - hop) // 2, length))
     pieces = sliding_window_view(padded, length)[::hop][:count]
-    windows: Floats = (pieces - pieces.mean(axis=1, keepdims=True)) * _hann(length)
-    return windows
+    tapered: Floats = (pieces - pieces.mean(axis=1, keepdims=True)) * _hann(length)
+    return tapered
 
 
 def _hann(length: int) -> Floats:
@@ -112,8 +126,8 @@ def _pitch_candidates(samples: Floats, count: int) -> tuple[Floats, Floats]:
     # Lags come in half samples, or a high voice's sharp peaks would fall between them.
     shortest, longest = int(2 * rate_hz / HIGHEST_HZ), int(2 * rate_hz / LOWEST_HZ)
 
-    def correlation(windows: Floats) -> Floats:
-        spectra = fft.rfft(windows, size)
+    def correlation(pieces: Floats) -> Floats:
+        spectra = fft.rfft(pieces, size)
         power = spectra.real**2 + spectra.imag**2
         power[..., :3] = 0  # rumble
         lags = fft.irfft(power, 2 * size)[..., : longest + 2]
@@ -122,7 +136,7 @@ def _pitch_candidates(samples: Floats, count: int) -> tuple[Floats, Floats]:
 
     window = _hann(round(length_s * rate_hz))
     of_window = fft.irfft(np.abs(fft.rfft(window, size)) ** 2, 2 * size)
-    found = correlation(_windows(samples, rate_hz, count, length_s))
+    found = correlation(windows(samples, rate_hz, count, length_s))
     found /= of_window[shortest - 1 : longest + 2] / of_window[0]
     before, here, after = found[:, :-2], found[:, 1:-1], found[:, 2:]
     # A period's multiples correlate as well as it does, so shorter lags get a small lead.

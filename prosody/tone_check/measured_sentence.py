@@ -12,6 +12,7 @@ from prosody.alignment.measurements import measure
 from prosody.alignment.pitch import find_range
 from prosody.arrays import Floats
 from prosody.contour import from_frames
+from prosody.tone_check.heard_tones import Hearing
 from prosody.tone_check.pitch_track import SEMITONES_IN_LOG
 from prosody.tone_check.syllable_places import Located, locate
 from resources.errors import InputError
@@ -44,6 +45,17 @@ def measure_recording(samples: Floats, rate_hz: float, sentence: Sentence) -> Re
     if problem := mismatch(located.recording, located.unadapted, TOLERANCES[0]):
         raise InputError("read_just_this_sentence", cause=problem)
     return recording_of(located)
+
+
+def recording_heard(hearing: Hearing) -> Recording:
+    """A syllable that was not said has no length and no pitch."""
+    recording = recording_of(hearing.located)
+    said = dict(zip(hearing.said, recording.syllables, strict=True))
+    syllables = (
+        said.get(number) or RecordedSyllable(end_s, end_s, (end_s, end_s), None, 0.0)
+        for number, end_s in enumerate((hearing.spans[:, 1] * FRAME_S).tolist())
+    )
+    return Recording(recording.level_hz, tuple(syllables))
 
 
 def recording_of(located: Located) -> Recording:

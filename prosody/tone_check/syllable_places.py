@@ -16,9 +16,10 @@ from textproc.pinyin import VOICED_INITIALS, split
 from textproc.sentence import TextSyllable
 
 _CLEAR = 0.45  # the support at which a tone starts and ends
-_FADED_DB = -24.0  # under the syllable's peak
+_ONSET_DB, _FADED_DB = -10.0, -24.0  # under the syllable's peak
+_BURSTS = ("b", "d", "g")
 _LEAP_SEMITONES, _SCRAP_FRAMES = 4.0, 6
-_CREAK_FRAMES = 15  # the longest gap inside a syllable that is said alone
+_CREAK_FRAMES = 22  # the longest gap inside a syllable that is said alone, or last
 
 
 @dataclass(frozen=True)
@@ -35,9 +36,12 @@ class Located:
 
 def locate(samples: Floats, rate_hz: float, syllables: Sequence[TextSyllable]) -> Located:
     """`samples` is (n,) or (n, channels)."""
-    readings = tuple(syllable.pinyin for syllable in syllables)
+    return locate_in(transcribed(analyse(samples, rate_hz), syllables))
+
+
+def transcribed(frames: Frames, syllables: Sequence[TextSyllable]) -> Transcribed:
     foreign = tuple(i for i, syllable in enumerate(syllables) if syllable.phones)
-    return locate_in(Transcribed(analyse(samples, rate_hz), readings, foreign=foreign))
+    return Transcribed(frames, tuple(syllable.pinyin for syllable in syllables), foreign=foreign)
 
 
 def locate_in(recording: Transcribed) -> Located:
@@ -50,6 +54,8 @@ def locate_in(recording: Transcribed) -> Located:
         spans = np.array([_main_sound(frames)])
         start, end = spans[0]
         is_loud = frames.is_vowel_like[start:end] & (frames.level_db[start:end] > -8)
+        if split(recording.readings[0]).initial in _BURSTS:  # then all that is loud is vowel
+            is_loud = frames.level_db[start:end] > -8
         vowels = np.clip(vowels, start, start + is_loud.argmax())
     else:
         spans = _grown(edges[:, [0, -1]], frames)
@@ -65,12 +71,16 @@ def locate_in(recording: Transcribed) -> Located:
 
 def _main_sound(frames: Frames) -> tuple[int, int]:
     """Of the stretches of sound between silences, the one with the most vowel in it."""
-    is_sound = _is_sound(frames) | frames.is_vowel_like
-    closed = ndimage.binary_closing(np.pad(is_sound, _CREAK_FRAMES), np.ones(_CREAK_FRAMES))
-    labels, _ = ndimage.label(closed[_CREAK_FRAMES:-_CREAK_FRAMES])
+    labels, _ = ndimage.label(_closed(_is_sound(frames) | frames.is_vowel_like))
     islands = [(found.start, found.stop) for (found,) in ndimage.find_objects(labels)]
     weights = frames.is_vowel_like * 10 ** (frames.level_db / 20)
     return max(islands, key=lambda island: weights[slice(*island)].sum())
+
+
+def _closed(is_sound: Flags) -> Flags:
+    """With the gaps filled that creak leaves."""
+    closed = ndimage.binary_closing(np.pad(is_sound, _CREAK_FRAMES), np.ones(_CREAK_FRAMES))
+    return np.asarray(closed[_CREAK_FRAMES:-_CREAK_FRAMES])
 
 
 def _is_sound(frames: Frames) -> Flags:
@@ -84,6 +94,11 @@ def _grown(spans: Ints, frames: Frames) -> Ints:
     for span, limit in zip(grown, [*spans[1:, 0], len(frames)], strict=True):
         while is_voice[span[1] : min(span[1] + 5, limit)].any():
             span[1] += 1
+    # The last syllable may break off in creak, and then go on.
+    start, end = grown[-1]
+    labels, _ = ndimage.label(_closed(_is_sound(frames) | frames.is_vowel_like))
+    if label := labels[start:end].max():
+        grown[-1, 1] = np.flatnonzero((labels == label) & is_voice).max(initial=end - 1) + 1
     return grown
 
 
@@ -96,4 +111,7 @@ def _voiced_part(frames: Frames, melody: Melody, start: int, end: int) -> tuple[
     # A short scrap that lies far from what follows is the noise of a consonant.
     leaps = np.flatnonzero(np.abs(np.diff(melody.semitones[start + in_runs])) > _LEAP_SEMITONES)
     early = leaps[leaps < min(len(in_runs) / 4, _SCRAP_FRAMES)]
-    return start + in_runs[early[-1] + 1 if len(early) else 0], start + in_runs[-1] + 3
+    first = in_runs[early[-1] + 1 if len(early) else 0]
+    # A third tone may creak from its start, and have a clear pitch only as it rises.
+    onset = (level_db > level_db.max() + _ONSET_DB).argmax()
+    return start + (onset if first - onset > _CREAK_FRAMES else first), start + in_runs[-1] + 3

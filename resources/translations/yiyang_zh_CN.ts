@@ -35,6 +35,7 @@
 <message><source>As English</source><translation>英语发音</translation></message>
 <message><source>As recorded</source><translation>原声</translation></message>
 <message><source>As the system</source><translation>跟随系统</translation></message>
+<message><source>Attempts: {attempts}. Words: {words}. Days of practice: {days}.</source><translation>练习 {attempts} 次，{words} 个词，共 {days} 天。</translation></message>
 <message><source>Audio</source><translation>音频</translation></message>
 <message><source>Audiobook</source><translation>有声书</translation></message>
 <message><source>Author</source><translation>作者</translation></message>
@@ -53,6 +54,8 @@
 <message><source>By 13 semitones</source><translation>提高 13 个半音</translation></message>
 <message><source>By 9 semitones</source><translation>提高 9 个半音</translation></message>
 <message><source>By segments</source><translation>分段</translation></message>
+<message><source>By tone</source><translation>按声调</translation></message>
+<message><source>By tone pair, with the first tone on the left</source><translation>按声调组合（左侧为前一个字的声调）</translation></message>
 <message><source>Cancel</source><translation>取消</translation></message>
 <message><source>Cancelled. No file was left half written.</source><translation>已取消，没有留下不完整的文件。</translation></message>
 <message><source>Cannot be spoken: {text}</source><translation>无法朗读：{text}</translation></message>
@@ -65,6 +68,8 @@
 <message><source>Choose a microphone, and say a few words as loudly as you will read.</source><translation>选一个麦克风，再用朗读时的音量说几个字。</translation></message>
 <message><source>Choose another mode or NS to see and hear what changes.</source><translation>换一个模式或 NS，即可看到、听到其中的变化。</translation></message>
 <message><source>Choose another name, of letters, digits and spaces.</source><translation>请换一个名称，只用文字、数字和空格。</translation></message>
+<message><source>Choose some words above. Or open a text, or type one in Lesson.</source><translation>请在上方选择词语，或打开一段文本，或在“课堂”中输入。</translation></message>
+<message><source>Class</source><translation>词性</translation></message>
 <message><source>Close</source><translation>关闭</translation></message>
 <message><source>Codeword {code}</source><translation>码字 {code}</translation></message>
 <message><source>Codewords of this tone, and their probabilities</source><translation>本声调的码字及其概率</translation></message>
@@ -82,13 +87,17 @@
 <message><source>Downgraded model 3: this tone alone</source><translation>三级降级模型：只看本声调</translation></message>
 <message><source>Draw</source><translation>手绘</translation></message>
 <message><source>Draw contours</source><translation>手绘曲线</translation></message>
+<message><source>Due today ({count})</source><translation>今日待复习（{count}）</translation></message>
+<message><source>Earlier</source><translation>更早</translation></message>
 <message><source>Emphasis</source><translation>强调</translation></message>
 <message><source>Emphasise</source><translation>强调</translation></message>
 <message><source>End of this chapter</source><translation>读完本章</translation></message>
 <message><source>English has no codewords.</source><translation>英文没有码字。</translation></message>
 <message><source>English words</source><translation>英文</translation></message>
+<message><source>Example</source><translation>例句</translation></message>
 <message><source>Export</source><translation>导出</translation></message>
 <message><source>Export WAV…</source><translation>导出 WAV…</translation></message>
+<message><source>Export the history as CSV…</source><translation>将记录导出为 CSV…</translation></message>
 <message><source>Exported {name} and {count} more.</source><translation>已导出 {name} 和另外 {count} 个文件。</translation></message>
 <message><source>Exported {name}.</source><translation>已导出 {name}。</translation></message>
 <message><source>Exporting {name}</source><translation>导出 {name}</translation></message>
@@ -110,6 +119,7 @@
 <message><source>From here</source><translation>从此处</translation></message>
 <message><source>From now on {word} is read {pinyin}.</source><translation>今后“{word}”读作 {pinyin}。</translation></message>
 <message><source>From the clipboard: {text}</source><translation>来自剪贴板：{text}</translation></message>
+<message><source>From the dictionary. Type over it to change it.</source><translation>来自词典。直接输入即可修改。</translation></message>
 <message><source>Full model</source><translation>完整模型</translation></message>
 <message><source>Gap after each line</source><translation>每行后停顿</translation></message>
 <message><source>Go down to the bottom of your voice, and stay there a moment.</source><translation>降到最低音，并稍作停留。</translation></message>
@@ -117,6 +127,8 @@
 <message><source>Handout with sound (HTML)</source><translation>有声讲义（HTML）</translation></message>
 <message><source>Harmonic plus noise</source><translation>谐波加噪声</translation></message>
 <message><source>Hear an example</source><translation>听示范</translation></message>
+<message><source>Hear it</source><translation>听辨</translation></message>
+<message><source>Hear it again (Space)</source><translation>再听一遍（空格键）</translation></message>
 <message><source>Hear my last take</source><translation>回放刚才的录音</translation></message>
 <message><source>Hear my recording</source><translation>听我的录音</translation></message>
 <message><source>Hear my voice with the right tones</source><translation>听我的声音配上正确声调</translation></message>
@@ -139,16 +151,21 @@
 <message><source>It is too short. Hold the vowel a little longer.</source><translation>读得太短，请把元音拉长一些。</translation></message>
 <message><source>It rose too soon. Go lower first, and stay there a moment.</source><translation>上扬得太早。先降得更低，并稍作停留。</translation></message>
 <message><source>It rose. Start high at once, and hold the pitch level.</source><translation>音升上去了。一开始就要高，并保持平稳。</translation></message>
+<message><source>It sounded like {syllable}. Listen to the model, and try again.</source><translation>听起来像 {syllable}。请听示范，再试一次。</translation></message>
 <message><source>It started too high. Start low, and sink gently.</source><translation>起音太高。从低音开始，缓缓下沉。</translation></message>
 <message><source>It started too low. Start at the top of your voice and fall.</source><translation>起音太低。请从最高音往下降。</translation></message>
 <message><source>It stayed level. Let the pitch drop all the way.</source><translation>读平了。让音一直降到底。</translation></message>
 <message><source>It stayed level. Start lower, so that there is room to rise.</source><translation>读平了。起音低一些，才有上扬的余地。</translation></message>
 <message><source>It stayed low too long. Start rising sooner, and end high.</source><translation>低音停留太久。早一点上扬，收在高音。</translation></message>
+<message><source>It was: {tones}.</source><translation>正确答案：{tones}。</translation></message>
 <message><source>Its start or end is cut off. Leave a moment of silence on each side.</source><translation>开头或结尾没录全，请在前后各留一点空白。</translation></message>
 <message><source>Keep anyway</source><translation>仍然保留</translation></message>
+<message><source>Keep as a list…</source><translation>存为词表…</translation></message>
 <message><source>Keep it low, and do not rise before the next syllable.</source><translation>保持低音，在下一个音节之前不要上扬。</translation></message>
 <message><source>Language</source><translation>语言</translation></message>
 <message><source>Larger text</source><translation>放大文字</translation></message>
+<message><source>Last 7 days</source><translation>最近 7 天</translation></message>
+<message><source>Latest tries</source><translation>最近几次</translation></message>
 <message><source>Lay a recording over the plot…</source><translation>在图上叠加录音…</translation></message>
 <message><source>Layered contours</source><translation>分层曲线</translation></message>
 <message><source>Length</source><translation>音长</translation></message>
@@ -157,9 +174,9 @@
 <message><source>Let phones and other computers connect, with a token</source><translation>允许手机和其他电脑凭令牌连接</translation></message>
 <message><source>Lift the voice</source><translation>提高嗓音</translation></message>
 <message><source>Light</source><translation>浅色</translation></message>
-<message><source>Line {number} of {total}</source><translation>第 {number} 行，共 {total} 行</translation></message>
 <message><source>Linear</source><translation>线性</translation></message>
 <message><source>Linear prediction (LPC)</source><translation>线性预测（LPC）</translation></message>
+<message><source>Listening takes Chinese words of up to {count} syllables. Go on to the next.</source><translation>听辨只适用于不超过 {count} 个音节的中文词语。请继续下一个。</translation></message>
 <message><source>Listening test</source><translation>听辨测试</translation></message>
 <message><source>Listening test…</source><translation>听辨测试…</translation></message>
 <message><source>Listening…</source><translation>正在听…</translation></message>
@@ -178,6 +195,8 @@
 <message><source>Manual</source><translation>使用手册</translation></message>
 <message><source>Markov chain</source><translation>马尔可夫链</translation></message>
 <message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，标准差 {deviation}，共 {count} 句。</translation></message>
+<message><source>Meaning</source><translation>释义</translation></message>
+<message><source>Meanings come from CC-CEDICT, and the HSK levels from Yanis Zafirópulos's complete-hsk-vocabulary (MIT).</source><translation>释义来自 CC-CEDICT，HSK 词表来自 Yanis Zafirópulos 的 complete-hsk-vocabulary（MIT）。</translation></message>
 <message><source>Measuring the recording…</source><translation>正在分析录音…</translation></message>
 <message><source>Melody and rhythm</source><translation>语调与节奏</translation></message>
 <message><source>Menus</source><translation>菜单</translation></message>
@@ -192,10 +211,12 @@
 <message><source>Most sentences</source><translation>最多句数</translation></message>
 <message><source>NS is how many states, or stages of pitch, a clause has.</source><translation>NS 是状态数，即一个分句的音高分几个阶段。</translation></message>
 <message><source>Name for the menus:</source><translation>在菜单中显示的名称：</translation></message>
+<message><source>Name of the list</source><translation>词表名称</translation></message>
 <message><source>New</source><translation>新建</translation></message>
 <message><source>New token</source><translation>更换令牌</translation></message>
 <message><source>Next</source><translation>下一条</translation></message>
 <message><source>Next chapter</source><translation>下一章</translation></message>
+<message><source>Next round</source><translation>下一轮</translation></message>
 <message><source>Next sentence</source><translation>下一句</translation></message>
 <message><source>Next syllable</source><translation>下一个音节</translation></message>
 <message><source>No clear tone was heard. Say it aloud, a little longer.</source><translation>没有听到清楚的声调。请读出声，稍微拉长一些。</translation></message>
@@ -208,7 +229,8 @@
 <message><source>Not found</source><translation>找不到</translation></message>
 <message><source>Nothing changed, because your own contours replace the model's.</source><translation>没有变化，因为你自己的曲线取代了模型的曲线。</translation></message>
 <message><source>Nothing changed: {settings} gives this sentence the same pitch, to half a semitone.</source><translation>没有变化：用 {settings} 读这句话，音高相差不到半个半音。</translation></message>
-<message><source>Nothing has been recorded yet.</source><translation>还没有录音。</translation></message>
+<message><source>Nothing has been practised yet.</source><translation>还没有练习过。</translation></message>
+<message><source>Nothing is due today. Choose some new words above.</source><translation>今天没有要复习的词。请在上方选择新词。</translation></message>
 <message><source>Nothing was heard. Check the microphone.</source><translation>没有听到声音，请检查麦克风。</translation></message>
 <message><source>Off</source><translation>关</translation></message>
 <message><source>One M4B file with chapters</source><translation>一个带章节的 M4B 文件</translation></message>
@@ -218,7 +240,6 @@
 <message><source>One file for each line, numbered</source><translation>每行一个文件，按序号命名</translation></message>
 <message><source>Only the selected text</source><translation>只导出选中的文字</translation></message>
 <message><source>Open</source><translation>打开</translation></message>
-<message><source>Open a text, or type one in Lesson, and practise it here line by line.</source><translation>打开一篇文本，或在“课堂”中输入，然后在这里逐行练习。</translation></message>
 <message><source>Open it again</source><translation>重新打开</translation></message>
 <message><source>Open recent</source><translation>最近打开</translation></message>
 <message><source>Open the report</source><translation>打开报告</translation></message>
@@ -236,12 +257,14 @@
 <message><source>Pause</source><translation>暂停</translation></message>
 <message><source>Pause after</source><translation>停顿时长</translation></message>
 <message><source>Phrase</source><translation>韵律短语</translation></message>
+<message><source>Pick the tone of each syllable, with the keys 1 to 5.</source><translation>用数字键 1 到 5 选出每个音节的声调。</translation></message>
 <message><source>Pin</source><translation>固定</translation></message>
 <message><source>Pin these settings</source><translation>固定当前设置</translation></message>
 <message><source>Pinyin</source><translation>拼音</translation></message>
 <message><source>Pitch</source><translation>音高</translation></message>
 <message><source>Pitch (Praat PitchTier)</source><translation>音高（Praat PitchTier）</translation></message>
 <message><source>Pitch contour</source><translation>音高曲线</translation></message>
+<message><source>Pitch of the model and of your recording</source><translation>示范与你的录音的音高</translation></message>
 <message><source>Pitch range</source><translation>调域</translation></message>
 <message><source>Pitch scale</source><translation>音高刻度</translation></message>
 <message><source>Pitch waveforms (TIPW)</source><translation>基音波形（TIPW）</translation></message>
@@ -259,12 +282,14 @@
 <message><source>Play this syllable</source><translation>播放这个音节</translation></message>
 <message><source>Port</source><translation>端口</translation></message>
 <message><source>Practise</source><translation>练习</translation></message>
-<message><source>Practise the missed lines</source><translation>再练读错的行</translation></message>
+<message><source>Practise the missed ones</source><translation>练习答错的</translation></message>
+<message><source>Practise the weak words</source><translation>练习薄弱词语</translation></message>
 <message><source>Predict breaks</source><translation>自动预测停顿</translation></message>
 <message><source>Previous</source><translation>上一条</translation></message>
 <message><source>Previous chapter</source><translation>上一章</translation></message>
 <message><source>Previous sentence</source><translation>上一句</translation></message>
 <message><source>Previous syllable</source><translation>上一个音节</translation></message>
+<message><source>Progress</source><translation>进度</translation></message>
 <message><source>Projects and documents</source><translation>项目和文档</translation></message>
 <message><source>Pronunciation</source><translation>读法</translation></message>
 <message><source>Prosodic word</source><translation>韵律词</translation></message>
@@ -274,6 +299,7 @@
 <message><source>Quoted speech</source><translation>引号里的话</translation></message>
 <message><source>Rate</source><translation>语速</translation></message>
 <message><source>Read</source><translation>阅读</translation></message>
+<message><source>Read it as prose</source><translation>按普通文本朗读</translation></message>
 <message><source>Read it as you normally would.</source><translation>请像平常一样朗读。</translation></message>
 <message><source>Read it straight through</source><translation>改为连续朗读</translation></message>
 <message><source>Read what is copied</source><translation>朗读复制的文本</translation></message>
@@ -299,9 +325,12 @@
 <message><source>Remove all pins</source><translation>移除所有固定项</translation></message>
 <message><source>Remove pin</source><translation>移除固定项</translation></message>
 <message><source>Remove the bookmark</source><translation>删除书签</translation></message>
+<message><source>Remove the list {name}? What you have practised is kept.</source><translation>要删除词表“{name}”吗？练习记录会保留。</translation></message>
 <message><source>Remove the recording</source><translation>移除录音</translation></message>
+<message><source>Remove this list</source><translation>删除此词表</translation></message>
 <message><source>Renderer</source><translation>合成方法</translation></message>
 <message><source>Replace</source><translation>替换</translation></message>
+<message><source>Replace the list {name}?</source><translation>要替换词表“{name}”吗？</translation></message>
 <message><source>Research data</source><translation>研究数据</translation></message>
 <message><source>Reset all edits</source><translation>重置所有修改</translation></message>
 <message><source>Reset the selection</source><translation>还原所选内容</translation></message>
@@ -309,6 +338,7 @@
 <message><source>Results</source><translation>结果</translation></message>
 <message><source>Right</source><translation>正确</translation></message>
 <message><source>Right tones: {right} of {total}.</source><translation>{total} 个声调中读对 {right} 个。</translation></message>
+<message><source>Right.</source><translation>答对了。</translation></message>
 <message><source>Roles</source><translation>角色</translation></message>
 <message><source>Said alone, in the textbook's form. Tone clarity 0 gives the model's.</source><translation>单念，用教科书上的调型。声调清晰度为 0 时才用模型的。</translation></message>
 <message><source>Sample rate</source><translation>采样率</translation></message>
@@ -321,8 +351,10 @@
 <message><source>Save the changes to {name}?</source><translation>要保存对“{name}”的更改吗？</translation></message>
 <message><source>Say as</source><translation>读作</translation></message>
 <message><source>Say each line</source><translation>每行读</translation></message>
+<message><source>Say it</source><translation>跟读</translation></message>
 <message><source>Say it once, on a level pitch.</source><translation>请用平调读一遍。</translation></message>
 <message><source>Say it short and light, with no tone of its own.</source><translation>读得又短又轻，不带本调。</translation></message>
+<message><source>Say meanings</source><translation>朗读释义</translation></message>
 <message><source>Secondary stress</source><translation>次重音</translation></message>
 <message><source>Select all</source><translation>全选</translation></message>
 <message><source>Select one syllable.</source><translation>请只选一个音节。</translation></message>
@@ -380,11 +412,13 @@
 <message><source>Text to speak</source><translation>要朗读的文本</translation></message>
 <message><source>Text with readings</source><translation>注音文本</translation></message>
 <message><source>That is enough to build. Every further recording makes the voice better.</source><translation>已经可以制作了。录得越多，声音越好。</translation></message>
-<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the tone checker are trained on AISHELL-1 (Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0). English is learned from CMU ARCTIC, by John Kominek and Alan W Black.</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格和声调检查由 AISHELL-1（Apache-2.0）、Mozilla 的 Common Voice（CC0）和 Yue Tan 的词语录音训练而成，声调检查还用了徵音梅林的音节录音（CC BY 3.0）。英语学自 John Kominek 和 Alan W Black 的 CMU ARCTIC。</translation></message>
+<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA), AISHELL-3 (Apache-2.0) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the tone checker are trained on AISHELL-1 and AISHELL-3 (Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0). English is learned from CMU ARCTIC, by John Kominek and Alan W Black.</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA）、AISHELL-3（Apache-2.0）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格和声调检查由 AISHELL-1 和 AISHELL-3（Apache-2.0）、Mozilla 的 Common Voice（CC0）和 Yue Tan 的词语录音训练而成，声调检查还用了徵音梅林的音节录音（CC BY 3.0）。英语学自 John Kominek 和 Alan W Black 的 CMU ARCTIC。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>没有听到声母，请读得更清楚些。</translation></message>
 <message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虚线是录音的音高曲线，已平移到当前声音的高度。</translation></message>
 <message><source>The first is much better</source><translation>第一遍好得多</translation></message>
+<message><source>The history is in {path}.</source><translation>记录已保存到 {path}。</translation></message>
 <message><source>The level is good.</source><translation>音量合适。</translation></message>
+<message><source>The model</source><translation>示范</translation></message>
 <message><source>The recording is too loud. Move back from the microphone.</source><translation>录音太响，请离麦克风远一些。</translation></message>
 <message><source>The scores are not saved. Discard them?</source><translation>评分尚未保存，要放弃吗？</translation></message>
 <message><source>The second is much better</source><translation>第二遍好得多</translation></message>
@@ -394,6 +428,7 @@
 <message><source>The sleep timer stopped the reading here.</source><translation>定时已到，朗读停在这里。</translation></message>
 <message><source>The sound and its plan, under one name and with the same times.</source><translation>声音及其韵律数据，文件名相同，时间一致。</translation></message>
 <message><source>The speech as sound. MP3 is small, and WAV is exact.</source><translation>把语音存为声音文件。MP3 体积小，WAV 无损。</translation></message>
+<message><source>The twenty tone pairs</source><translation>二十组声调组合</translation></message>
 <message><source>The voice is creaky or unsteady. Say it on one level note.</source><translation>嗓音沙哑或不稳，请用平调读。</translation></message>
 <message><source>The whole lesson (MP3)</source><translation>整课录音（MP3）</translation></message>
 <message><source>Theme</source><translation>主题</translation></message>
@@ -404,6 +439,7 @@
 <message><source>There is too much noise. Find a quieter place.</source><translation>噪声太大，请换个安静的地方。</translation></message>
 <message><source>Thirds</source><translation>三等分</translation></message>
 <message><source>Thirds gives each third of a clause one of three states.</source><translation>三等分把分句平分为三段，每段一个状态。</translation></message>
+<message><source>This has a word list, of which only the words are said.</source><translation>文本中有词表，词表只朗读词语本身。</translation></message>
 <message><source>This input cannot be used: {cause}.</source><translation>无法处理此输入：{cause}。</translation></message>
 <message><source>This is English, which has no tones to check.</source><translation>这是英文，没有可检查的声调。</translation></message>
 <message><source>This line</source><translation>本行</translation></message>
@@ -412,6 +448,8 @@
 <message><source>This model has no states or codewords.</source><translation>此模型没有状态和码字。</translation></message>
 <message><source>This sentence's plot (PNG)</source><translation>这一句的曲线图（PNG）</translation></message>
 <message><source>This sentence's plot (SVG)</source><translation>这一句的曲线图（SVG）</translation></message>
+<message><source>This syllable was not heard. Say every one of them.</source><translation>没有听到这个音节。请把每个音节都读出来。</translation></message>
+<message><source>This text</source><translation>当前文本</translation></message>
 <message><source>This text is set up as a dictation.</source><translation>这篇文本已设为听写。</translation></message>
 <message><source>This word changes its tone before the next one. Follow the pinyin shown.</source><translation>这个字在这里要变调，请照显示的拼音读。</translation></message>
 <message><source>Timbre</source><translation>音色</translation></message>
@@ -448,11 +486,14 @@
 <message><source>Warning: {cause}.</source><translation>警告：{cause}。</translation></message>
 <message><source>Warping</source><translation>时长伸缩</translation></message>
 <message><source>Waveform</source><translation>波形</translation></message>
+<message><source>Weak words</source><translation>薄弱词语</translation></message>
 <message><source>Well said.</source><translation>读得好。</translation></message>
 <message><source>Which encoding does the file have?</source><translation>这个文件使用哪种编码？</translation></message>
 <message><source>Without the edits</source><translation>未经修改</translation></message>
 <message><source>Word</source><translation>词语</translation></message>
 <message><source>Word by word</source><translation>逐词朗读</translation></message>
+<message><source>Word list</source><translation>词表</translation></message>
+<message><source>Words</source><translation>词语</translation></message>
 <message><source>Words and readings come from jieba and pypinyin (MIT), CC-CEDICT (CC BY-SA 4.0), OpenCC (Apache-2.0) and the CMU Pronouncing Dictionary (BSD). Polyphones are learned from the g2pL and CPP data sets (Apache-2.0). Sound is made with the WORLD vocoder, and the window with Qt (LGPL-3).</source><translation>词语和读音来自 jieba 与 pypinyin（MIT）、CC-CEDICT（CC BY-SA 4.0）、OpenCC（Apache-2.0）和 CMU 发音词典（BSD）。多音字由 g2pL 和 CPP 数据集（Apache-2.0）学得。声音由 WORLD 声码器生成，窗口使用 Qt（LGPL-3）。</translation></message>
 <message><source>Words said alone take the textbook's form in every mode. Type a sentence, or set Tone clarity to 0.</source><translation>单念的字词在各模式下都用课本调型。请输入一句话，或把声调清晰度设为 0。</translation></message>
 <message><source>Words, or pinyin with tones, to say in its place:</source><translation>要改读成的词语，或带声调的拼音：</translation></message>
@@ -461,6 +502,7 @@
 <message><source>Wrong</source><translation>错误</translation></message>
 <message><source>Yiyang</source><translation>抑扬</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑扬上次没有正常关闭，已恢复未保存的内容。</translation></message>
+<message><source>You</source><translation>你</translation></message>
 <message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文本中的每句话会用两组设置各读一遍，但不告诉你哪遍是哪组。固定过的设置可以在这里选用。</translation></message>
 <message><source>Your edits on English words are kept, and are heard again if you switch back.</source><translation>你对英文单词的修改仍然保留，切换回去即可听到。</translation></message>
 <message><source>Yue Tan (woman)</source><translation>Yue Tan（女声）</translation></message>
@@ -496,6 +538,7 @@
 <message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已录 {done} 条</translation></message>
 <message><source>{size} st higher</source><translation>高 {size} 半音</translation></message>
 <message><source>{size} st lower</source><translation>低 {size} 半音</translation></message>
+<message><source>{standard}, level {level}</source><translation>{standard} {level} 级</translation></message>
 <message><source>{time} left</source><translation>剩余 {time}</translation></message>
 <message><source>{title} failed: {cause}.</source><translation>{title} 失败：{cause}。</translation></message>
 <message><source>{word} (automatic)</source><translation>{word}（自动）</translation></message>

@@ -35,6 +35,7 @@
 <message><source>As English</source><translation>英語發音</translation></message>
 <message><source>As recorded</source><translation>原聲</translation></message>
 <message><source>As the system</source><translation>跟隨系統</translation></message>
+<message><source>Attempts: {attempts}. Words: {words}. Days of practice: {days}.</source><translation>練習 {attempts} 次，{words} 個詞，共 {days} 天。</translation></message>
 <message><source>Audio</source><translation>音訊</translation></message>
 <message><source>Audiobook</source><translation>有聲書</translation></message>
 <message><source>Author</source><translation>作者</translation></message>
@@ -53,6 +54,8 @@
 <message><source>By 13 semitones</source><translation>提高 13 個半音</translation></message>
 <message><source>By 9 semitones</source><translation>提高 9 個半音</translation></message>
 <message><source>By segments</source><translation>分段</translation></message>
+<message><source>By tone</source><translation>依聲調</translation></message>
+<message><source>By tone pair, with the first tone on the left</source><translation>依聲調組合（左側為前一個字的聲調）</translation></message>
 <message><source>Cancel</source><translation>取消</translation></message>
 <message><source>Cancelled. No file was left half written.</source><translation>已取消，沒有留下不完整的檔案。</translation></message>
 <message><source>Cannot be spoken: {text}</source><translation>無法朗讀：{text}</translation></message>
@@ -65,6 +68,8 @@
 <message><source>Choose a microphone, and say a few words as loudly as you will read.</source><translation>選一個麥克風，再用朗讀時的音量說幾個字。</translation></message>
 <message><source>Choose another mode or NS to see and hear what changes.</source><translation>換一個模式或 NS，即可看到、聽到其中的變化。</translation></message>
 <message><source>Choose another name, of letters, digits and spaces.</source><translation>請換一個名稱，只用文字、數字和空格。</translation></message>
+<message><source>Choose some words above. Or open a text, or type one in Lesson.</source><translation>請在上方選擇詞語，或開啟一段文字，或在「課堂」中輸入。</translation></message>
+<message><source>Class</source><translation>詞性</translation></message>
 <message><source>Close</source><translation>關閉</translation></message>
 <message><source>Codeword {code}</source><translation>碼字 {code}</translation></message>
 <message><source>Codewords of this tone, and their probabilities</source><translation>本聲調的碼字及其機率</translation></message>
@@ -82,13 +87,17 @@
 <message><source>Downgraded model 3: this tone alone</source><translation>三級降級模型：只看本聲調</translation></message>
 <message><source>Draw</source><translation>手繪</translation></message>
 <message><source>Draw contours</source><translation>手繪曲線</translation></message>
+<message><source>Due today ({count})</source><translation>今日待複習（{count}）</translation></message>
+<message><source>Earlier</source><translation>更早</translation></message>
 <message><source>Emphasis</source><translation>強調</translation></message>
 <message><source>Emphasise</source><translation>強調</translation></message>
 <message><source>End of this chapter</source><translation>讀完本章</translation></message>
 <message><source>English has no codewords.</source><translation>英文沒有碼字。</translation></message>
 <message><source>English words</source><translation>英文</translation></message>
+<message><source>Example</source><translation>例句</translation></message>
 <message><source>Export</source><translation>匯出</translation></message>
 <message><source>Export WAV…</source><translation>匯出 WAV…</translation></message>
+<message><source>Export the history as CSV…</source><translation>將紀錄匯出為 CSV…</translation></message>
 <message><source>Exported {name} and {count} more.</source><translation>已匯出 {name} 和另外 {count} 個檔案。</translation></message>
 <message><source>Exported {name}.</source><translation>已匯出 {name}。</translation></message>
 <message><source>Exporting {name}</source><translation>匯出 {name}</translation></message>
@@ -110,6 +119,7 @@
 <message><source>From here</source><translation>從此處</translation></message>
 <message><source>From now on {word} is read {pinyin}.</source><translation>今後「{word}」讀作 {pinyin}。</translation></message>
 <message><source>From the clipboard: {text}</source><translation>來自剪貼簿：{text}</translation></message>
+<message><source>From the dictionary. Type over it to change it.</source><translation>來自詞典。直接輸入即可修改。</translation></message>
 <message><source>Full model</source><translation>完整模型</translation></message>
 <message><source>Gap after each line</source><translation>每行後停頓</translation></message>
 <message><source>Go down to the bottom of your voice, and stay there a moment.</source><translation>降到最低音，並稍作停留。</translation></message>
@@ -117,6 +127,8 @@
 <message><source>Handout with sound (HTML)</source><translation>有聲講義（HTML）</translation></message>
 <message><source>Harmonic plus noise</source><translation>諧波加雜訊</translation></message>
 <message><source>Hear an example</source><translation>聽示範</translation></message>
+<message><source>Hear it</source><translation>聽辨</translation></message>
+<message><source>Hear it again (Space)</source><translation>再聽一遍（空白鍵）</translation></message>
 <message><source>Hear my last take</source><translation>重播剛才的錄音</translation></message>
 <message><source>Hear my recording</source><translation>聽我的錄音</translation></message>
 <message><source>Hear my voice with the right tones</source><translation>聽我的聲音配上正確聲調</translation></message>
@@ -139,16 +151,21 @@
 <message><source>It is too short. Hold the vowel a little longer.</source><translation>讀得太短，請把母音拉長一些。</translation></message>
 <message><source>It rose too soon. Go lower first, and stay there a moment.</source><translation>上揚得太早。先降得更低，並稍作停留。</translation></message>
 <message><source>It rose. Start high at once, and hold the pitch level.</source><translation>音升上去了。一開始就要高，並保持平穩。</translation></message>
+<message><source>It sounded like {syllable}. Listen to the model, and try again.</source><translation>聽起來像 {syllable}。請聽示範，再試一次。</translation></message>
 <message><source>It started too high. Start low, and sink gently.</source><translation>起音太高。從低音開始，緩緩下沉。</translation></message>
 <message><source>It started too low. Start at the top of your voice and fall.</source><translation>起音太低。請從最高音往下降。</translation></message>
 <message><source>It stayed level. Let the pitch drop all the way.</source><translation>唸平了。讓音一直降到底。</translation></message>
 <message><source>It stayed level. Start lower, so that there is room to rise.</source><translation>唸平了。起音低一些，才有上揚的餘地。</translation></message>
 <message><source>It stayed low too long. Start rising sooner, and end high.</source><translation>低音停留太久。早一點上揚，收在高音。</translation></message>
+<message><source>It was: {tones}.</source><translation>正確答案：{tones}。</translation></message>
 <message><source>Its start or end is cut off. Leave a moment of silence on each side.</source><translation>開頭或結尾沒錄全，請在前後各留一點空白。</translation></message>
 <message><source>Keep anyway</source><translation>仍然保留</translation></message>
+<message><source>Keep as a list…</source><translation>存為詞表…</translation></message>
 <message><source>Keep it low, and do not rise before the next syllable.</source><translation>保持低音，在下一個音節之前不要上揚。</translation></message>
 <message><source>Language</source><translation>語言</translation></message>
 <message><source>Larger text</source><translation>放大文字</translation></message>
+<message><source>Last 7 days</source><translation>最近 7 天</translation></message>
+<message><source>Latest tries</source><translation>最近幾次</translation></message>
 <message><source>Lay a recording over the plot…</source><translation>在圖上疊加錄音…</translation></message>
 <message><source>Layered contours</source><translation>分層曲線</translation></message>
 <message><source>Length</source><translation>音長</translation></message>
@@ -157,9 +174,9 @@
 <message><source>Let phones and other computers connect, with a token</source><translation>允許手機和其他電腦憑權杖連線</translation></message>
 <message><source>Lift the voice</source><translation>提高嗓音</translation></message>
 <message><source>Light</source><translation>淺色</translation></message>
-<message><source>Line {number} of {total}</source><translation>第 {number} 行，共 {total} 行</translation></message>
 <message><source>Linear</source><translation>線性</translation></message>
 <message><source>Linear prediction (LPC)</source><translation>線性預測（LPC）</translation></message>
+<message><source>Listening takes Chinese words of up to {count} syllables. Go on to the next.</source><translation>聽辨只適用於不超過 {count} 個音節的中文詞語。請繼續下一個。</translation></message>
 <message><source>Listening test</source><translation>聽辨測試</translation></message>
 <message><source>Listening test…</source><translation>聽辨測試…</translation></message>
 <message><source>Listening…</source><translation>正在聽…</translation></message>
@@ -178,6 +195,8 @@
 <message><source>Manual</source><translation>使用手冊</translation></message>
 <message><source>Markov chain</source><translation>馬爾可夫鏈</translation></message>
 <message><source>Mean {mean}, standard deviation {deviation}. Sentences: {count}.</source><translation>平均分 {mean}，標準差 {deviation}，共 {count} 句。</translation></message>
+<message><source>Meaning</source><translation>釋義</translation></message>
+<message><source>Meanings come from CC-CEDICT, and the HSK levels from Yanis Zafirópulos's complete-hsk-vocabulary (MIT).</source><translation>釋義來自 CC-CEDICT，HSK 詞表來自 Yanis Zafirópulos 的 complete-hsk-vocabulary（MIT）。</translation></message>
 <message><source>Measuring the recording…</source><translation>正在分析錄音…</translation></message>
 <message><source>Melody and rhythm</source><translation>語調與節奏</translation></message>
 <message><source>Menus</source><translation>選單</translation></message>
@@ -192,10 +211,12 @@
 <message><source>Most sentences</source><translation>最多句數</translation></message>
 <message><source>NS is how many states, or stages of pitch, a clause has.</source><translation>NS 是狀態數，即一個分句的音高分幾個階段。</translation></message>
 <message><source>Name for the menus:</source><translation>在選單中顯示的名稱：</translation></message>
+<message><source>Name of the list</source><translation>詞表名稱</translation></message>
 <message><source>New</source><translation>新增</translation></message>
 <message><source>New token</source><translation>更換權杖</translation></message>
 <message><source>Next</source><translation>下一條</translation></message>
 <message><source>Next chapter</source><translation>下一章</translation></message>
+<message><source>Next round</source><translation>下一輪</translation></message>
 <message><source>Next sentence</source><translation>下一句</translation></message>
 <message><source>Next syllable</source><translation>下一個音節</translation></message>
 <message><source>No clear tone was heard. Say it aloud, a little longer.</source><translation>沒有聽到清楚的聲調。請唸出聲，稍微拉長一些。</translation></message>
@@ -208,7 +229,8 @@
 <message><source>Not found</source><translation>找不到</translation></message>
 <message><source>Nothing changed, because your own contours replace the model's.</source><translation>沒有變化，因為你自己的曲線取代了模型的曲線。</translation></message>
 <message><source>Nothing changed: {settings} gives this sentence the same pitch, to half a semitone.</source><translation>沒有變化：用 {settings} 讀這句話，音高相差不到半個半音。</translation></message>
-<message><source>Nothing has been recorded yet.</source><translation>還沒有錄音。</translation></message>
+<message><source>Nothing has been practised yet.</source><translation>還沒有練習過。</translation></message>
+<message><source>Nothing is due today. Choose some new words above.</source><translation>今天沒有要複習的詞。請在上方選擇新詞。</translation></message>
 <message><source>Nothing was heard. Check the microphone.</source><translation>沒有聽到聲音，請檢查麥克風。</translation></message>
 <message><source>Off</source><translation>關</translation></message>
 <message><source>One M4B file with chapters</source><translation>一個含章節的 M4B 檔案</translation></message>
@@ -218,7 +240,6 @@
 <message><source>One file for each line, numbered</source><translation>每行一個檔案，按序號命名</translation></message>
 <message><source>Only the selected text</source><translation>只匯出選取的文字</translation></message>
 <message><source>Open</source><translation>開啟</translation></message>
-<message><source>Open a text, or type one in Lesson, and practise it here line by line.</source><translation>開啟一篇文字，或在「課堂」中輸入，然後在這裡逐行練習。</translation></message>
 <message><source>Open it again</source><translation>重新開啟</translation></message>
 <message><source>Open recent</source><translation>最近開啟</translation></message>
 <message><source>Open the report</source><translation>開啟報告</translation></message>
@@ -236,12 +257,14 @@
 <message><source>Pause</source><translation>暫停</translation></message>
 <message><source>Pause after</source><translation>停頓時長</translation></message>
 <message><source>Phrase</source><translation>韻律短語</translation></message>
+<message><source>Pick the tone of each syllable, with the keys 1 to 5.</source><translation>用數字鍵 1 到 5 選出每個音節的聲調。</translation></message>
 <message><source>Pin</source><translation>固定</translation></message>
 <message><source>Pin these settings</source><translation>固定目前設定</translation></message>
 <message><source>Pinyin</source><translation>拼音</translation></message>
 <message><source>Pitch</source><translation>音高</translation></message>
 <message><source>Pitch (Praat PitchTier)</source><translation>音高（Praat PitchTier）</translation></message>
 <message><source>Pitch contour</source><translation>音高曲線</translation></message>
+<message><source>Pitch of the model and of your recording</source><translation>示範與你的錄音的音高</translation></message>
 <message><source>Pitch range</source><translation>調域</translation></message>
 <message><source>Pitch scale</source><translation>音高刻度</translation></message>
 <message><source>Pitch waveforms (TIPW)</source><translation>基音波形（TIPW）</translation></message>
@@ -259,12 +282,14 @@
 <message><source>Play this syllable</source><translation>播放這個音節</translation></message>
 <message><source>Port</source><translation>連接埠</translation></message>
 <message><source>Practise</source><translation>練習</translation></message>
-<message><source>Practise the missed lines</source><translation>再練唸錯的行</translation></message>
+<message><source>Practise the missed ones</source><translation>練習答錯的</translation></message>
+<message><source>Practise the weak words</source><translation>練習較弱的詞語</translation></message>
 <message><source>Predict breaks</source><translation>自動預測停頓</translation></message>
 <message><source>Previous</source><translation>上一條</translation></message>
 <message><source>Previous chapter</source><translation>上一章</translation></message>
 <message><source>Previous sentence</source><translation>上一句</translation></message>
 <message><source>Previous syllable</source><translation>上一個音節</translation></message>
+<message><source>Progress</source><translation>進度</translation></message>
 <message><source>Projects and documents</source><translation>專案和文件</translation></message>
 <message><source>Pronunciation</source><translation>讀法</translation></message>
 <message><source>Prosodic word</source><translation>韻律詞</translation></message>
@@ -274,6 +299,7 @@
 <message><source>Quoted speech</source><translation>引號裡的話</translation></message>
 <message><source>Rate</source><translation>語速</translation></message>
 <message><source>Read</source><translation>閱讀</translation></message>
+<message><source>Read it as prose</source><translation>當作一般文字朗讀</translation></message>
 <message><source>Read it as you normally would.</source><translation>請像平常一樣朗讀。</translation></message>
 <message><source>Read it straight through</source><translation>改為連續朗讀</translation></message>
 <message><source>Read what is copied</source><translation>朗讀複製的文字</translation></message>
@@ -299,9 +325,12 @@
 <message><source>Remove all pins</source><translation>移除所有固定項</translation></message>
 <message><source>Remove pin</source><translation>移除固定項</translation></message>
 <message><source>Remove the bookmark</source><translation>刪除書籤</translation></message>
+<message><source>Remove the list {name}? What you have practised is kept.</source><translation>要刪除詞表「{name}」嗎？練習紀錄會保留。</translation></message>
 <message><source>Remove the recording</source><translation>移除錄音</translation></message>
+<message><source>Remove this list</source><translation>刪除此詞表</translation></message>
 <message><source>Renderer</source><translation>合成方法</translation></message>
 <message><source>Replace</source><translation>取代</translation></message>
+<message><source>Replace the list {name}?</source><translation>要取代詞表「{name}」嗎？</translation></message>
 <message><source>Research data</source><translation>研究資料</translation></message>
 <message><source>Reset all edits</source><translation>重置所有修改</translation></message>
 <message><source>Reset the selection</source><translation>還原所選內容</translation></message>
@@ -309,6 +338,7 @@
 <message><source>Results</source><translation>結果</translation></message>
 <message><source>Right</source><translation>正確</translation></message>
 <message><source>Right tones: {right} of {total}.</source><translation>{total} 個聲調中唸對 {right} 個。</translation></message>
+<message><source>Right.</source><translation>答對了。</translation></message>
 <message><source>Roles</source><translation>角色</translation></message>
 <message><source>Said alone, in the textbook's form. Tone clarity 0 gives the model's.</source><translation>單唸，用教科書上的調型。聲調清晰度為 0 時才用模型的。</translation></message>
 <message><source>Sample rate</source><translation>取樣率</translation></message>
@@ -321,8 +351,10 @@
 <message><source>Save the changes to {name}?</source><translation>要儲存對「{name}」的更改嗎？</translation></message>
 <message><source>Say as</source><translation>讀作</translation></message>
 <message><source>Say each line</source><translation>每行讀</translation></message>
+<message><source>Say it</source><translation>跟讀</translation></message>
 <message><source>Say it once, on a level pitch.</source><translation>請用平調讀一遍。</translation></message>
 <message><source>Say it short and light, with no tone of its own.</source><translation>唸得又短又輕，不帶本調。</translation></message>
+<message><source>Say meanings</source><translation>朗讀釋義</translation></message>
 <message><source>Secondary stress</source><translation>次重音</translation></message>
 <message><source>Select all</source><translation>全選</translation></message>
 <message><source>Select one syllable.</source><translation>請只選一個音節。</translation></message>
@@ -380,11 +412,13 @@
 <message><source>Text to speak</source><translation>要朗讀的文字</translation></message>
 <message><source>Text with readings</source><translation>注音文字</translation></message>
 <message><source>That is enough to build. Every further recording makes the voice better.</source><translation>已經可以製作了。錄得越多，聲音越好。</translation></message>
-<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the tone checker are trained on AISHELL-1 (Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0). English is learned from CMU ARCTIC, by John Kominek and Alan W Black.</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格和聲調檢查由 AISHELL-1（Apache-2.0）、Mozilla 的 Common Voice（CC0）和 Yue Tan 的詞語錄音訓練而成，聲調檢查還用了徵音梅林的音節錄音（CC BY 3.0）。英語學自 John Kominek 和 Alan W Black 的 CMU ARCTIC。</translation></message>
+<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA), AISHELL-3 (Apache-2.0) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the tone checker are trained on AISHELL-1 and AISHELL-3 (Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0). English is learned from CMU ARCTIC, by John Kominek and Alan W Black.</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA）、AISHELL-3（Apache-2.0）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格和聲調檢查由 AISHELL-1 和 AISHELL-3（Apache-2.0）、Mozilla 的 Common Voice（CC0）和 Yue Tan 的詞語錄音訓練而成，聲調檢查還用了徵音梅林的音節錄音（CC BY 3.0）。英語學自 John Kominek 和 Alan W Black 的 CMU ARCTIC。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>沒有聽到聲母，請讀得更清楚些。</translation></message>
 <message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虛線是錄音的音高曲線，已平移到目前聲音的高度。</translation></message>
 <message><source>The first is much better</source><translation>第一遍好得多</translation></message>
+<message><source>The history is in {path}.</source><translation>紀錄已儲存到 {path}。</translation></message>
 <message><source>The level is good.</source><translation>音量合適。</translation></message>
+<message><source>The model</source><translation>示範</translation></message>
 <message><source>The recording is too loud. Move back from the microphone.</source><translation>錄音太響，請離麥克風遠一些。</translation></message>
 <message><source>The scores are not saved. Discard them?</source><translation>評分尚未儲存，要放棄嗎？</translation></message>
 <message><source>The second is much better</source><translation>第二遍好得多</translation></message>
@@ -394,6 +428,7 @@
 <message><source>The sleep timer stopped the reading here.</source><translation>定時已到，朗讀停在這裡。</translation></message>
 <message><source>The sound and its plan, under one name and with the same times.</source><translation>聲音及其韻律資料，檔名相同，時間一致。</translation></message>
 <message><source>The speech as sound. MP3 is small, and WAV is exact.</source><translation>把語音存為聲音檔案。MP3 體積小，WAV 無損。</translation></message>
+<message><source>The twenty tone pairs</source><translation>二十組聲調組合</translation></message>
 <message><source>The voice is creaky or unsteady. Say it on one level note.</source><translation>嗓音沙啞或不穩，請用平調讀。</translation></message>
 <message><source>The whole lesson (MP3)</source><translation>整課錄音（MP3）</translation></message>
 <message><source>Theme</source><translation>主題</translation></message>
@@ -404,6 +439,7 @@
 <message><source>There is too much noise. Find a quieter place.</source><translation>噪聲太大，請換個安靜的地方。</translation></message>
 <message><source>Thirds</source><translation>三等分</translation></message>
 <message><source>Thirds gives each third of a clause one of three states.</source><translation>三等分把分句平分為三段，每段一個狀態。</translation></message>
+<message><source>This has a word list, of which only the words are said.</source><translation>文字中有詞表，詞表只朗讀詞語本身。</translation></message>
 <message><source>This input cannot be used: {cause}.</source><translation>無法處理此輸入：{cause}。</translation></message>
 <message><source>This is English, which has no tones to check.</source><translation>這是英文，沒有可檢查的聲調。</translation></message>
 <message><source>This line</source><translation>本行</translation></message>
@@ -412,6 +448,8 @@
 <message><source>This model has no states or codewords.</source><translation>此模型沒有狀態和碼字。</translation></message>
 <message><source>This sentence's plot (PNG)</source><translation>這一句的曲線圖（PNG）</translation></message>
 <message><source>This sentence's plot (SVG)</source><translation>這一句的曲線圖（SVG）</translation></message>
+<message><source>This syllable was not heard. Say every one of them.</source><translation>沒有聽到這個音節。請把每個音節都唸出來。</translation></message>
+<message><source>This text</source><translation>目前的文字</translation></message>
 <message><source>This text is set up as a dictation.</source><translation>這篇文字已設為聽寫。</translation></message>
 <message><source>This word changes its tone before the next one. Follow the pinyin shown.</source><translation>這個字在這裡要變調，請照顯示的拼音唸。</translation></message>
 <message><source>Timbre</source><translation>音色</translation></message>
@@ -448,11 +486,14 @@
 <message><source>Warning: {cause}.</source><translation>警告：{cause}。</translation></message>
 <message><source>Warping</source><translation>時長伸縮</translation></message>
 <message><source>Waveform</source><translation>波形</translation></message>
+<message><source>Weak words</source><translation>較弱的詞語</translation></message>
 <message><source>Well said.</source><translation>唸得好。</translation></message>
 <message><source>Which encoding does the file have?</source><translation>這個檔案使用哪種編碼？</translation></message>
 <message><source>Without the edits</source><translation>未經修改</translation></message>
 <message><source>Word</source><translation>詞語</translation></message>
 <message><source>Word by word</source><translation>逐詞朗讀</translation></message>
+<message><source>Word list</source><translation>詞表</translation></message>
+<message><source>Words</source><translation>詞語</translation></message>
 <message><source>Words and readings come from jieba and pypinyin (MIT), CC-CEDICT (CC BY-SA 4.0), OpenCC (Apache-2.0) and the CMU Pronouncing Dictionary (BSD). Polyphones are learned from the g2pL and CPP data sets (Apache-2.0). Sound is made with the WORLD vocoder, and the window with Qt (LGPL-3).</source><translation>詞語和讀音來自 jieba 與 pypinyin（MIT）、CC-CEDICT（CC BY-SA 4.0）、OpenCC（Apache-2.0）和 CMU 發音詞典（BSD）。多音字由 g2pL 和 CPP 資料集（Apache-2.0）學得。聲音由 WORLD 聲碼器產生，視窗使用 Qt（LGPL-3）。</translation></message>
 <message><source>Words said alone take the textbook's form in every mode. Type a sentence, or set Tone clarity to 0.</source><translation>單唸的字詞在各模式下都用課本調型。請輸入一句話，或把聲調清晰度設為 0。</translation></message>
 <message><source>Words, or pinyin with tones, to say in its place:</source><translation>要改讀成的詞語，或帶聲調的拼音：</translation></message>
@@ -461,6 +502,7 @@
 <message><source>Wrong</source><translation>錯誤</translation></message>
 <message><source>Yiyang</source><translation>抑揚</translation></message>
 <message><source>Yiyang did not close properly. This is your unsaved work.</source><translation>抑揚上次沒有正常關閉，已恢復未儲存的內容。</translation></message>
+<message><source>You</source><translation>你</translation></message>
 <message><source>You hear each sentence of your text in both settings, without being told which is which. Pin settings to have them offered here.</source><translation>文字中的每句話會用兩組設定各讀一遍，但不告訴你哪遍是哪組。固定過的設定可以在這裡選用。</translation></message>
 <message><source>Your edits on English words are kept, and are heard again if you switch back.</source><translation>你對英文單字的修改仍然保留，切換回去即可聽到。</translation></message>
 <message><source>Yue Tan (woman)</source><translation>Yue Tan（女聲）</translation></message>
@@ -496,6 +538,7 @@
 <message><source>{number} of {total}; {done} recorded</source><translation>{number} / {total}，已錄 {done} 條</translation></message>
 <message><source>{size} st higher</source><translation>高 {size} 半音</translation></message>
 <message><source>{size} st lower</source><translation>低 {size} 半音</translation></message>
+<message><source>{standard}, level {level}</source><translation>{standard} {level} 級</translation></message>
 <message><source>{time} left</source><translation>剩餘 {time}</translation></message>
 <message><source>{title} failed: {cause}.</source><translation>{title} 失敗：{cause}。</translation></message>
 <message><source>{word} (automatic)</source><translation>{word}（自動）</translation></message>

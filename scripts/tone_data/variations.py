@@ -6,7 +6,7 @@ from prosody.arrays import Floats, Ints
 from prosody.tone_check.shapes import MIDDLE_HZ, PLACES, POINTS, TAIL_COLUMNS, Shapes
 
 _REDRAWN_ALONE, _REDRAWN_IN_SPEECH = 0.4, 0.08
-_LENT, _SINKING = 0.6, 0.12
+_LENT, _SINKING, _FLICKED, _CREAKING, _DRAWN_OUT = 0.6, 0.12, 0.15, 0.12, 0.3
 
 
 def varied(
@@ -51,12 +51,21 @@ def varied(
     for edge, mean in ((PLACES, 0.7), (1 - PLACES, -0.2)):
         semitones += is_alone[:, None] * random.normal(mean, 1.2, (count, 1)) * np.exp(-edge / 0.09)
 
+    # A glottis that closes on a high tone flicks its pitch up.
+    is_last = np.append(np.diff(recordings) > 0, True)
+    is_flicked = is_last & (tones <= 2) & (random.random(count) < _FLICKED)
+    semitones += (is_flicked * random.uniform(2, 10, count))[:, None] * np.exp((PLACES - 1) / 0.06)
+
     bend = np.exp(random.normal(0, 0.13, (count, 1)))
     first, last = random.uniform(-0.05, 0.08, (2, count, 1))
     places = (first + (1 - first - last) * PLACES**bend) * POINTS - 0.5
     semitones, support, periodicity, level_db = (
         _at(curve, places) for curve in (semitones, *voice, shapes.level_db[lenders])
     )
+    is_creaking = is_last & (tones == 3) & (random.random(count) < _CREAKING)
+    is_creaking &= semitones[:, -2] > semitones[:, POINTS // 2]
+    for row in np.flatnonzero(is_creaking):
+        _creak(semitones[row], support[row], periodicity[row], level_db[row], random)
     weights = (support + 0.01) / (support + 0.01).sum(axis=1, keepdims=True)
     centred = semitones - (semitones * weights).sum(axis=1, keepdims=True)
     semitones[is_alone] = centred[is_alone]
@@ -65,11 +74,32 @@ def varied(
     level_db = level_db * np.exp(by_recording(0.3))[:, None] + tilt_db[:, None] * (PLACES - 0.5)
     level_db -= level_db.max(axis=1, keepdims=True)
     log_voiced_s = shapes.log_voiced_s + by_recording(0.2) + is_alone * by_recording(0.2)
+    # A careful speaker gives a neutral tone some length.
+    longer = (tones == 5) * (random.random(count) < _DRAWN_OUT) * random.uniform(0, 0.4, count)
+    log_voiced_s += longer
+    others[:, 0] += 2 * longer
     curves, octaves = (
         (semitones, support, periodicity, level_db),
         (_octaves(tones, random) - is_sinking / 4) * is_alone,
     )
     return Shapes(*curves, log_voiced_s, spread, octaves, others), tones
+
+
+def _creak(
+    semitones: Floats,
+    support: Floats,
+    periodicity: Floats,
+    level_db: Floats,
+    random: np.random.Generator,
+) -> None:
+    """Changes the curves (16,) of a third tone so that its low part has no pitch."""
+    is_creak = (random.choice([0, random.uniform(0.1, 0.3)]) < PLACES) & (
+        random.uniform(0.55, 0.75) > PLACES
+    )
+    semitones[:] = np.interp(PLACES, PLACES[~is_creak], semitones[~is_creak])
+    support[is_creak] = 0
+    periodicity[is_creak] = random.uniform(0.25, 0.6, is_creak.sum())
+    level_db -= random.uniform(0, 15) * np.exp(-(((PLACES - 0.45) / 0.2) ** 2))
 
 
 def _octaves(tones: Ints, random: np.random.Generator) -> Floats:
@@ -90,8 +120,8 @@ def _textbook(tones: Ints, random: np.random.Generator) -> Floats:
         share = np.clip((PLACES - start) / (end - start), 0, 1)
         return (1 - np.cos(np.pi * share)) / 2
 
-    turn, bottom = between(0.05, 0.45), between(0.42, 0.65)
-    dip, is_full = between(0.3, 0.65), between(0, 1) < 0.45
+    turn, bottom = between(0.05, 0.52), between(0.42, 0.65)
+    dip, is_full = between(0.22, 0.65), between(0, 1) < 0.45
     contours = [
         between(0.8, 1) + between(-0.08, 0.08) * PLACES,
         between(0.3, 0.5)

@@ -7,6 +7,7 @@ import soundfile
 from scipy.signal import lfilter
 
 import tts_app
+from prosody.recognition.network import SHIPPED_SYLLABLES
 from prosody.tone_check.heard_tones import hear, judge
 from prosody.tone_check.measured_sentence import recording_of
 from prosody.tone_check.network import SHIPPED_TONES
@@ -16,7 +17,6 @@ from textproc.reader import read
 from tts_app import Settings, check
 from tts_app.cli.dispatch import main
 from tts_app.practice.attempts import attempt_at, exercise_in
-from tts_app.practice.verdicts import Verdict, weak_spots
 from tts_app.project.content import Project
 
 RATE_HZ = 24_000
@@ -61,6 +61,10 @@ def attempt(text, samples):
     return attempt_at(exercise_in(Project(text, Settings()), (0, len(text))), samples, RATE_HZ)
 
 
+def spoken(text, voice="tan"):
+    return tts_app.synthesize(text, Settings(voice=voice))
+
+
 def in_a_voice(tone, contour, bottom_hz):
     fails = pytest.mark.xfail(
         contour is HALF_THIRD and bottom_hz > 200,
@@ -92,7 +96,8 @@ def test_a_close_call_passes_down_to_its_share_of_the_likeliest_tone(text, tone,
     for share, expected in ((1.05 * least_share, (tone, True)), (0.95 * least_share, (2, False))):
         odds = np.zeros((len(syllables), 5))
         odds[:, [1, tone - 1]] = 1, share
-        assert judge(hearing._replace(probabilities=odds / (1 + share)), syllables)[-1] == expected
+        judged = judge(hearing._replace(probabilities=odds / (1 + share)), syllables)
+        assert judged[-1][:2] == expected
 
 
 def test_a_third_tone_is_heard_and_drawn_through_creak():
@@ -125,6 +130,57 @@ def test_sandhi_is_required_only_where_speakers_have_no_choice(text, pauses, ton
     assert right_tones(next(read(text)).syllables, [mark == "1" for mark in pauses]) == tones
 
 
+@pytest.mark.parametrize("voice", ["tan", "gcin", "ming"])
+@pytest.mark.parametrize(
+    ("said", "text", "rights"),
+    [
+        ("天", "天空", [True, None]),
+        ("书", "看书", [None, True]),
+        ("图馆", "图书馆", [True, None, True]),
+        ("八", "书", [False]),
+        ("老家", "老师", [True, False]),
+        ("si1", "诗", [True]),  # as many natives say it
+        ("xin1", "星", [True]),
+    ],
+)
+def test_a_syllable_is_verified_before_its_tone_is_judged(saved, voice, said, text, rights):
+    assert [verdict.right for verdict in check(saved(spoken(said, voice)), text)] == rights
+
+
+def test_another_syllable_and_a_missing_one_are_named(saved, capsys):
+    [other] = check(saved(spoken("八")), "书")
+    assert (other.heard, other.sounded_like) == (1, "ba") and "sounded like bā" in other.advice
+    assert "was not heard" in check(saved(spoken("天")), "天空")[1].advice
+    assert main(["check", str(saved(spoken("八"))), "书", "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["syllables"][0]["sounded_like"] == "ba"
+
+
+@pytest.mark.parametrize("noise", [0, 0.001])
+@pytest.mark.parametrize("text", ["马", "苹果", "我想买两本书"])
+def test_quiet_around_a_take_changes_nothing(saved, text, noise):
+    padded = np.pad(spoken(text), 10 * RATE_HZ)
+    padded += np.random.default_rng(0).normal(0, noise, len(padded))
+    verdicts = check(saved(padded), text)
+    assert all(verdict.right for verdict in verdicts) and 9.9 < verdicts[0].start_s < 10.4
+
+
+@pytest.mark.parametrize(
+    ("said", "text", "is_right"),
+    [
+        *((text, text, True) for text in ("桌子", "房子", "椅子", "凳子", "好吗", "我的书")),
+        ("ma1 ma1", "妈妈", False),
+        ("fang2 zi3", "房子", False),
+        ("xie4 xie4", "谢谢", False),
+    ],
+)
+def test_a_neutral_tone_passes_after_any_tone_and_a_full_one_does_not(saved, said, text, is_right):
+    assert check(saved(spoken(said)), text)[1].right is is_right
+
+
+def test_a_first_tone_may_end_in_a_flick(saved):
+    assert check(saved(vowel([*[8] * 12, 13], 95)), "a1")[0].right
+
+
 def test_the_command_writes_json_or_lines(saved, capsys):
     path = str(saved(vowel(CONTOURS[-1][1], 170)))
     for text, row in (
@@ -142,8 +198,10 @@ def test_bad_input_is_refused_with_its_cause(saved):
     for cause, samples, text in (
         ("silent", 0 * said, "啊"),
         ("no voiced speech", np.random.default_rng(0).normal(0, 0.1, RATE_HZ), "啊"),
-        ("speech that its text lacks", np.tile(said, 3), "啊"),
-        ("does not match", said, "今天星期四是吗"),
+        ("speech that its text lacks", np.tile(said, 2), "啊"),
+        ("does not match", spoken("我们去商店买菜"), "今天星期四是吗"),
+        ("no syllable", 0.3 * np.sin(2 * np.pi * 440 * np.arange(RATE_HZ) / RATE_HZ), "今天"),
+        ("holds 6 syllables", spoken("今天天气很好"), "天"),
         ("too short", said, "今天天气很好" * 5),
         ("limit of 120 s", np.tile(said, 121), "啊"),
         ("limit of 700 syllables", said, "你好。" * 1000),
@@ -163,17 +221,6 @@ def test_the_corrected_recording_has_the_right_tone_in_the_learners_range(bottom
     assert attempt("a2", corrected).verdicts[0].right
 
 
-def test_weak_spots_count_tones_and_pairs():
-    def recording(*said):
-        return [Verdict("", f"a{tone}", 1, right, "", (0, 0), 0, 0) for tone, right in said]
-
-    recordings = [
-        recording((3, False), (1, True)),
-        recording((3, False), (4, None)),
-        recording((3, True), (1, True)),
-    ]
-    assert weak_spots(recordings) == [((3,), 2, 3), ((3, 1), 1, 2)]
-
-
-def test_the_model_is_small():
+def test_the_models_are_small():
+    assert SHIPPED_SYLLABLES.stat().st_size < 1_100_000
     assert SHIPPED_TONES.stat().st_size < 300_000

@@ -32,7 +32,7 @@ def test_the_readmes_commands_run(yiyang, page, speakers):
 def test_the_teachers_guides_give_the_same_commands_and_they_run(yiyang, qapp):
     english, chinese = (blocks(ROOT / "docs" / f"lessons{e}.md", "sh") for e in ("", ".zh"))
     assert english == chinese
-    Path("words.txt").write_text("苹果\n老师\n", "utf-8")
+    Path("words.txt").write_text(*blocks(ROOT / "docs" / "lessons.md", "text"), "utf-8")
     Path("dialogue.txt").write_text("老板：你好！\n小明：我要苹果。\n", "utf-8")
     for line in "".join(english).splitlines():
         _, *arguments = shlex.split(line)

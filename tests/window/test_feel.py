@@ -133,8 +133,16 @@ def screens(user, tmp_path):
     yield user.window
     for name in ("read", "lesson", "practise"):
         user.frame.switch_to(name)
-        user.wait(lambda: not user.frame.practise.worker.is_busy())
+        user.wait(user.frame.practise.is_settled)
         yield user.window
+    for tool in ("Hear it", "Progress"):
+        user.click_tool(tool)
+        user.wait(user.frame.practise.is_settled)
+        yield user.window
+    user.frame.switch_to("lesson")
+    user.write("苹果\tapple\n香蕉\tbanana")
+    user.wait(user.frame.lesson.words.isVisible)
+    yield user.window
     for purpose in purpose_names():
         user.shared.exporter.ask_purpose(purpose)
         yield user.dialog(QDialog)

@@ -2,6 +2,10 @@
 
 from dataclasses import replace
 
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
 import tts_app
 from tests.window.driver import as_new_user
 from tests.window.test_keeping import open_file
@@ -92,3 +96,62 @@ def test_a_selection_is_exported_as_a_file_for_each_line(user, tmp_path):
     user.name_file(folder)
     assert "香蕉.wav" in user.finish_jobs()
     assert {path.name for path in folder.iterdir()} == {"香蕉.wav", "葡萄.wav"}
+
+
+LESSON = """小明：你还书了吗？
+小红：还没有。
+
+生词
+1. 苹果 píngguǒ apple
+2. 还 hái to return
+3. 香蕉"""
+
+
+def cells(user):
+    entries = user.frame.lesson.words.entries
+    return [[entries.index(row, n).data() for n in (0, 1, 3)] for row in range(entries.rowCount())]
+
+
+def type_in_cell(user, row, column, text):
+    table = user.frame.lesson.words
+    table.setFocus()
+    table.setCurrentIndex(table.entries.index(row, column))
+    QTest.keyClick(table, Qt.Key.Key_F2)
+    QApplication.focusWidget().setText(text)
+    user.press("Return")
+
+
+def test_a_list_under_a_dialogue_is_noticed_and_corrected_in_its_table(user):
+    user.write(LESSON)
+    user.press("Ctrl+Shift+L")
+    user.wait(lambda: cells(user))
+    assert cells(user)[1:] == [["还", "hái", "to return"], ["香蕉", "xiāng jiāo", "banana"]]
+    type_in_cell(user, 1, 1, "huán")
+    type_in_cell(user, 2, 3, "a banana")
+    corrected = LESSON.replace("hái", "huán") + " a banana"
+    assert user.project.text == corrected
+    type_in_cell(user, 0, 1, "ping2")
+    assert "is not pinyin" in user.window.messages.text() and user.project.text == corrected
+    user.press("Ctrl+Z", "Ctrl+Z")
+    assert user.project.text == LESSON
+
+
+def test_a_noticed_list_can_be_read_as_prose_for_good(user):
+    user.write(LESSON)
+    user.wait(lambda: user.project.is_list)
+    user.click(user.window.messages.offers[0])
+    user.write(LESSON + "\n4. 书 shū book")
+    user.qtbot.wait(600)
+    assert not user.project.is_list
+
+
+def test_a_word_under_the_pointer_shows_the_meaning_of_its_reading(user):
+    user.write(
+        "他还书，还买苹果。\n\n1. 苹果 píngguǒ an apple a day\n2. 书 shū book\n3. 买 mǎi buy"
+    )
+    user.wait(lambda: user.project.is_list)
+    user.press("Ctrl+Shift+L")
+    page = user.frame.lesson.readings.page
+    tips = [page.meaning_at(area.center().toPoint()) for area, _, _ in list(page.cells())[:8]]
+    assert "to return" in tips[1] and "still" in tips[4] and not tips[3]
+    assert tips[6] == tips[7] == "苹果  píng guǒ\nan apple a day"

@@ -53,7 +53,7 @@ def test_recording_elsewhere_stops_the_windows_speech(user, speakers, tmp_path, 
     transport = start_playing(user)
     if place == "Practise":
         user.press("Ctrl+G")
-        user.wait(user.frame.practise.record.isEnabled)
+        user.wait(user.frame.practise.saying.record.isEnabled)
         user.press("Space")
     else:
         user.menu("Tools", "Record single syllables…")

@@ -40,7 +40,8 @@ _CLASS = rf"(?:{_CHINESE_CLASSES}[词詞]?|{_ENGLISH_CLASSES}\.?|{_CLASS_NAMES})
 _CLASSES = rf"{_CLASS}(?: ?[/／、,&] ?{_CLASS})*"
 PART_OF_SPEECH = re.compile(
     rf"[{re.escape(_OPENING)}] ?({_CLASSES}) ?[{re.escape(_CLOSING)}]|({_CLASSES})$"
-    rf"|((?:{_ENGLISH_CLASSES}\.[/ ]??)+|{_CHINESE_CLASSES}[词詞]?(?=[ ：:])|(?-i:N|V|VO|Adj|Adv)(?= )"
+    rf"|((?:{_ENGLISH_CLASSES}\.[/ ]??)+|{_CHINESE_CLASSES}[词詞]?(?=[ ：:])"
+    r"|(?-i:N|V|VO|Adj|Adv)(?= )"
     rf"|{_CLASS_NAMES}(?= (?!for|indicating|used|of|particle|verb)))(?![a-z]\.)",
     re.IGNORECASE,
 )

@@ -20,7 +20,10 @@ _LESSON = (
     r"第 ?[\d〇一二三四五六七八九十百]+ ?(?:[课課章节節周週]|[单單]元)"
     r"|(?i:(?:lesson|unit|chapter|week|hsk) ?\d+)"
 )
-_LIST = r"(?:[生单單新][词詞字]|[词詞][语語汇彙])[表]|(?i:vocab(?:ulary)?|new words|word list|key words)"
+_LIST = (
+    r"(?:[生单單新][词詞字]|[词詞][语語汇彙])表"
+    r"|(?i:vocab(?:ulary)?|new words|word list|key words)"
+)
 TITLE = re.compile(
     rf"//.*|(?:```|~~~)\w*|#+ .*|#\w+[ \w]*:.*|[\W\d]*"
     rf"|\W*(?:{_LESSON}).{{0,40}}"

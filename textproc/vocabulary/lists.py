@@ -11,7 +11,7 @@ from textproc.sentence import Span, VocabularyEntry
 from textproc.tokens import HANZI
 from textproc.vocabulary.fields import Fields
 from textproc.vocabulary.meanings import Readings, readings_meant, senses_of
-from textproc.vocabulary.rows import Row, rows_of
+from textproc.vocabulary.rows import ListRow, rows_of
 from textproc.vocabulary.written_readings import with_tones
 from textproc.words.readings import readings_of
 
@@ -74,7 +74,7 @@ def has_word_list(text: str) -> bool:
     return (longest >= 3 and share >= 0.2) or (longest >= 6 and share >= 0.05)
 
 
-def _evidence(row: Row) -> float:
+def _evidence(row: ListRow) -> float:
     if not row.fields:
         return 0
     if row.fields.reading:
@@ -83,7 +83,7 @@ def _evidence(row: Row) -> float:
     return (1.5 if row.fields.is_glossed else 1) * bool(is_listed)
 
 
-def _is_tabled(row: Row, fields: Fields, has_header: bool) -> bool:
+def _is_tabled(row: ListRow, fields: Fields, has_header: bool) -> bool:
     """A table of cities and their populations has a word in each row too."""
     meaning = row.text[slice(*fields.spans.get("meaning", (0, 0)))]
     is_translated = meaning and not re.search(r"\t[\d.,%]+(?:\t|$)", row.text.partition(meaning)[2])
@@ -91,7 +91,7 @@ def _is_tabled(row: Row, fields: Fields, has_header: bool) -> bool:
     return "\t" in row.text.strip() and bool(is_explained)
 
 
-def _heads_entries(text: str, rows: list[Row], number: int) -> bool:
+def _heads_entries(text: str, rows: list[ListRow], number: int) -> bool:
     """Whether a short line, such as 水果 or Fruit, stands over entries and is unlike them."""
     row, below = rows[number], rows[number + 1 : number + 3]
     words = row.text.strip()
@@ -115,7 +115,7 @@ def _heads_entries(text: str, rows: list[Row], number: int) -> bool:
     return is_numbered or (is_set_off and is_plainer and is_apart)
 
 
-def _entry_line(row: Row, fields: Fields, is_list_toned: bool) -> ListLine:
+def _entry_line(row: ListRow, fields: Fields, is_list_toned: bool) -> ListLine:
     texts = {name: _CONTROLS.sub(" ", row.text[slice(*at)]) for name, at in fields.spans.items()}
     written, meaning, word = texts.pop("readings", ""), texts.get("meaning", ""), texts["word"]
     if not fields.reading:

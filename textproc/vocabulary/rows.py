@@ -16,14 +16,14 @@ _ITEM = re.compile(rf"(?:^|(?<=[\s、，,；;]))(?:\d{{1,3}}[.．、)）] ?|[①
 _LONGEST_LINE, _LONGEST_ITEM, _MOST_LINES = 2000, 4, 6
 
 
-class Row(NamedTuple):
+class ListRow(NamedTuple):
     span: Span
     text: str
     kind: str  # "entry", "title", "header" or "prose"
     fields: Fields | None = None
 
 
-def rows_of(text: str) -> Iterator[Row]:
+def rows_of(text: str) -> Iterator[ListRow]:
     columns: tuple[str, ...] = ()
     done = 0
     while found := _line_from(text, done):
@@ -45,18 +45,18 @@ def _line_from(text: str, start: int) -> re.Match[str] | None:
     return _LINE.match(text, blank.end() if blank else start)
 
 
-def _header_at(text: str, line: re.Match[str]) -> Row | None:
+def _header_at(text: str, line: re.Match[str]) -> ListRow | None:
     """A document's table comes with a line for each cell, and so its header takes several."""
     end, below = line.end(), line if len(cells_of(line[0])) == 1 else None
     while below and len(below[0]) < 30 and column_name(below[0]) is not None:
         end, below = below.end(), _line_from(text, below.end())
     for span in dict.fromkeys([(line.start(), end), line.span()]):
         if column_names(text[slice(*span)]) is not None:
-            return Row(span, text[slice(*span)], "header")
+            return ListRow(span, text[slice(*span)], "header")
     return None
 
 
-def _row(text: str, span: Span, columns: tuple[str, ...]) -> Row:
+def _row(text: str, span: Span, columns: tuple[str, ...]) -> ListRow:
     line = text[slice(*span)]
     fields, has_cells = fields_in(line, columns), len(cells_of(line.strip())) > 1
     is_marked = line.startswith(("//", "#")) and not has_cells
@@ -64,8 +64,8 @@ def _row(text: str, span: Span, columns: tuple[str, ...]) -> Row:
         fields.reading or fields.is_numbered or (has_cells and fields.is_glossed)
     )
     if (is_marked or not is_entry) and TITLE.fullmatch(line.strip()):
-        return Row(span, line, "title")
-    return Row(span, line, "entry" if fields else "prose", fields)
+        return ListRow(span, line, "title")
+    return ListRow(span, line, "entry" if fields else "prose", fields)
 
 
 def _items_in(line: str) -> list[Span]:
@@ -85,7 +85,7 @@ def _items_in(line: str) -> list[Span]:
     return spans if is_alike and is_listed and is_whole and not (is_clause or is_example) else []
 
 
-def _with_lines_below(text: str, row: Row) -> Row:
+def _with_lines_below(text: str, row: ListRow) -> ListRow:
     """An entry, with its reading, part of speech, meaning or example from the lines under it."""
     if not row.fields or len(cells_of(row.text)) > 1:
         return row
@@ -100,7 +100,7 @@ def _with_lines_below(text: str, row: Row) -> Row:
             break
         if not _belongs(below[0], word, longer, set(longer.spans) - set(fields.spans), count > 0):
             break
-        row, fields = Row((start, below.end()), whole, "entry", longer), longer
+        row, fields = ListRow((start, below.end()), whole, "entry", longer), longer
     return row
 
 

@@ -1,6 +1,7 @@
 """Recording from a microphone, on a thread."""
 
 import threading
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -8,6 +9,20 @@ from synthesis.voice import SAMPLE_RATE_HZ, Samples
 from tts_app.audio.devices import delay_exit_for, open_stream
 
 MAX_RECORDING_S = 60
+_BLOCKS_A_SECOND = 50
+_LEAST_SPEECH_LEVEL = 0.002  # the root mean square, where 1 is full scale
+
+
+def has_fallen_silent(levels: Sequence[float], syllables: int) -> bool:
+    """Whether enough speech for a text has come, and quiet after it. `levels` are the blocks'."""
+    # A sentence gets longer, since a learner stops in it to think.
+    quiet_blocks = round((0.9 if syllables <= 4 else 1.8) * _BLOCKS_A_SECOND)
+    if len(levels) <= quiet_blocks:
+        return False
+    room = np.percentile(levels[-quiet_blocks:], 20)
+    is_speech = np.greater(levels, max(4 * room, 0.06 * max(levels), _LEAST_SPEECH_LEVEL))
+    # A key's click lasts for a block or two.
+    return bool(is_speech.sum() >= 3 + 3 * syllables and is_speech[-quiet_blocks:].sum() <= 2)
 
 
 class Microphone:
@@ -17,6 +32,7 @@ class Microphone:
         self._metered_blocks = 0
         self._rate_hz = SAMPLE_RATE_HZ
         self._blocks: list[Samples] = []
+        self._levels: list[float] = []
         self._failure: Exception | None = None
         self._stopping = threading.Event()
         self._thread = threading.Thread(target=self._record, args=(device,), daemon=True)
@@ -31,6 +47,9 @@ class Microphone:
         self._metered_blocks = len(self._blocks)
         return max((float(np.abs(block).max()) for block in blocks), default=0.0)
 
+    def has_heard_all(self, syllables: int) -> bool:
+        return has_fallen_silent(self._levels[:], syllables)
+
     def stop(self) -> None:
         self._stopping.set()
         delay_exit_for(self._thread)
@@ -44,14 +63,14 @@ class Microphone:
         return np.concatenate([np.zeros(0, np.float32), *self._blocks]), self._rate_hz
 
     def _record(self, device: str | None) -> None:
-        blocks_a_second = 50
         try:
             with open_stream("input", device, SAMPLE_RATE_HZ) as stream:
                 self._rate_hz = round(stream.samplerate)
-                for _ in range(MAX_RECORDING_S * blocks_a_second):
+                for _ in range(MAX_RECORDING_S * _BLOCKS_A_SECOND):
                     if self._stopping.is_set():
                         return
-                    block, _ = stream.read(self._rate_hz // blocks_a_second)
+                    block, _ = stream.read(self._rate_hz // _BLOCKS_A_SECOND)
                     self._blocks.append(block[:, 0])
+                    self._levels.append(float(block[:, 0].std()))
         except Exception as error:
             self._failure = error

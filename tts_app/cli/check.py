@@ -40,12 +40,17 @@ def run(args: argparse.Namespace) -> None:
     settings = Settings(accent=args.accent, english=args.english, words=args.words)
     verdicts = check(args.recording, args.text, settings, dictionary=args.dictionary)
     if args.json:
-        rows = [{"pinyin": v.pinyin, "heard": v.heard, "right": v.right} for v in verdicts]
+        rows = list(map(_row, verdicts))
         lines = [json.dumps({"syllables": rows})]
     else:
         right, total = score_of(verdicts)
         lines = [*map(_line, verdicts), f"{right} of {total} right"]
     write_output("".join(f"{line}\n" for line in lines).encode())
+
+
+def _row(verdict: Verdict) -> dict[str, object]:
+    other = {"sounded_like": verdict.sounded_like} if verdict.sounded_like else {}
+    return {"pinyin": verdict.pinyin, "heard": verdict.heard, "right": verdict.right, **other}
 
 
 def _line(verdict: Verdict) -> str:

@@ -14,7 +14,7 @@ from tts_app.exporters.orders import Order
 from tts_app.exporters.sound import codecs
 from tts_app.exporters.sound.tags import NO_TAGS, Tags
 from tts_app.speech.engine import Engine
-from tts_app.speech.handouts import handout_lines, labels_for
+from tts_app.speech.lessons.handouts import handout_lines, labels_for
 from tts_app.speech.timeline import Placed
 
 EMPTY_DURATION_S = 0.1  # the file of a line with nothing to say

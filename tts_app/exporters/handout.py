@@ -11,7 +11,7 @@ from textproc.tokens import HANZI
 from tts_app.exporters.sound.codecs import write_audio
 from tts_app.speech.annotation import TONE_COLOURS, Ruby, reading_line
 from tts_app.speech.engine import Engine
-from tts_app.speech.handouts import HandoutLine, Labels
+from tts_app.speech.lessons.handouts import HandoutLine, Labels
 from tts_app.speech.stream import samples_of
 from tts_app.speech.timeline import Placed
 

@@ -1,9 +1,12 @@
 """One line of advice for a verdict. The window translates each of `ALL_ADVICE`."""
 
+from textproc.pinyin import tone_marked
 from textproc.sentence import TextSyllable
 
 _RIGHT = "Well said."
 _UNCLEAR = "No clear tone was heard. Say it aloud, a little longer."
+_MISSING = "This syllable was not heard. Say every one of them."
+OTHER_SYLLABLE = "It sounded like {syllable}. Listen to the model, and try again."
 _NEUTRAL_ALONE = "A neutral tone shows only after another syllable. Say the two together."
 _ENGLISH = "This is English, which has no tones to check."
 _THIRD_SANDHI = "Before another third tone, a third tone rises like a second."
@@ -28,14 +31,22 @@ _BY_MISTAKE = {  # (wanted, heard)
 }
 ALL_ADVICE = (
     *(_RIGHT, _UNCLEAR, _NEUTRAL_ALONE, _ENGLISH, _THIRD_SANDHI, _OTHER_SANDHI, _HALF_THIRD),
+    *(_MISSING, OTHER_SYLLABLE),
     *_BY_TONE.values(),
     *_BY_MISTAKE.values(),
 )
 
 
-def advice_for(syllable: TextSyllable, heard: int | None, is_right: bool | None) -> str:
+def advice_for(
+    syllable: TextSyllable, heard: int | None, is_right: bool | None, other: str, *, is_said: bool
+) -> str:
+    """`other` is the syllable that it sounded like, if that is not its own."""
     if syllable.phones:
         return _ENGLISH
+    if not is_said:
+        return _MISSING
+    if other:
+        return OTHER_SYLLABLE.format(syllable=spelling_of(other, heard))
     if heard is None:
         return _NEUTRAL_ALONE if syllable.tone == 5 else _UNCLEAR
     if is_right:
@@ -45,3 +56,7 @@ def advice_for(syllable: TextSyllable, heard: int | None, is_right: bool | None)
     if (syllable.tone, heard) == (3, 2) and not syllable.ends_clause:
         return _HALF_THIRD
     return _BY_MISTAKE.get((syllable.tone, heard), _BY_TONE[syllable.tone])
+
+
+def spelling_of(base: str, tone: int | None) -> str:
+    return tone_marked(f"{base}{tone or 5}")

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from prosody.plan import SentencePlan
+from prosody.plan import PlannedSyllable, SentencePlan
 from textproc.sentence import Break
 from tts_app.project.content import Edit, Project, storable_adjustment
 from tts_app.speech.engine import Engine, user_dictionary
@@ -16,9 +16,11 @@ if TYPE_CHECKING:
 _PAUSE_S = 0.15  # a longer silence in the recording is a breath
 
 
-def contours_at_level(recording: "Recording", plan: SentencePlan) -> list[Sequence[float] | None]:
-    """The recorded contours in Hz, moved to the plan's usual pitch, so that two voices compare."""
-    pairs = zip(recording.syllables, plan.syllables, strict=True)
+def contours_at_level(
+    recording: "Recording", model: Sequence[PlannedSyllable]
+) -> list[Sequence[float] | None]:
+    """The recorded contours in Hz, moved to the model's usual pitch, so that two voices compare."""
+    pairs = zip(recording.syllables, model, strict=True)
     gaps = [np.log(np.divide(planned.f0_hz, said.f0_hz)) for said, planned in pairs if said.f0_hz]
     ratio = float(np.exp(np.median(gaps))) if gaps else 1.0
     return [said.f0_hz and [ratio * hz for hz in said.f0_hz] for said in recording.syllables]
@@ -38,7 +40,9 @@ def imitating_edits(project: Project, plan: SentencePlan, recording: "Recording"
     model = next(engine.plans(plan.syllables[0].syllable.span[0])).unedited
     louder_db = [s.loudness_db - m.loudness_db for s, m in zip(said, model.syllables, strict=True)]
     mean_db = float(np.mean(louder_db))
-    for i, contour_hz in enumerate(contours_at_level(recording, model)):
+    for i, contour_hz in enumerate(contours_at_level(recording, model.syllables)):
+        if said[i].start_s == said[i].end_s:  # it was left out
+            continue
         planned = model.syllables[i]
         scale = (said[i].end_s - said[i].start_s) / (planned.end_s - planned.start_s)
         edits[i] = edits[i].changed(

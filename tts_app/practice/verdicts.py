@@ -1,11 +1,10 @@
 """Which tones of a recording were wrong."""
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from prosody.arrays import Floats
 from resources.errors import InputError
@@ -33,12 +32,7 @@ class Verdict:
     start_s: float  # in the recording
     end_s: float
     language: str = "zh"  # or "en", whose `pinyin` is only the nearest
-
-
-class WeakSpot(NamedTuple):
-    tones: tuple[int, ...]  # one tone, or two in a row
-    wrong: int
-    tries: int
+    sounded_like: str = ""  # another syllable that was said in its place, without a tone
 
 
 def verdicts_on_file(recording: Path, engine: Engine) -> tuple[Verdict, ...]:
@@ -74,15 +68,26 @@ def verdicts_on(hearing: "Hearing", syllables: Sequence[TextSyllable]) -> tuple[
     from prosody.alignment.frames import FRAME_S
     from prosody.tone_check.heard_tones import judge
 
-    times_s = (hearing.located.spans * FRAME_S).round(2).tolist()
+    times_s = (hearing.spans * FRAME_S).round(2).tolist()
     verdicts = []
     for s, judged, (start_s, end_s) in zip(
         syllables, judge(hearing, syllables), times_s, strict=True
     ):
-        heard, right = (None, None) if s.phones else judged
-        advice = advice_for(s, heard, right)
+        heard, right, other = (None, None, "") if s.phones else judged
+        advice = advice_for(s, heard, right, other, is_said=start_s < end_s)
         verdicts.append(
-            Verdict(s.hanzi, s.pinyin, heard, right, advice, s.span, start_s, end_s, language_of(s))
+            Verdict(
+                s.hanzi,
+                s.pinyin,
+                heard,
+                right,
+                advice,
+                s.span,
+                start_s,
+                end_s,
+                language_of(s),
+                other,
+            )
         )
     return tuple(verdicts)
 
@@ -90,17 +95,3 @@ def verdicts_on(hearing: "Hearing", syllables: Sequence[TextSyllable]) -> tuple[
 def score_of(verdicts: Sequence[Verdict]) -> tuple[int, int]:
     """How many tones were right, and how many there are. English has none."""
     return sum(v.right is True for v in verdicts), sum(v.language == "zh" for v in verdicts)
-
-
-def weak_spots(attempts: Iterable[Sequence[Verdict]]) -> list[WeakSpot]:
-    """The tones and the pairs of tones that went wrong, the most often wrong first."""
-    tries: Counter[tuple[int, ...]] = Counter()
-    wrong: Counter[tuple[int, ...]] = Counter()
-    for verdicts in attempts:
-        for group in (*zip(verdicts), *pairwise(verdicts)):
-            if all(verdict.right is not None for verdict in group):
-                tones = tuple(int(verdict.pinyin[-1]) for verdict in group)
-                tries[tones] += 1
-                wrong[tones] += not all(verdict.right for verdict in group)
-    spots = [WeakSpot(tones, count, tries[tones]) for tones, count in wrong.items() if count]
-    return sorted(spots, key=lambda spot: (-spot.wrong, spot.tries, spot.tones))

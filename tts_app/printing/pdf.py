@@ -9,7 +9,7 @@ from textproc.tokens import HANZI
 from tts_app.printing.application import require_painting
 from tts_app.printing.ruby import RubySetter
 from tts_app.speech.annotation import Ruby
-from tts_app.speech.handouts import HandoutLine, Labels
+from tts_app.speech.lessons.handouts import HandoutLine, Labels
 
 _DOTS_AN_INCH = 300
 _EM = 18 * _DOTS_AN_INCH // 72

@@ -36,8 +36,8 @@ from textproc.sentence import Sentence, Span
 from tts_app.project.content import Cue, Project
 from tts_app.settings import Settings, is_dictation
 from tts_app.speech.cast import Cast
-from tts_app.speech.dictation import dictated
 from tts_app.speech.dubbing import dub
+from tts_app.speech.lessons.dictation import dictated
 from tts_app.speech.stream import Chunk, chunks
 from tts_app.speech.timeline import Placed, end_to_end, within
 
@@ -203,7 +203,7 @@ class Engine:
         return Placed(apply(self._adjustments, plan, actor.level_hz), plan)
 
     def _with_meanings(self, sentences: Iterable[Placed]) -> Iterator[Placed]:
-        from tts_app.speech.spoken_meanings import meaning_sentences
+        from tts_app.speech.lessons.spoken_meanings import meaning_sentences
 
         settings = self.project.settings
         for placed in sentences:

@@ -207,7 +207,7 @@ def _view_items(frame: Frame) -> list[MenuItem]:
 
 def _practice_items(frame: Frame) -> list[MenuItem]:
     """In Practise these act on its line, and elsewhere on the sentence in the Studio."""
-    overlay, practise = frame.studio.overlay, frame.practise
+    overlay, practise, saying = frame.studio.overlay, frame.practise, frame.practise.saying
 
     def either(in_studio: QAction, in_practise: QAction, key: str) -> QAction:
         def act() -> None:
@@ -222,10 +222,10 @@ def _practice_items(frame: Frame) -> list[MenuItem]:
 
     keys = "Ctrl+J", "Ctrl+Shift+M", "Ctrl+Shift+J"
     return [
-        either(overlay.record, practise.record, "Ctrl+R"),
-        either(overlay.load, practise.load, "Ctrl+Shift+R"),
+        either(overlay.record, saying.record, "Ctrl+R"),
+        either(overlay.load, saying.load, "Ctrl+Shift+R"),
         *(overlay.copy, overlay.remove, None),
-        *map(either, overlay.verdicts.hearing, practise.verdicts.hearing, keys),
+        *map(either, overlay.verdicts.hearing, saying.verdicts.hearing, keys),
         *(None, _devices(frame, tr("Microphone"), "microphone", input_names)),
     ]
 

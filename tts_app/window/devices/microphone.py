@@ -27,6 +27,7 @@ class MicrophoneSwitch(QObject):
         self.meter = QProgressBar(parent, textVisible=False, value=0)
         self.meter.setAccessibleName(tr("Microphone level"))
         self.meter.setToolTip(tr("Microphone level"))
+        self.syllables = 0  # if more, a recording also ends in the silence after so many
         self._microphone: Microphone | None = None
         self._timer = QTimer(self, interval=50)
         self._timer.timeout.connect(self._watch)
@@ -61,5 +62,11 @@ class MicrophoneSwitch(QObject):
             # The root lets a quiet voice move the bar.
             self.meter.setValue(round(100 * min(1.0, peak) ** 0.5))
             self.measured.emit(peak)
+            if (
+                self.syllables
+                and self._microphone
+                and self._microphone.has_heard_all(self.syllables)
+            ):
+                self.stop()
         else:
             self.stop()

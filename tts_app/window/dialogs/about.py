@@ -18,16 +18,21 @@ def show_about(parent: QWidget) -> None:
         ),
         tr(
             "The code is under the MIT licence. The voices are from Yue Tan's recordings "
-            "(CC BY-SA) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the "
-            "tone checker are trained on AISHELL-1 (Apache-2.0), Mozilla's Common Voice (CC0) and "
-            "Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0). English "
-            "is learned from CMU ARCTIC, by John Kominek and Alan W Black."
+            "(CC BY-SA), AISHELL-3 (Apache-2.0) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The "
+            "speaking styles and the tone checker are trained on AISHELL-1 and AISHELL-3 "
+            "(Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also "
+            "on ChionMeilin's syllables (CC BY 3.0). English is learned from CMU ARCTIC, by John "
+            "Kominek and Alan W Black."
         ),
         tr(
             "Words and readings come from jieba and pypinyin (MIT), CC-CEDICT (CC BY-SA 4.0), "
             "OpenCC (Apache-2.0) and the CMU Pronouncing Dictionary (BSD). Polyphones are learned "
             "from the g2pL and CPP data sets (Apache-2.0). Sound is made with the WORLD vocoder, "
             "and the window with Qt (LGPL-3)."
+        ),
+        tr(
+            "Meanings come from CC-CEDICT, and the HSK levels from Yanis Zafirópulos's "
+            "complete-hsk-vocabulary (MIT)."
         ),
     )
     icon = QMessageBox.Icon.Information

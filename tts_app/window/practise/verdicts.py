@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem, QWidget
 
 from textproc.pinyin import tone_marked
+from tts_app.practice.advice import OTHER_SYLLABLE, spelling_of
 from tts_app.practice.attempts import Attempt, Exercise
 from tts_app.practice.verdicts import Verdict, score_of
 from tts_app.window.common.icons import with_icon
@@ -14,7 +15,7 @@ from tts_app.window.common.widgets import action, column, label, named, row, too
 from tts_app.window.devices.loudspeaker import Loudspeaker
 from tts_app.window.devices.microphone import MicrophoneSwitch
 
-_WRONG_COLOUR = "#d55e00"
+WRONG_COLOUR = "#d55e00"
 
 
 def tone_name(tone: int) -> str:
@@ -89,6 +90,12 @@ class VerdictView(QWidget):
             self.loudspeaker.sound(self.attempt.corrected_audio())
 
 
+def _advice(verdict: Verdict) -> str:
+    if verdict.sounded_like:
+        return tr(OTHER_SYLLABLE).format(syllable=spelling_of(verdict.sounded_like, verdict.heard))
+    return tr(verdict.advice)
+
+
 def _item(verdict: Verdict) -> QTreeWidgetItem:
     if verdict.language == "en":
         return QTreeWidgetItem([verdict.hanzi, "", "", "", tr(verdict.advice)])
@@ -100,10 +107,10 @@ def _item(verdict: Verdict) -> QTreeWidgetItem:
             tone_name(int(verdict.pinyin[-1])),
             tone_name(verdict.heard) if verdict.heard else "",
             words[verdict.right],
-            tr(verdict.advice),
+            _advice(verdict),
         ]
     )
     if verdict.right is False:
         for number in range(item.columnCount()):
-            item.setBackground(number, tint(_WRONG_COLOUR, 60))
+            item.setBackground(number, tint(WRONG_COLOUR, 60))
     return item

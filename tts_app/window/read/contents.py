@@ -16,7 +16,7 @@ from tts_app.window.state.outline import sentence_beside
 _QUOTED_CHARACTERS = 24
 
 
-class Bookmark(NamedTuple):
+class ReadingMark(NamedTuple):
     position: int
     words: str  # those that start there, by which it is found again after the text has changed
 
@@ -32,7 +32,7 @@ class Contents(QWidget):
     def __init__(self, shared: Shared) -> None:
         super().__init__()
         self._session, self._navigation = shared.session, shared.navigation
-        self._marks: list[Bookmark] = []
+        self._marks: list[ReadingMark] = []
         self.chapters, self.bookmarks = _list(tr("Chapters")), _list(tr("Bookmarks"))
         for box, choose in (
             (self.chapters, self._go_to_chapter),
@@ -81,7 +81,7 @@ class Contents(QWidget):
     def _add(self) -> None:
         project = self._session.project
         if (start := sentence_beside(project, self._navigation.position(), 0)) is not None:
-            mark = Bookmark(start, project.text[start : start + _QUOTED_CHARACTERS])
+            mark = ReadingMark(start, project.text[start : start + _QUOTED_CHARACTERS])
             self._keep(sorted({*self._marks, mark}))
             self.bookmarks.setCurrentRow(self._marks.index(mark))
 
@@ -93,16 +93,16 @@ class Contents(QWidget):
         for stored in preferences.note_on(path, "bookmarks", list[object]()) if path else ():
             match stored:
                 case [int(position), str(words)] if position >= 0 and words:
-                    marks.append(Bookmark(position, words))
+                    marks.append(ReadingMark(position, words))
         self._show(marks)
 
-    def _keep(self, marks: list[Bookmark]) -> None:
+    def _keep(self, marks: list[ReadingMark]) -> None:
         """Those of a text with no file are stored when it is saved."""
         if self._session.path:
             preferences.remember_note(self._session.path, "bookmarks", marks)
         self._show(marks)
 
-    def _show(self, marks: list[Bookmark]) -> None:
+    def _show(self, marks: list[ReadingMark]) -> None:
         self._marks = marks
         self.bookmarks.clear()
         self.bookmarks.addItems([" ".join(mark.words.split()) for mark in marks])

@@ -11,8 +11,8 @@ from textproc.sentence import Span
 from tts_app.documents.chapters import Chapter, chapter_spans, chapters_in
 from tts_app.project.content import Project
 from tts_app.settings import is_dictation
-from tts_app.speech.dictation import USUAL_GAP_S
 from tts_app.speech.engine import Engine, sentences_of, user_dictionary
+from tts_app.speech.lessons.dictation import USUAL_GAP_S
 from tts_app.window.state.focus import word_around
 
 _BOOK_CHARACTERS, _LONGEST_MEAN_SENTENCE = 3000, 300

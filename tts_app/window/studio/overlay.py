@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject
 
@@ -18,20 +17,12 @@ from tts_app.window.common.messages import MessageBar
 from tts_app.window.common.widgets import action
 from tts_app.window.common.worker import Worker
 from tts_app.window.devices.microphone import ReadRecording
+from tts_app.window.practise.saying import choose_recording
 from tts_app.window.practise.verdicts import VerdictView
-from tts_app.window.practise.workspace import choose_recording
 from tts_app.window.state.focus import Focus
 from tts_app.window.studio.plot.panel import PlotPanel
 
-if TYPE_CHECKING:
-    from prosody.tone_check.measured_sentence import Recording
-
 _TOPIC = "recording"
-
-
-class MeasuredAttempt(NamedTuple):
-    recording: "Recording"
-    attempt: Attempt
 
 
 def _words(sentence: Sentence) -> tuple[str, ...]:
@@ -43,7 +34,7 @@ class Overlay(QObject):
     def __init__(self, panel: PlotPanel, focus: Focus, messages: MessageBar) -> None:
         super().__init__(panel)
         self._panel, self._focus, self._messages = panel, focus, messages
-        self.recordings: dict[tuple[str, ...], MeasuredAttempt] = {}
+        self.recordings: dict[tuple[str, ...], Attempt] = {}
         self._being_recorded: Exercise | None = None  # the focus may move on meanwhile
         self._worker = Worker(self)
         self._worker.failed.connect(messages.report)
@@ -89,21 +80,17 @@ class Overlay(QObject):
         self._measure(self._being_recorded, read)
 
     def _measure(self, exercise: Exercise | None, read: ReadRecording) -> None:
-        def measure() -> MeasuredAttempt:
-            # Imported here, since scipy takes a while to load.
-            from prosody.tone_check.measured_sentence import recording_of
-
+        def measure() -> Attempt:
             samples, rate_hz = read()
             if exercise is None:
                 raise InputError("nothing_to_say")
-            attempt = attempt_at(exercise, samples, rate_hz)
-            return MeasuredAttempt(recording_of(attempt.hearing.located), attempt)
+            return attempt_at(exercise, samples, rate_hz)
 
         self._messages.inform(tr("Measuring the recording…"), _TOPIC)
         self._worker.run(measure, self._add)
 
-    def _add(self, measured: MeasuredAttempt) -> None:
-        sentence = measured.attempt.exercise.plans[0].sentence
+    def _add(self, measured: Attempt) -> None:
+        sentence = measured.exercise.plans[0].sentence
         self.recordings[_words(sentence)] = measured
         self._show()
         if self._current() is measured:
@@ -113,15 +100,15 @@ class Overlay(QObject):
             hint = tr("To see the recording, go back to its sentence: {text}")
         self._messages.inform(hint.format(text=sentence.spoken.strip()), _TOPIC)
 
-    def _current(self) -> MeasuredAttempt | None:
+    def _current(self) -> Attempt | None:
         view = self._focus.view
         return self.recordings.get(_words(view.plan.sentence)) if view else None
 
-    def _show_verdicts(self, measured: MeasuredAttempt | None) -> None:
+    def _show_verdicts(self, measured: Attempt | None) -> None:
         """Judge by the sentence's present readings, since an edit may have changed them."""
         exercise = self._exercise()
         had_attempt = self.verdicts.attempt is not None
-        attempt = replace(measured.attempt, exercise=exercise) if measured and exercise else None
+        attempt = replace(measured, exercise=exercise) if measured and exercise else None
         self.verdicts.show_attempt(exercise, attempt)
         if self.microphone.is_on():
             return  # they show the meter
@@ -136,7 +123,9 @@ class Overlay(QObject):
         view, measured = self._focus.view, self._current()
         recording = measured.recording if measured else None
         self._show_verdicts(measured)
-        contours = contours_at_level(recording, view.unedited) if view and recording else []
+        contours = (
+            contours_at_level(recording, view.unedited.syllables) if view and recording else []
+        )
         self._panel.canvas.show_contours("recording", view.plan if view else None, contours)
         if recording:
             self._panel.fit_pitch()

@@ -64,6 +64,10 @@ class Editor(QPlainTextEdit):
     def set_caret(self, position: int) -> None:
         self.select((position, position))
 
+    def replace(self, span: Span, text: str) -> None:
+        """As if it were typed, so that it can be undone."""
+        self._cursor(span).insertText(text)
+
     def mark(self, kind: str, span: Span | None) -> None:
         """Tint the "sentence" in the plot or the "word" being spoken, or stop tinting it."""
         if self._marks.get(kind) == span:

@@ -1,12 +1,14 @@
 """The text as a typeset page that cannot be typed on, with or without its readings."""
 
+import html
 from collections.abc import Iterator
 from itertools import islice
 
-from PySide6.QtCore import QPoint, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPoint, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import (
     QColor,
     QContextMenuEvent,
+    QHelpEvent,
     QKeyEvent,
     QMouseEvent,
     QPainter,
@@ -14,14 +16,15 @@ from PySide6.QtGui import (
     QPen,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QFrame
+from PySide6.QtWidgets import QAbstractScrollArea, QAbstractSlider, QFrame, QToolTip
 
 from textproc.sentence import Span
 from tts_app.speech.annotation import Notation, Ruby
 from tts_app.window.common import preferences
 from tts_app.window.common.theme import PIN_COLOURS, colours, tint
 from tts_app.window.state.focus import Focus
-from tts_app.window.text.typesetter import PageText, Row, Typesetter
+from tts_app.window.text.meanings import meaning_at
+from tts_app.window.text.typesetter import PageText, TypesetRow, Typesetter
 
 _TOP_MARGIN, _SIDE_EMS, _MOST_EMS = 8, 1.5, 42
 _WHEEL_TURN = 40  # for one row, in eighths of a degree
@@ -78,7 +81,7 @@ class Page(QAbstractScrollArea):
         if self.isVisible() and not self.shows(position):
             self.verticalScrollBar().setValue(position)
 
-    def rows(self) -> Iterator[tuple[float, Row]]:
+    def rows(self) -> Iterator[tuple[float, TypesetRow]]:
         """The rows that fit whole, each after its top."""
         top: float = _TOP_MARGIN
         for row in self._set().rows_from(self.verticalScrollBar().value()):
@@ -99,6 +102,17 @@ class Page(QAbstractScrollArea):
         self.reveal(self._focus.position)
         areas = (area for area, _, place in self.cells() if place >= self._focus.position)
         self.menu_wanted.emit(self.mapToGlobal(next(areas, QRectF()).bottomLeft().toPoint()))
+
+    def meaning_at(self, point: QPointF) -> str:
+        place = self._place_at(point)
+        return "" if place is None else meaning_at(self._focus.session.project, place)
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and event.type() == QEvent.Type.ToolTip:
+            lines = html.escape(self.meaning_at(QPointF(event.pos()))).replace("\n", "<br>")
+            QToolTip.showText(event.globalPos(), lines and f"<p>{lines}</p>", self)
+            return True
+        return super().viewportEvent(event)
 
     def resizeEvent(self, event: object) -> None:
         self._typesetter = None

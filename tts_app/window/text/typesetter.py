@@ -22,7 +22,7 @@ _HEADING_CHARACTERS, _HEADING_SCALE = 60, 1.3
 _INDENT_EMS = 2
 
 
-class Row(NamedTuple):
+class TypesetRow(NamedTuple):
     cells: list[Cell]
     places: list[int]  # where each cell starts in the text, or a little before if markup is hidden
     setter: RubySetter
@@ -102,13 +102,13 @@ class Typesetter:
         self._headings = RubySetter(bold, size, shows_readings=shows_readings)
         self._rows = lru_cache(16)(self._set_section)
 
-    def rows_from(self, position: int) -> Iterator[Row]:
+    def rows_from(self, position: int) -> Iterator[TypesetRow]:
         """From the row that holds a character to the end."""
         number, index = next(self._before(position + 1), (0, 0))
         sections = range(number, len(self._text.project.text) // _SECTION_CHARACTERS + 1)
         return islice(chain.from_iterable(map(self._rows, sections)), index, None)
 
-    def rows_before(self, position: int) -> Iterator[Row]:
+    def rows_before(self, position: int) -> Iterator[TypesetRow]:
         """Those that start before a character, nearest first."""
         return (self._rows(number)[index] for number, index in self._before(position))
 
@@ -119,7 +119,7 @@ class Typesetter:
                 rows = list(enumerate(self._rows(number)))
                 yield from ((number, i) for i, row in reversed(rows) if row.start < position)
 
-    def _set_section(self, number: int) -> list[Row]:
+    def _set_section(self, number: int) -> list[TypesetRow]:
         rows = []
         for pieces, places, is_heading, is_continued in self._text.section(number):
             setter = self._headings if is_heading else self.body
@@ -132,7 +132,7 @@ class Typesetter:
                     cells = [cell._replace(left=cell.left + slack / 2) for cell in cells]
                 elif self._is_book and cells is not set_rows[-1]:
                     cells = _justified(cells, slack)
-                rows.append(Row(cells, list(islice(onward, len(cells))), setter))
+                rows.append(TypesetRow(cells, list(islice(onward, len(cells))), setter))
         return rows
 
 

@@ -1,0 +1,1 @@
+"""Recognising which syllables a recording holds, whatever their tones."""

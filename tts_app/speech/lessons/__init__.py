@@ -1,0 +1,1 @@
+"""What a lesson adds to plain speech: repeats, meanings and a handout."""
