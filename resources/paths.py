@@ -17,3 +17,7 @@ def user_folder() -> Path:
 
 def user_dictionary_path() -> Path:
     return user_folder() / "dictionary.txt"
+
+
+def user_rules_path() -> Path:
+    return user_folder() / "rules.txt"

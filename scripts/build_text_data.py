@@ -1,9 +1,9 @@
-"""Rebuild everything in resources/text that is derived.
+"""Rebuild everything in resources/text that is derived, but for the network of train_context.py.
 
     pip install -e '.[text-data]'
     python scripts/build_text_data.py [NAME ...] [TABLE.tsv ...]
 
-The names are lexicon, meanings, english, letter-to-sound, pinyin-names, polyphones and breaks.
+The names are lexicon, meanings, english, letter-to-sound, pinyin-names and polyphones.
 With none it builds them all. The polyphone model needs the tables of labelled sentences that
 resources/text/SOURCES.md names. The same sources give the same bytes.
 """
@@ -13,7 +13,6 @@ from functools import partial
 from pathlib import Path
 
 from text_data import (
-    breaks,
     english,
     letter_to_sound,
     lexicon,
@@ -27,7 +26,7 @@ from textproc.lexicon.word_lists import TEXT_DATA
 
 def main(arguments: list[str]) -> None:
     tables = [Path(argument) for argument in arguments if argument.endswith(".tsv")]
-    # The last two models are trained on words as the lexicon cuts them.
+    # The last model is trained on words as the lexicon cuts them.
     steps = {
         "lexicon": (lexicon.build_lexicon, "lexicon.npz"),
         "meanings": (meanings.build_meanings, "meanings.npz"),
@@ -38,7 +37,6 @@ def main(arguments: list[str]) -> None:
             partial(polyphone_model.build_polyphone_model, tables=tables),
             "polyphones.npz",
         ),
-        "breaks": (breaks.build_break_model, "breaks.json"),
     }
     names = {argument for argument in arguments if not argument.endswith(".tsv")} or set(steps)
     if not names <= steps.keys() or ("polyphones" in names and not tables):

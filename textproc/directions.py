@@ -39,13 +39,11 @@ def directed(drafts: Iterable[Draft], directions: Sequence[Direction]) -> Iterat
 
 
 def _directed_tokens(draft: Draft, direction: Direction) -> list[Token]:
-    start, end = direction.span
-    before = [token for token in draft.tokens if token.span[0] < start]
-    inside = [token for token in draft.tokens if start <= token.span[0] < end]
-    after = [token for token in draft.tokens if token.span[0] >= end]
-    if direction.say_as and inside:
-        # Of a stretch that runs over several sentences, the first says it all.
-        inside = _said_as(inside, direction.say_as) if start >= draft.span[0] else []
+    end = direction.span[1]
+    tokens = (
+        said_instead(draft, direction.span, direction.say_as) if direction.say_as else draft.tokens
+    )
+    before, inside, after = _around(tokens, direction.span)
     if direction.rate != 1:
         inside = [
             token._replace(manner=replace(token.manner, rate=token.manner.rate * direction.rate))
@@ -55,6 +53,22 @@ def _directed_tokens(draft: Draft, direction: Direction) -> list[Token]:
         pause = Pause(Break.BREATH, ends_clause=True, is_typed=True, seconds=direction.silence_s)
         inside.append(Token(OPAQUE, "", (end, end), pause=pause))
     return [*before, *inside, *after]
+
+
+def said_instead(draft: Draft, span: Span, words: str) -> list[Token]:
+    """The draft's tokens with these words, or this pinyin, for a stretch of them."""
+    before, inside, after = _around(draft.tokens, span)
+    # Of a stretch that runs over several sentences, the first says it all.
+    said = _said_as(inside, words) if inside and span[0] >= draft.span[0] else []
+    return [*before, *said, *after]
+
+
+def _around(tokens: list[Token], span: Span) -> tuple[list[Token], list[Token], list[Token]]:
+    return (
+        [token for token in tokens if token.span[0] < span[0]],
+        [token for token in tokens if span[0] <= token.span[0] < span[1]],
+        [token for token in tokens if token.span[0] >= span[1]],
+    )
 
 
 def _said_as(tokens: list[Token], words: str) -> list[Token]:

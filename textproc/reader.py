@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from textproc.characters import is_silent
+from textproc.context.network import context_of
 from textproc.dictionary.user_words import UserDictionary
 from textproc.directions import Direction, directed
 from textproc.markup.detection import is_ssml
@@ -23,12 +24,15 @@ from textproc.sentence import (
     Display,
     Override,
     Sentence,
+    Span,
     SyllableKey,
     TextSyllable,
     Unspoken,
     VocabularyEntry,
 )
 from textproc.tokens import Token, is_hanzi, symbols_of, with_disjoint_spans
+from textproc.user_rules.rule import TextRule
+from textproc.verse import metre, neighbouring_lines
 from textproc.words.segmenter import Word, segment
 
 ACCENTS = ("mainland", "taiwan")
@@ -50,6 +54,8 @@ def read(
     words: bool | None = False,
     roles: Collection[str] = (),
     directions: Sequence[Sequence[Direction]] = (),
+    rules: Sequence[TextRule] = (),
+    chapters: Sequence[Span] = (),
 ) -> Iterator[Sentence]:
     """The sentences of plain text or SSML, lazily, from the one that holds index `start`.
 
@@ -58,15 +64,27 @@ def read(
     `word_by_word` makes each prosodic word a breath group.
     With `english="mandarin"`, English is said in Mandarin syllables and has no phones.
     `words` is as in `is_list`.
-    Each row of `directions` is laid over those before it.
+    Each row of `directions` is laid over those before it, and over the `rules`.
+    No match of a rule reaches beyond one of the `chapters`.
     """
     drafts = _drafts(text, start, is_parsed, words, roles)
+    if rules:
+        from textproc.user_rules.matching import with_rules
+
+        drafts = with_rules(drafts, text, rules, chapters)
     for row in filter(None, directions):
         drafts = directed(drafts, row)
     for draft in drafts:
         if draft.span[1] > start:  # a sentence may have been cut between two speakers
             yield _sentence(
-                draft, dictionary, overrides or {}, predict_breaks, word_by_word, accent, english
+                draft,
+                neighbouring_lines(text, draft.span),
+                dictionary,
+                overrides or {},
+                predict_breaks,
+                word_by_word,
+                accent,
+                english,
             )
 
 
@@ -121,6 +139,7 @@ def _without_breath_marks(display: Display, tokens: Sequence[Token]) -> Display:
 
 def _sentence(
     draft: Draft,
+    neighbours: Sequence[str],
     dictionary: UserDictionary | None,
     overrides: Mapping[SyllableKey, Override],
     predict_breaks: bool,
@@ -129,7 +148,9 @@ def _sentence(
     english: str,
 ) -> Sentence:
     tokens, segments = _words(draft.tokens, dictionary, english)
-    readings, doubtful = choose_readings(tokens, segments)
+    written = symbols_of(tokens)
+    context = context_of(written, segments)
+    readings, doubtful = choose_readings(tokens, segments, context)
     if accent == "taiwan":
         readings = in_taiwan(readings, tokens, segments)
     words, lead = spoken_words(tokens, segments, readings, overrides)
@@ -140,9 +161,11 @@ def _sentence(
         else:
             lost.append(token)
     spoken = "".join(kept)
-    levels, looseness = predict_phrasing(words)
+    levels, looseness = predict_phrasing(
+        words, context.breaks, metre(written, segments, neighbours)
+    )
     if is_listed := is_word_list(words):
-        levels = [Break.WORD if word.pause else Break.NONE for word in words]
+        levels = [Break.NONE] * len(levels)
     is_apart = word_by_word or is_listed
     breaks = syllable_breaks(words, levels, predict=predict_breaks, word_by_word=is_apart)
     syllables = tuple(_syllables(words, breaks, looseness))

@@ -20,6 +20,7 @@ __all__ = [
     "Syllable",
     "Verdict",
     "YiyangError",
+    "add_rules",
     "check",
     "edit",
     "edit_line",
@@ -42,6 +43,7 @@ if TYPE_CHECKING:
     from synthesis.voice import SAMPLE_RATE_HZ
     from tts_app.api import (
         SpeechWarning,
+        add_rules,
         check,
         edit,
         edit_line,

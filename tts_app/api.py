@@ -16,6 +16,7 @@ from resources.errors import InputError, require_range
 from resources.messages import Message
 from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.sentence import Span
+from textproc.user_rules.file import load_rules
 from tts_app.documents import readers
 from tts_app.editing import stretches
 from tts_app.editing.pitch_tiers import pitch_tier_edits
@@ -25,6 +26,7 @@ from tts_app.output_files import export_files
 from tts_app.practice.verdicts import Verdict, verdicts_on_file
 from tts_app.project import storage
 from tts_app.project.content import Project
+from tts_app.project.rules import with_more_rules
 from tts_app.results import Plan, Syllable, whole_plan
 from tts_app.settings import Settings, require_choice, require_whole
 from tts_app.speech.annotation import Notation
@@ -257,6 +259,11 @@ def import_pitch_tier(project: Project, path: _Path, *, dictionary: _Path | None
     """A new project, with the pitch of a Praat PitchTier wherever that has points."""
     engine = _engine(project, None, dictionary)
     return engine.project.with_edits(pitch_tier_edits(engine, Path(path)))
+
+
+def add_rules(project: Project, path: _Path) -> Project:
+    """A new project that also has the rules of a file, which skip or replace text."""
+    return with_more_rules(project, load_rules(Path(path), _warn))
 
 
 def open_document(path: _Path, *, encoding: str | None = None) -> Project:

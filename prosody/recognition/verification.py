@@ -57,8 +57,8 @@ def verify_in(chances: Floats, bases: Sequence[str | None]) -> Verification:
         """Each way that the syllable may have been said: the rows of its sounds, and its cost."""
         if base is None:
             return [(any_sounds, 0.0), ([], _MISSING_COST)]
-        rows = [own[sound] for sound in sounds_of(base)]
-        return [(rows, 0.0), (any_sounds, other_cost), ([], other_cost + _MISSING_COST)]
+        right = [([own[sound] for sound in sounds], cost) for sounds, cost in _accents(base)]
+        return [*right, (any_sounds, other_cost), ([], other_cost + _MISSING_COST)]
 
     totals = [np.zeros(len(chances) + 1, np.float32)]  # the best score within the first t steps
     for base in bases:
@@ -76,6 +76,14 @@ def verify_in(chances: Floats, bases: Sequence[str | None]) -> Verification:
             None if not rows else _likeliest(chances[steps]) if rows is any_sounds else base
         )
     return Verification(said[::-1], _syllable_count(chances))
+
+
+def _accents(base: str) -> list[tuple[Sequence[int], float]]:
+    """Its sounds, and their cost. Many northerners say the w of wan as a v, which is near f."""
+    ways: list[tuple[Sequence[int], float]] = [(sounds_of(base), 0.0)]
+    if base.startswith(("wa", "we")):
+        ways.append(((sounds_of("fa")[0], sounds_of(f"g{base[1:]}")[1]), -np.log(_NEAR_SHARE)))
+    return ways
 
 
 def _passed(total: Floats, rows: Sequence[Floats]) -> list[Floats]:

@@ -18,8 +18,7 @@ from resources.messages import Message
 from textproc.pinyin import split
 from textproc.sentence import TextSyllable
 
-# A right tone passes if it is this likely against the likeliest. Tones blur in running speech.
-_DOUBT_ALONE, _DOUBT_IN_SPEECH = 0.5, 0.25
+_DOUBT = 0.25  # a right tone passes if it is this likely against the likeliest
 _DOUBT_NEUTRAL = 0.08  # it has no shape of its own, and careful speakers give it some weight
 _UNWANTED_NEUTRAL = 0.2  # a full tone that ends in creak is as short and weak
 _PAUSE_FRAMES = 15
@@ -76,10 +75,7 @@ def hear(samples: Floats, rate_hz: float, syllables: Sequence[TextSyllable]) -> 
 def judge(hearing: Hearing, syllables: Sequence[TextSyllable]) -> list[Judgement]:
     spans, is_alone = hearing.spans, len(hearing.said) == 1
     has_pause = [*(spans[1:, 0] - spans[:-1, 1] >= _PAUSE_FRAMES).tolist(), False]
-    choices, doubt = (
-        right_tones(syllables, has_pause),
-        _DOUBT_ALONE if is_alone else _DOUBT_IN_SPEECH,
-    )
+    choices = right_tones(syllables, has_pause)
     judgements = [Judgement(None, None)] * len(syllables)
     for number, chances in zip(hearing.said, hearing.probabilities, strict=True):
         tones, base = choices[number], hearing.bases[number] or ""
@@ -93,7 +89,7 @@ def judge(hearing: Hearing, syllables: Sequence[TextSyllable]) -> list[Judgement
         if 5 in odds.keys() - tones:
             odds[5] *= _UNWANTED_NEUTRAL
         for tone in tones & odds.keys():
-            odds[tone] /= _DOUBT_NEUTRAL if tone == 5 else doubt
+            odds[tone] /= _DOUBT_NEUTRAL if tone == 5 else _DOUBT
         heard = max(odds, key=lambda tone: odds[tone])
         judgements[number] = Judgement(heard, heard in tones and not other, other)
     return judgements

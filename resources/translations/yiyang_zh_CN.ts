@@ -26,11 +26,13 @@
 <message><source>Advice</source><translation>建议</translation></message>
 <message><source>After: {settings}</source><translation>之后：{settings}</translation></message>
 <message><source>All files</source><translation>所有文件</translation></message>
+<message><source>All texts</source><translation>所有文本</translation></message>
 <message><source>All warnings</source><translation>全部警告</translation></message>
 <message><source>Always read this word so</source><translation>以后都这样读这个词</translation></message>
 <message><source>An MP3 file for each chapter</source><translation>每章一个 MP3 文件</translation></message>
 <message><source>Anki deck</source><translation>Anki 牌组</translation></message>
 <message><source>Any will do</source><translation>可随意填写</translation></message>
+<message><source>Applies to</source><translation>用于</translation></message>
 <message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向键选择音节并调整音高。</translation></message>
 <message><source>As English</source><translation>英语发音</translation></message>
 <message><source>As recorded</source><translation>原声</translation></message>
@@ -47,6 +49,7 @@
 <message><source>Bookmark this sentence</source><translation>给这一句加书签</translation></message>
 <message><source>Bookmarks</source><translation>书签</translation></message>
 <message><source>Break after</source><translation>其后停顿</translation></message>
+<message><source>Breaks and polyphones are taught by Google's BERT (Apache-2.0), on text that includes the Debian Administrator's Handbook (CC BY-SA 3.0).</source><translation>停顿和多音字由 Google 的 BERT（Apache-2.0）教出，所用文本包括《Debian 管理员手册》（CC BY-SA 3.0）。</translation></message>
 <message><source>Breath group</source><translation>呼吸群</translation></message>
 <message><source>Build a voice from a folder…</source><translation>用文件夹制作音库…</translation></message>
 <message><source>Build the voice…</source><translation>制作音库…</translation></message>
@@ -60,6 +63,7 @@
 <message><source>Cancelled. No file was left half written.</source><translation>已取消，没有留下不完整的文件。</translation></message>
 <message><source>Cannot be spoken: {text}</source><translation>无法朗读：{text}</translation></message>
 <message><source>Cannot tell</source><translation>无法判断</translation></message>
+<message><source>Change</source><translation>修改</translation></message>
 <message><source>Changed syllable</source><translation>有变化的音节</translation></message>
 <message><source>Changes apply to all the selected text.</source><translation>修改将用于全部所选文字。</translation></message>
 <message><source>Chapters</source><translation>章节</translation></message>
@@ -141,6 +145,8 @@
 <message><source>Hum the contour</source><translation>哼唱音高曲线</translation></message>
 <message><source>Import a PitchTier…</source><translation>导入 PitchTier…</translation></message>
 <message><source>Import into Legado</source><translation>导入“阅读”（Legado）</translation></message>
+<message><source>Import rules</source><translation>导入规则</translation></message>
+<message><source>Import…</source><translation>导入…</translation></message>
 <message><source>In the plot</source><translation>在曲线图中</translation></message>
 <message><source>In the plot, drag a contour to move its pitch, a syllable's right edge to change its length, and the bar below to change its loudness. Hold Shift to draw. Double-click a syllable to hear it, or its edge to add or remove a break.</source><translation>在图中拖动曲线可改变音高，拖动音节右边缘可改变音长，拖动下方横条可改变响度。按住 Shift 可手绘曲线。双击音节可试听，双击其边缘可添加或移除停顿。</translation></message>
 <message><source>Inside the model</source><translation>模型内部</translation></message>
@@ -232,6 +238,7 @@
 <message><source>Nothing has been practised yet.</source><translation>还没有练习过。</translation></message>
 <message><source>Nothing is due today. Choose some new words above.</source><translation>今天没有要复习的词。请在上方选择新词。</translation></message>
 <message><source>Nothing was heard. Check the microphone.</source><translation>没有听到声音，请检查麦克风。</translation></message>
+<message><source>Nothing: skip it</source><translation>留空则跳过</translation></message>
 <message><source>Off</source><translation>关</translation></message>
 <message><source>One M4B file with chapters</source><translation>一个带章节的 M4B 文件</translation></message>
 <message><source>One file</source><translation>一个文件</translation></message>
@@ -270,6 +277,8 @@
 <message><source>Pitch waveforms (TIPW)</source><translation>基音波形（TIPW）</translation></message>
 <message><source>Pitch-contour HMM</source><translation>音高曲线 HMM</translation></message>
 <message><source>Place in the text</source><translation>阅读位置</translation></message>
+<message><source>Places</source><translation>处数</translation></message>
+<message><source>Places that it changes in this text: {count}</source><translation>它在本文中改动 {count} 处</translation></message>
 <message><source>Play</source><translation>播放</translation></message>
 <message><source>Play all</source><translation>播放全文</translation></message>
 <message><source>Play before and after</source><translation>播放前后对比</translation></message>
@@ -305,6 +314,7 @@
 <message><source>Read what is copied</source><translation>朗读复制的文本</translation></message>
 <message><source>Reading</source><translation>读音</translation></message>
 <message><source>Readings</source><translation>注音方式</translation></message>
+<message><source>Ready rules</source><translation>现成的规则</translation></message>
 <message><source>Recent files</source><translation>最近的文件</translation></message>
 <message><source>Record</source><translation>录音</translation></message>
 <message><source>Record (Space)</source><translation>录音（空格键）</translation></message>
@@ -320,6 +330,7 @@
 <message><source>Recordings so far</source><translation>已录条数</translation></message>
 <message><source>Recurrent network</source><translation>循环神经网络</translation></message>
 <message><source>Reduced</source><translation>减弱</translation></message>
+<message><source>Regular expression</source><translation>正则表达式</translation></message>
 <message><source>Remember</source><translation>记住</translation></message>
 <message><source>Remove</source><translation>移除</translation></message>
 <message><source>Remove all pins</source><translation>移除所有固定项</translation></message>
@@ -340,6 +351,8 @@
 <message><source>Right tones: {right} of {total}.</source><translation>{total} 个声调中读对 {right} 个。</translation></message>
 <message><source>Right.</source><translation>答对了。</translation></message>
 <message><source>Roles</source><translation>角色</translation></message>
+<message><source>Rules</source><translation>规则</translation></message>
+<message><source>Rules of Yiyang or Legado</source><translation>抑扬或“阅读”的规则</translation></message>
 <message><source>Said alone, in the textbook's form. Tone clarity 0 gives the model's.</source><translation>单念，用教科书上的调型。声调清晰度为 0 时才用模型的。</translation></message>
 <message><source>Sample rate</source><translation>采样率</translation></message>
 <message><source>Sandhi: {lexical} → {said}</source><translation>变调：{lexical} → {said}</translation></message>
@@ -351,6 +364,7 @@
 <message><source>Save the changes to {name}?</source><translation>要保存对“{name}”的更改吗？</translation></message>
 <message><source>Say as</source><translation>读作</translation></message>
 <message><source>Say each line</source><translation>每行读</translation></message>
+<message><source>Say instead</source><translation>改读为</translation></message>
 <message><source>Say it</source><translation>跟读</translation></message>
 <message><source>Say it once, on a level pitch.</source><translation>请用平调读一遍。</translation></message>
 <message><source>Say it short and light, with no tone of its own.</source><translation>读得又短又轻，不带本调。</translation></message>
@@ -369,6 +383,11 @@
 <message><source>Show readings</source><translation>显示注音</translation></message>
 <message><source>Side panel</source><translation>侧边栏</translation></message>
 <message><source>Silence after</source><translation>行后静音</translation></message>
+<message><source>Skip asides in round brackets</source><translation>跳过圆括号里的插话</translation></message>
+<message><source>Skip asides in square brackets</source><translation>跳过方括号里的插话</translation></message>
+<message><source>Skip links</source><translation>跳过网址</translation></message>
+<message><source>Skip or replace text</source><translation>跳过或替换文字</translation></message>
+<message><source>Skip or replace text…</source><translation>跳过或替换文字…</translation></message>
 <message><source>Sleep timer</source><translation>定时停止</translation></message>
 <message><source>Slower</source><translation>减速</translation></message>
 <message><source>Smaller text</source><translation>缩小文字</translation></message>
@@ -433,6 +452,7 @@
 <message><source>The whole lesson (MP3)</source><translation>整课录音（MP3）</translation></message>
 <message><source>Theme</source><translation>主题</translation></message>
 <message><source>Then switch between Mode-A and Mode-B, and see what changes.</source><translation>然后在 Mode-A 和 Mode-B 之间切换，看看有什么变化。</translation></message>
+<message><source>There are {count} more such rules.</source><translation>还有 {count} 条这样的规则。</translation></message>
 <message><source>There is a problem with a file: {cause}.</source><translation>文件无法读取或写入：{cause}。</translation></message>
 <message><source>There is a problem with the sound device: {cause}.</source><translation>音频设备无法使用：{cause}。</translation></message>
 <message><source>There is nothing to say. Type some Chinese text first.</source><translation>没有可朗读的内容，请先输入中文。</translation></message>
@@ -466,10 +486,12 @@
 <message><source>Tones that need work</source><translation>需要多练的声调</translation></message>
 <message><source>Too loud. Move back, or turn the microphone down.</source><translation>声音太大。请离远一些，或调低麦克风音量。</translation></message>
 <message><source>Too quiet. Move closer, or turn the microphone up.</source><translation>声音太小。请靠近一些，或调高麦克风音量。</translation></message>
+<message><source>Too slow</source><translation>太慢</translation></message>
 <message><source>Train a style from a folder…</source><translation>用文件夹训练风格…</translation></message>
 <message><source>Training {name}</source><translation>训练 {name}</translation></message>
 <message><source>Try a sentence</source><translation>试一句</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此输入或粘贴中文。用 * 标记换气。</translation></message>
+<message><source>Type what to find, and see here what the rule would do.</source><translation>输入要查找的内容，这里会显示规则的效果。</translation></message>
 <message><source>Undo</source><translation>撤销</translation></message>
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>无法备份未保存的内容：{cause}。</translation></message>
 <message><source>Unstressed</source><translation>非重读</translation></message>
@@ -488,6 +510,7 @@
 <message><source>Waveform</source><translation>波形</translation></message>
 <message><source>Weak words</source><translation>薄弱词语</translation></message>
 <message><source>Well said.</source><translation>读得好。</translation></message>
+<message><source>What the rule does to this text</source><translation>这条规则对本文的作用</translation></message>
 <message><source>Which encoding does the file have?</source><translation>这个文件使用哪种编码？</translation></message>
 <message><source>Without the edits</source><translation>未经修改</translation></message>
 <message><source>Word</source><translation>词语</translation></message>

@@ -26,11 +26,13 @@
 <message><source>Advice</source><translation>建議</translation></message>
 <message><source>After: {settings}</source><translation>之後：{settings}</translation></message>
 <message><source>All files</source><translation>所有檔案</translation></message>
+<message><source>All texts</source><translation>所有文字</translation></message>
 <message><source>All warnings</source><translation>全部警告</translation></message>
 <message><source>Always read this word so</source><translation>以後都這樣讀這個詞</translation></message>
 <message><source>An MP3 file for each chapter</source><translation>每章一個 MP3 檔案</translation></message>
 <message><source>Anki deck</source><translation>Anki 牌組</translation></message>
 <message><source>Any will do</source><translation>可隨意填寫</translation></message>
+<message><source>Applies to</source><translation>用於</translation></message>
 <message><source>Arrow keys choose a syllable and change its pitch.</source><translation>用方向鍵選擇音節並調整音高。</translation></message>
 <message><source>As English</source><translation>英語發音</translation></message>
 <message><source>As recorded</source><translation>原聲</translation></message>
@@ -47,6 +49,7 @@
 <message><source>Bookmark this sentence</source><translation>給這一句加書籤</translation></message>
 <message><source>Bookmarks</source><translation>書籤</translation></message>
 <message><source>Break after</source><translation>其後停頓</translation></message>
+<message><source>Breaks and polyphones are taught by Google's BERT (Apache-2.0), on text that includes the Debian Administrator's Handbook (CC BY-SA 3.0).</source><translation>停頓和多音字由 Google 的 BERT（Apache-2.0）教出，所用文字包括《Debian 管理者手冊》（CC BY-SA 3.0）。</translation></message>
 <message><source>Breath group</source><translation>呼吸群</translation></message>
 <message><source>Build a voice from a folder…</source><translation>用資料夾製作音庫…</translation></message>
 <message><source>Build the voice…</source><translation>製作音庫…</translation></message>
@@ -60,6 +63,7 @@
 <message><source>Cancelled. No file was left half written.</source><translation>已取消，沒有留下不完整的檔案。</translation></message>
 <message><source>Cannot be spoken: {text}</source><translation>無法朗讀：{text}</translation></message>
 <message><source>Cannot tell</source><translation>無法判斷</translation></message>
+<message><source>Change</source><translation>修改</translation></message>
 <message><source>Changed syllable</source><translation>有變化的音節</translation></message>
 <message><source>Changes apply to all the selected text.</source><translation>修改將套用到全部所選文字。</translation></message>
 <message><source>Chapters</source><translation>章節</translation></message>
@@ -141,6 +145,8 @@
 <message><source>Hum the contour</source><translation>哼唱音高曲線</translation></message>
 <message><source>Import a PitchTier…</source><translation>匯入 PitchTier…</translation></message>
 <message><source>Import into Legado</source><translation>匯入「閱讀」（Legado）</translation></message>
+<message><source>Import rules</source><translation>匯入規則</translation></message>
+<message><source>Import…</source><translation>匯入…</translation></message>
 <message><source>In the plot</source><translation>在曲線圖中</translation></message>
 <message><source>In the plot, drag a contour to move its pitch, a syllable's right edge to change its length, and the bar below to change its loudness. Hold Shift to draw. Double-click a syllable to hear it, or its edge to add or remove a break.</source><translation>在圖中拖曳曲線可改變音高，拖曳音節右邊緣可改變音長，拖曳下方橫條可改變響度。按住 Shift 可手繪曲線。按兩下音節可試聽，按兩下其邊緣可新增或移除停頓。</translation></message>
 <message><source>Inside the model</source><translation>模型內部</translation></message>
@@ -232,6 +238,7 @@
 <message><source>Nothing has been practised yet.</source><translation>還沒有練習過。</translation></message>
 <message><source>Nothing is due today. Choose some new words above.</source><translation>今天沒有要複習的詞。請在上方選擇新詞。</translation></message>
 <message><source>Nothing was heard. Check the microphone.</source><translation>沒有聽到聲音，請檢查麥克風。</translation></message>
+<message><source>Nothing: skip it</source><translation>留空則略過</translation></message>
 <message><source>Off</source><translation>關</translation></message>
 <message><source>One M4B file with chapters</source><translation>一個含章節的 M4B 檔案</translation></message>
 <message><source>One file</source><translation>一個檔案</translation></message>
@@ -270,6 +277,8 @@
 <message><source>Pitch waveforms (TIPW)</source><translation>基音波形（TIPW）</translation></message>
 <message><source>Pitch-contour HMM</source><translation>音高曲線 HMM</translation></message>
 <message><source>Place in the text</source><translation>閱讀位置</translation></message>
+<message><source>Places</source><translation>處數</translation></message>
+<message><source>Places that it changes in this text: {count}</source><translation>它在本文中改動 {count} 處</translation></message>
 <message><source>Play</source><translation>播放</translation></message>
 <message><source>Play all</source><translation>播放全文</translation></message>
 <message><source>Play before and after</source><translation>播放前後對比</translation></message>
@@ -305,6 +314,7 @@
 <message><source>Read what is copied</source><translation>朗讀複製的文字</translation></message>
 <message><source>Reading</source><translation>讀音</translation></message>
 <message><source>Readings</source><translation>注音方式</translation></message>
+<message><source>Ready rules</source><translation>現成的規則</translation></message>
 <message><source>Recent files</source><translation>最近的檔案</translation></message>
 <message><source>Record</source><translation>錄音</translation></message>
 <message><source>Record (Space)</source><translation>錄音（空白鍵）</translation></message>
@@ -320,6 +330,7 @@
 <message><source>Recordings so far</source><translation>已錄則數</translation></message>
 <message><source>Recurrent network</source><translation>循環神經網路</translation></message>
 <message><source>Reduced</source><translation>減弱</translation></message>
+<message><source>Regular expression</source><translation>正規表示式</translation></message>
 <message><source>Remember</source><translation>記住</translation></message>
 <message><source>Remove</source><translation>移除</translation></message>
 <message><source>Remove all pins</source><translation>移除所有固定項</translation></message>
@@ -340,6 +351,8 @@
 <message><source>Right tones: {right} of {total}.</source><translation>{total} 個聲調中唸對 {right} 個。</translation></message>
 <message><source>Right.</source><translation>答對了。</translation></message>
 <message><source>Roles</source><translation>角色</translation></message>
+<message><source>Rules</source><translation>規則</translation></message>
+<message><source>Rules of Yiyang or Legado</source><translation>抑揚或「閱讀」的規則</translation></message>
 <message><source>Said alone, in the textbook's form. Tone clarity 0 gives the model's.</source><translation>單唸，用教科書上的調型。聲調清晰度為 0 時才用模型的。</translation></message>
 <message><source>Sample rate</source><translation>取樣率</translation></message>
 <message><source>Sandhi: {lexical} → {said}</source><translation>變調：{lexical} → {said}</translation></message>
@@ -351,6 +364,7 @@
 <message><source>Save the changes to {name}?</source><translation>要儲存對「{name}」的更改嗎？</translation></message>
 <message><source>Say as</source><translation>讀作</translation></message>
 <message><source>Say each line</source><translation>每行讀</translation></message>
+<message><source>Say instead</source><translation>改讀為</translation></message>
 <message><source>Say it</source><translation>跟讀</translation></message>
 <message><source>Say it once, on a level pitch.</source><translation>請用平調讀一遍。</translation></message>
 <message><source>Say it short and light, with no tone of its own.</source><translation>唸得又短又輕，不帶本調。</translation></message>
@@ -369,6 +383,11 @@
 <message><source>Show readings</source><translation>顯示注音</translation></message>
 <message><source>Side panel</source><translation>側邊欄</translation></message>
 <message><source>Silence after</source><translation>行後靜音</translation></message>
+<message><source>Skip asides in round brackets</source><translation>略過圓括號裡的插話</translation></message>
+<message><source>Skip asides in square brackets</source><translation>略過方括號裡的插話</translation></message>
+<message><source>Skip links</source><translation>略過網址</translation></message>
+<message><source>Skip or replace text</source><translation>略過或替換文字</translation></message>
+<message><source>Skip or replace text…</source><translation>略過或替換文字…</translation></message>
 <message><source>Sleep timer</source><translation>定時停止</translation></message>
 <message><source>Slower</source><translation>減速</translation></message>
 <message><source>Smaller text</source><translation>縮小文字</translation></message>
@@ -433,6 +452,7 @@
 <message><source>The whole lesson (MP3)</source><translation>整課錄音（MP3）</translation></message>
 <message><source>Theme</source><translation>主題</translation></message>
 <message><source>Then switch between Mode-A and Mode-B, and see what changes.</source><translation>然後在 Mode-A 和 Mode-B 之間切換，看看有什麼變化。</translation></message>
+<message><source>There are {count} more such rules.</source><translation>還有 {count} 條這樣的規則。</translation></message>
 <message><source>There is a problem with a file: {cause}.</source><translation>檔案無法讀取或寫入：{cause}。</translation></message>
 <message><source>There is a problem with the sound device: {cause}.</source><translation>音訊裝置無法使用：{cause}。</translation></message>
 <message><source>There is nothing to say. Type some Chinese text first.</source><translation>沒有可朗讀的內容，請先輸入中文。</translation></message>
@@ -466,10 +486,12 @@
 <message><source>Tones that need work</source><translation>需要多練的聲調</translation></message>
 <message><source>Too loud. Move back, or turn the microphone down.</source><translation>聲音太大。請離遠一些，或調低麥克風音量。</translation></message>
 <message><source>Too quiet. Move closer, or turn the microphone up.</source><translation>聲音太小。請靠近一些，或調高麥克風音量。</translation></message>
+<message><source>Too slow</source><translation>太慢</translation></message>
 <message><source>Train a style from a folder…</source><translation>用資料夾訓練風格…</translation></message>
 <message><source>Training {name}</source><translation>訓練 {name}</translation></message>
 <message><source>Try a sentence</source><translation>試一句</translation></message>
 <message><source>Type or paste Chinese text here. * marks a breath.</source><translation>在此輸入或貼上中文。用 * 標記換氣。</translation></message>
+<message><source>Type what to find, and see here what the rule would do.</source><translation>輸入要尋找的內容，這裡會顯示規則的效果。</translation></message>
 <message><source>Undo</source><translation>復原</translation></message>
 <message><source>Unsaved work cannot be copied aside: {cause}.</source><translation>無法備份未儲存的內容：{cause}。</translation></message>
 <message><source>Unstressed</source><translation>非重音</translation></message>
@@ -488,6 +510,7 @@
 <message><source>Waveform</source><translation>波形</translation></message>
 <message><source>Weak words</source><translation>較弱的詞語</translation></message>
 <message><source>Well said.</source><translation>唸得好。</translation></message>
+<message><source>What the rule does to this text</source><translation>這條規則對本文的作用</translation></message>
 <message><source>Which encoding does the file have?</source><translation>這個檔案使用哪種編碼？</translation></message>
 <message><source>Without the edits</source><translation>未經修改</translation></message>
 <message><source>Word</source><translation>詞語</translation></message>

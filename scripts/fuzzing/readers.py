@@ -16,8 +16,8 @@ from prosody.corpus.transcripts import parse_single, parse_table
 from resources.text_files import read_text
 from textproc.dictionary.user_words import UserDictionary
 from textproc.reader import read
-from tts_app.documents.chapters import chapter_spans
 from tts_app.documents.readers import open_document
+from tts_app.project.chapters import chapter_spans
 from tts_app.speech.engine import Engine
 
 _TESTS = Path(__file__).parents[2] / "tests"
@@ -49,6 +49,10 @@ def _transcript(path: Path) -> None:
     rows, _ = parse_table(read_text(path), {"1", "2"})
     for label in [row.label for row in rows[:2]] or [parse_single(read_text(path))]:
         read_label(label, None)
+
+
+def _rules(path: Path) -> None:
+    tts_app.plan(tts_app.add_rules(tts_app.Project("这家店yyds（笑），见第3页。"), path))
 
 
 def _voice(path: Path) -> None:
@@ -88,6 +92,8 @@ READERS = {
         samples.DICTIONARY.encode(),
         lambda path: tts_app.plan("乐乐和单于在New York的银行做云计算", dictionary=path),
     ),
+    "rules": Reader(".txt", (_TESTS / "textproc/data/rules-v1.txt").read_bytes(), _rules),
+    "legado": Reader(".json", samples.LEGADO.encode(), _rules),
     **{
         f"project-{n}": Reader(
             ".yiyang", (_TESTS / f"app/data/version-{n}.yiyang").read_bytes(), _document

@@ -123,3 +123,7 @@ DICTIONARY = """# yiyang-dictionary 1
 3,花儿,huar1
 """
 TRANSCRIPT = 'file,text\n001.wav,"你好#1，世界#4。"\n\tni2 hao3 shi4 jie4\nwavs/002,今天下雨\n'
+
+LEGADO = r"""[{"name": "页", "pattern": "第(\\d+)\\Q页\\E|^\\x{5e7f}[a-z&&[^b]]{2,5}",
+"replacement": "$1", "isRegex": true, "isEnabled": true, "scope": "", "order": 1},
+{"regex": "yyds", "enable": true}]"""

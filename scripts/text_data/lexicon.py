@@ -129,6 +129,8 @@ def _tag(
         return "i"
     if re.match(f"{_NUMERAL}|[这那哪每各半]", word) and classes.get(word[1:]) == "q":
         return "mq" if re.match(f"{_NUMERAL}|半", word) else "rz"
+    if tag == "nr" and word[2:] == "儿" and word[0] in "大小老" and not senses:
+        return "n"  # 大婶儿
     if tag == "m" and not re.fullmatch(f"第?{_NUMERAL}+", word):
         return "mq"
     common = [sense for sense in senses if not sense.is_proper]
@@ -169,11 +171,13 @@ def _word_readings(
         elif word in phrases or other != tuple(usual.get(c, ("",))[0] for c in word[: len(other)]):
             # The widest list fills what it does not know with each character's usual reading.
             found[word] = other
-        if "儿" in word[1:] and word in found:
-            if word in syllabic or (word not in cedict and any(part in word for part in syllabic)):
-                found[word] = _with_er(word, found[word], "er2")
-            elif word not in cedict:
-                del found[word]  # pypinyin never marks erhua, so the suffix rule decides
+        if "儿" not in word[1:]:
+            continue
+        if word in syllabic or (word not in cedict and any(part in word for part in syllabic)):
+            spelt = found.get(word) or tuple(usual[hanzi][0] for hanzi in word)
+            found[word] = _with_er(word, spelt, "er2")
+        elif word not in cedict:
+            found.pop(word, None)  # pypinyin never marks erhua, so the suffix rule decides
     return found
 
 

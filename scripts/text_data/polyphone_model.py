@@ -26,7 +26,7 @@ from textproc.words.segmenter import segment
 
 _LABEL = re.compile(r"\{([a-z]+[1-5])\}")
 _DECAY = 0.05
-_HELD_OUT = 5  # one row in so many of each table is left for measuring
+HELD_OUT = 5  # one row in so many of each table is left for measuring
 _LEAST_WEIGHT = 0.08
 _NEARLY_ALWAYS_USUAL = (
     "了和好要看发都没把给会大几正中少号喝更间便分那哪打与将曾吧呢啊难称提解别色片区"
@@ -48,14 +48,20 @@ def labelled_examples(text: str, labels: dict[int, str], source: str = "") -> It
     tokens = with_simplified_twins(normalised(tokenise_text(text), "mandarin"))
     words, symbols = segment(tokens), symbols_of(tokens)
     for index, place, proposed, is_settled in proposals(tokens, words):
-        reading, word = labels.get(tokens[place].span[0]), words[index].text
-        if is_settled or not reading or not is_pinyin(reading):
+        word = words[index].text
+        reading = label_for(labels.get(tokens[place].span[0], ""), word, proposed)
+        if is_settled or not reading:
             continue
-        if len(word) > 1 and proposed[-1:] == "5" and proposed[:-1] == reading[:-1]:
-            reading = proposed  # many labels leave out a word's neutral tone
         case = case_of(symbols, words, index, place, proposed)
         case.features.extend([source] * bool(source))
         yield Example(symbols[place], case, reading, word)
+
+
+def label_for(written: str, word: str, proposed: str) -> str:
+    """The reading to learn, or "". Many labels leave out a word's neutral tone."""
+    if len(word) > 1 and proposed[-1:] == "5" and proposed[:-1] == written[:-1]:
+        return proposed
+    return written if written and is_pinyin(written) else ""
 
 
 def own_sentences(kind: str) -> Iterator[tuple[str, dict[int, str]]]:
@@ -73,7 +79,7 @@ def own_sentences(kind: str) -> Iterator[tuple[str, dict[int, str]]]:
 def table_examples(path: Path) -> Iterator[Example]:
     with path.open(encoding="utf-8", newline="") as file:
         for number, row in enumerate(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)):
-            if number % _HELD_OUT == 0:
+            if number % HELD_OUT == 0:
                 continue
             yield from labelled_examples(
                 row["sentence"], {int(row["index"]): row["pinyin"]}, "*" + path.stem

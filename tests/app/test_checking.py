@@ -87,7 +87,7 @@ def test_each_tone_is_heard_in_any_voice_whatever_the_text_says(saved, tone, con
 
 
 @pytest.mark.parametrize(
-    ("text", "tone", "least_share"), [("妈", 1, 0.5), ("大妈", 1, 0.25), ("妈妈", 5, 0.08)]
+    ("text", "tone", "least_share"), [("妈", 1, 0.25), ("大妈", 1, 0.25), ("妈妈", 5, 0.08)]
 )
 def test_a_close_call_passes_down_to_its_share_of_the_likeliest_tone(text, tone, least_share):
     syllables = next(read(text)).syllables

@@ -114,6 +114,19 @@ def test_the_users_dictionary_is_read(yiyang, user_folder):
     assert [s["lexical"] for s in yiyang("plan", "行长").plan()["syllables"]] == ["xing2", "chang2"]
 
 
+def test_rules_come_from_the_flag_the_users_file_and_a_project(yiyang, user_folder, tmp_path):
+    (user_folder / "rules.txt").write_text("yyds\t永远的神\n广告\t甲\n", "utf-8")
+    (rules := tmp_path / "rules.txt").write_text("/广.|（.*?）/\t\n", "utf-8")
+    text = "广告他（笑）yyds"
+    assert yiyang("plan", text).plan()["spoken"] == "甲他（笑）永远的神"
+    assert yiyang("plan", "--lines", "--rules", rules, text).plan()["spoken"] == "他永远的神"
+    project = tts_app.add_rules(tts_app.Project(text), rules)
+    tts_app.save_project(project, path := tmp_path / "a.yiyang")
+    rules.unlink()
+    assert tts_app.load_project(path) == project and '"version": 3' in path.read_text("utf-8")
+    assert yiyang("plan", "-f", path).plan()["spoken"] == "他永远的神"
+
+
 def test_version(yiyang, capfd):
     with pytest.raises(SystemExit):
         yiyang("--version")

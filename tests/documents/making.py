@@ -6,8 +6,8 @@ from typing import NamedTuple
 from hypothesis import strategies as st
 
 import tts_app
-from tts_app.documents.chapters import chapter_spans
 from tts_app.documents.readers import open_document
+from tts_app.project.chapters import chapter_spans
 
 HUGE_REFERENCE = "&#" + "9" * 5000
 

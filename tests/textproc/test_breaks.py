@@ -1,12 +1,8 @@
-import itertools
-import math
-import random
 import re
 
 import pytest
 
 from textproc.phrasing.breaks import MAX_BREATH_SYLLABLES
-from textproc.phrasing.semi_markov import Layer, Row
 from textproc.reader import read
 from textproc.sentence import Break, Override
 
@@ -79,33 +75,49 @@ def test_moods():
     assert moods == ["statement", "question", "exclamation", "question"]
 
 
-@pytest.mark.parametrize("seed", range(20))
-def test_grouping_and_its_chances_equal_brute_force(seed):
-    rng = random.Random(seed)
-
-    def weights(count):
-        return [rng.gauss(0, 1) for _ in range(count)]
-
-    row = Row([rng.randint(1, 2) for _ in range(6)], rng.choices("ab", k=6), [])
-    layer = Layer({}, weights(13), {"a": weights(13)}, {"b": weights(13)})
-    cuts = weights(5)
-
-    def score(ends):
-        total = sum(cuts[end - 1] for end in ends[:-1])
-        for start, end in itertools.pairwise([0, *ends]):
-            size = sum(row.sizes[start:end])
-            total += layer.by_size[size] + layer.opening["a"][size] * (row.kinds[start] == "a")
-            total += layer.closing["b"][size] * (row.kinds[end - 1] == "b")
-        return total
-
-    every = [[*inner, 6] for n in range(6) for inner in itertools.combinations(range(1, 6), n)]
-    assert layer.best_ends(row, cuts) == max(every, key=score)
-    odds = [math.exp(score(ends)) for ends in every]
-    shares = [sum(itertools.compress(odds, (i in ends for ends in every))) for i in range(1, 6)]
-    assert layer.cut_chances(row, cuts) == pytest.approx([share / sum(odds) for share in shares])
+@pytest.mark.parametrize(
+    ("text", "whole"),
+    [
+        ("这是一款专为英语学习设计的软件", "专为"),
+        ("她走过去轻拍了拍他的肩膀", "拍了拍"),
+        ("这件事情我们回去以后再好好商量商量怎么办", "商量商量"),
+        ("来自俄国的作家列夫·托尔斯泰写过很多小说", "列夫托尔斯泰"),
+        ("今天来讲课的是欧阳明远教授和他的学生", "欧阳明远教授"),
+        ("去年全市一共接待游客12345678人次", "一千二百三十四万五千六百七十八人次"),
+    ],
+)
+def test_no_phrase_ends_inside_what_belongs_together(text, whole):
+    assert whole in marked(text).replace(" ", "")
 
 
-def test_chances_of_a_very_long_row_do_not_overflow():
-    row = Row([2] * 2000, [""] * 2000, [])
-    chances = Layer({}, [0.0] * 14, {}, {}).cut_chances(row, [30.0] * 1999)
-    assert chances == pytest.approx([1.0] * 1999)
+def test_no_phrase_ends_inside_a_word():
+    for sentence in read(LONG + "，他们一丝不苟兢兢业业地在中华人民共和国的土地上工作"):
+        inner = (s for s in sentence.syllables if s.word_position < s.word_length - 1)
+        assert all(syllable.break_level <= Break.WORD for syllable in inner)
+
+
+@pytest.mark.parametrize(
+    "verse",
+    [
+        "白日/依山尽|黄河/入海流。",
+        "月落 乌啼/霜满天|江枫 渔火/对愁眠。",
+        "空山/不见人。但闻/人语响。",
+        "两个 黄鹂/鸣翠柳|一行 白鹭/上青天。",
+        "望断 青山/几万重。",
+        "国破/山河在|城春/草木深。",
+    ],
+)
+def test_verse_keeps_its_metre(verse):
+    assert marked(re.sub("[ /]", "", verse).replace("|", "，").replace("。", "\n")) == verse
+
+
+@pytest.mark.parametrize(
+    ("prose", "word"),
+    [
+        ("他今天上班，我明天休息", "今天"),
+        ("先打开电脑，再输入密码", "打开"),
+        ("图书馆开门", "图书馆"),
+    ],
+)
+def test_prose_of_five_characters_has_no_metre(prose, word):
+    assert word in marked(prose)

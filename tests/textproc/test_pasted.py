@@ -173,3 +173,35 @@ def test_any_marks_give_ordered_syllables_from_any_start(unit, repeats, share):
         assert all(first.key < second.key for first, second in pairwise(sentence.syllables))
     start = int(share * len(text))
     assert list(read(text, start=start)) == [s for s in sentences if s.span[1] > start]
+
+
+DRAWINGS = r"""
+(≧▽≦) (。・∀・)ノ \(^o^)/ (*^▽^*) (๑•̀ㅂ•́)و✧ Σ(°△°|||) (づ￣3￣)づ (╯‵□′)╯︵┻━┻ o(╥﹏╥)o (@_@)
+(T_T) T_T -_-|| QAQ orz ++++++ $$$$$$ %%% +-+-+-+ ××××××
+"""
+
+
+@pytest.mark.parametrize("drawing", DRAWINGS.split())
+@pytest.mark.parametrize("is_parsed", [False, True])
+def test_a_face_or_separator_is_shown_and_only_parts_two_clauses(drawing, is_parsed):
+    text = f"好累{drawing}回家"
+    (sentence,) = read(text, is_parsed=is_parsed)
+    assert [len(clause) for clause in sentence.clauses()] == [2, 2]
+    assert (sentence.spoken, sentence.unspoken) == ("好累回家", ())
+    assert sentence.shown(0, len(text)) == text
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("(x≥0)", "大于等于"),
+        ("(A∩B)", "交"),
+        ("(0.0)", "零点零"),
+        ("(α+ω)", "欧米伽"),
+        ("尿蛋白+++", "加加加"),
+        ("100%+++++", "百分之百"),
+        ("=====$5", "五美元"),
+    ],
+)
+def test_signs_that_mean_something_are_no_drawing(text, said):
+    assert said in next(read(text)).spoken

@@ -208,7 +208,7 @@ def update_dictionary(path: Path, changes: Mapping[str, Sequence[str] | None]) -
                 lines.append(kept.lstrip())
         text = _with_version("\n".join([*lines, *unplaced.values()]) + "\n", has_english)
         if len(text.encode()) > MAX_FILE_BYTES:
-            raise FileError("dictionary_full", path=path, limit=MAX_FILE_BYTES // MEGABYTE)
+            raise FileError("file_full", path=path, limit=MAX_FILE_BYTES // MEGABYTE)
         write_text(path, text)
 
 

@@ -11,6 +11,7 @@ from textproc.markup.sentence_ends import paragraph_place, sentence_spans
 from textproc.pinyin import split
 from textproc.sentence import Break, Display, Span
 from textproc.tokens import (
+    HAN,
     MAX_PAUSE_S,
     OPAQUE,
     Origin,
@@ -23,7 +24,11 @@ from textproc.tokens import (
 )
 from textproc.typed_pinyin import parse_pinyin
 
-_MAY_HAVE_MARKS = re.compile(r"[-+*_#>=|•\[［【〔<&$\\`~①-⒇❶-❿]")
+# The second line is for faces and separators.
+_MAY_HAVE_MARKS = re.compile(
+    r"[-+*_#>=|•\[［【〔<&$\\`~①-⒇❶-❿]"
+    rf"|[(（].?[^{HAN}0-9]|[\^▽ω﹏∀]|[%％@＠＋＄＆¥￥€£∞°≡×÷±√‰]{{3}}|[QTO].[QTOLZ]|[oO]rz"
+)
 _MAY_HAVE_PHONES = re.compile(r"[A-Za-z] ?\(?[/\[]|[A-Za-z0-9+#]\{|[æðŋɐ-ʯˈˌː]")
 _BRACES = re.compile(r"\{([^{}]{1,200})\}")
 _SECONDS = {"s": 1.0, "秒": 1.0, "ms": 0.001, "毫秒": 0.001, "min": 60.0, "分钟": 60.0}

@@ -10,6 +10,7 @@ RULES = (
     *dates.RULES,
     *codes.RULES,
     *names.LATE_RULES,
+    dates.bare_year,
     *quantities.RULES,
     roman.roman_numeral,
     *symbols.RULES,

@@ -1,36 +1,28 @@
 """The break after each syllable: words group into prosodic words, phrases and breath groups."""
 
-import json
-from collections.abc import Iterator, Sequence
-from functools import cache
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from textproc.lexicon.word_lists import TEXT_DATA
-from textproc.phrasing.features import described, phrase_row, word_row
-from textproc.phrasing.semi_markov import Layer
 from textproc.pronounce.spoken_words import SpokenWord, is_english
 from textproc.sentence import Break
+from textproc.tokens import Origin
 
 MAX_BREATH_SYLLABLES = 16
 _MIN_BREATH_SYLLABLES = 4
 _LONGEST_LISTED = 4
-_INSIDE_AMOUNT = 4.0  # what a break loses by falling inside an amount
-_CERTAIN = 100.0  # the score of a cut that a quotation mark or the like asks for
+_LIKELY_WORD = 0.5
 # F1 gains from every break whose probability is over half the F1, which is about 0.8.
-_LIKELY_ENOUGH = 0.4
+_LIKELY_PHRASE = 0.4
 _OFF_CENTRE = 0.6  # the probability that a breath would lose by falling at the very edge
+_NAMES = ("nr", "ns", "nz")
+# For each token, the chances of no break after it, of a word's, and of a phrase's.
+Chances = Sequence[Sequence[float]]
 
 
 class Phrasing(NamedTuple):
-    levels: list[Break]  # after each word
+    levels: list[Break]  # after each syllable
     looseness: list[float]  # how readily each word parts from the next
-
-
-@cache
-def _layers() -> dict[str, Layer]:
-    stored = json.loads((TEXT_DATA / "breaks.json").read_text("utf-8"))
-    return {name: Layer(**layer) for name, layer in stored["layers"].items()}
 
 
 def stretches(words: Sequence[SpokenWord]) -> Iterator[Sequence[SpokenWord]]:
@@ -42,55 +34,57 @@ def stretches(words: Sequence[SpokenWord]) -> Iterator[Sequence[SpokenWord]]:
         yield words[start:end]
 
 
-def predict_phrasing(words: Sequence[SpokenWord]) -> Phrasing:
-    """The break that the model predicts after each word, for each stretch between pauses."""
-    parts = [_stretch_phrasing(stretch) for stretch in stretches(words)]
-    levels = [level for part in parts for level in part.levels]
-    return Phrasing(levels, [score for part in parts for score in part.looseness])
+def predict_phrasing(
+    words: Sequence[SpokenWord], chances: Chances, metre: Mapping[int, Break]
+) -> Phrasing:
+    """`metre` gives the break after some tokens, in place of the likeliest."""
+    levels = [level for stretch in stretches(words) for level in _levels(stretch, chances)]
+    if metre:
+        sounds = (sound for word in words for sound in word.sounds)
+        levels = [metre.get(s.place, level) for s, level in zip(sounds, levels, strict=True)]
+    return Phrasing(levels, [1 - chances[word.sounds[-1].place][Break.NONE] for word in words])
 
 
-def _stretch_phrasing(stretch: Sequence[SpokenWord]) -> Phrasing:
-    if not any(map(is_english, stretch)):
-        return _model_phrasing(stretch)
-    from textproc.phrasing.english import as_one_word, breath_chances, english_runs
-
-    runs = list(english_runs(stretch))
-    outer = _model_phrasing([as_one_word(run) for run in runs])
+def _levels(stretch: Sequence[SpokenWord], chances: Chances) -> list[Break]:
     levels: list[Break] = []
-    looseness: list[float] = []
-    for run, level, score in zip(runs, *outer, strict=True):
-        *ends, size = accumulate(len(word.sounds) for word in run)
-        breaths = set(_breaths(breath_chances(run), 0, size)) if ends else ()
-        levels += [*(Break.BREATH if end in breaths else Break.WORD for end in ends), level]
-        looseness += [score] * len(run)
-    return Phrasing(levels, looseness)
+    phrase_chances = {}  # by the number of syllables before each place where a phrase may end
+    for index, word in enumerate(stretch[:-1]):
+        levels += _levels_inside(word, chances)
+        none, _, phrase = chances[word.sounds[-1].place]
+        highest = _highest_level(stretch, index)
+        likely = Break.WORD if 1 - none > _LIKELY_WORD or word.pause else Break.NONE
+        levels.append(min(Break.PHRASE if phrase > _LIKELY_PHRASE else likely, highest))
+        if highest == Break.PHRASE:
+            phrase_chances[len(levels)] = phrase - none
+    levels += [*_levels_inside(stretch[-1], chances), Break.WORD]
+    if any(map(is_english, stretch)):
+        _mend_english(stretch, levels, phrase_chances)
+    for cut in _breaths(phrase_chances, 0, len(levels)):
+        levels[cut - 1] = Break.BREATH
+    return levels
 
 
-def _model_phrasing(stretch: Sequence[SpokenWord]) -> Phrasing:
-    word_layer, phrase_layer = _layers()["words"], _layers()["phrases"]
-    words = described(stretch)
-    row = word_row(stretch, words)
-    scores = word_layer.cut_scores(row)
-    for gap, word in enumerate(stretch[:-1]):
-        if word.pause:
-            scores[gap] = _CERTAIN if word.pause.level else -_CERTAIN
-        elif word.tag == "m" and stretch[gap + 1].tag == "q" and len(stretch[gap + 1].sounds) == 1:
-            scores[gap] -= _INSIDE_AMOUNT
-    ends = word_layer.best_ends(row, scores)
+def _levels_inside(word: SpokenWord, chances: Chances) -> list[Break]:
+    """A word may be two prosodic words, as an idiom is, or two words that were taken for one."""
+    inner = word.sounds[:-1]
+    if len(inner) < 2 or word.tag in ("x", "m") or inner[0].token.origin is not Origin.TYPED:
+        return [Break.NONE] * len(inner)
+    return [Break(1 - chances[sound.place][Break.NONE] > _LIKELY_WORD) for sound in inner]
 
-    row = phrase_row(stretch, words, ends)
-    phrase_scores = phrase_layer.cut_scores(row)
-    for gap, end in enumerate(ends[:-1]):
-        phrase_scores[gap] -= _INSIDE_AMOUNT * _is_one_amount(stretch[end - 1], stretch[end])
-    offsets = [0, *accumulate(row.sizes)]
-    chances = dict(zip(offsets[1:], phrase_layer.cut_chances(row, phrase_scores), strict=False))
-    higher = {cut: Break.PHRASE for cut, chance in chances.items() if chance > _LIKELY_ENOUGH}
-    higher |= dict.fromkeys(_breaths(chances, 0, offsets[-1]), Break.BREATH)
 
-    levels = [Break.NONE] * len(stretch)
-    for end, offset in zip(ends, offsets[1:], strict=True):
-        levels[end - 1] = higher.get(offset, Break.WORD)
-    return Phrasing(levels, [*scores, _CERTAIN])
+def _highest_level(stretch: Sequence[SpokenWord], index: int) -> Break:
+    """How far the word may part from the next, whatever the network says."""
+    left, right = stretch[index : index + 2]
+    if left.pause and not left.pause.level:
+        return Break.NONE
+    is_counted = left.tag == "m" and right.tag == "q" and len(right.sounds) == 1
+    if is_counted and len(left.sounds) < 3 and not left.pause:
+        return Break.NONE
+    is_name = (left.whole_tag in ("nr", "i") or (left.tag, right.tag) == ("nr", "nt")) or (
+        left.pause is not None and left.tag in _NAMES and right.tag in _NAMES  # 卡尔·马克思
+    )
+    is_whole = is_name or _is_one_amount(left, right) or _is_doubled(stretch, index)
+    return Break.WORD if is_whole else Break.PHRASE
 
 
 def _is_one_amount(left: SpokenWord, right: SpokenWord) -> bool:
@@ -98,6 +92,33 @@ def _is_one_amount(left: SpokenWord, right: SpokenWord) -> bool:
     is_one_source = left.sounds[-1].token.span == right.sounds[0].token.span
     is_model = is_english(left) and right.tag == "m"
     return is_one_source or is_model or (left.tag == "m" and right.tag in ("m", "q", "mq"))
+
+
+def _is_doubled(stretch: Sequence[SpokenWord], index: int) -> bool:
+    """Whether the gap after this word lies inside the like of 拍了拍, 想一想 or 商量商量."""
+    before = "".join(word.text for word in stretch[max(index - 1, 0) : index + 1])
+    after = "".join(word.text for word in stretch[index + 1 : index + 3])
+    if before[-1] in "了一不没":
+        return before[-2:-1] == after[0] or before[-3:-1] == after[:2]
+    if after[0] in "了一不没":
+        return before[-1] == after[1:2] or before[-2:] == after[1:3]
+    return stretch[index].text == stretch[index + 1].text
+
+
+def _mend_english(
+    stretch: Sequence[SpokenWord], levels: list[Break], phrase_chances: dict[int, float]
+) -> None:
+    """The network knows no English. Its words stand apart, and a run has only its own breaths."""
+    from textproc.phrasing.english import breath_chances, english_runs
+
+    start = 0
+    for run in english_runs(stretch):
+        *ends, size = accumulate(len(word.sounds) for word in run)
+        breaths = set(_breaths(breath_chances(run), 0, size)) if ends else ()
+        for end in ends:
+            levels[start + end - 1] = Break.BREATH if end in breaths else Break.WORD
+            phrase_chances.pop(start + end, None)
+        start += size
 
 
 def _breaths(chances: dict[int, float], start: int, end: int) -> Iterator[int]:
@@ -142,13 +163,14 @@ def syllable_breaks(
             for w in words[start : end - 1]
         )
         highest = Break.WORD if not predict else Break.PHRASE if is_marked else Break.BREATH
-        for word, predicted in zip(words[start:end], levels[start:end], strict=True):
-            level = min(predicted, highest)
+        for word in words[start:end]:
+            own = levels[len(breaks) : len(breaks) + len(word.sounds)]
+            *inner, level = (min(predicted, highest) for predicted in own)
             if word.pause:
                 level = word.pause.level if word.pause.is_typed else max(level, word.pause.level)
             if word_by_word and level:
                 level = max(level, Break.BREATH)
-            breaks += [Break.NONE] * (len(word.sounds) - 1) + [level]
+            breaks += [*([Break.NONE] * len(inner) if word_by_word else inner), level]
     edits = (sound.break_level for word in words for sound in word.sounds)
     edited = [
         level if edit is None else min(edit, Break.BREATH)

@@ -1,4 +1,4 @@
-"""Breaks and English: a run of its words is one unit to the Chinese model."""
+"""Breaks and English: no phrase ends inside a run of its words, but a long one breathes."""
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
@@ -44,12 +44,6 @@ def _ends_name(before: SpokenWord, number: SpokenWord, after: Sequence[SpokenWor
     """Whether the number is like that of Windows 11. A4 is one word, and App 3个 counts."""
     is_spaced = before.sounds[-1].token.span[1] < number.sounds[0].token.span[0]
     return is_spaced and not any(word.tag in ("m", "q", "mq") for word in after)
-
-
-def as_one_word(run: Sequence[SpokenWord]) -> SpokenWord:
-    if len(run) == 1:
-        return run[0]
-    return run[-1]._replace(sounds=tuple(sound for word in run for sound in word.sounds))
 
 
 def breath_chances(run: Sequence[SpokenWord]) -> dict[int, float]:

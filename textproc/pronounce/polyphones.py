@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from textproc.lexicon.entries import character, listed_readings, look_up
 from textproc.lexicon.word_lists import TEXT_DATA, WordList
+from textproc.verse import line_around
 from textproc.words.segmenter import Word
 
 # What a reading scores before any weight is learned, so that rare characters do no harm.
@@ -50,6 +51,8 @@ def case_of(text: str, words: Sequence[Word], index: int, place: int, proposed: 
                 f"w{side} {word.text} {neighbour.text}",
                 f"w{side} {word.text} {neighbour.tag}",
             ]
+    if line := line_around(text, place):
+        features += [f"verse {word.text}", f"verse {line.end() - place}", f"verse l {l1}"]
     features += {f"near {w.text}" for w in (*before, *after) if w.tag not in ("#", "u")}
     return Case(sorted(features), proposed, overlapping)
 

@@ -3,24 +3,28 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from textproc.context.network import Context
 from textproc.lexicon.entries import (
     ERHUA,
     character,
     listed_readings,
     look_up,
     surnames,
-    takes_erhua,
     traditional_readings,
 )
 from textproc.pronounce.context_rules import reading_in_context
-from textproc.pronounce.polyphones import case_of, doubted_words, scores
+from textproc.pronounce.erhua import is_suffix, is_verb_and_child
+from textproc.pronounce.interjections import interjection_readings
+from textproc.pronounce.polyphones import Case, case_of, doubted_words, scores
 from textproc.tokens import Token, symbols_of
 from textproc.words.segmenter import Word, inner_lengths
 
-_ALONE = {"的": "de5", "谁": "shui2"}  # too common to ask about, and a matter of taste
+_ALONE = {"的": ("de5",), "谁": ("shui2",)}  # too common to ask about, and a matter of taste
 _SURE_LEAD = 2.0  # in log odds over the next reading
+_NETWORK_SHARE = 0.5
 _BEFORE_SURNAME = ("姓", "老", "小")
-_WITHOUT_ERHUA = ("w", "x", "r", "p", "c", "cc", "u", "vh", "vs", "m", "nr")
+_SHORT_TITLES = frozenset("总哥姐叔姨伯婶爷嫂兄董导")
+_OFFICES = frozenset("工局队老")  # titles too, but 区局 and 任队 are no people
 
 
 class Proposal(NamedTuple):
@@ -31,18 +35,18 @@ class Proposal(NamedTuple):
 
 
 def choose_readings(
-    tokens: Sequence[Token], words: Sequence[Word]
+    tokens: Sequence[Token], words: Sequence[Word], context: Context
 ) -> tuple[list[tuple[str, ...]], set[int]]:
     """The syllables of each token, and the places of those that were a close call.
 
     A silent token has none, and a suffixed 儿 has `ERHUA`.
     """
     readings, text, doubtful = [token.readings for token in tokens], symbols_of(tokens), set()
-    for index, place, reading, is_settled in proposals(tokens, words):
-        if not is_settled and (
-            not reading or len(words[index].text) == 1 or words[index].text in doubted_words()
-        ):
-            found = scores(text[place], case_of(text, words, index, place, reading))
+    for proposal in proposals(tokens, words):
+        index, place, reading, _ = proposal
+        if is_open(proposal, words):
+            case = case_of(text, words, index, place, reading)
+            found = _weighed(text[place], place, case, context)
             reading = max(found, key=found.__getitem__)
             if sum(score > found[reading] - _SURE_LEAD for score in found.values()) > 1:
                 doubtful.add(place)
@@ -50,13 +54,34 @@ def choose_readings(
     return readings, doubtful
 
 
+def _weighed(hanzi: str, place: int, case: Case, context: Context) -> dict[str, float]:
+    """Each reading's score: a mean of the linear model's and the network's."""
+    linear, usual = scores(hanzi, case), character(hanzi).readings[0]
+    pairs = zip(linear.items(), context.reading_scores(place, hanzi, linear), strict=True)
+    return {
+        reading: own + _NETWORK_SHARE * (score + case.prior(reading, usual) - own)
+        for (reading, own), score in pairs
+    }
+
+
+def is_open(proposal: Proposal, words: Sequence[Word]) -> bool:
+    """Whether the models are asked. The dictionaries are trusted for nearly all longer words."""
+    word = words[proposal.index_of_word].text
+    return not proposal.is_settled and (
+        not proposal.reading or len(word) == 1 or word in doubted_words()
+    )
+
+
 def proposals(tokens: Sequence[Token], words: Sequence[Word]) -> Iterator[Proposal]:
     """What rules and dictionaries say of each character that has no reading yet."""
+    text = symbols_of(tokens)
     for index, word in enumerate(words):
         if word.tag in ("w", "x"):
             continue
-        if word.text in _ALONE and not tokens[word.start].readings:
-            yield Proposal(index, word.start, _ALONE[word.text], True)
+        if settled := _ALONE.get(word.text) or interjection_readings(text, word):
+            for place, reading in enumerate(settled, word.start):
+                if not tokens[place].readings:
+                    yield Proposal(index, place, reading, True)
             continue
         surname = _surname_readings(words, index)
         proposed = (
@@ -86,10 +111,10 @@ def proposals(tokens: Sequence[Token], words: Sequence[Word]) -> Iterator[Propos
 def _word_readings(words: Sequence[Word], index: int) -> Sequence[str]:
     """A reading for each character of `words[index]`, or "" where none is settled yet."""
     word = words[index]
-    if word.text == "儿" and index:
-        host = words[index - 1]
-        if host.tag not in _WITHOUT_ERHUA and takes_erhua(host.text[-1]):
-            return [ERHUA]
+    if word.text == "儿" and is_suffix(words, index):
+        return [ERHUA]
+    if is_verb_and_child(words, index):
+        return ["", "er2"]
     return reading_in_context(words, index) or word.readings or _from_parts(word.text, word.tag)
 
 
@@ -99,10 +124,20 @@ def _surname_readings(words: Sequence[Word], index: int) -> tuple[str, ...]:
         return surnames().get(word.text[:2]) or surnames().get(word.text[0], ())
     if not (readings := surnames().get(word.text, ())):
         return ()
-    has_title = index + 1 < len(words) and (
-        words[index + 1].tag == "nt" or words[index + 1].text in ("某", "氏", "姓")
-    )
-    return readings if has_title or (index and words[index - 1].text in _BEFORE_SURNAME) else ()
+    is_named = _has_title(words, index) or (index and words[index - 1].text in _BEFORE_SURNAME)
+    return readings if is_named else ()
+
+
+def _has_title(words: Sequence[Word], index: int) -> bool:
+    if index + 1 == len(words):
+        return False
+    title = words[index + 1]
+    if title.tag == "nt" or title.text in ("某", "氏", "姓"):
+        return True
+    if title.text == "总":  # not in 该区总建筑面积 or 他曾总想
+        counts = any(word.tag in ("n", "vn", "nt") for word in words[index + 2 : index + 3])
+        return not counts and not (index and words[index - 1].tag in ("r", "rz", "ns"))
+    return title.text in _SHORT_TITLES or (title.text in _OFFICES and words[index].text in "曾仇朴")
 
 
 def _from_parts(text: str, tag: str) -> list[str]:

@@ -17,6 +17,11 @@ _RANKED = re.compile(
     "[月号楼]|日(?=[至到起前]|[上下中]午|[凌早]晨|晚)|年级|季度|等[奖功品兵舱座]|级|班(?![人车])|审|把手|氧化|单元|战(?!成)|线(?![希生天阳])"
     "|期工程|[中小](?![时会段块部半撮步片口])|哥|姐|环(?![扣套])|居室|次[方函]|元[一二]次|世(?![英])|类(?![的人])|号线|纵队|[大届]会"
 )
+# The first of several teams, routes or rooms, unless 这 or the like stands before.
+_NUMBERED = re.compile(
+    r"(?P<unit>[队组连营团排科处厂区栋幢路期店馆院站所])(?:(?P=unit)[长员]|.{0,12}二(?P=unit))|[连营排团]长"
+    "|路(?:公交|[汽电]车|巴士|车(?![辆流水马程速很多少不]))|[栋幢].单元|车间|食堂|诊室|病区|分[厂队校局院]|[对比]一(?!对)"
+)
 _MEASURED = re.compile("[这那哪每另同某上下前后进又再]")  # these leave 一 a number, as in 这一天
 _COUNTED = re.compile("[百千万亿]")
 _GIVEN = (Origin.FOREIGN, Origin.EXACT)
@@ -73,6 +78,8 @@ def _yi_changes(sound: Sound, word: SpokenWord, position: int, before: str, afte
     if following == "日" and last and last in "月至到":
         return False
     if following in _DIGITS + "十" or _RANKED.match(after) or before in ("星期", "礼拜"):
+        return False
+    if _NUMBERED.match(after) and not _MEASURED.match(last):
         return False
     is_term = len(word.sounds) == 1 and bool(last) and last in "加减乘以于比"
     if sound.token.origin is Origin.NUMBER or is_term:

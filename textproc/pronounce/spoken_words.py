@@ -23,6 +23,7 @@ _NO_OVERRIDE = Override()
 
 class Sound(NamedTuple):
     token: Token  # its span covers a suffixed 儿 too
+    place: int  # the index of that token, or of its 儿
     part: int
     lexical: str
     is_chosen: bool  # the user picked the reading
@@ -87,7 +88,7 @@ def _sounds(
             lexical = edit.lexical or reading
             is_chosen = bool(edit.lexical)
             said = () if is_chosen else phones
-            result[-1].append(Sound(token, part, lexical, is_chosen, edit.break_level, said))
+            result[-1].append(Sound(token, place, part, lexical, is_chosen, edit.break_level, said))
     return result
 
 
@@ -102,7 +103,8 @@ def _with_erhua(host: Sound, suffix: Token) -> Sound:
     span = host.token.span[0], suffix.span[1]
     token = host.token._replace(text=host.token.text + suffix.text, span=span)
     rhotic = f"{split(host.lexical).base}r{host.lexical[-1]}"
-    return host._replace(token=token, lexical=host.lexical if host.is_chosen else rhotic)
+    lexical = host.lexical if host.is_chosen else rhotic
+    return host._replace(token=token, place=host.place + 1, lexical=lexical)
 
 
 def is_breath_mark(tokens: Sequence[Token], place: int) -> bool:

@@ -7,6 +7,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from textproc.lexicon.entries import look_up
+from textproc.pronounce.interjections import SOUNDS
 from textproc.pronounce.spoken_words import SpokenWord
 
 _VERBS = ("v", "vq", "vc", "vd", "vn")
@@ -16,6 +17,8 @@ _TRIED = frozenset(
     "看想试听说走问谈聊尝瞧等坐玩逛歇找猜算读写查摸闻笑学讲唱跳洗擦动帮瞅数比练翻搜劝管救亲抱拍"
 )
 _RESULT = re.compile("[起出下上过回进][来去]?|[来去了着到动开住完懂见清掉惯通透及得倒成]|清楚|明白")
+# What someone said that they would not do, as in 他说不来了.
+_REPORTED = re.compile("[说讲问喊]不(?:[去回住]|(?:过?来|开|动)[了就也吗]|进[来去]了)")
 _COUNTING = re.compile("[一两二三四五六七八九十几这那哪每半个]个")
 
 
@@ -39,6 +42,8 @@ def _is_potential(before: str, text: str, after: str) -> bool:
         verb, result = before, text[1:] or after
     else:
         return False
+    if _REPORTED.match(f"{verb}不{result}{after * (result != after)}"):
+        return False
     entry = look_up(verb)
     return entry is not None and entry.tag in ("v", "vq", "vd") and bool(_RESULT.fullmatch(result))
 
@@ -52,7 +57,7 @@ def _weak_positions(
         is_pet_name = (
             word.tag in ("n", "nr") and not look_up(text) and word.sounds[0].lexical[-1] != "3"
         )
-        if text[0] in _TRIED or is_pet_name:
+        if text[0] in _TRIED or (is_pet_name and text[0] not in SOUNDS):
             yield 1  # 看看, 乐乐
     elif len(text) == 3 and text[0] == text[2] and text[1] in "一不" and text[0] not in "一不":
         if text[1] == "不" or word.tag in _REPEATABLE or text[0] in _TRIED:

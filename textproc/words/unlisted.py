@@ -26,6 +26,12 @@ _NUMERAL = re.compile(
     f"|第[{DIGITS}十百千万]+|[{DIGITS}十百千][{DIGITS}十百千万亿]*点[{DIGITS}]+(?![{DIGITS}十刻])"
     f"|(?:[{DIGITS}十百千几]|数(?=[十百千万亿]))[{DIGITS}十百千万亿几]+[多余]?"
 )
+# A year at school, and "one to one", which the common words 一下 and 一对 would break up.
+_SET_PHRASE = re.compile(
+    "[大高初研博国]一(?=[新学女男]生|[上下]?学[期年]|[上下]册|那年|时|的[时学]|年级|同学|[数化]学|语文|英语|物理"
+    "|期[中末]|开[学始]|入学|军训|[寒暑]假|就|刚|[到至升][大高初研])|一对一(?!对)"
+)
+_SET_PHRASE_COST = 6.0
 _NUMERAL_STARTS = frozenset(DIGITS + "第十百千几数")
 
 
@@ -37,6 +43,8 @@ def unlisted_words(
     if text[start] in _NUMERAL_STARTS and (numeral := _NUMERAL.match(text, start)):
         yield numeral.end(), LexiconEntry(_NUMERAL_COST + 0.5 * len(numeral[0]), "m", ())
     pair = text[start : start + 2]
+    if "一" in pair and (phrase := _SET_PHRASE.match(text, start)):
+        yield phrase.end(), LexiconEntry(_SET_PHRASE_COST, "n", ())
     is_compound = len(pair) == 2 and pair in surnames()
     if is_compound or first.surname_cost < NEVER:
         cost, given = (8.0, start + 2) if is_compound else (first.surname_cost, start + 1)

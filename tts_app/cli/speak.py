@@ -14,6 +14,7 @@ from resources.text_files import MAX_TEXT_FILE_BYTES, decode_text
 from synthesis.speakers import SPEAKERS
 from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.sentence import Span
+from textproc.user_rules.file import load_rules
 from tts_app.cli.console.terminal import progress_bar, warn, without_library_noise, write_output
 from tts_app.cli.pipe import export_to_pipe
 from tts_app.documents.readers import open_document, parse_text
@@ -22,6 +23,7 @@ from tts_app.exporters.formats import EMPTY_DURATION_S, SUFFIXES, check_order
 from tts_app.exporters.orders import NAMINGS, Order
 from tts_app.output_files import export_files
 from tts_app.project.content import Project
+from tts_app.project.rules import with_more_rules
 from tts_app.results import json_pieces
 from tts_app.settings import CHOICES, NUMBER_RANGES, Settings, changed
 from tts_app.speech.annotation import NOTATION_CHOICES, Notation
@@ -91,6 +93,9 @@ def _add_input(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--encoding", help="the file's encoding, if it cannot be told")
     parser.add_argument("--dictionary", type=Path, metavar="FILE", help="instead of your own")
+    parser.add_argument(
+        "--rules", type=Path, metavar="FILE", help="text to skip or replace, besides your own rules"
+    )
     parser.add_argument("--pitch-tier", type=Path, metavar="FILE", help="take the pitch from Praat")
 
 
@@ -173,6 +178,8 @@ def _engine(options: argparse.Namespace) -> Engine:
     if options.roles:
         changes["roles"] = (*dict(project.settings.roles).items(), *options.roles)
     project = replace(project, settings=changed(project.settings, **changes))
+    if options.rules:
+        project = with_more_rules(project, load_rules(options.rules, warn))
     if options.span:
         project.checked_span(options.span)
     dictionary = user_dictionary(options.dictionary)
@@ -228,7 +235,8 @@ def _say(options: argparse.Namespace) -> None:
         check_order(Path(name), order)  # before waiting for input
     engine = _engine(options)
     if files := [(Path(name), order) for name, order in outputs if name != "-"]:
-        inputs = "/dev/stdin" if options.file == "-" else options.file, options.dictionary
+        document = "/dev/stdin" if options.file == "-" else options.file
+        inputs = document, options.dictionary, options.rules
         with progress_bar() as progress:
             sources = [Path(name) for name in inputs if name]
             export_files(engine, files, sources=sources, progress=progress)

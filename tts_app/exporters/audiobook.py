@@ -13,11 +13,11 @@ from typing import BinaryIO
 from resources.errors import FileError, InputError
 from resources.system.leftovers import AUDIOBOOK_SCRATCH_FILES, scratch_folder
 from synthesis.voice import SAMPLE_RATE_HZ, Samples
-from tts_app.documents.chapters import chapters_in
 from tts_app.exporters.sound.codecs import RATES_HZ
 from tts_app.exporters.sound.peaks import with_room_for_coding
 from tts_app.exporters.sound.tags import Tags, one_line
 from tts_app.exporters.sound.wav import pcm16
+from tts_app.project.chapters import chapters_in
 from tts_app.project.content import Project
 from tts_app.speech.timeline import Placed
 

@@ -7,12 +7,12 @@ from typing import BinaryIO
 from resources.errors import InputError
 from synthesis.renderers import silence
 from synthesis.voice import SAMPLE_RATE_HZ, Samples
-from tts_app.documents.chapters import first_heading
 from tts_app.exporters import audiobook, praat, subtitles, table
 from tts_app.exporters.handout import html_handout
 from tts_app.exporters.orders import Order
 from tts_app.exporters.sound import codecs
 from tts_app.exporters.sound.tags import NO_TAGS, Tags
+from tts_app.project.chapters import first_heading
 from tts_app.speech.engine import Engine
 from tts_app.speech.lessons.handouts import handout_lines, labels_for
 from tts_app.speech.timeline import Placed

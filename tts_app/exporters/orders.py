@@ -12,8 +12,8 @@ from resources.system.windows import is_device_name
 from synthesis.voice import SAMPLE_RATE_HZ
 from textproc.reader import shown_text
 from textproc.sentence import Span
-from tts_app.documents.chapters import chapters_in
 from tts_app.exporters.sound.tags import NO_TAGS, Tags
+from tts_app.project.chapters import chapters_in
 from tts_app.project.content import Project
 from tts_app.speech.annotation import Notation
 from tts_app.speech.lines import TextLine, lines_in

@@ -13,6 +13,7 @@ from textproc.reader import ENGLISH_CHOICES, is_list, read
 from textproc.sentence import Break, Override, Span, SyllableKey, TextSyllable
 from textproc.tokens import MAX_PAUSE_S, is_hanzi
 from textproc.typed_pinyin import parse_pinyin
+from textproc.user_rules.rule import TextRule
 from tts_app.project.directions import Directions, fitted_to_lines, inside, moved_by_typing
 from tts_app.settings import Settings, require_whole
 
@@ -121,6 +122,7 @@ class Project:
     substitutes: Directions = ()  # stretches that are said as other words
     title: str = ""  # as the source document gives them
     author: str = ""
+    rules: tuple[TextRule, ...] = ()  # they skip or replace text, before those for all texts
 
     def __post_init__(self) -> None:
         require_text_size(len(self.text))
@@ -242,6 +244,7 @@ class Project:
             lines=lines,
             speakers=speakers,
             substitutes=substitutes,
+            rules=self.rules,
         )
 
 

@@ -12,6 +12,7 @@ from resources.errors import InputError, require_range
 from resources.files import write_text
 from resources.text_files import read_text
 from textproc.directions import Direction
+from textproc.user_rules.rule import TextRule
 from tts_app.library import is_name
 from tts_app.project.content import (
     MAX_CUE_TIME_S,
@@ -54,6 +55,7 @@ def save_project(project: Project, path: Path, **notes: Any) -> None:
     }
     newer = {name: list(map(_direction_fields, getattr(project, name))) for name in _DIRECTIONS}
     newer |= {name: getattr(project, name) for name in _CREDITS}
+    newer["rules"] = [asdict(rule) for rule in project.rules]
     fields |= {name: value for name, value in newer.items() if value}
     lines = (f'"{name}": {json.dumps(value, ensure_ascii=False)}' for name, value in fields.items())
     write_text(path, "{\n" + ",\n".join(lines) + "\n}\n")
@@ -63,7 +65,7 @@ def _oldest_version(project: Project) -> int:
     """The first version that can hold the project, so that older releases open all they can."""
     every, (slowest, fastest) = (project.settings, *project.pins), _RATES_BEFORE_VERSION_3
     if (
-        any(getattr(project, name) for name in ("is_parsed", *_DIRECTIONS, *_CREDITS))
+        any(getattr(project, name) for name in ("is_parsed", "rules", *_DIRECTIONS, *_CREDITS))
         or any(e.override.emphasis or e.override.pause_s is not None for e in project.edits)
         or not all(slowest <= settings.rate <= fastest for settings in every)
     ):
@@ -142,7 +144,8 @@ def _project(fields: dict[str, Any]) -> Project:
         raise InputError("cues_overlap")
     project = replace(project, pins=pins, chapter_starts=tuple(sorted(starts)), cues=cues)
     lines, speakers, substitutes = (_directions(fields.get(n, []), project) for n in _DIRECTIONS)
-    project = replace(project, speakers=speakers, substitutes=substitutes)
+    rules = tuple(TextRule(**rule) for rule in fields.get("rules", ()))
+    project = replace(project, speakers=speakers, substitutes=substitutes, rules=rules)
     project = replace(project, lines=fitted_to_lines(lines, text), title=title, author=author)
     project = project.with_edits(_edit(edit, project) for edit in fields.get("edits", ()))
     return project if "english" in fields.get("settings", {}) else _with_english_as_edited(project)

@@ -33,7 +33,9 @@ from textproc.dictionary.user_words import UserDictionary
 from textproc.reader import read
 from textproc.roles import absent_roles
 from textproc.sentence import Sentence, Span
+from tts_app.project.chapters import chapter_spans
 from tts_app.project.content import Cue, Project
+from tts_app.project.rules import user_rules
 from tts_app.settings import Settings, is_dictation
 from tts_app.speech.cast import Cast
 from tts_app.speech.dubbing import dub
@@ -65,7 +67,7 @@ def _load_dictionary(path: Path, stamp: str) -> UserDictionary:
 
 def sentences_of(project: Project, dictionary: UserDictionary, start: int) -> Iterator[Sentence]:
     """What `Engine.sentences` gives, with no voice opened."""
-    settings = project.settings
+    settings, rules = project.settings, (*project.rules, *user_rules())
     return read(
         project.text,
         start=start,
@@ -79,6 +81,8 @@ def sentences_of(project: Project, dictionary: UserDictionary, start: int) -> It
         words=settings.words,
         roles=dict(settings.roles),
         directions=project.directions,
+        rules=rules,
+        chapters=chapter_spans(project) if rules else (),
     )
 
 

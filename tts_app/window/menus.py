@@ -19,6 +19,7 @@ from tts_app.window.dialogs.about import show_about
 from tts_app.window.dialogs.dictionary import DictionaryDialog
 from tts_app.window.dialogs.listening_test import ListeningTest
 from tts_app.window.dialogs.manual import Manual
+from tts_app.window.dialogs.rules import RulesDialog
 from tts_app.window.frame import Frame
 
 
@@ -234,9 +235,13 @@ def _tool_items(frame: Frame) -> list[MenuItem]:
     def edit_dictionary() -> None:
         show_dialog(DictionaryDialog(frame, frame.shared.focus))
 
+    def edit_rules() -> None:
+        show_dialog(RulesDialog(frame, frame.shared.focus))
+
     workshop = Workshop(frame.shared.session, frame.jobs, frame.shared.messages)
     return [
         action(frame, tr("Dictionary…"), edit_dictionary, "Ctrl+Shift+D"),
+        action(frame, tr("Skip or replace text…"), edit_rules, "Ctrl+H"),
         None,
         action(frame, tr("Record your voice and style…"), workshop.record_script),
         action(

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from textproc.markup.latex.detection import FORMULA, is_formula
-from textproc.markup.pasted import note_marks
+from textproc.markup.pasted import faces, note_marks
 from textproc.markup.pasted.note_marks import MarkVerdict
 from textproc.normalise.rewrites import Match, follows
 from textproc.tokens import HAN
@@ -18,6 +18,7 @@ class MarkKind(Enum):
     SILENT = auto()
     DECORATION = auto()  # silent too: emphasis, a task's box, or the label of a note or an alert
     DOUBTFUL_NOTE = auto()  # left out with a warning
+    DRAWING = auto()  # a face or a separator, which is shown but not said
     LINE_END = auto()
     CODE_BLOCK = auto()
     CHARACTERS = auto()  # such as an entity, which stands for others
@@ -35,7 +36,9 @@ class PastedMark(NamedTuple):
 _Marks = list[PastedMark] | None  # None leaves the text to later rules
 _Rule = tuple[re.Pattern[str], Callable[[Match], _Marks]]
 _FENCE = re.compile(r"(?m)^[ \t>]*+(`{3,}+|~~~(?!~))[ \t]*+([A-Za-z0-9_+#.-]*+)[ -_a-}]*+\r?$")
-_STARTS = re.compile(rf"(?m)^[ \t]*+[-+*_#>=|:•]|[\[［【〔!<&$\\`*_~]|{note_marks.CIRCLED}")
+_STARTS = re.compile(
+    rf"(?m)^[ \t]*+[-+*_#>=|:•]|[\[［【〔!<&$\\`*_~]|{note_marks.CIRCLED}|{faces.STARTS}"
+)
 _ADDRESS = (
     r"\((?P<target>data:[^()\s]*+|<[^<>\n]{0,2000}+>|(?:[^()\s]|\([^()\s]{0,200}+\)){0,4000}+)"
     r"(?: \"[^\"\n]{0,200}+\")?\)"
@@ -62,7 +65,7 @@ _SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 
 
 def pasted_marks(text: str, is_parsed: bool = False) -> list[PastedMark]:
-    """The text's marks in order, without overlap. A parsed text has only formulas and notes."""
+    """The text's marks in order, without overlap. A parsed text has no Markdown or HTML."""
     if is_parsed:
         return _marks(text, 0, len(text), _PARSED_RULES)
     marks: list[PastedMark] = []
@@ -172,10 +175,16 @@ def _formula(match: Match) -> _Marks:
     return [PastedMark(*match.span(), MarkKind.FORMULA, body=body)] if is_formula(match) else None
 
 
-_FORMULAS_AND_NOTES = (
+def _drawing(is_one: Callable[[Match], bool]) -> Callable[[Match], _Marks]:
+    return lambda match: _as(MarkKind.DRAWING)(match) if is_one(match) else None
+
+
+_IN_ANY_TEXT = (
     (note_marks.BRACKETED, _note),
     (note_marks.CIRCLED, _note),
     (FORMULA, _formula),
+    (faces.FACE, _drawing(faces.is_face)),
+    (faces.SEPARATOR, _drawing(faces.is_separator)),
 )
 _PATTERNS: tuple[tuple[str, Callable[[Match], _Marks]], ...] = (
     # Rules and the line under a table's head; then quotes, headings, items and tasks.
@@ -193,7 +202,7 @@ _PATTERNS: tuple[tuple[str, Callable[[Match], _Marks]], ...] = (
     ),
     (rf"!\[(?P<words>[^\[\]\n]{{0,300}}+)\]{_ADDRESS}", _image),
     (rf"\[(?P<words>{_LINK_TEXT})\]{_ADDRESS}", _link),
-    *_FORMULAS_AND_NOTES,
+    *_IN_ANY_TEXT,
     (rf"\[(?P<words>[{HAN}][^\[\]\n]{{0,100}}+)\]\[(?P<name>[\w-]{{0,40}})\]", _named_link),
     (r"\\(?=[*_#$.+!|~<>`-])", _silent),
     (r"(``?)(?P<words>[^`\n]{1,500}+)\1", lambda match: _around(match, [])),
@@ -217,4 +226,4 @@ _PATTERNS: tuple[tuple[str, Callable[[Match], _Marks]], ...] = (
     (r"&(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});", _entity),
 )
 _RULES = [(re.compile(pattern), marks_of) for pattern, marks_of in _PATTERNS]
-_PARSED_RULES = [(re.compile(pattern), marks_of) for pattern, marks_of in _FORMULAS_AND_NOTES]
+_PARSED_RULES = [(re.compile(pattern), marks_of) for pattern, marks_of in _IN_ANY_TEXT]

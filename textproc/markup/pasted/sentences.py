@@ -29,7 +29,7 @@ def pasted_drafts(text: str, start: int, is_parsed: bool) -> Iterator[Draft]:
         display = Display(left, text[left:right]).replacing(
             ((mark.start, mark.end), mark.characters)
             for mark in own
-            if mark.kind is not MarkKind.FORMULA
+            if mark.kind not in (MarkKind.FORMULA, MarkKind.DRAWING)
         )
         yield Draft((left, right), tokens, display, *paragraph_place(outline, left, right), notes)
 
@@ -58,7 +58,7 @@ def _outline(mark: PastedMark) -> str:
     length = mark.end - mark.start
     if mark.kind in (MarkKind.LINE_END, MarkKind.CODE_BLOCK):
         return "\n" * length
-    if mark.kind in (MarkKind.SILENT, MarkKind.DECORATION, MarkKind.DOUBTFUL_NOTE):
+    if mark.kind not in (MarkKind.FORMULA, MarkKind.CHARACTERS):
         return UNSAID * length
     # A formula has about one syllable for three characters.
     return OPAQUE + (GLUE + 2 * UNSAID) * ((length - 1) // 3) + UNSAID * ((length - 1) % 3)
@@ -67,4 +67,6 @@ def _outline(mark: PastedMark) -> str:
 def _tokens(text: str, mark: PastedMark) -> list[Token]:
     if mark.kind is MarkKind.FORMULA:
         return formula_tokens(text, *mark.body)
+    if mark.kind is MarkKind.DRAWING:  # it parts clauses as a comma does
+        return [Token(",", "", (mark.start, mark.end))]
     return tokenise((character, (mark.start, mark.end)) for character in mark.characters)

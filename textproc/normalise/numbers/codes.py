@@ -137,6 +137,8 @@ def model_number(match: Match) -> str | None:
         match, "(?:航班|车次|[乘坐])[A-Z]{1,2}"
     ):
         return ordinal(match[1]) if len(match[1]) <= 2 else telephone(match[1])
+    if follows(match, "(?<![A-Za-z])[A-Z]") and precedes(match, "[层座排口站组厅馆门栋幢]"):
+        return ordinal(match[1])  # B2层 is one floor
     if len(match[1]) <= 2:
         return None if match[0][0] != "-" and precedes(match, MEASURE) else number(match[1])
     if match[1].endswith("00") and len(match[1]) <= 4:

@@ -1,9 +1,12 @@
 """Dates, years and clock times."""
 
+from math import gcd
+
 from textproc.normalise.numbers.scores import SCORE_OPENINGS, SCORE_RESULTS
 from textproc.normalise.numerals import count, digit_groups, ordinal
 from textproc.normalise.rewrites import Match, follows, precedes, rule
-from textproc.normalise.units import MEASURE, UNITS, any_of
+from textproc.normalise.units import COUNTED, MEASURE, UNITS, any_of
+from textproc.tokens import HAN
 
 DASH = "(?:[-~]|—{1,2}|―)"
 _YEAR = "[12][0-9]{3}"
@@ -15,6 +18,16 @@ _HALF_DAY = r"(?: ?([AaPp])\.?[Mm]\.?(?![A-Za-z]))?"
 _QUANTITY = f"{MEASURE}|{any_of(UNITS)}(?![A-Za-z])"
 _LASTING = (
     "[有了达近约满计共隔历过活等续逾每]|历经|历时|距今|上下|整整|相差|为期|寿命|判处|徒刑|期限|保修"
+)
+_DATED = "(?:[日展会假档工]期|时间|期限|有效期|活动|截[止至]|放假|日程|行程)[是为至到]?"
+_GREETINGS = "再见|你好|[跨迈进走][入进向]|迎[接来战]|告别|展望|回[顾首望]|喜迎|奋[进斗战]|盘点"
+_BEFORE_AMOUNTS = (
+    "[有共约近达了第过价薪费值数额量分为是加减乘除花卖赚付+=*×÷-]|[乘除]以|[等大小高低]于"
+    "|工资|收入|只要|编?号"
+)
+_EVENTS = (
+    "[春夏秋冬][季夏冬装晚运节招]|新[年春款版]|[上下]半年|世界杯|[奥亚全]运|冬奥|世[博锦]|[高中国]考|考研|[大峰展年]会"
+    "|博览会|论坛|[联大决]赛|锦标赛|马拉松|排行|报告|白皮书|演唱会|跨年|[电音][影乐]节|Q[1-4]"
 )
 _AS_DURATION = "[多余]|之?[前后内久]|以上|的?(?:历史|时间|寿命|文明|岁月)|来|间|一[遇次]"
 
@@ -70,13 +83,28 @@ def month_and_year(match: Match) -> str | None:
     )
 
 
+@rule(rf"({_MONTH})([/.])({_DAY}) ?(?:{DASH}|[至到]) ?(?:({_MONTH})\2)?({_DAY}){_END}[日号]?")
+def span_of_days(match: Match) -> str | None:
+    """4/3-4/8 is a span of days, but 1/2-3/4 one of fractions, and 1.5-2.5 one of decimals."""
+    first, last = (int(match[1]), int(match[3])), (int(match[4] or match[1]), int(match[5]))
+    is_dated = match[0][-1] in "日号" or precedes(match, "放假|期间|休[假息市]|开[放展]|举[行办]")
+    if not is_dated and (precedes(match, _QUANTITY) or "=" in match.string):
+        return None
+    is_dated = is_dated or follows(match, _DATED)
+    are_fractions = all(a < b <= 10 and gcd(a, b) == 1 for a, b in (first, last))
+    is_onward = first < last or first[0] - last[0] > 8  # over the new year
+    if not is_onward or not (is_dated or (match[2] == "/" and match[4] and not are_fractions)):
+        return None
+    return f"{date_words(None, match[1], match[3])} 至 {date_words(None, match[4], match[5])}"
+
+
 @rule(rf"({_MONTH})[-/.]({_DAY}){_END}")
 def month_and_day(match: Match) -> str | None:
     """The words for a month and day, or None if no leading zero or neighbour shows a date."""
     is_padded = match[1][0] == "0" and len(match[2]) == 2
-    is_dated = follows(match, "日期[是为]?") or precedes(
-        match, rf"\(?(?:周|星期)[一二三四五六日天]|{_CLOCK}"
-    )
+    is_dated = follows(match, _DATED if "/" in match[0] else "日期[是为]?")
+    is_dated = is_dated and not precedes(match, _QUANTITY + "|的|左右|以[上下]")
+    is_dated = is_dated or precedes(match, rf"\(?(?:周|星期)[一二三四五六日天]|{_CLOCK}")
     if is_dated or (is_padded and not precedes(match, _QUANTITY)):
         return date_words(None, match[1], match[2])
     return None
@@ -127,6 +155,27 @@ def year(match: Match) -> str | None:
     return digit_groups(digits) if is_year and not follows(match, "第") else None
 
 
+@rule(rf"(?:19[5-9]|20[0-3])[0-9]{_END}")
+def bare_year(match: Match) -> str | None:
+    """A year without 年, as in 2023秋冬 and 再见2023."""
+    is_placed = precedes(match, "台[北湾中南]|成都|天[津猫]|首[届尔]|里约|米兰|巴黎|世界")
+    if precedes(match, f"{COUNTED}|左右|以[上下内]|[加减乘除]") and not is_placed:
+        return None
+    is_named = follows(match, _GREETINGS) or precedes(match, f"[{HAN}]{{0,8}}?(?:{_EVENTS})")
+    # Prices such as 1999 and 2000 need one of those words.
+    is_recent = int(match[0]) > 2000 and not follows(match, _BEFORE_AMOUNTS)
+    is_title = is_recent and precedes(match, f"(?![到至和与或的是就也都])[{HAN}]{{2}}")
+    return digit_groups(match[0]) if is_named or is_title else None
+
+
+@rule(rf"([AP])M ?{_CLOCK}")
+def clock_after_half_day(match: Match) -> str | None:
+    is_dust = match[0].startswith("PM10") and not (
+        "AM" in match.string or precedes(match, f"{DASH}|[见到至前后]|开[始播场]|准时|结束|截止")
+    )
+    return None if is_dust else clock_words(match[2], match[3], match[4], match[1])
+
+
 @rule(rf"{_CLOCK}{_HALF_DAY}(?:分(?!钟))?")
 def clock(match: Match) -> str | None:
     is_timely = follows(match, "[上中下]午|[早晚]上?|凌晨|时间|[日号天]")
@@ -165,5 +214,6 @@ def until(match: Match) -> str | None:
 
 RULES = (
     full_date, year_last, short_date, year_and_month, month_and_year, era_year, span_of_years,
-    month_and_day, year, clock, hour_of_half_day, padded_field, until,
+    span_of_days, month_and_day, year, clock_after_half_day, clock, hour_of_half_day, padded_field,
+    until,
 )  # fmt: skip

@@ -92,6 +92,21 @@ def share(match: Match) -> str | None:
     return telephone(match[0]) if is_code or ((is_share or is_fund) and not is_round) else None
 
 
+@rule(r"[1-9][0-9]{3}(?=\))")
+def in_brackets(match: Match) -> str | None:
+    """After a name, four digits in brackets are a year or a share in Taiwan: 台积电（2330）."""
+    is_total = follows(match, r"(?:[数额量价计分值费票积重长高度]|[人字]次?|海拔|[工薪]资) ?\(")
+    if not follows(match, rf"[{HAN}A-Za-z》.] ?\(") or is_total or match[0].endswith("00"):
+        return None
+    return digit_groups(match[0]) if int(match[0]) < 2100 else telephone(match[0])
+
+
+@rule(r"(?:(?<=PM)(10|2\.5)|(?<=[SNC]O)(2)|(?<=O)(3)) ?: ?(?=[0-9])")
+def pollutant(match: Match) -> str:
+    """The colon of PM10：46 comes before a reading, and makes no time or ratio."""
+    return number(match[match.lastindex or 0]) + " |"
+
+
 @rule(rf"(1[0-2]|[1-9])([.-]?)(3[01]|[12][0-9]|0?[1-9]){_WHOLE}")
 def named_day(match: Match) -> str | None:
     """618 and 9.18 before a word that shows them to be days."""
@@ -144,6 +159,6 @@ def event_day(match: Match) -> str:
     return digit_groups(match[1] + match[2])
 
 
-RULES = (plate, flat, room_or_route, share, named_day, model)
+RULES = (plate, flat, room_or_route, share, in_brackets, pollutant, named_day, model)
 # These need no telling neighbour, so dates and labelled codes come first.
 LATE_RULES = (name_in_digits, event_day)

@@ -57,6 +57,19 @@ def percentage(match: Match) -> str:
     return f"{name} {low} 到 {name if match[2] else ''} {number(match[3])}"
 
 
+@rule(
+    r"(?<![A-Za-z])(?:([0-9]{1,3})d ?)?(?:([0-9]{1,3})(?:hr?s?|H) ?)?(?:([0-9]{1,3})(?:mins?|m) ?)?"
+    r"(?:([0-9]{1,2}(?:\.[0-9]+)?)(?:sec|s))?(?<! )(?![A-Za-z0-9])"
+)
+def duration(match: Match) -> str | None:
+    """Two or more of days, hours, minutes and seconds, as in 1h30min."""
+    names = ("天", "小时", "分" if match[4] else "分钟", "秒")
+    parts = [(digits, name) for digits, name in zip(match.groups(), names, strict=True) if digits]
+    if len(parts) < 2:
+        return None
+    return " ".join(f"{count(re.sub('^0(?=[0-9])', '', digits))} {name}" for digits, name in parts)
+
+
 @rule(rf"({NUMBER})(?: ?{DASH} ?({NUMBER}))?([万亿]?) ?({_UNIT})(?:/({_UNIT}|[天日次人年月]))?")
 def measure(match: Match) -> str | None:
     name, per = unit_name(match[4]), match[5] and (unit_name(match[5]) or match[5])
@@ -175,7 +188,7 @@ def plain_number(match: Match) -> str:
 
 
 RULES = (
-    cell_count, scientific,
+    cell_count, scientific, duration,
     money, money_last, price, percentage, measure, ten_thousands, ratio, blood_pressure, discount,
     common_fraction, range_or_score, english_ordinal, bare_decimal, rank, plain_number,
 )  # fmt: skip

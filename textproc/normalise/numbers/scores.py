@@ -2,6 +2,7 @@
 
 import re
 
+from textproc.lexicon.entries import look_up
 from textproc.normalise.numerals import number
 from textproc.normalise.rewrites import Match, follows, precedes, rule
 from textproc.normalise.units import COUNTED, RANK
@@ -25,6 +26,11 @@ _OUTCOMES = (
     "[输赢][了给球下掉]|负于|胜出|绝杀|[逼扳踢打追握]平|握手言和|平局|[大完小险]胜|反超|零封|轻取|[击打]败"
     "|晋级|夺冠|出局|告负|获胜|[胜负](?![0-9率责]|$|[，。、])"
 )
+# Clubs that the lexicon does not know as names.
+_TEAMS = (
+    "湖人|勇士|火箭|快船|热火|雷霆|掘金|太阳|马刺|公牛|骑士|雄鹿|篮网|灰熊|猛龙|老鹰|爵士|国王|独行侠|森林狼|开拓者"
+    "|步行者|活塞|魔术|黄蜂|奇才|鹈鹕|曼[联城]|国[米安足]|尤文|拜仁|多特|马竞|热刺|狼队|申花|泰山|海港|恒大|[男女][足篮排]"
+)
 _TIMES = "[上中下]午|[早晚]上?|凌晨|时间|[日号天于]"
 
 
@@ -34,17 +40,26 @@ def score(match: Match) -> str | None:
     is_padded = any(len(side) > 1 and side[0] == "0" for side in (first, second))
     if is_padded or follows(match, f"[第图表=+*×÷]|{_TIMES}" if sign == ":" else "[第图表=+*×÷]"):
         return None
-    is_between_teams = (
-        sign == "-"
-        and follows(match, "队")
-        and precedes(match, "[^，。、个支名人]{1,5}队(?![员伍])")
-    )
-    if not is_between_teams and not precedes(match, _OUTCOMES):
+    if not (sign == "-" and _is_between_teams(match)) and not precedes(match, _OUTCOMES):
         if precedes(match, f"{COUNTED}|{RANK}|[=+*×÷]|开[始赛球打场]|进行|举行|准时|左右|之间"):
             return None
         if follows(match, "每.|[需要约]|大概|一般|至少") or not _is_in_game(match):
             return None
     return f"{number(first)} 比 {number(second)}"
+
+
+def _is_between_teams(match: Match) -> bool:
+    if follows(match, "队") and precedes(match, "[^，。、个支名人]{1,5}队(?![员伍])"):
+        return True
+    before, after = match.string[: match.start()].rstrip(), match.string[match.end() :].lstrip()
+    sizes = range(2, 7)
+    return _is_team([before[-n:] for n in sizes]) and _is_team([after[:n] for n in sizes])
+
+
+def _is_team(names: list[str]) -> bool:
+    entries = (look_up(name) for name in names if len(name) > 1)
+    is_name = any(entry and entry.tag in ("ns", "nz", "nr") for entry in entries)
+    return is_name or any(re.fullmatch(_TEAMS, name) for name in names)
 
 
 def _is_in_game(match: Match) -> bool:

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from resources.archive import DAMAGE
 from resources.errors import EncodingError, InputError
-from tts_app.documents.chapters import HEADING
 from tts_app.documents.text.blocks import TextBlock, chapter_level
 from tts_app.documents.text.package import Xml, ZippedDocument
 from tts_app.documents.web.pages import resolved
 from tts_app.documents.web.tree import HtmlElement, decode_html, parse_html
+from tts_app.project.chapters import HEADING
 
 _CONTINUED = re.compile(r"_split_0*[1-9]")  # how Calibre names the rest of a page that it cut
 _SECTION = re.compile(r"\s*第.{1,8}?[节節]")

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable
 
-from tts_app.documents.chapters import HEADING
+from tts_app.project.chapters import HEADING
 
 _ENDS_SENTENCE = re.compile(r"(?:[。！？!?…]|(?<!\d)\.)[”’」』）)\"']*\s*$")
 STARTS_ITEM = re.compile(

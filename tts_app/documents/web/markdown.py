@@ -77,13 +77,13 @@ def _number_item(opening: Sequence[Token]) -> None:
 
 
 def _with_pasted_marks_read(source: str, omissions: Omissions) -> str:
-    """Without code blocks and emphasis, and with the signs of formulas escaped."""
+    """Without code blocks and emphasis, and with the signs of formulas and faces escaped."""
     parts, done = [], 0
     for mark in pasted_marks(source):
         written, kept = source[mark.start : mark.end], ""
         if mark.kind is MarkKind.CODE_BLOCK:
             omissions.add(Omitted.CODE, (written.partition("\n")[2] or written).rstrip("`~"))
-        elif mark.kind is MarkKind.FORMULA:
+        elif mark.kind in (MarkKind.FORMULA, MarkKind.DRAWING):
             formula = " ".join(written.split())
             kept = re.sub(r"[!-/:-@\[-`{-~]", lambda sign: f"&#{ord(sign[0])};", formula)
         elif mark.kind is not MarkKind.DECORATION:

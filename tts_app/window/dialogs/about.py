@@ -31,6 +31,10 @@ def show_about(parent: QWidget) -> None:
             "and the window with Qt (LGPL-3)."
         ),
         tr(
+            "Breaks and polyphones are taught by Google's BERT (Apache-2.0), on text that includes "
+            "the Debian Administrator's Handbook (CC BY-SA 3.0)."
+        ),
+        tr(
             "Meanings come from CC-CEDICT, and the HSK levels from Yanis Zafirópulos's "
             "complete-hsk-vocabulary (MIT)."
         ),

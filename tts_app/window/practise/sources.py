@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QMessageBox, QWidget
 
 from resources.errors import InputError
 from textproc.sentence import Span
-from tts_app.documents.chapters import first_heading
 from tts_app.practice.attempts import exercise_in, without_names
 from tts_app.practice.history import DrillWord, keep_list, own_lists, remove_list
 from tts_app.practice.schedule import Schedule
@@ -19,6 +18,7 @@ from tts_app.practice.word_sets import (
     next_round,
     tone_pair_words,
 )
+from tts_app.project.chapters import first_heading
 from tts_app.project.content import Project
 from tts_app.speech.lines import line_spans
 from tts_app.window.common.language import tr

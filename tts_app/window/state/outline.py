@@ -8,7 +8,7 @@ from typing import NamedTuple
 from resources.errors import YiyangError
 from textproc.markup.detection import is_ssml
 from textproc.sentence import Span
-from tts_app.documents.chapters import Chapter, chapter_spans, chapters_in
+from tts_app.project.chapters import Chapter, chapter_spans, chapters_in
 from tts_app.project.content import Project
 from tts_app.settings import is_dictation
 from tts_app.speech.engine import Engine, sentences_of, user_dictionary

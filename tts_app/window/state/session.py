@@ -102,7 +102,7 @@ class Session(QObject):
         self.revise(self.project.with_edits(edits))
 
     def revise(self, edited: Project) -> None:
-        """Take the edits and directions of a project with the same text, as one step to undo."""
+        """Take all that hangs on the text from a project with the same text, as a step to undo."""
         if (before := _anchors(self.project)) != (after := _anchors(edited)):
             self.history.push(_Editing(self, before, after))
 
@@ -203,5 +203,5 @@ class _Typing(QUndoCommand):
 
 
 def _anchors(project: Project) -> dict[str, Any]:
-    names = "edits", "lines", "speakers", "substitutes", "chapter_starts", "cues"
+    names = "edits", "lines", "speakers", "substitutes", "rules", "chapter_starts", "cues"
     return {name: getattr(project, name) for name in names}

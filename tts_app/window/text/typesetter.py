@@ -10,8 +10,8 @@ from PySide6.QtGui import QFont
 
 from resources.errors import YiyangError
 from textproc.sentence import Sentence
-from tts_app.documents.chapters import HEADING
 from tts_app.printing.ruby import Cell, RubySetter
+from tts_app.project.chapters import HEADING
 from tts_app.project.content import Project
 from tts_app.speech.annotation import Notation, Ruby, annotated
 from tts_app.speech.engine import sentences_of, user_dictionary
