@@ -27,7 +27,7 @@ def main() -> None:
     parser.add_argument("--cache", type=Path, required=True, help="keeps BERT's states")
     parser.add_argument("--tables", type=Path, nargs="+", required=True, help="of polyphones")
     parser.add_argument("--documents", type=Path, nargs="*", default=[], help="of plain prose")
-    parser.add_argument("--epochs", type=int, default=8)
+    parser.add_argument("--epochs", type=int, default=16)
     args = parser.parse_args()
 
     prose = list(own_prose())

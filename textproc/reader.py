@@ -148,8 +148,7 @@ def _sentence(
     english: str,
 ) -> Sentence:
     tokens, segments = _words(draft.tokens, dictionary, english)
-    written = symbols_of(tokens)
-    context = context_of(written, segments)
+    context = context_of(symbols_of(tokens), segments)
     readings, doubtful = choose_readings(tokens, segments, context)
     if accent == "taiwan":
         readings = in_taiwan(readings, tokens, segments)
@@ -161,9 +160,7 @@ def _sentence(
         else:
             lost.append(token)
     spoken = "".join(kept)
-    levels, looseness = predict_phrasing(
-        words, context.breaks, metre(written, segments, neighbours)
-    )
+    levels, looseness = predict_phrasing(words, context.breaks, metre(tokens, segments, neighbours))
     if is_listed := is_word_list(words):
         levels = [Break.NONE] * len(levels)
     is_apart = word_by_word or is_listed

@@ -5,13 +5,15 @@ from collections.abc import Sequence
 
 from textproc.lexicon.entries import look_up
 from textproc.sentence import Break, Span
-from textproc.tokens import HAN
+from textproc.tokens import HAN, Origin, Token, symbols_of
 from textproc.words.segmenter import Word
 
 # The breaks after so many characters of a line: 2-3 and 2-2-3.
 _METRES = {5: {2: Break.PHRASE}, 7: {2: Break.WORD, 4: Break.PHRASE}}
 _RUN = re.compile(f"[{HAN}]+")
-_VERNACULAR = re.compile("[的吗呢吧啊呀啦们你您她它这么很]|了$|没有|可以|就是|还是|已经")
+_VERNACULAR = re.compile(
+    "[的吗呢吧啊呀啦们你您她它这么很]|了$|没有|可以|就是|还是|已经|[零一二两三四五六七八九十百千万]{4}"
+)
 _QUOTED = re.compile(f"(?:.*[:“「])?(?P<lines>[{HAN}，,。、;?! ]+)[”」。 ]*")
 _COMMON_COST = 11.5  # of a word that verse would hardly lay across a foot's end
 _EVERYDAY_COST = 9.5
@@ -34,9 +36,12 @@ def neighbouring_lines(text: str, span: Span) -> list[str]:
     return before[-1:] + _RUN.findall(text, span[1], span[1] + _REACH_CHARACTERS)[:1]
 
 
-def metre(symbols: str, words: Sequence[Word], neighbours: Sequence[str]) -> dict[int, Break]:
+def metre(
+    tokens: Sequence[Token], words: Sequence[Word], neighbours: Sequence[str]
+) -> dict[int, Break]:
     """The break after each token inside a line, or nothing if the sentence is prose."""
-    if not (verse := _QUOTED.fullmatch(symbols)):
+    verse = _QUOTED.fullmatch(symbols := symbols_of(tokens))
+    if not verse or any(token.origin is Origin.NUMBER for token in tokens):
         return {}
     lines = list(_RUN.finditer(symbols, *verse.span("lines")))
     if len({len(line[0]) for line in lines}) != 1 or not all(is_like_verse(m[0]) for m in lines):

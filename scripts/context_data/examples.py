@@ -36,7 +36,6 @@ class Choice(NamedTuple):
 @dataclass
 class Example:
     text: str
-    source: str
     inputs: np.ndarray  # (n, kinds) numbers in the vocabularies, where 0 is unknown
     is_gap: np.ndarray  # (n,) whether it and the next are said, with no pause between
     breaks: np.ndarray | None  # (n,) labels from 0 to 2
@@ -76,7 +75,7 @@ def examples_of(prose: Sequence[Prose], vocabularies: dict[str, list[str]]) -> l
             pairs_of_ends = zip(ends, [*ends[1:], 0], strict=True)
             breaks = np.array([one.breaks.get(a - 1, 0) * (a != b) for a, b in pairs_of_ends])
         is_gap = np.array([_GAP.match(text, row) is not None for row in range(len(text))])
-        examples.append(Example(text, one.source, inputs, is_gap, breaks, list(_choices(one))))
+        examples.append(Example(text, inputs, is_gap, breaks, list(_choices(one))))
     return examples
 
 

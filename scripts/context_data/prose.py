@@ -1,13 +1,12 @@
 """Sentences as the reader cuts them, with whatever labels they came with."""
 
-import csv
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
-from text_data.polyphone_model import HELD_OUT, own_sentences
+from text_data.polyphone_model import own_sentences, table_sentences
 from text_data.sources import OWN
 
 from textproc.characters import tokenise_text
@@ -31,7 +30,6 @@ class Prose(NamedTuple):
     # Labels, by the index of a character in the written text.
     readings: Mapping[int, str] = {}
     breaks: Mapping[int, int] | None = None  # after it: 1 for a prosodic word, 2 for a phrase
-    source: str = ""
 
 
 def parsed(text: str) -> Prose:
@@ -63,12 +61,8 @@ def own_prose() -> Iterator[Prose]:
         yield from (parsed(text)._replace(readings=own) for text, own in own_sentences(kind))
 
 
-def table_prose(path: Path, *, is_held_out: bool = False) -> Iterator[Prose]:
-    with path.open(encoding="utf-8", newline="") as file:
-        for number, row in enumerate(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)):
-            if (number % HELD_OUT == 0) == is_held_out:
-                label = {int(row["index"]): row["pinyin"]}
-                yield parsed(row["sentence"])._replace(readings=label, source=path.stem)
+def table_prose(path: Path) -> Iterator[Prose]:
+    return (parsed(text)._replace(readings=own) for text, own in table_sentences(path))
 
 
 def document_prose(path: Path) -> Iterator[Prose]:

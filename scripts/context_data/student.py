@@ -12,7 +12,7 @@ from context_data.examples import IMPOSSIBLE, MOST_READINGS, Example, batches, p
 from textproc.context.inputs import KINDS
 from textproc.context.network import DILATIONS
 
-_WIDTH, _HIDDEN = 128, 160
+_WIDTH, _HIDDEN = 128, 144
 _BATCH_CHARACTERS = 1500
 _FORGOTTEN = (0.03, 0.3, 0.03, 0.03, 0.0, 0.0)  # the share of each kind of name that is hidden
 _LABELLED_WEIGHT = 3.0  # of a polyphone with a label of its own

@@ -26,7 +26,7 @@ from textproc.words.segmenter import segment
 
 _LABEL = re.compile(r"\{([a-z]+[1-5])\}")
 _DECAY = 0.05
-HELD_OUT = 5  # one row in so many of each table is left for measuring
+_HELD_OUT = 5  # one row in so many
 _LEAST_WEIGHT = 0.08
 _NEARLY_ALWAYS_USUAL = (
     "了和好要看发都没把给会大几正中少号喝更间便分那哪打与将曾吧呢啊难称提解别色片区"
@@ -76,14 +76,12 @@ def own_sentences(kind: str) -> Iterator[tuple[str, dict[int, str]]]:
                 )
 
 
-def table_examples(path: Path) -> Iterator[Example]:
+def table_sentences(path: Path) -> Iterator[tuple[str, dict[int, str]]]:
+    """All of a training split. Of any other table, some rows are left for measuring."""
     with path.open(encoding="utf-8", newline="") as file:
         for number, row in enumerate(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)):
-            if number % HELD_OUT == 0:
-                continue
-            yield from labelled_examples(
-                row["sentence"], {int(row["index"]): row["pinyin"]}, "*" + path.stem
-            )
+            if path.stem.endswith("-train") or number % _HELD_OUT:
+                yield row["sentence"], {int(row["index"]): row["pinyin"]}
 
 
 def ordinary_examples(labelled: Sequence[Example]) -> Iterator[Example]:
@@ -170,5 +168,7 @@ def build_polyphone_model(path: Path, tables: Sequence[Path]) -> None:
         for kind in ("everyday", "classical")
     )
     examples = [*everyday, *classical, *ordinary_examples(everyday)]
-    examples += [one for table in tables for one in table_examples(table)]
+    for table in tables:
+        for text, labels in table_sentences(table):
+            examples += labelled_examples(text, labels, "*" + table.stem)
     train(path, [*examples, *phrase_examples()])

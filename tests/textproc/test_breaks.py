@@ -53,7 +53,7 @@ def test_arithmetic_bold_and_typographic_spaces_are_not_breaths(text):
 
 
 def test_no_phrase_ends_inside_a_number():
-    assert "/" not in marked("1318")
+    assert "/" not in marked("1318") + marked("一千三百一十八")
 
 
 @pytest.mark.parametrize(

@@ -18,10 +18,10 @@ for name in ("reports.tsv", "genres.tsv"):
 # A reading in brackets is the spoken one of the character before it.
 IN_CONTEXT = """
 他低喝[he4]一声 他低头喝[he1]水 妖将[jiang4]冷笑 他将[jiang1]剑收起 为[wei2]兄敬你
-为[wei4]父亲治病 连忙应[ying4]下 移到行[hang2]首 按行[hang2]分割 啊[a2]？ 啊[a4]！祖国 嗯[en4]，好
+为[wei4]父亲治病 连忙应[ying4]下 移到行[hang2]首 按行[hang2]分割 啊[a2]？ 啊[a4]！ 嗯[en4]，好
 “嗯[en2]？” 是啊[a5]？ 走喽[lou5] 还早哩[li5] 哗[hua1]地流下 喵喵[miao1]叫 研一[yi1]学生
 坐一[yi1]路车 一[yi2]路平安 高一[yi4]些 一[yi1]连连长 一[yi1]营和二营 这一[yi4]车间
-大婶儿[shenr3]来了 带儿[er2]看病 这根带儿[dair4]松了 无儿[er2]无女 残疾儿[er2] 他说不[bu2]去了
+大婶[shenr3]儿来了 带儿[er2]看病 这根带[dair4]儿松了 无儿[er2]无女 残疾儿[er2] 他说不[bu2]去了
 我说不[bu5]出话 单[shan4]总好 该区[qu1]总建筑面积 曾[zeng1]工 深沈[chen2] 沈[chen2]思
 小沈[shen3]着急 沈[shen3]炼说道 瀋[shen3]陽 云山千万重[chong2] 明朝[chao2]的皇帝
 他还[hai2]没还[huan2]钱 我得[dei3]回去 跑得[de5]快 得[de2]了第一名 慢慢地[de5]走 这块地[di4]

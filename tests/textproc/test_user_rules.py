@@ -26,7 +26,7 @@ def spoken(text, *rules, **options):
     [
         ("这家店yyds！", TextRule("yyds", "永远的神"), "这家店永远的神！"),
         ("价格(a.b)是", TextRule("(a.b)"), "价格是"),
-        ("正文。\n本章完。求月票！\n下文。", TextRule("/^本章完.*$/"), "正文。 下文。"),
+        ("正文。\n本章完。求月票！\n下文。", TextRule("/^本章完.*$/"), "正文。  下文。"),
         ("他（笑。鞠躬）走了", ASIDES, "他走了"),
         ("【系统】到了[掌声]", SQUARE_ASIDES, "到了"),
         ("见https://a.cn/b?c=1。好", LINKS, "见。好"),

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from textproc.tokens import HAN, OPAQUE
@@ -28,19 +29,29 @@ def seen(symbols: str) -> Seen:
 
 
 def descriptions(sentence: Seen, words: Sequence[Word]) -> Iterator[tuple[str, ...]]:
-    """For each character, a name of each of `KINDS`. The last two are distances to a pause."""
-    owners = [word for word in words for _ in word.text]
-    for stretch in _STRETCH.finditer(sentence.text):
-        for row in range(*stretch.span()):
-            word = owners[place := sentence.places[row]]
-            position, length = place - word.start, len(word.text)
-            is_last = position == length - 1
-            size = min(length, _LONGEST_WORD)
-            yield (
-                sentence.text[row],
-                word.text * (length > 1),
-                f"{word.tag} {position == 0:d}{is_last:d}",
-                f"{min(position, size - 1 - (not is_last))} {size} {bool(word.whole_tag):d}",
-                str(min(row - stretch.start(), _FURTHEST)),
-                str(min(stretch.end() - 1 - row, _FURTHEST)),
-            )
+    """For each character, a name of each of `KINDS`."""
+    in_words = [names for w in words for names in word_names(w.text, w.tag, bool(w.whole_tag))]
+    for symbol, place, reach in zip(*sentence, distances(sentence.text), strict=True):
+        yield symbol, *in_words[place], *map(str, reach)
+
+
+def word_names(text: str, tag: str, goes_on: bool) -> Iterator[tuple[str, str, str]]:
+    """For each of a word's characters: the word, its tag, and its shape."""
+    size = min(len(text), _LONGEST_WORD)
+    for position in range(len(text)):
+        is_last = position == len(text) - 1
+        yield (
+            text * (len(text) > 1),
+            f"{tag} {position == 0:d}{is_last:d}",
+            f"{min(position, size - 1 - (not is_last))} {size} {goes_on:d}",
+        )
+
+
+def distances(text: str) -> list[tuple[int, int]]:
+    """For each character, how many lie between it and the pauses before and after it."""
+    return [pair for stretch in _STRETCH.findall(text) for pair in _distances_in(len(stretch))]
+
+
+@lru_cache(maxsize=256)
+def _distances_in(length: int) -> list[tuple[int, int]]:
+    return [(min(row, _FURTHEST), min(length - 1 - row, _FURTHEST)) for row in range(length)]

@@ -1,14 +1,14 @@
 """A small network of convolutions, which has learned to answer as a large teacher does."""
 
 from collections.abc import Iterable, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from resources.archive import load_archive
-from textproc.context.inputs import KINDS, descriptions, seen
+from textproc.context.inputs import KINDS, Seen, distances, seen, word_names
 from textproc.lexicon.word_lists import TEXT_DATA
 from textproc.words.segmenter import Word
 
@@ -43,23 +43,44 @@ def context_of(symbols: str, words: Sequence[Word]) -> Context:
     layers, count = weights.layers, len(sentence.text)
     found = np.zeros((len(symbols), weights.embeddings.shape[1]), np.float32)
     if count:
-        rows = [
-            [own.get(name, 0) for own, name in zip(weights.numbers, names, strict=True)]
-            for names in descriptions(sentence, words)
-        ]
-        values = weights.embeddings[rows].sum(axis=1, dtype=np.float32) * layers["step"]
-        for number, reach in enumerate(DILATIONS):
-            around = np.zeros((count, 3, values.shape[1]), np.float32)
-            around[reach:, 0], around[:, 1], around[:-reach, 2] = (
-                values[:-reach],
-                values,
-                values[reach:],
-            )
-            hidden = around.reshape(count, -1) @ layers[f"in-{number}"] + layers[f"bias-{number}"]
-            values += np.maximum(hidden, 0) @ layers[f"out-{number}"]
+        padded = np.zeros((count + 1, found.shape[1]), np.float32)  # the last row is past an edge
+        values = padded[:count]
+        values += weights.embeddings[_rows(sentence, words)].sum(axis=1, dtype=np.int16)
+        values *= layers["step"]
+        for number, taps in enumerate(_taps(count)):
+            hidden = padded.take(taps, axis=0).reshape(count, -1) @ layers[f"in-{number}"]
+            hidden += layers[f"bias-{number}"]
+            values += np.maximum(hidden, 0, out=hidden) @ layers[f"out-{number}"]
         found[sentence.places] = values
-    odds = np.exp(np.clip(found @ layers["breaks"], -30, 30))
+    scores = found @ layers["breaks"]
+    odds = np.exp(scores - scores.max(axis=1, keepdims=True))
     return Context(found, (odds / odds.sum(axis=1, keepdims=True)).tolist())
+
+
+def _rows(sentence: Seen, words: Sequence[Word]) -> list[tuple[int, ...]]:
+    """The rows of `embeddings` for the names that `descriptions` gives, but faster."""
+    characters, *_, before, after = _weights().numbers
+    in_words = [rows for w in words for rows in _word_rows(w.text, w.tag, bool(w.whole_tag))]
+    return [
+        (characters.get(symbol, 0), *in_words[place], before[str(left)], after[str(right)])
+        for symbol, place, (left, right) in zip(*sentence, distances(sentence.text), strict=True)
+    ]
+
+
+@lru_cache(maxsize=4096)
+def _word_rows(text: str, tag: str, goes_on: bool) -> list[tuple[int, int, int]]:
+    _, words, tags, shapes, *_ = _weights().numbers
+    names = word_names(text, tag, goes_on)
+    return [
+        (words.get(word, 0), tags.get(tag, 0), shapes.get(shape, 0)) for word, tag, shape in names
+    ]
+
+
+@lru_cache(maxsize=128)
+def _taps(count: int) -> NDArray[np.intp]:
+    """(layers, count, 3) the rows that each convolution reads. Row `count` is past an edge."""
+    rows = np.arange(count)[:, None] + np.multiply.outer(DILATIONS, [[-1, 0, 1]])
+    return np.where((rows < 0) | (rows >= count), count, rows)
 
 
 @cache

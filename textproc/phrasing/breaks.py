@@ -12,8 +12,9 @@ MAX_BREATH_SYLLABLES = 16
 _MIN_BREATH_SYLLABLES = 4
 _LONGEST_LISTED = 4
 _LIKELY_WORD = 0.5
-# F1 gains from every break whose probability is over half the F1, which is about 0.8.
-_LIKELY_PHRASE = 0.4
+# A phrase ends where its chance, less so many times that of no break at all, is enough:
+# a pause inside a prosodic word is far worse than one that is missed.
+_STRAY_COST, _LIKELY_PHRASE = 8.0, 0.2
 _OFF_CENTRE = 0.6  # the probability that a breath would lose by falling at the very edge
 _NAMES = ("nr", "ns", "nz")
 # For each token, the chances of no break after it, of a word's, and of a phrase's.
@@ -53,7 +54,9 @@ def _levels(stretch: Sequence[SpokenWord], chances: Chances) -> list[Break]:
         none, _, phrase = chances[word.sounds[-1].place]
         highest = _highest_level(stretch, index)
         likely = Break.WORD if 1 - none > _LIKELY_WORD or word.pause else Break.NONE
-        levels.append(min(Break.PHRASE if phrase > _LIKELY_PHRASE else likely, highest))
+        levels.append(
+            min(Break.PHRASE if phrase - _STRAY_COST * none > _LIKELY_PHRASE else likely, highest)
+        )
         if highest == Break.PHRASE:
             phrase_chances[len(levels)] = phrase - none
     levels += [*_levels_inside(stretch[-1], chances), Break.WORD]

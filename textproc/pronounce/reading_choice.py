@@ -15,13 +15,14 @@ from textproc.lexicon.entries import (
 from textproc.pronounce.context_rules import reading_in_context
 from textproc.pronounce.erhua import is_suffix, is_verb_and_child
 from textproc.pronounce.interjections import interjection_readings
-from textproc.pronounce.polyphones import Case, case_of, doubted_words, scores
+from textproc.pronounce.polyphones import case_of, doubted_words, scores
 from textproc.tokens import Token, symbols_of
 from textproc.words.segmenter import Word, inner_lengths
 
 _ALONE = {"的": ("de5",), "谁": ("shui2",)}  # too common to ask about, and a matter of taste
 _SURE_LEAD = 2.0  # in log odds over the next reading
-_NETWORK_SHARE = 0.5
+_NETWORK_SHARE = 0.6
+_PLAIN_LEAD = 4.0  # if the network so prefers what the dictionaries expect, that is taken
 _BEFORE_SURNAME = ("姓", "老", "小")
 _SHORT_TITLES = frozenset("总哥姐叔姨伯婶爷嫂兄董导")
 _OFFICES = frozenset("工局队老")  # titles too, but 区局 and 任队 are no people
@@ -43,10 +44,9 @@ def choose_readings(
     """
     readings, text, doubtful = [token.readings for token in tokens], symbols_of(tokens), set()
     for proposal in proposals(tokens, words):
-        index, place, reading, _ = proposal
+        _, place, reading, _ = proposal
         if is_open(proposal, words):
-            case = case_of(text, words, index, place, reading)
-            found = _weighed(text[place], place, case, context)
+            found = _weighed(text, words, proposal, context)
             reading = max(found, key=found.__getitem__)
             if sum(score > found[reading] - _SURE_LEAD for score in found.values()) > 1:
                 doubtful.add(place)
@@ -54,12 +54,24 @@ def choose_readings(
     return readings, doubtful
 
 
-def _weighed(hanzi: str, place: int, case: Case, context: Context) -> dict[str, float]:
-    """Each reading's score: a mean of the linear model's and the network's."""
-    linear, usual = scores(hanzi, case), character(hanzi).readings[0]
+def _weighed(
+    text: str, words: Sequence[Word], proposal: Proposal, context: Context
+) -> dict[str, float]:
+    """Each reading's score: the network's, averaged with the linear model's unless it is plain."""
+    index, place, proposed, _ = proposal
+    hanzi = text[place]
+    choices = character(hanzi).readings
+    network = context.reading_scores(place, hanzi, choices)
+    expected = proposed or choices[0]
+    if expected in choices:
+        least = network[choices.index(expected)] - _PLAIN_LEAD
+        if sum(score > least for score in network) == 1:
+            return {expected: 0.0}
+    case = case_of(text, words, index, place, proposed)
+    linear = scores(hanzi, case)
     pairs = zip(linear.items(), context.reading_scores(place, hanzi, linear), strict=True)
     return {
-        reading: own + _NETWORK_SHARE * (score + case.prior(reading, usual) - own)
+        reading: own + _NETWORK_SHARE * (score + case.prior(reading, choices[0]) - own)
         for (reading, own), score in pairs
     }
 
