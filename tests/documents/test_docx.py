@@ -14,7 +14,9 @@ STRICT = "http://purl.oclc.org/ooxml/wordprocessingml/main"
 def word(request, tmp_path):
     def write(body, **parts):
         spaces = f'xmlns:w="{request.param}" xmlns:m="urn:math" xmlns:o="urn:office"'
-        links = "".join(f'<R Type="urn:x/{kind}" Target="{kind}.xml"/>' for kind in parts)
+        links = "".join(
+            f'<R Id="{kind}" Type="urn:x/{kind}" Target="{kind}.xml"/>' for kind in parts
+        )
         members = {
             "_rels/.rels": '<Rs><R Type="urn:x/officeDocument" Target="/word/document2.xml"/></Rs>',
             "word/_rels/document2.xml.rels": f"<Rs>{links}</Rs>",
@@ -174,3 +176,23 @@ def test_a_text_box_is_read_once_after_its_paragraph(word):
     box = f"<w:txbxContent>{paragraph('框')}</w:txbxContent>"
     both = f"<w:r><o:Choice>{box}</o:Choice><o:Fallback>{box}</o:Fallback></w:r>"
     assert word(paragraph("前", both, "后")).text == "前后\n框"
+
+
+def test_a_drop_cap_opens_the_next_paragraph(word):
+    cap = paragraph("春", properties='<w:framePr w:dropCap="drop"/>')
+    assert word(cap + paragraph("天来了。") + paragraph("好。")).text == "春天来了。\n好。"
+
+
+def test_smartart_is_read_in_the_order_of_its_text_pane_and_a_chart_is_named(word):
+    items = {"b": "施工", "c": "打桩", "a": "设计"}
+    points = "".join(
+        f'<pt modelId="{name}"><t><p><t>{text}</t></p></t></pt>' for name, text in items.items()
+    )
+    links = [("0", "b", 1), ("0", "a", 0), ("b", "c", 0), ("c", "0", 0)]
+    model = f'<pt modelId="0" type="doc"/>{points}' + "".join(
+        f'<cxn srcId="{above}" destId="{below}" srcOrd="{order}"/>' for above, below, order in links
+    )
+    body = paragraph("流程", '<w:r><o:relIds o:dm="dataModel"/></w:r>')
+    document = word(body + paragraph("销量", "<w:r><o:chart/></w:r>"), dataModel=model)
+    assert document.text.split() == ["流程", "设计", "施工", "打桩", "销量"]
+    assert "charts" in document.warnings and "销量" in document.warnings

@@ -177,3 +177,9 @@ def test_what_a_browser_shows_of_the_article_is_read(page, source):
 def test_ruby_sets_the_reading(page, source, text, readings):
     document = page(source)
     assert (document.text, document.readings, document.warnings) == (text, readings, "")
+
+
+@pytest.mark.parametrize("tag", ["pre", 'div style="white-space: pre-wrap"'])
+def test_code_keeps_its_line_ends(tmp_path, tag):
+    page = f"<{tag}><code>cd <b>src</b>\nmake\n</code>ls</{tag.split()[0]}><p>春\n天</p>"
+    assert opened(tmp_path / "a.html", page).text == "cd src\nmake\nls\n春天"

@@ -2,7 +2,7 @@ import textwrap
 
 import pytest
 from pypdf import PdfWriter
-from pypdf.generic import ArrayObject, DictionaryObject, NameObject, StreamObject
+from pypdf.generic import ArrayObject, DictionaryObject, NameObject, StreamObject, TextStringObject
 
 import tts_app
 from resources.errors import FileError
@@ -19,24 +19,24 @@ def pdf_object(**entries):
     return DictionaryObject({NameObject(f"/{key}"): converted(v) for key, v in entries.items()})
 
 
-def write_pdf(path, *pages, encoding="UniGB-UCS2-H", finish=lambda writer: None):
+def write_pdf(path, *pages, encoding="UniGB-UCS2-H", ordering="", finish=lambda writer: None):
     """Each page is a list of (text, x, y, size), or PICTURE."""
     writer = PdfWriter()
     glyphs = ArrayObject([pdf_object(Subtype="CIDFontType0", BaseFont="STSong-Light")])
+    if ordering:
+        system = {"Registry": TextStringObject("Adobe"), "Ordering": TextStringObject(ordering)}
+        glyphs[0].update(pdf_object(CIDSystemInfo=pdf_object(**system)))
     font = pdf_object(
         Subtype="Type0", BaseFont="STSong-Light", Encoding=encoding, DescendantFonts=glyphs
     )
     for pieces in pages:
         page = writer.add_blank_page(595, 842)
-        if pieces == PICTURE:
-            page.update(
-                pdf_object(Resources=pdf_object(XObject=pdf_object(A=pdf_object(Subtype="Image"))))
-            )
-            continue
         page.update(pdf_object(Resources=pdf_object(Font=pdf_object(F=font))))
         stream = StreamObject()
         stream.set_data(
-            "".join(
+            b"BI /W 1 /H 1 /BPC 8 /CS /G ID x EI"
+            if pieces == PICTURE
+            else "".join(
                 f"BT /F {size} Tf {x} {y} Td <{text.encode('utf-16-be').hex()}> Tj ET\n"
                 for text, x, y, size in pieces
             ).encode()
@@ -101,9 +101,9 @@ def test_bookmarks_start_chapters(tmp_path):
 
 
 def test_a_handout_reads_back_with_its_pinyin(qapp, tmp_path):
-    tts_app.export("单{shan4}说好。", tmp_path / "a.pdf")
-    document = opened(tmp_path / "a.pdf")
-    assert (document.spoken, document.readings) == ("单说好。", "shan4 shuo1 hao3")
+    tts_app.export("单{shan4}说好。", tmp_path / "课.pdf")
+    document = opened(tmp_path / "课.pdf")
+    assert (document.spoken, document.readings) == ("课 单说好。", "ke4 shan4 shuo1 hao3")
 
 
 def test_a_scanned_page_among_others_is_named(tmp_path):
@@ -122,3 +122,39 @@ def test_a_scanned_page_among_others_is_named(tmp_path):
 def test_a_pdf_without_text_to_read_is_refused(tmp_path, page, options, cause):
     with pytest.raises(FileError, match=cause):
         opened(write_pdf(tmp_path / "a.pdf", page, **options))
+
+
+def test_a_font_that_only_names_its_collection_is_read_as_xelatex_sets_it(tmp_path):
+    numbers_in_adobe_gb1 = chr(4559) + chr(1875)
+    page = column([numbers_in_adobe_gb1])
+    path = write_pdf(tmp_path / "a.pdf", page, encoding="Identity-H", ordering="GB1")
+    assert opened(path).text == "中国"
+
+
+def test_bold_that_is_printed_over_itself_is_read_once(tmp_path):
+    again = [("日期", 72.2, 700, 12), ("：", 96.2, 700.2, 12), ("3月月报", 108.2, 699.8, 12)]
+    page = [("日期：3月月报", 72, 700, 12), *again, ("日期：3月月报", 72, 700.3, 12)]
+    document = opened(write_pdf(tmp_path / "a.pdf", page))
+    assert (document.text, document.warnings) == ("日期：3月月报", "")
+
+
+def test_tables_and_formulas_are_named_and_a_list_is_not(tmp_path):
+    cells = [["城市", "人口", "面积"], ["北京", "12", "34"]]
+    table = [
+        (cell, 72 + 90 * x, 600 - 18 * y, 12)
+        for y, row in enumerate(cells)
+        for x, cell in enumerate(row)
+    ]
+    listed = [*column(["1.", "2.", "3."]), *column(["春天。", "夏天。", "秋天。"], 110)]
+    listed.sort(key=lambda piece: -piece[2])
+    assert not opened(write_pdf(tmp_path / "a.pdf", listed)).warnings
+    document = opened(write_pdf(tmp_path / "a.pdf", [*table, ("∑∫√x", 72, 500, 12)]))
+    assert "12 34" in document.text
+    assert "tables" in document.warnings and "城市" in document.warnings
+    assert "formulas" in document.warnings and "∑∫√x" in document.warnings
+
+
+def test_a_word_that_is_broken_at_a_line_end_is_mended(tmp_path):
+    lines = ["the " * 12 + "synthe-", "sis " + "of " * 14 + "well-", "known tones."]
+    text = opened(write_pdf(tmp_path / "a.pdf", column(lines))).text
+    assert "synthesis" in text and "well-known" in text

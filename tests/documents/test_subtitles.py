@@ -167,3 +167,24 @@ def test_a_bad_event_gets_its_line():
 def test_youtubes_sbv(tmp_path):
     source = "0:00:01.000,0:00:02.000\n>> 你好\n\n0:00:03.500,0:00:04.000\n再见\n"
     assert cues(opened(tmp_path / "a.sbv", source)) == [(1, "你好"), (3.5, "再见")]
+
+
+def events(*rows):
+    lines = (f"Dialogue: 0,0:00:{a:05.2f},0:00:{b:05.2f},S,,0,0,0,,{text}" for a, b, text in rows)
+    return "[Events]\n" + "\n".join(lines)
+
+
+def frames(start_s, text):
+    return [
+        (start_s + 0.04 * i, start_s + 0.04 * (i + 1), rf"{{\pos({i},9)}}{text}") for i in range(50)
+    ]
+
+
+def test_a_moving_sign_is_said_once_and_never_keeps_the_dialogue_waiting(tmp_path):
+    typing = [(12 + 0.04 * i, 12.04 + 0.04 * i, "第二天早上"[: i + 1]) for i in range(4)]
+    dialogue = [(4, 6, "快跑"), (6, 7, "快跑"), (12.16, 14, "第二天早上")]
+    source = events(*frames(1, "车站"), *frames(5, "出口"), *frames(9, "车站"), *typing, *dialogue)
+    document = opened(tmp_path / "a.ass", source)
+    assert document.text.split() == ["车站", "快跑", "快跑", "车站", "第二天早上"]
+    assert [cue.start_s for cue in document.project.cues] == [1, 4, 6, 9, 12.16]
+    assert "出口" in document.warnings

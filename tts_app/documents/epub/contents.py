@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from resources.archive import DAMAGE
 from resources.errors import EncodingError, InputError
+from textproc.markup.element import HtmlElement
 from tts_app.documents.text.blocks import TextBlock, chapter_level
 from tts_app.documents.text.package import Xml, ZippedDocument
 from tts_app.documents.web.pages import resolved
-from tts_app.documents.web.tree import HtmlElement, decode_html, parse_html
+from tts_app.documents.web.tree import decode_html, parse_html
 from tts_app.project.chapters import HEADING
 
 _CONTINUED = re.compile(r"_split_0*[1-9]")  # how Calibre names the rest of a page that it cut

@@ -5,7 +5,9 @@ from collections import Counter
 from typing import NamedTuple
 
 from textproc.tokens import HAN
-from tts_app.documents.pdf.pieces import PdfPiece, usual_size
+from tts_app.documents.pdf.glyphs import PdfPiece
+from tts_app.documents.pdf.layouts import report_flattened
+from tts_app.documents.pdf.pieces import usual_size
 from tts_app.documents.text.omissions import Omissions, Omitted
 from tts_app.documents.text.runs import MARK, SILENT_MARK, Height, TextRun, line_of
 
@@ -43,6 +45,7 @@ def lines_of(pages: list[list[PdfPiece]], omissions: Omissions) -> list[list[Pdf
                 omissions.add(Omitted.MARGINS, _text(row))
                 rows.remove(row)
         body, marks = _without_notes(rows, body_size, omissions)
+        report_flattened(body, omissions)
         result.append([line for row in body if (line := _line(row, marks, omissions)).text])
     return result
 

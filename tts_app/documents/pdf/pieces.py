@@ -1,66 +1,31 @@
-"""The strings that a page draws, each with its place, and with any pinyin above it."""
+"""A page's pieces in rows, without watermarks, and with the pinyin above them as readings."""
 
 import math
 import re
 from collections import Counter
 from itertools import pairwise
-from typing import Any, NamedTuple
 
-from pypdf import PageObject, mult
+from pypdfium2 import PdfPage
 
 from textproc.tokens import HAN
 from textproc.typed_pinyin import parse_pinyin
+from tts_app.documents.pdf.glyphs import PdfPiece, drawn_pieces
 from tts_app.documents.text.omissions import Omissions, Omitted
 from tts_app.documents.text.ruby import with_guide
 
-_UNREADABLE = re.compile("[\x00-\x08\x0e-\x1f\ud800-\uf8ff\ufffd]")
 _GUIDE_LETTERS = re.compile(r"[A-Za-z\xe0-\u02ff\u0300-\u030cㄅ-ㄩ'\s]+")
 _HANZI = re.compile(f"[{HAN}]")
 _GUIDE_SCALE = 0.75
 
 
-class PdfPiece(NamedTuple):
-    """In points, with x along the line and y up from it, however the page is turned."""
-
-    text: str
-    x: float
-    y: float
-    size: float
-    width: float  # an estimate
-    page_height: float  # from 0 at the page's foot to 1 at its head
-
-
-def pieces_of(page: PageObject, number: int, omissions: Omissions) -> list[PdfPiece]:
-    found: list[tuple[int, PdfPiece]] = []
-    lost = []
-    bottom, height = float(page.mediabox.bottom), float(page.mediabox.height) or 1.0
-
-    def visit(text: str, outer: list[float], inner: list[float], font: Any, size: float) -> None:
-        text = text.replace("\n", "")
-        if not text.strip():
-            if text and found:
-                found[-1] = found[-1][0], found[-1][1]._replace(text=found[-1][1].text + " ")
-            return
-        if _is_unmapped(font) or 2 * len(_UNREADABLE.findall(text)) > max(len(text), 2):
-            lost.append(text)
-            return
-        a, b, c, d, x, y = mult(inner, outer)
-        angle, size = math.atan2(b, a), abs(size) * math.hypot(c, d)
-        along, up = (
-            x * math.cos(angle) + y * math.sin(angle),
-            y * math.cos(angle) - x * math.sin(angle),
-        )
-        width = size * sum(0.5 if character < "\u2000" else 1 for character in text.strip())
-        piece = PdfPiece(_UNREADABLE.sub("", text), along, up, size, width, (y - bottom) / height)
-        found.append((round(math.degrees(angle) / 10), piece))
-
-    page.extract_text(visitor_text=visit)
+def pieces_of(page: PdfPage, number: int, omissions: Omissions) -> list[PdfPiece]:
+    found, lost = drawn_pieces(page)
     if lost:
         omissions.add(Omitted.UNMAPPED, str(number))
-    for angle, piece in found:
-        if angle % 9:  # slanted across the page
+    for piece in found:
+        if piece.degrees % 90:  # slanted across the page
             omissions.add(Omitted.MARGINS, piece.text)
-    return _with_guides(_in_rows([piece for angle, piece in found if not angle % 9]), omissions)
+    return _with_guides(_in_rows([piece for piece in found if not piece.degrees % 90]), omissions)
 
 
 def usual_size(pieces: list[PdfPiece]) -> float:
@@ -68,11 +33,6 @@ def usual_size(pieces: list[PdfPiece]) -> float:
     for piece in pieces:
         sizes[round(piece.size, 1)] += 100 * len(_HANZI.findall(piece.text)) + len(piece.text)
     return max(sizes, key=sizes.__getitem__, default=0.0)
-
-
-def _is_unmapped(font: Any) -> bool:
-    """Whether it numbers its glyphs and does not say which characters they are."""
-    return bool(font) and "/ToUnicode" not in font and "Identity" in str(font.get("/Encoding"))[:20]
 
 
 def _in_rows(pieces: list[PdfPiece]) -> list[PdfPiece]:

@@ -4,7 +4,12 @@ import re
 
 from resources.errors import FileError
 from tts_app.documents.subtitles.formats import subrip_cues, substation_cues
-from tts_app.documents.subtitles.spoken_lines import merged, without_repeats, without_translations
+from tts_app.documents.subtitles.spoken_lines import (
+    merged,
+    without_frames,
+    without_repeats,
+    without_translations,
+)
 from tts_app.documents.text.hard_wraps import join_lines
 from tts_app.documents.text.omissions import Omissions
 from tts_app.project.content import Cue, Project
@@ -15,7 +20,8 @@ _SUBSTATION = re.compile(r"(?im)^\[(?:Script Info|Events)\]")
 def parse_subtitles(source: str, name: str, omissions: Omissions | None = None) -> Project:
     omissions = omissions or Omissions()
     if _SUBSTATION.search(source):
-        found = [cue for cue in substation_cues(source, name) if cue.lines]
+        events = (cue for cue in substation_cues(source, name) if cue.lines)
+        found = without_frames(sorted(events, key=lambda cue: cue.start_s), omissions)
     else:
         found = subrip_cues(source, name, omissions)
     if not found:

@@ -10,6 +10,8 @@ from tts_app.documents.subtitles.formats import TimedLines
 from tts_app.documents.text.omissions import Omissions, Omitted
 
 _FLASH_S = 0.05
+_FRAMES_S = 0.3  # an event that is shorter is a few frames of a sign
+_FASTEST_CHARACTER_S = 0.12
 _KANA = re.compile("[ぁ-ゖァ-ヺ]")
 _SENTENCE = re.compile(r"[^\W\d]+\W+[^\W\d]+\W+[^\W\d]|[a-z][.!?]$|[ぁ-ゖァ-ヺ가-힣]")
 
@@ -28,6 +30,40 @@ def without_repeats(cues: list[TimedLines]) -> list[TimedLines]:
         if lines := cue.lines[may_repeat and cue.lines[:1] == [last] :]:
             kept.append(cue._replace(lines=lines))
             last = lines[-1]
+    return kept
+
+
+def without_frames(cues: list[TimedLines], omissions: Omissions) -> list[TimedLines]:
+    """A moving sign has an event for each frame of the film. They become one cue.
+
+    Where that would keep the dialogue waiting, the sign is left out.
+    """
+    joined: list[TimedLines] = []
+    latest: dict[tuple[str, ...], tuple[int, TimedLines]] = {}  # by text: its place, and last frame
+    moving = set()
+    for cue in cues:
+        place, last = latest.get(key := tuple(cue.lines), (0, None))
+        is_brief = last and min(c.end_s - c.start_s for c in (cue, last)) < _FRAMES_S
+        if last and is_brief and cue.start_s < joined[place].end_s + _FRAMES_S:
+            joined[place] = joined[place]._replace(end_s=max(cue.end_s, joined[place].end_s))
+            moving.add(place)
+        else:
+            place = len(joined)
+            joined.append(cue)
+        latest[key] = place, cue
+    # What is gone within a frame or two, like each step of a sign that types itself, is no line.
+    flashes = {i for i, cue in enumerate(joined) if cue.end_s - cue.start_s < 2 * _FLASH_S}
+    dialogue = [cue for i, cue in enumerate(joined) if i not in moving and i not in flashes]
+    starts_s = [cue.start_s for cue in dialogue]
+    reached_s = [-1.0, *accumulate((cue.end_s for cue in dialogue), max)]
+    kept = []
+    for place, cue in enumerate(joined):
+        said_s = cue.start_s + _FASTEST_CHARACTER_S * sum(map(len, cue.lines))
+        is_in_the_way = reached_s[bisect_left(starts_s, said_s)] > cue.start_s
+        if dialogue and (place in flashes or (place in moving and is_in_the_way)):
+            omissions.add(Omitted.SIGNS, " ".join(cue.lines))
+        else:
+            kept.append(cue)
     return kept
 
 

@@ -29,6 +29,10 @@ class Omitted(StrEnum):
     SHEETS = "omitted_sheets"
     COLUMNS = "omitted_columns"
     TRANSLATIONS = "omitted_translations"
+    CHARTS = "omitted_charts"
+    SIGNS = "omitted_signs"
+    TABLE_LAYOUT = "omitted_table_layout"
+    FORMULA_LAYOUT = "omitted_formula_layout"
 
 
 class Omissions:

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from itertools import islice, takewhile
 from urllib.parse import unquote
 
+from textproc.markup.element import HtmlElement
+from textproc.markup.latex.mathml import mathml_latex
 from textproc.tokens import HAN
 from tts_app.documents.text.blocks import TextBlock
 from tts_app.documents.text.hard_wraps import join_lines
@@ -21,9 +23,8 @@ from tts_app.documents.text.runs import (
     line_of,
 )
 from tts_app.documents.web import roles
-from tts_app.documents.web.mathml import mathml_latex
 from tts_app.documents.web.styles import Look, StyleSheet, height_of, is_hidden
-from tts_app.documents.web.tree import BLOCKS, HEADINGS, HtmlElement, parse_html
+from tts_app.documents.web.tree import BLOCKS, HEADINGS, parse_html
 
 _NOTE_START = re.compile(rf"\s*(?:[\^↑←]|{MARK.pattern})")
 _ARTICLE_CHARACTERS = 200
@@ -55,7 +56,7 @@ class PageReader:
         self._blocks: list[TextBlock] = []
         self._runs: list[TextRun] = []
         self._anchors: list[tuple[str, int]] = []  # each with the number of runs before it
-        self._heading_level = 0
+        self._heading_level, self._keeps_lines = 0, False
         self._read_children(page, Height.PLAIN)
         self._end_block()
         return self._blocks
@@ -63,7 +64,11 @@ class PageReader:
     def _read_children(self, element: HtmlElement, height: Height) -> None:
         for child in element.children:
             if isinstance(child, str):
-                self._runs.append(TextRun(child, height))
+                first, *others = child.split("\n") if self._keeps_lines else [child]
+                self._runs.append(TextRun(first, height))
+                for line in others:
+                    self._end_block()
+                    self._runs.append(TextRun(line, height))
             else:
                 self._read(child, height)
 
@@ -75,6 +80,8 @@ class PageReader:
             self._end_block()
         if self._is_left_out(element, look, height):
             return
+        kept_lines = self._keeps_lines
+        self._keeps_lines |= tag == "pre" or look.get("white-space", "").startswith("pre")
         if tag in BLOCKS:
             self._end_block()
             outer, self._heading_level = self._heading_level, HEADINGS.get(tag, self._heading_level)
@@ -93,6 +100,7 @@ class PageReader:
             self._read_picture(element)
         else:
             self._read_children(element, height)
+        self._keeps_lines = kept_lines
 
     def _is_left_out(self, element: HtmlElement, look: Look, height: Height) -> bool:
         names = roles.names_of(element)

@@ -2,7 +2,7 @@
 
 import re
 
-from tts_app.documents.web.tree import HtmlElement
+from textproc.markup.element import HtmlElement
 
 FURNITURE_TAGS = {
     *("script", "style", "title", "template", "noscript", "svg", "nav", "select", "button"),

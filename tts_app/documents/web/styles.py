@@ -6,11 +6,11 @@ Only rules for a tag, a class or an id count, which is how converters of books w
 import re
 from collections.abc import Iterable, Iterator
 
+from textproc.markup.element import HtmlElement
 from tts_app.documents.text.runs import Height
-from tts_app.documents.web.tree import HtmlElement
 
 _DECLARATION = re.compile(
-    r"(?<![\w-])(display|visibility|vertical-align|mso-element|mso-hide)\s*:\s*([\w-]+)"
+    r"(?<![\w-])(display|visibility|vertical-align|white-space|mso-element|mso-hide)\s*:\s*([\w-]+)"
 )
 _SIMPLE_SELECTOR = re.compile(r"[\w-]*(?:[.#][\w-]+)?")
 _HIDING = {("display", "none"), ("visibility", "hidden"), ("mso-hide", "all")}

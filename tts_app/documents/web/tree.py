@@ -2,12 +2,11 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, field
 from html.parser import HTMLParser
 
 from resources.errors import YiyangError
 from resources.text_files import decode_text
+from textproc.markup.element import HtmlElement
 from textproc.tokens import HAN
 
 HEADINGS = {f"h{level}": level for level in range(1, 7)}
@@ -45,32 +44,6 @@ _LESS_THAN = re.compile(rf"<(?=[A-Za-z][^<>=\"'{HAN}]*+[{HAN}])")
 _MAX_DEPTH = 150  # tags that are never closed must not exhaust the stack
 # Pages that say gb2312 or big5 use those encodings' larger successors, as browsers assume.
 _SUCCESSORS = {"gb2312": "gb18030", "gbk": "gb18030", "big5": "cp950"}
-
-
-@dataclass(slots=True, eq=False)
-class HtmlElement:
-    tag: str
-    attributes: dict[str, str] = field(default_factory=dict)
-    children: list["HtmlElement | str"] = field(default_factory=list)
-
-    def get(self, name: str) -> str:
-        return self.attributes.get(name, "")
-
-    def elements(self) -> list["HtmlElement"]:
-        return [child for child in self.children if not isinstance(child, str)]
-
-    def walk(self) -> Iterator["HtmlElement | str"]:
-        waiting: list[HtmlElement | str] = [self]
-        while waiting:
-            yield (node := waiting.pop())
-            if not isinstance(node, str):
-                waiting += reversed(node.children)
-
-    def find_all(self, *tags: str) -> Iterator["HtmlElement"]:
-        return (node for node in self.walk() if not isinstance(node, str) and node.tag in tags)
-
-    def text(self) -> str:
-        return "".join(node for node in self.walk() if isinstance(node, str))
 
 
 class _Builder(HTMLParser):

@@ -11,6 +11,7 @@ from tts_app.documents.text.omissions import Omissions, Omitted
 from tts_app.documents.text.package import Xml, ZippedDocument, opened_package
 from tts_app.documents.text.ruby import with_guide
 from tts_app.documents.text.runs import SILENT_MARK, Height, TextRun, formula, line_of
+from tts_app.documents.word.diagrams import diagram_lines
 from tts_app.documents.word.equations import equation_latex
 from tts_app.documents.word.fields import eq_text
 from tts_app.documents.word.numbering import WordNumbering
@@ -66,7 +67,8 @@ class _BodyReader:
         }
         self._runs: list[TextRun] = []
         self._fields: list[_Field] = []
-        self._boxes: list[Xml] = []
+        self._boxes: list[Xml] = []  # text boxes and diagrams, which follow their paragraph
+        self._package, self._parts = package, related(package, main, by="Id")
         self._last_line = ""
 
     def blocks(self, container: Xml) -> Iterator[TextBlock]:
@@ -88,8 +90,13 @@ class _BodyReader:
         self._fields.clear()  # only a field's result runs on, and that is read as any text is
         mark = child(paragraph, "pPr")
         is_deleted = any(child(mark, "rPr", change) is not None for change in _GONE)
-        if is_deleted or (mark is not None and self._styles.is_hidden(mark, paragraph)):
-            return  # with its end gone, it runs on into the next
+        is_drop_cap = attribute(child(mark, "framePr"), "dropCap") in ("drop", "margin")
+        if (
+            is_deleted
+            or is_drop_cap
+            or (mark is not None and self._styles.is_hidden(mark, paragraph))
+        ):
+            return  # it runs on into the next
         label = self._numbering.next_label(paragraph)
         if any(run.text.strip() for run in self._runs):
             self._runs.insert(0, TextRun(label))
@@ -102,7 +109,8 @@ class _BodyReader:
             self._last_line = line
             yield TextBlock(line, 0 if number else heading_level)
         for box in boxes:
-            yield from self.blocks(box)
+            is_diagram = tag_of(box) == "dataModel"
+            yield from map(TextBlock, diagram_lines(box)) if is_diagram else self.blocks(box)
 
     def _read(self, parent: Xml, paragraph: Xml, height: Height = Height.PLAIN) -> None:
         for element in parent:
@@ -140,6 +148,10 @@ class _BodyReader:
                     self._omissions.add_after(Omitted.PICTURES, self._before())
                 case "txbxContent":
                     self._boxes.append(element)
+                case "relIds" if self._package.find(name := self._part_named(element, "dm")):
+                    self._boxes.append(self._package.xml(name))
+                case "relIds" | "chart":
+                    self._omissions.add_after(Omitted.CHARTS, self._before())
                 case _ if tag in _SIGNS:
                     self._add(_SIGNS[tag])
                 case _ if tag not in _GONE and not tag.endswith("Pr"):
@@ -171,6 +183,9 @@ class _BodyReader:
             self._add(character)
         elif "dings" not in font:  # those hold only pictures
             self._omissions.add_after(Omitted.SYMBOLS, self._before())
+
+    def _part_named(self, element: Xml, name: str) -> str:
+        return self._parts.get(attribute(element, name) or "", "?")
 
     def _before(self) -> str:
         return "".join(run.text for run in self._runs[-8:]).strip() or self._last_line

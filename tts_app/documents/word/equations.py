@@ -1,6 +1,6 @@
 """Word's equations as LaTeX."""
 
-from tts_app.documents.text import latex
+from textproc.markup.latex import writing as latex
 from tts_app.documents.text.package import Xml
 from tts_app.documents.word.parts import child, tag_of, value
 

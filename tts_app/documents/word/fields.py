@@ -3,7 +3,7 @@
 import re
 from collections import deque
 
-from tts_app.documents.text import latex
+from textproc.markup.latex import writing as latex
 from tts_app.documents.text.omissions import Omissions
 from tts_app.documents.text.ruby import with_guide
 from tts_app.documents.text.runs import formula

@@ -7,12 +7,12 @@ from resources.archive import DAMAGE
 from tts_app.documents.text.package import Xml, ZippedDocument
 
 
-def related(package: ZippedDocument, source: str) -> dict[str, str]:
-    """The parts that a part refers to, by their kind. The source "" is the package itself."""
+def related(package: ZippedDocument, source: str, by: str = "Type") -> dict[str, str]:
+    """The parts that a part refers to, by kind or "Id". The source "" is the package itself."""
     folder, name = posixpath.split(source)
     with suppress(*DAMAGE):
         return {
-            link.get("Type", "").rpartition("/")[2]: posixpath.normpath(
+            link.get(by, "").rpartition("/")[2]: posixpath.normpath(
                 posixpath.join(folder, link.get("Target", ""))
             ).lstrip("/")
             for link in package.xml(posixpath.join(folder, "_rels", f"{name}.rels"))

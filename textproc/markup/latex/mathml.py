@@ -1,7 +1,7 @@
 """MathML as LaTeX."""
 
-from tts_app.documents.text import latex
-from tts_app.documents.web.tree import HtmlElement
+from textproc.markup.element import HtmlElement
+from textproc.markup.latex import writing as latex
 
 
 def mathml_latex(math: HtmlElement) -> str:
