@@ -67,7 +67,7 @@ def plan_sentence(
         sentence, style, settings, traits.phrase_pause_s
     )
     times, duration_s = place(sentence, lengths_s, pauses_s, phone_lengths_s, traits, settings.rate)
-    semitones = deliver(log_f0, sentence, pauses_s, settings, traits.top_semitones)
+    semitones = deliver(log_f0, sentence, pauses_s, settings, traits.top_semitones, traits.level_hz)
     f0_hz = traits.level_hz * np.exp2((semitones + settings.pitch_semitones) / 12)
     contours_hz = f0_hz.clip(MIN_F0_HZ, MAX_F0_HZ).tolist()
     loudness_db = levels_db(sentence, prediction.loudness_db.tolist(), settings.volume_db)
@@ -108,5 +108,7 @@ def codeword_semitones(
     delivered = np.empty((len(codewords), CONTOUR_POINTS))
     for code, codeword in enumerate(codewords):
         log_f0[index] = codeword + offset
-        delivered[code] = deliver(log_f0, sentence, pauses_s, settings, traits.top_semitones)[index]
+        delivered[code] = deliver(
+            log_f0, sentence, pauses_s, settings, traits.top_semitones, traits.level_hz
+        )[index]
     return delivered

@@ -1,7 +1,7 @@
 """pyworld's compiled module, without its package's `__init__`.
 
-That file only reads the version through `pkg_resources`, which takes as long as the rest of our
-start-up and prints a deprecation warning.
+That file only reads the version through `pkg_resources`, which setuptools no longer has, and
+which takes as long as the rest of our start-up.
 """
 
 from importlib import import_module

@@ -1,5 +1,6 @@
 """What the text front end hands on: sentences of syllables that know their source characters."""
 
+import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -15,6 +16,7 @@ SyllableKey = tuple[int, int]
 # A "question" wants yes or no, an "open question" has a question word, and a "choice" has 还是.
 Mood = Literal["statement", "question", "open question", "choice", "exclamation"]
 Sequel = Literal["nothing", "sentence", "paragraph"]
+REFERENCE_HZ = 200.0
 _HIDDEN = "\0"
 
 
@@ -37,6 +39,15 @@ class Manner:
     volume_db: float = 0.0
     emphasis: float = 0.0  # -1 reduced, 0 none, 1 moderate, 2 strong
     voice: str = ""  # what an SSML `voice` names
+    # At 1 the semitones count from `REFERENCE_HZ`, and not from the voice's own level.
+    pitch_absoluteness: float = 0.0
+    pitch_change_hz: float = 0.0  # on top of the rest
+
+    def semitones_from(self, level_hz: float) -> float:
+        """How far the pitch that is asked for lies above a voice's speaking level."""
+        base_hz = level_hz * (REFERENCE_HZ / level_hz) ** self.pitch_absoluteness
+        wanted_hz = base_hz * 2 ** (self.pitch_semitones / 12) + self.pitch_change_hz
+        return 12 * math.log2(max(wanted_hz, level_hz / 4) / level_hz)
 
 
 PLAIN = Manner()

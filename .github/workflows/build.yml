@@ -23,8 +23,8 @@ jobs:
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
           cache: pip
@@ -47,13 +47,13 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # A Linux build runs only where glibc is as new as its builder's, so that one is old.
-        os: [ubuntu-22.04, windows-latest, macos-latest]
+        # A Linux build runs only where glibc is as new as its builder's, so it takes the oldest.
+        os: [ubuntu-24.04, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
           cache: pip
@@ -66,7 +66,7 @@ jobs:
         run: python scripts/build_application.py
       - name: Use it with no Python on the path
         run: ${{ runner.os == 'Linux' && 'xvfb-run' || '' }} python scripts/check_application.py
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: yiyang-${{ runner.os }}
           path: dist/yiyang-*

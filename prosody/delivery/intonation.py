@@ -17,7 +17,7 @@ from prosody.delivery.register import lowering
 from prosody.settings import ProsodySettings
 from textproc.english.phones import SONORANTS, bare, ends_in_obstruent
 from textproc.pinyin import VOICED_INITIALS, split
-from textproc.sentence import Sentence, TextSyllable
+from textproc.sentence import REFERENCE_HZ, Sentence, TextSyllable
 
 SEMITONES_PER_LOG = 12 / math.log(2)
 _EMPHASIS_DEPTH = 0.35  # of the tone's shape, for each step of emphasis
@@ -54,10 +54,12 @@ def deliver(
     pauses_s: Sequence[float],
     settings: ProsodySettings,
     top_semitones: float | None = None,
+    level_hz: float = REFERENCE_HZ,
 ) -> Floats:
     """Semitones above the speaking level. A plain statement at clarity 0 is left as it is."""
     emphasis = np.array([[syllable.manner.emphasis] for syllable in sentence.syllables])
-    shift = np.array([[syllable.manner.pitch_semitones] for syllable in sentence.syllables])
+    level_hz *= 2 ** (settings.pitch_semitones / 12)
+    shift = np.array([[s.manner.semitones_from(level_hz)] for s in sentence.syllables])
     contours = in_mood(SEMITONES_PER_LOG * log_f0 + _EMPHASIS_SEMITONES * emphasis, sentence)
     strength = min(settings.clarity / _FULLY_DELIVERED_CLARITY, 1)
     if top_semitones is not None:

@@ -28,6 +28,7 @@
 <message><source>All files</source><translation>所有文件</translation></message>
 <message><source>All texts</source><translation>所有文本</translation></message>
 <message><source>All warnings</source><translation>全部警告</translation></message>
+<message><source>Allowed web pages</source><translation>允许的网页</translation></message>
 <message><source>Always read this word so</source><translation>以后都这样读这个词</translation></message>
 <message><source>An MP3 file for each chapter</source><translation>每章一个 MP3 文件</translation></message>
 <message><source>Anki deck</source><translation>Anki 牌组</translation></message>
@@ -431,13 +432,14 @@
 <message><source>Text to speak</source><translation>要朗读的文本</translation></message>
 <message><source>Text with readings</source><translation>注音文本</translation></message>
 <message><source>That is enough to build. Every further recording makes the voice better.</source><translation>已经可以制作了。录得越多，声音越好。</translation></message>
-<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA), AISHELL-3 (Apache-2.0) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the tone checker are trained on AISHELL-1 and AISHELL-3 (Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0). English is learned from CMU ARCTIC, by John Kominek and Alan W Black.</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA）、AISHELL-3（Apache-2.0）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格和声调检查由 AISHELL-1 和 AISHELL-3（Apache-2.0）、Mozilla 的 Common Voice（CC0）和 Yue Tan 的词语录音训练而成，声调检查还用了徵音梅林的音节录音（CC BY 3.0）。英语学自 John Kominek 和 Alan W Black 的 CMU ARCTIC。</translation></message>
+<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA 3.0 US), AISHELL-3 (Apache-2.0) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the tone checker are trained on AISHELL-1 and AISHELL-3 (Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0). English is learned from CMU ARCTIC, by John Kominek and Alan W Black.</source><translation>代码采用 MIT 许可证。音库来自 Yue Tan 的录音（CC BY-SA 3.0 US）、AISHELL-3（Apache-2.0）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。说话风格和声调检查由 AISHELL-1 和 AISHELL-3（Apache-2.0）、Mozilla 的 Common Voice（CC0）和 Yue Tan 的词语录音训练而成，声调检查还用了徵音梅林的音节录音（CC BY 3.0）。英语学自 John Kominek 和 Alan W Black 的 CMU ARCTIC。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>没有听到声母，请读得更清楚些。</translation></message>
 <message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虚线是录音的音高曲线，已平移到当前声音的高度。</translation></message>
 <message><source>The first is much better</source><translation>第一遍好得多</translation></message>
 <message><source>The history is in {path}.</source><translation>记录已保存到 {path}。</translation></message>
 <message><source>The level is good.</source><translation>音量合适。</translation></message>
 <message><source>The model</source><translation>示范</translation></message>
+<message><source>The origins of pages and extensions, parted by spaces</source><translation>网页和扩展的来源（origin），用空格隔开</translation></message>
 <message><source>The recording is too loud. Move back from the microphone.</source><translation>录音太响，请离麦克风远一些。</translation></message>
 <message><source>The scores are not saved. Discard them?</source><translation>评分尚未保存，要放弃吗？</translation></message>
 <message><source>The second is much better</source><translation>第二遍好得多</translation></message>

@@ -28,6 +28,7 @@
 <message><source>All files</source><translation>所有檔案</translation></message>
 <message><source>All texts</source><translation>所有文字</translation></message>
 <message><source>All warnings</source><translation>全部警告</translation></message>
+<message><source>Allowed web pages</source><translation>允許的網頁</translation></message>
 <message><source>Always read this word so</source><translation>以後都這樣讀這個詞</translation></message>
 <message><source>An MP3 file for each chapter</source><translation>每章一個 MP3 檔案</translation></message>
 <message><source>Anki deck</source><translation>Anki 牌組</translation></message>
@@ -431,13 +432,14 @@
 <message><source>Text to speak</source><translation>要朗讀的文字</translation></message>
 <message><source>Text with readings</source><translation>注音文字</translation></message>
 <message><source>That is enough to build. Every further recording makes the voice better.</source><translation>已經可以製作了。錄得越多，聲音越好。</translation></message>
-<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA), AISHELL-3 (Apache-2.0) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the tone checker are trained on AISHELL-1 and AISHELL-3 (Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0). English is learned from CMU ARCTIC, by John Kominek and Alan W Black.</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA）、AISHELL-3（Apache-2.0）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格和聲調檢查由 AISHELL-1 和 AISHELL-3（Apache-2.0）、Mozilla 的 Common Voice（CC0）和 Yue Tan 的詞語錄音訓練而成，聲調檢查還用了徵音梅林的音節錄音（CC BY 3.0）。英語學自 John Kominek 和 Alan W Black 的 CMU ARCTIC。</translation></message>
+<message><source>The code is under the MIT licence. The voices are from Yue Tan's recordings (CC BY-SA 3.0 US), AISHELL-3 (Apache-2.0) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The speaking styles and the tone checker are trained on AISHELL-1 and AISHELL-3 (Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also on ChionMeilin's syllables (CC BY 3.0). English is learned from CMU ARCTIC, by John Kominek and Alan W Black.</source><translation>程式碼採用 MIT 授權。音庫來自 Yue Tan 的錄音（CC BY-SA 3.0 US）、AISHELL-3（Apache-2.0）和 Edward Der-Hua Liu 的 gcin-voice（LGPL-3）。說話風格和聲調檢查由 AISHELL-1 和 AISHELL-3（Apache-2.0）、Mozilla 的 Common Voice（CC0）和 Yue Tan 的詞語錄音訓練而成，聲調檢查還用了徵音梅林的音節錄音（CC BY 3.0）。英語學自 John Kominek 和 Alan W Black 的 CMU ARCTIC。</translation></message>
 <message><source>The consonant was not heard. Say it more clearly.</source><translation>沒有聽到聲母，請讀得更清楚些。</translation></message>
 <message><source>The dotted line is the recording, moved to this voice's pitch.</source><translation>虛線是錄音的音高曲線，已平移到目前聲音的高度。</translation></message>
 <message><source>The first is much better</source><translation>第一遍好得多</translation></message>
 <message><source>The history is in {path}.</source><translation>紀錄已儲存到 {path}。</translation></message>
 <message><source>The level is good.</source><translation>音量合適。</translation></message>
 <message><source>The model</source><translation>示範</translation></message>
+<message><source>The origins of pages and extensions, parted by spaces</source><translation>網頁和擴充功能的來源（origin），用空格隔開</translation></message>
 <message><source>The recording is too loud. Move back from the microphone.</source><translation>錄音太響，請離麥克風遠一些。</translation></message>
 <message><source>The scores are not saved. Discard them?</source><translation>評分尚未儲存，要放棄嗎？</translation></message>
 <message><source>The second is much better</source><translation>第二遍好得多</translation></message>

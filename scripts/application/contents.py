@@ -15,6 +15,7 @@ _UNUSED_FILES = re.compile(
     r"|q(eglfs|linuxfb|minimal|vkkhrdisplay|vnc|gtk3|pdf|tvirtualkeyboard)\w*\.(so|dll|dylib)$"
     r"|Qt6?(EglF|Pdf|Qml|Quick|VirtualKeyboard)"
     r"|opengl32sw\.dll$"
+    r"|portaudio[\w-]*-asio\.dll$"  # Steinberg's ASIO has a licence of its own
 )
 # Linux's other libraries must be the desktop's own, to fit its sound server, fonts and drivers.
 _CARRIED_FROM_LINUX = re.compile(

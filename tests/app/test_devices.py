@@ -6,7 +6,7 @@ import threading
 import pytest
 
 from resources.errors import DeviceError
-from tts_app.audio.devices import open_stream
+from tts_app.audio.devices import open_stream, output_names
 
 
 class PortAudio:
@@ -103,3 +103,16 @@ def test_only_a_missing_device_is_called_missing(portaudio):
     portaudio.plugged_in.clear()
     with pytest.raises(DeviceError, match="found no microphone"):
         default_device("input")
+
+
+def test_devices_of_wdm_ks_are_neither_listed_nor_chosen(portaudio):
+    listed = [("Pin", 1), ("Speakers", 1), ("Speakers", 0)]
+    portaudio.query_devices = lambda: [
+        {"name": name, "index": index, "hostapi": api, "max_output_channels": 2}
+        for index, (name, api) in enumerate(listed)
+    ]
+    portaudio.query_hostapis = lambda api: {"name": ("MME", "Windows WDM-KS")[api]}
+    portaudio.listed = portaudio.plugged_in = ["Pin", "By WDM-KS", "By MME"]
+    assert output_names() == ["Speakers"]
+    with open_stream("output", "Speakers", 24000) as stream:
+        assert stream.name == "By MME"

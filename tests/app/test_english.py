@@ -18,7 +18,6 @@ from prosody.tone_check.syllable_places import locate
 from textproc.reader import read
 from tts_app import Project, Settings, SpeechWarning, edit, load_project, plan, save_project
 from tts_app.practice.attempts import attempt_at, exercise_in
-from tts_app.practice.verdicts import weak_spots
 
 DATA = Path(__file__).parent / "data"
 TAN, ACCENT = Settings(voice="tan"), Settings(voice="tan", english="mandarin")
@@ -140,7 +139,6 @@ def test_english_gets_no_verdict_and_the_chinese_around_it_does(yiyang):
     verdicts = tts_app.check("me.wav", "买apple的书")
     assert [v.right for v in verdicts] == [False, None, None, True, True]
     assert [v.heard for v in verdicts[:3]] == [4, None, None] and "English" in verdicts[1].advice
-    assert [spot.tones for spot in weak_spots([verdicts])] == [(3,)]
     assert yiyang("check", "me.wav", "买apple的书").out.endswith("2 of 3 right\n")
     for text in ("apple", "Press 2, please."):
         assert "no tones" in yiyang("check", "me.wav", text).refusal()

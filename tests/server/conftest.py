@@ -13,13 +13,16 @@ class Served:
     """A real server on a free port of loopback, on a thread of this process."""
 
     token: str | None = None
+    origins: tuple = ()
     warnings: list = field(default_factory=list)
 
     def __enter__(self):
         listener = open_port("127.0.0.1", 0, self.token)
         self.port = listener.getsockname()[1]
         self.url = f"http://127.0.0.1:{self.port}"
-        self._server = make_server(self.token, lambda message: self.warnings.append(str(message)))
+        self._server = make_server(
+            self.token, lambda message: self.warnings.append(str(message)), self.origins
+        )
         self.gate = self._server.config.app
         self._thread = threading.Thread(target=self._server.run, args=([listener],))
         self._thread.start()

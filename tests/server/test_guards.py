@@ -1,19 +1,23 @@
 """Who is let in, the limits, and the command."""
 
 import json
+import shutil
 import signal
 import socket
 import subprocess
 import time
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 
 import httpx
 import openai
 import pytest
 
 from resources.system.process import own_command
+from tests.server.conftest import Served
 from tts_app.server import limits
 from tts_app.server.listener import addresses
+from tts_app.server.origins import parse_origin
 from tts_app.speech.engine import Engine
 
 LONG = "我们沿着河边慢慢地走回家去。" * 290
@@ -64,6 +68,61 @@ def test_a_web_page_is_refused(served, headers):
 def test_an_address_typed_into_a_browser_is_answered(served, host):
     reply = served.http.get("/", headers={"Host": host, "Sec-Fetch-Site": "none"})
     assert reply.text.startswith("Yiyang")
+
+
+@pytest.mark.parametrize("origin", ["http://localhost:3000", "chrome-extension://abcdef"])
+def test_only_a_named_origin_gets_its_preflight_and_replies(origin):
+    asking = {"Access-Control-Request-Method": "POST", "Access-Control-Request-Headers": "x-own"}
+    page, key = {"Origin": origin, "Sec-Fetch-Site": "cross-site"}, {"Authorization": "Bearer key"}
+    with Served("key", (origin,)) as server:
+        preflight = server.http.options("/v1/audio/speech", headers=page | asking)
+        assert preflight.headers["access-control-allow-headers"] == "x-own"
+        replies = preflight, server.speak(headers=page | key), server.speak(headers=page)
+        assert [reply.status_code for reply in replies] == [200, 200, 401]
+        assert {reply.headers["access-control-allow-origin"] for reply in replies} == {origin}
+        tag = server.http.get("/?token=key", headers={"Referer": f"{origin}/page"})
+        assert tag.status_code == 200 and "cross-origin-resource-policy" not in tag.headers
+        other = {"Origin": f"{origin}1", "Referer": f"{origin}/"}
+        for reply in (
+            server.http.options("/", headers=other | asking),
+            server.speak(headers=other | key),
+        ):
+            assert reply.status_code == 403 and "access-control-allow-origin" not in reply.headers
+            assert f"--allow-origin {origin}1" in reply.json()["error"]["message"]
+
+
+def test_an_origin_is_taken_as_browsers_send_it_and_must_name_one_site(yiyang):
+    assert parse_origin("HTTPS://Chat.example:443/") == "https://chat.example"
+    for origin in ("*", "null", "localhost:3000", "http://a.example/chat"):
+        assert "not an origin" in yiyang("serve", "--allow-origin", origin).refusal()
+
+
+def test_without_the_token_only_the_shipped_voices_are_listed(guarded, user_folder):
+    (user_folder / "voices").mkdir()
+    shutil.copy(
+        Path(__file__).parents[1] / "synthesis/data/voice-v1.npz", user_folder / "voices/me.npz"
+    )
+    public, own = (
+        {voice["id"] for voice in guarded.http.get(f"/v1/audio/voices{query}").json()["voices"]}
+        for query in ("", "?token=open-sesame")
+    )
+    assert "tan" in public and own - public == {"me"}
+    paths = ("/v1/audio/models", "/v1/audio/styles", "/v1/audio/voices?token=wrong")
+    assert [guarded.http.get(path).status_code for path in paths] == [200, 401, 401]
+
+
+def test_a_body_in_gbk_is_told_so(served):
+    body, headers = '{"input": "你好"}'.encode("gbk"), {"Content-Type": "application/json"}
+    reply = served.http.post("/v1/audio/speech", content=body, headers=headers)
+    assert "not UTF-8" in reply.json()["error"]["message"]
+
+
+def test_a_plan_has_room_for_indentation(served):
+    plan = served.http.post("/v1/plan", json={"text": "你好"}).text + " " * limits.MAX_BODY_BYTES
+    headers = {"Content-Type": "application/json"}
+    assert served.http.post("/v1/render", content=plan, headers=headers).status_code == 200
+    chunks = (b" " * 1_000_000 for _ in range(17))
+    assert "indentation" in served.http.post("/v1/render", content=chunks).text
 
 
 def test_the_token_is_needed_everywhere_and_does_not_let_pages_in(guarded):

@@ -25,6 +25,15 @@ def module():
         yield running
 
 
+@pytest.mark.parametrize(
+    ("wanted", "is_listed"),
+    [("", True), (" zh", True), (" ZH-cn none", True), (" en", False), (" zh whisper", False)],
+)
+def test_voices_are_listed_only_for_their_language(module, wanted, is_listed):
+    reply = module.ask("LIST VOICES" + wanted)
+    assert "200-tan\tzh-CN\tnone" in reply if is_listed else reply == ["304 CANT LIST VOICES"]
+
+
 def test_it_is_installed_beside_the_other_synthesisers(dispatcher):
     assert dispatcher.run("spd-say", "-O").split()[2:] == ["espeak-ng", "yiyang"]
     assert "tan-man zh-CN" in " ".join(dispatcher.run("spd-say", "-o", "yiyang", "-L").split())

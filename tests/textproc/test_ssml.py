@@ -1,5 +1,7 @@
+import numpy as np
 import pytest
 
+import tts_app
 from resources.errors import InputError
 from textproc.markup.detection import is_ssml
 from textproc.reader import read
@@ -67,16 +69,10 @@ def test_prosody_nests_and_ends():
     [
         ("<s>好</p>", "mismatched tag"),
         ("&secret;", "undefined entity"),
-        ('<prosody contour="up">好</prosody>', "not a contour"),
         ('<sub alias="好"><x><break/></x></sub>', "may hold only text"),
-        ('<break time="soon"/>', "not a time"),
         ('<break time="601s"/>', "limit of 600 s"),
         ('<break time="400s"/> <break time="400s"/>', "limit of 600 s"),
-        ('<prosody rate="900%">好</prosody>', "limit of 0.25 to 4"),
-        ('<phoneme ph="xyz">好</phoneme>', "not pinyin"),
-        ("<sub>好</sub>", "no alias"),
         (f'<sub alias="{"好" * 201}">好</sub>', "limit of 200"),
-        ('<say-as interpret-as="date" format="md">1/2/3</say-as>', "not a date"),
         ("<s>" * 100_000, "limit of 64"),
     ],
     ids=lambda value: value[:20],
@@ -169,3 +165,86 @@ def test_a_contour_is_interpolated_on_top_of_the_pitch():
     assert [s.manner.pitch_semitones for s in found] == pytest.approx([1, 3, 5, 1, -3, 0])
     level = syllables('<prosody contour="(50%,+100%)">春天</prosody>')
     assert [s.manner.pitch_semitones for s in level] == pytest.approx([12, 12])
+
+
+@pytest.mark.parametrize(
+    ("body", "cause"),
+    [
+        ('<prosody contour="up">好</prosody>', "not a contour"),
+        ('<break time="soon"/>', "not a time"),
+        ('<prosody rate="900%">好</prosody>', "limit of 0.25 to 4"),
+        ('<phoneme ph="xyz">好</phoneme>', "not pinyin"),
+        ("<sub>好</sub>", "no alias"),
+        ('<say-as interpret-as="date" format="md">1/2/3</say-as>', "not a date"),
+        ('<emphasis level="loud">好</emphasis>', "cannot be 'loud'"),
+    ],
+)
+def test_an_attribute_that_cannot_be_followed_is_named_and_the_rest_is_read(body, cause):
+    (sentence,) = read(f"<speak>你{body}吗</speak>")
+    assert cause in str(*sentence.notes)
+    assert sentence.spoken[0] + sentence.spoken[-1] == "你吗"
+    assert ("好" in sentence.spoken) == ("好" in body)
+
+
+def test_the_other_attributes_of_its_element_are_still_followed():
+    (said,) = syllables('<prosody pitch="shrill" rate="50%">好</prosody>')
+    assert said.manner == Manner(rate=0.5)
+
+
+@pytest.mark.parametrize(
+    ("ph", "text", "wanted"),
+    [
+        ("yi 2 - hui r 4", "一会儿", "yi2 huir4"),
+        ("lei 3 -jin 4", "累进", "lei3 jin4"),
+        ("na3 r5", "哪儿", "nar3"),
+        ("b er 1 r - g ax r", "burger", "B ER1 G ER0"),
+        ("h ax - l ow 1", "hello", "HH AH0 L OW1"),
+        ("iy eh n y uw eh s", "en-US", "IY1 EH0 N Y UW0 EH0 S"),
+    ],
+)
+def test_microsofts_phones(ph, text, wanted):
+    said = syllables(f'<phoneme alphabet="sapi" ph="{ph}">{text}</phoneme>')
+    assert " ".join(" ".join(s.phones) or s.pinyin for s in said) == wanted
+
+
+@pytest.mark.parametrize("settings", [{"voice": "tan"}, {"voice": "ming", "pitch_semitones": 3}])
+def test_a_pitch_in_hertz_is_absolute_and_a_change_in_hertz_is_added(settings):
+    def level_hz(attribute):
+        markup = f"<speak><prosody {attribute}>今天我们一起去图书馆看书</prosody></speak>"
+        plan = tts_app.plan(markup, tts_app.Settings(**settings))
+        return np.exp(np.log([syllable.f0_hz for syllable in plan.syllables]).mean())
+
+    assert level_hz('pitch="250Hz"') == pytest.approx(250, rel=0.08)
+    assert level_hz('contour="(0%,250Hz)"') == pytest.approx(level_hz('pitch="250Hz"'))
+    assert level_hz('pitch="+40Hz"') - level_hz("") == pytest.approx(40, rel=0.1)
+    assert level_hz('pitch="600Hz"') == pytest.approx(600, rel=0.08)
+
+
+@pytest.mark.parametrize(
+    ("body", "spoken"),
+    [
+        ('<say-as interpret-as="date" format="y">2016</say-as>年', "二零一六年"),
+        ('<say-as interpret-as="date" format="md">3/8</say-as>号', "三月八号"),
+        ('第<say-as interpret-as="ordinal">3</say-as>名', "第三名"),
+        ("<math><msup><mi>x</mi><mn>2</mn></msup><mo>=</mo><mn>4</mn></math>", "x的平方等于四"),
+        ("有<m:math><m:mfrac><m:mn>1</m:mn><m:mn>2</m:mn></m:mfrac></m:math>吧", "有二分之一吧"),
+    ],
+)
+def test_units_are_said_once_and_mathml_is_mathematics(body, spoken):
+    (sentence,) = read(f"<speak>{body}</speak>")
+    assert (sentence.spoken, sentence.notes) == (spoken, ())
+
+
+@pytest.mark.parametrize(("name", "reading"), [("仇", "qiu2"), ("单一", "shan4"), ("尉迟", "yu4")])
+def test_a_name_opens_with_a_surname(name, reading):
+    assert syllables(f'<say-as interpret-as="name">{name}</say-as>')[0].lexical == reading
+
+
+def test_w_fixes_the_edges_of_a_word():
+    said = syllables("<w>南京</w><w>市长</w><w>江大桥</w>")
+    assert [s.word_length for s in said] == [2, 2, 2, 2, 3, 3, 3] and said[3].lexical == "zhang3"
+
+
+def test_tags_outside_speak_are_left_out_with_a_warning():
+    (sentence,) = read('你好<break time="1s"/><prosody rate="slow">世界</prosody>')
+    assert sentence.spoken == "你好世界" and "<speak>" in str(*sentence.notes)

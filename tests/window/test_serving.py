@@ -26,6 +26,10 @@ def test_a_port_in_use_is_told_and_then_the_server_starts_shows_its_address_and_
 ):
     serving, dialog, port = user.frame.serving, open_dialog(user), taken_port.getsockname()[1]
     dialog.port.setValue(port)
+    user.type("*", dialog.origins)
+    user.click(dialog.switch)
+    assert "not an origin" in dialog.status.text() and not serving.server.is_running()
+    dialog.origins.setText("http://a.example, http://b.example/")
     user.click(dialog.switch)
     user.wait(lambda: "in use" in dialog.status.text())
     taken_port.close()
@@ -36,7 +40,8 @@ def test_a_port_in_use_is_told_and_then_the_server_starts_shows_its_address_and_
     dialog.accept()
     assert serving.notice.isVisible() and f"http://127.0.0.1:{port}" in serving.notice.text()
     url = f"http://127.0.0.1:{port}/v1/audio/speech"
-    reply = httpx.post(url, json={"input": "你好"}, trust_env=False, timeout=60)
+    page = {"Origin": "http://b.example"}
+    reply = httpx.post(url, json={"input": "你好"}, headers=page, trust_env=False, timeout=60)
     assert reply.headers["content-type"] == "audio/mpeg"
     user.click(serving.stop)
     user.wait(lambda: not serving.server.is_running())

@@ -70,7 +70,9 @@ def _levels(stretch: Sequence[SpokenWord], chances: Chances) -> list[Break]:
 def _levels_inside(word: SpokenWord, chances: Chances) -> list[Break]:
     """A word may be two prosodic words, as an idiom is, or two words that were taken for one."""
     inner = word.sounds[:-1]
-    if len(inner) < 2 or word.tag in ("x", "m") or inner[0].token.origin is not Origin.TYPED:
+    first = word.sounds[0].token
+    is_fixed = word.tag in ("x", "m") or first.word_tokens or first.origin is not Origin.TYPED
+    if len(inner) < 2 or is_fixed:
         return [Break.NONE] * len(inner)
     return [Break(1 - chances[sound.place][Break.NONE] > _LIKELY_WORD) for sound in inner]
 

@@ -41,8 +41,18 @@ def _names(kind: str, look_again: bool = False) -> list[str]:
     with _lock:
         if look_again:
             _look_again()
-        devices = _sounddevice().query_devices()
-    return list(dict.fromkeys(d["name"] for d in devices if d[f"max_{kind}_channels"]))
+        return list(dict.fromkeys(device["name"] for device in _usable(kind)))
+
+
+def _usable(kind: str) -> list[Any]:
+    """Windows lists each device for WDM-KS too, where PortAudio cannot wait for a read or write."""
+    sounddevice = _sounddevice()
+    return [
+        device
+        for device in sounddevice.query_devices()
+        if device[f"max_{kind}_channels"]
+        and "WDM-KS" not in sounddevice.query_hostapis(device["hostapi"])["name"]
+    ]
 
 
 def _look_again() -> None:
@@ -119,8 +129,8 @@ def _refusal(kind: str, name: str, error: Exception) -> DeviceError:
 
 
 def _named(kind: str, name: str) -> Any:
-    for device in _sounddevice().query_devices():
-        if device["name"] == name and device[f"max_{kind}_channels"]:
+    for device in _usable(kind):
+        if device["name"] == name:
             return device
     known = ", ".join(_names(kind)) or Message("no_device_listed")
     raise DeviceError("no_such_device", name=name, known=known)

@@ -7,6 +7,7 @@ from typing import Any
 
 from tts_app.cli.console.terminal import tell, warn, write_output
 from tts_app.server.limits import DEFAULT_HOST, DEFAULT_PORT, DEFAULT_VOICE, TOKEN_VARIABLE
+from tts_app.server.origins import parse_origin
 
 
 def add_commands(commands: Any) -> None:
@@ -29,6 +30,13 @@ def add_commands(commands: Any) -> None:
         "--token",
         help=f"what clients must send; {TOKEN_VARIABLE} keeps it out of the list of processes",
     )
+    serve.add_argument(
+        "--allow-origin",
+        action="append",
+        default=[],
+        metavar="ORIGIN",
+        help="a web page or extension that may ask, such as http://localhost:3000; may be repeated",
+    )
     serve.set_defaults(run=_serve)
     summary = "speak for screen readers on Linux, through Speech Dispatcher"
     speechd = commands.add_parser("speechd", help=summary, description=summary)
@@ -45,8 +53,9 @@ def _serve(options: argparse.Namespace) -> None:
     from tts_app.speech.engine import warm_up
 
     token = (os.environ.get(TOKEN_VARIABLE) or None) if options.token is None else options.token
+    origins = [parse_origin(origin) for origin in options.allow_origin]
     with open_port(options.host, options.port, token) as listener:
-        server = make_server(token, warn)
+        server = make_server(token, warn, origins)
         warm_up(DEFAULT_VOICE)
         gc.freeze()  # a collection that walked all those tables would delay some request's sound
         write_output("".join(f"{url}\n" for url in addresses(*listener.getsockname()[:2])).encode())

@@ -5,6 +5,7 @@ import logging
 import os
 import re
 import socket
+from collections.abc import Collection
 
 import psutil
 import uvicorn
@@ -57,9 +58,9 @@ def addresses(host: str, port: int) -> list[str]:
     return [f"http://[{each}]:{port}" if ":" in each else f"http://{each}:{port}" for each in hosts]
 
 
-def make_server(token: str | None, warn: Warn) -> uvicorn.Server:
+def make_server(token: str | None, warn: Warn, origins: Collection[str] = ()) -> uvicorn.Server:
     config = uvicorn.Config(
-        Gate(make_app(token), token, warn),
+        Gate(make_app(token), token, warn, origins),
         # Named, so that the server is the same whatever else is installed.
         loop="asyncio",
         http="h11",

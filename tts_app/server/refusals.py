@@ -63,6 +63,9 @@ async def refuse(request: Request, error: Exception) -> Response:
         return error.response()
     if isinstance(error, RequestValidationError):
         return _first_fault(error).response()
+    if isinstance(error.__cause__, UnicodeDecodeError):
+        advice = "the body is not UTF-8, and may be GBK; send it as UTF-8, or with \\u escapes"
+        return Refusal(advice, "invalid_encoding").response()
     if isinstance(error, HTTPException):
         message = f"{error.detail.lower()}; /openapi.json lists what this server offers"
         response = Refusal(message, "invalid_request", status=error.status_code).response()

@@ -12,6 +12,7 @@ from prosody.settings import RANGES
 from tts_app import __version__
 from tts_app.library import STYLES, VOICES
 from tts_app.server.audio_stream import FORMATS
+from tts_app.server.guards.access import IS_ANONYMOUS, PUBLIC_PATHS
 from tts_app.server.limits import DEFAULT_VOICE, MAX_INPUT_CHARACTERS
 from tts_app.server.plans import changed_timeline, plan_json
 from tts_app.server.refusals import HANDLED, REFUSALS, refuse
@@ -76,8 +77,10 @@ async def audio_models() -> dict[str, list[ListedName]]:
 
 
 @_router.get("/v1/audio/voices")
-async def voices() -> dict[str, list[ListedName]]:
-    return {"voices": _listed(VOICES.names())}
+async def voices(request: Request) -> dict[str, list[ListedName]]:
+    """Without the token, only the voices that every installation has."""
+    names = list(VOICES.shipped) if request.scope[IS_ANONYMOUS] else VOICES.names()
+    return {"voices": _listed(names)}
 
 
 @_router.get("/v1/audio/styles")
@@ -157,4 +160,6 @@ def make_app(token: str | None) -> FastAPI:
     description = app.openapi()  # which the app keeps, and serves
     description["components"]["securitySchemes"] = {"token": {"type": "http", "scheme": "bearer"}}
     description["security"] = [{"token": []}] if token else []
+    for path in PUBLIC_PATHS:
+        description["paths"][path]["get"]["security"] = [{}, *description["security"]]
     return app

@@ -59,8 +59,11 @@ class DispatcherModule:
             self._settings("207 OK RECEIVING LOGLEVEL SETTINGS")
             send("203 OK LOGLEVEL SET")
         elif command.startswith("LIST VOICES"):
+            # From 0.12 on, a language may follow, and then a variant.
+            wanted = command.lower().split()[2:]
+            is_ours = wanted[:1] in ([], ["zh"], ["zh-cn"]) and wanted[1:] in ([], ["none"])
             voices = "".join(f"200-{name}\tzh-CN\tnone\n" for name in VOICES.names())
-            send(voices + "200 OK VOICE LIST SENT")
+            send(voices + "200 OK VOICE LIST SENT" if is_ours else "304 CANT LIST VOICES")
         elif command.startswith("DEBUG "):
             send("200 OK DEBUGGING " + ("OFF" if command == "DEBUG OFF" else "ON"))
         else:

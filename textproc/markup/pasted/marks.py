@@ -18,6 +18,7 @@ class MarkKind(Enum):
     SILENT = auto()
     DECORATION = auto()  # silent too: emphasis, a task's box, or the label of a note or an alert
     DOUBTFUL_NOTE = auto()  # left out with a warning
+    SSML_TAG = auto()  # outside a speak element; left out with a warning
     DRAWING = auto()  # a face or a separator, which is shown but not said
     LINE_END = auto()
     CODE_BLOCK = auto()
@@ -57,6 +58,10 @@ _ATTRIBUTES = (
     r"|open|controls|checked|disabled|hidden)){0,40}+\s{0,80}+"
 )
 HTML_TAG = re.compile(rf"(?i:</?(?:{_BLOCK_TAGS}|{_INLINE_TAGS}){_ATTRIBUTES}/?>)")
+_SSML_TAG = (
+    r"<(?:/?(?:prosody|break|emphasis|phoneme|say-as|mstts:[a-z-]{1,20})|/(?:voice|speak)"
+    rf"|(?:voice|sub)(?= (?:name|gender|alias)=)){_ATTRIBUTES}/?>"
+)
 _LIKE_AN_ADDRESS = re.compile(
     r"(?i)|[./#].*|[a-z]+:[!-~].*|(?=.*(?:\.[a-z]|[a-z]/))[ -~]+"
     r"|.*\.(?:md|html?|pdf|docx?|png|jpe?g|gif|svg|webp)(?:#.*)?"
@@ -222,6 +227,7 @@ _PATTERNS: tuple[tuple[str, Callable[[Match], _Marks]], ...] = (
     (r"(?i)<sup>([-0-9,，\[\]注 ]{1,30})</sup>", _superscript),
     (r"(?i)</t[dh]>", lambda match: [PastedMark(*match.span(), MarkKind.CHARACTERS, "|")]),
     (rf"(?i)</?(?:{_BLOCK_TAGS}){_ATTRIBUTES}/?>", _as(MarkKind.LINE_END)),
+    (_SSML_TAG, _as(MarkKind.SSML_TAG)),
     (HTML_TAG.pattern, _silent),
     (r"&(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});", _entity),
 )

@@ -38,6 +38,8 @@ def _warnings(text: str, marks: list[PastedMark]) -> Iterator[Message]:
     for mark in marks:
         if mark.kind is MarkKind.CODE_BLOCK:
             yield Message("code_block_left_out")
+        elif mark.kind is MarkKind.SSML_TAG:
+            yield Message("ssml_needs_speak")
         elif mark.kind is MarkKind.DOUBTFUL_NOTE:
             yield Message("doubtful_note_mark", mark=text[mark.start : mark.end][:40])
 

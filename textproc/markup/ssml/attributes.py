@@ -4,17 +4,16 @@ import math
 import re
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from resources.errors import InputError
 from resources.messages import Message
-from textproc.sentence import Break, Manner
+from textproc.sentence import REFERENCE_HZ, Break, Manner
 from textproc.tokens import Pause
 
 RATE_RANGE = (0.25, 4.0)
 PITCH_RANGE_SEMITONES = (-24.0, 24.0)
 VOLUME_RANGE_DB = (-96.0, 24.0)
-_NOMINAL_PITCH_HZ = 135.0  # the text does not know its voice, so Hz count from the shipped one's
 _NUMBER = r"([+-]?)([0-9]{1,9}(?:\.[0-9]{0,20})?|\.[0-9]{1,20})\s*"
 _STRENGTHS = {
     "none": Break.NONE, "x-weak": Break.WORD, "weak": Break.PHRASE, "medium": Break.BREATH,
@@ -63,34 +62,42 @@ def emphasised(manner: Manner, attributes: Mapping[str, str]) -> Manner:
     return replace(manner, emphasis=_chosen(Message("ssml_emphasis_level"), level, _EMPHASES))
 
 
-def with_prosody(manner: Manner, attributes: Mapping[str, str], is_azure: bool) -> Manner:
-    """A label sets a value, and a number changes the enclosing element's.
+def with_prosody(manner: Manner, name: str, text: str, is_azure: bool) -> Manner:
+    """With one attribute. A label sets a value, and a number changes the enclosing element's.
 
     The standard's 30% is that share of the rate or volume, and Azure's is so much more.
     """
-    rate, pitch, volume = manner.rate, manner.pitch_semitones, manner.volume_db
-    for name, text in attributes.items():
-        value = text.strip().replace("default", "medium")
-        if name == "rate":
-            rate = _RATES.get(value) or rate * _rate_factor(value, is_azure)
-        elif name == "pitch":
-            pitch = pitch_semitones(value, pitch)
-        elif name == "volume":
-            is_label = value in _VOLUMES
-            volume = _VOLUMES[value] if is_label else volume + _volume_change_db(value, is_azure)
-    volume = max(volume, VOLUME_RANGE_DB[0])
-    if is_azure:  # it takes any rate, and keeps to its own limits
-        rate = min(max(rate, RATE_RANGE[0]), RATE_RANGE[1])
-    for name, number, (low, high), unit in (
-        ("rate", rate, RATE_RANGE, Message("ssml_unit_times")),
-        ("pitch", pitch, PITCH_RANGE_SEMITONES, Message("ssml_unit_semitones")),
-        ("volume", volume, VOLUME_RANGE_DB, "dB"),
+    value = text.strip().replace("default", "medium")
+    if name == "rate":
+        rate = _RATES.get(value) or manner.rate * _rate_factor(value, is_azure)
+        # Azure takes any rate, and keeps to its own limits.
+        return replace(manner, rate=_within(rate, RATE_RANGE) if is_azure else rate)
+    if name == "volume":
+        is_label = value in _VOLUMES
+        db = _VOLUMES[value] if is_label else manner.volume_db + _volume_change_db(value, is_azure)
+        return replace(manner, volume_db=max(db, VOLUME_RANGE_DB[0]))
+    return with_pitch(manner, value) if name == "pitch" else manner
+
+
+def within_limits(manner: Manner) -> tuple[Manner, list[Message]]:
+    """With a warning for each value that had to be kept to its limit."""
+    notes, kept = [], {}
+    for name, field, (low, high), unit in (
+        ("rate", "rate", RATE_RANGE, Message("ssml_unit_times")),
+        ("pitch", "pitch_semitones", PITCH_RANGE_SEMITONES, Message("ssml_unit_semitones")),
+        ("volume", "volume_db", VOLUME_RANGE_DB, "dB"),
     ):
-        if not low <= number <= high:
-            raise InputError(
-                "ssml_prosody_past_limit", name=name, number=number, unit=unit, low=low, high=high
+        kept[field] = _within(number := getattr(manner, field), (low, high))
+        if kept[field] != number:
+            limits = {"low": low, "high": high}
+            notes.append(
+                Message("ssml_prosody_past_limit", name=name, number=number, unit=unit, **limits)
             )
-    return replace(manner, rate=rate, pitch_semitones=pitch, volume_db=volume)
+    return replace(manner, **kept), notes
+
+
+def _within(number: float, limits: tuple[float, float]) -> Any:
+    return min(max(number, limits[0]), limits[1])
 
 
 def _quantity(name: str, value: str, units: str, examples: str) -> tuple[bool, float, str]:
@@ -106,15 +113,19 @@ def _rate_factor(value: str, is_azure: bool) -> float:
     return is_change + number / 100 if unit else number
 
 
-def pitch_semitones(text: str, current: float) -> float:
+def with_pitch(manner: Manner, text: str) -> Manner:
+    """250Hz is that pitch for any voice, while +50Hz, +2st and high start from the voice's own."""
+    own = replace(manner, pitch_absoluteness=0.0, pitch_change_hz=0.0)
     if (value := text.strip().replace("default", "medium")) in _PITCHES:
-        return _PITCHES[value]
+        return replace(own, pitch_semitones=_PITCHES[value])
     is_signed, number, unit = _quantity("pitch", value, "st|%|hz", "high, +2st, -10% or 180Hz")
-    if unit == "st":
-        return current + number
-    current_hz = _NOMINAL_PITCH_HZ * 2 ** (current / 12)
-    hz = current_hz * (1 + number / 100) if unit == "%" else is_signed * current_hz + number
-    return 12 * math.log2(max(hz, 1) / _NOMINAL_PITCH_HZ)
+    if unit == "hz" and is_signed:
+        return replace(manner, pitch_change_hz=manner.pitch_change_hz + number)
+    if unit == "hz":
+        semitones = 12 * math.log2(max(number, 1) / REFERENCE_HZ)
+        return replace(own, pitch_semitones=semitones, pitch_absoluteness=1.0)
+    change = number if unit == "st" else 12 * math.log2(max(1 + number / 100, 0.01))
+    return replace(manner, pitch_semitones=manner.pitch_semitones + change)
 
 
 def _volume_change_db(value: str, is_azure: bool) -> float:

@@ -1,30 +1,31 @@
 """SSML's elements as a flat row of pieces. Nothing here opens a file or an address."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import NamedTuple, NoReturn
 from xml.parsers import expat
 
 from resources.errors import InputError
 from resources.messages import Message
-from textproc.characters import tokenise
-from textproc.english.accent import english_token
-from textproc.english.phones import Phones, syllables_of
 from textproc.markup.detection import is_from_azure
+from textproc.markup.element import HtmlElement
 from textproc.markup.ssml import attributes as values
+from textproc.markup.ssml import wholes
 from textproc.markup.ssml.contour import Contour, parse_contour, with_contour
 from textproc.markup.ssml.pieces import Block, Piece, Run, Whole
-from textproc.markup.ssml.say_as import SAY_AS_KINDS, said_as
-from textproc.sentence import PLAIN, Manner, Span
-from textproc.tokens import MAX_PAUSE_S, OPAQUE, Origin, Token, as_word, is_hanzi, pinned
-from textproc.typed_pinyin import parse_pinyin
+from textproc.markup.ssml.say_as import SAY_AS_KINDS
+from textproc.markup.ssml.wholes import MAX_ELEMENT_CHARACTERS
+from textproc.sentence import PLAIN, Manner
+from textproc.tokens import MAX_PAUSE_S, OPAQUE, Origin, Token, symbols_of
 
 MAX_NESTING = 64
-MAX_ELEMENT_CHARACTERS = 200  # inside a phoneme, sub or say-as, and in an alias or ph
-_READ_WHOLE = ("phoneme", "sub", "say-as")
+_READ_WHOLE = tuple(wholes.NEEDED_ATTRIBUTES)
+_WORDS = ("w", "token")
 _PARAGRAPHS = ("p", "paragraph")
 _BLOCKS = (*_PARAGRAPHS, "s", "sentence", "voice")
-_IGNORED = ("speak", "lang", "w", "token", "mark", "bookmark")  # their text is read
+_IGNORED = ("speak", "lang", *_WORDS, "mark", "bookmark")  # their text is read
 _EXTERNAL = ("audio", "backgroundaudio", "lexicon")
 _UNSAID = ("meta", "metadata", "desc")
 _ATTRIBUTES = {
@@ -37,8 +38,8 @@ _ATTRIBUTES = {
     **dict.fromkeys(_BLOCKS, ()),
     "voice": ("name", "gender"),
 }
-_ENGLISH_ALPHABETS = ("ipa", "arpabet", "x-arpabet", "cmu", "x-cmu", "cmu-arpabet")
-_OTHER_ALPHABETS = ("x-sampa", "ups", "x-microsoft-ups")
+# What a date or time ends with, and the text after it may say again.
+_UNITS = {"年": "年", "月": "月", "日": "日号", "点": "点时", "分": "分", "秒": "秒"}
 
 
 class _Open(NamedTuple):
@@ -47,6 +48,8 @@ class _Open(NamedTuple):
     manner: Manner
     first_piece: int
     contour: Contour = ()
+    math: HtmlElement | None = None  # inside a formula: this element of it
+    start: int = 0
 
 
 class Elements(NamedTuple):
@@ -104,6 +107,14 @@ class _Parser:
     def _note(self, code: str, **arguments: object) -> None:
         self._notes.append((self._index, Message(code, **arguments)))
 
+    @contextmanager
+    def _warning_of_faults(self) -> Iterator[None]:
+        """An attribute that cannot be followed is named, and the rest is read."""
+        try:
+            yield
+        except InputError as error:
+            self._note("ssml_not_followed", cause=error.message)
+
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         here, outer = self._here(), self._open[-1]
         name, manner = tag.rpartition(":")[2], outer.manner
@@ -113,16 +124,29 @@ class _Parser:
         if outer.name in _UNSAID:
             self._open.append(outer)
             return
+        if name == "math" or outer.math:
+            part = HtmlElement(name, attributes)
+            if outer.math:
+                outer.math.children.append(part)
+            self._open.append(_Open(name, attributes, manner, len(self._pieces), (), part, here))
+            return
         if name in _ATTRIBUTES and (whole := [e.name for e in self._open if e.name in _READ_WHOLE]):
             raise InputError("ssml_element_holds_only_text", outer=whole[0], inner=name)
         self._note_what_is_unknown(tag, name, attributes)
         if name == "prosody":
-            manner = values.with_prosody(manner, attributes, self._is_azure)
-            contour = parse_contour(attributes.get("contour", ""), manner.pitch_semitones)
+            manner = self._with_prosody(manner, attributes)
+            with self._warning_of_faults():
+                contour = parse_contour(attributes.get("contour", ""), manner)
         elif name == "emphasis":
-            manner = values.emphasised(manner, attributes)
+            with self._warning_of_faults():
+                manner = values.emphasised(manner, attributes)
         elif name == "break":
-            pause = values.break_pause(attributes, self._is_azure)
+            followed: dict[str, str] = {}
+            for attribute, value in attributes.items():
+                with self._warning_of_faults():
+                    values.break_pause({attribute: value}, self._is_azure)
+                    followed[attribute] = value
+            pause = values.break_pause(followed, self._is_azure)
             self._pause_s += pause.seconds or 0
             if self._pause_s > MAX_PAUSE_S:
                 raise InputError("ssml_pause_too_long", limit=MAX_PAUSE_S)
@@ -136,10 +160,15 @@ class _Parser:
         elif name == "say-as" and (kind := attributes.get("interpret-as", "")) not in SAY_AS_KINDS:
             self._note("ssml_unknown_say_as", kind=kind[:40])
             name = ""
-        elif name == "phoneme" and _is_unreadable(attributes):
-            self._note("ssml_other_alphabet")
-            name = ""
         self._open.append(_Open(name, attributes, manner, len(self._pieces), contour))
+
+    def _with_prosody(self, manner: Manner, attributes: dict[str, str]) -> Manner:
+        for name, value in attributes.items():
+            with self._warning_of_faults():
+                manner = values.with_prosody(manner, name, value, self._is_azure)
+        manner, notes = values.within_limits(manner)
+        self._notes += [(self._index, note) for note in notes]
+        return manner
 
     def _note_what_is_unknown(self, tag: str, name: str, attributes: dict[str, str]) -> None:
         if name in _ATTRIBUTES:
@@ -158,6 +187,14 @@ class _Parser:
         entity = re.match(r"&#?\w+;", self._markup[here : here + 12])
         end = here + (len(entity[0]) if entity and len(text) == 1 else len(text))
         run = Run(text, (here, end), self._open[-1].manner)
+        if math := self._open[-1].math:
+            math.children.append(text)
+            self._texts += [run] * (math.tag != "annotation")
+            return
+        if self._pieces and isinstance(last := self._pieces[-1], Whole):
+            *number, unit = last.tokens
+            if number and unit.origin is Origin.NUMBER and text[0] in _UNITS.get(unit.symbol, ""):
+                self._pieces[-1] = Whole(number, last.span)
         self._pieces.append(run)
         self._texts.append(run)
         if any(map(str.isalnum, text)):
@@ -165,66 +202,36 @@ class _Parser:
 
     def _end(self, _: str) -> None:
         here, element = self._here(), self._open.pop()
-        if element.name in _BLOCKS:
+        if element.math:
+            if not self._open[-1].math:
+                span = element.start, max(here, element.start + 1)
+                tokens = wholes.math_tokens(element.math, span, element.manner)
+                self._pieces += [Whole(tokens, span)] * bool(tokens)
+        elif element.name in _BLOCKS:
             self._pieces.append(Block((here, here), element.name in _PARAGRAPHS))
         elif element.contour:
             covered = self._pieces[element.first_piece :]
             self._pieces[element.first_piece :] = with_contour(covered, element.contour)
-        elif element.name in _READ_WHOLE:
-            runs = [
-                piece for piece in self._pieces[element.first_piece :] if isinstance(piece, Run)
-            ]
-            is_ipa = element.name == "phoneme" and _alphabet(element.attributes) == "ipa"
-            if is_ipa and any(is_hanzi(c) for run in runs for c in run.text):
-                self._note("ssml_other_alphabet")  # it is Mandarin's IPA
-                return
-            del self._pieces[element.first_piece :]
-            # An empty element's sound needs a span too: the last character of its start tag.
-            span = (runs[0].span[0], runs[-1].span[1]) if runs else (here - 1, here)
-            if tokens := _read_whole(element, runs, span):
-                self._pieces.append(Whole(tokens, span))
+        elif element.name in (*_READ_WHOLE, *_WORDS):
+            self._read_whole(element, here)
 
-
-def _alphabet(attributes: dict[str, str]) -> str:
-    return attributes.get("alphabet", "").lower()
-
-
-def _english_phones(attributes: dict[str, str]) -> Phones | None:
-    from textproc.english.typed_phones import parse_phones  # text with no English need not wait
-
-    written, alphabet = attributes.get("ph", ""), _alphabet(attributes)
-    if alphabet == "ipa":
-        return parse_phones(f"/{written.strip('/[] ')}/")
-    return parse_phones(written.upper() if alphabet in _ENGLISH_ALPHABETS else written)
-
-
-def _is_unreadable(attributes: dict[str, str]) -> bool:
-    """Whether a phoneme is in an alphabet that is unknown, or has signs that English lacks."""
-    if _alphabet(attributes) in _ENGLISH_ALPHABETS:
-        is_pinyin = _alphabet(attributes) != "ipa" and parse_pinyin(attributes.get("ph", ""))
-        return not is_pinyin and not _english_phones(attributes)
-    return _alphabet(attributes) in _OTHER_ALPHABETS
-
-
-def _read_whole(element: _Open, runs: list[Run], span: Span) -> list[Token]:
-    needed = {"phoneme": "ph", "sub": "alias", "say-as": "interpret-as"}[element.name]
-    if needed not in element.attributes:
-        raise InputError("ssml_attribute_missing", tag=element.name, attribute=needed)
-    value = element.attributes[needed]
-    if max(len(value), sum(len(run.text) for run in runs)) > MAX_ELEMENT_CHARACTERS:
-        raise InputError("ssml_element_too_long", tag=element.name, limit=MAX_ELEMENT_CHARACTERS)
-    if element.name == "sub":
-        return tokenise(((character, span) for character in value), element.manner)
-    tokens = tokenise((pair for run in runs for pair in run.characters()), element.manner)
-    if element.name == "say-as":
-        return said_as(tokens, value, element.attributes.get("format", ""))
-    # Microsoft's engines put a space before the tone: "ni 3 hao 3".
-    readings = parse_pinyin(re.sub(r"\s+(?=[0-5])", "", value))
-    if phones := None if readings else _english_phones(element.attributes):
-        word = tokens or [Token(OPAQUE, value, span, element.manner)]
-        return [english_token(word, syllables_of(phones), Origin.EXACT)]
-    if not readings:
-        raise InputError("ssml_not_pinyin", value=value[:40])
-    tokens = [token for token in tokens if token.symbol != " "]
-    said = pinned(tokens or [Token(OPAQUE, value, span, element.manner)], Origin.EXACT, readings)
-    return as_word(said) if len(said) > 1 else said
+    def _read_whole(self, element: _Open, here: int) -> None:
+        name, attributes, manner, first, *_ = element
+        runs = [piece for piece in self._pieces[first:] if isinstance(piece, Run)]
+        # An empty element's sound needs a span too: the last character of its start tag.
+        span = (runs[0].span[0], runs[-1].span[1]) if runs else (here - 1, here)
+        if name in _WORDS:
+            is_plain = runs == self._pieces[first:] and all(run.manner == manner for run in runs)
+            if is_plain and (word := wholes.word_tokens(runs, manner)):
+                self._pieces[first:] = [Whole(word, span)]
+            return
+        value = attributes.get(wholes.NEEDED_ATTRIBUTES[name], "")
+        if max(len(value), sum(len(run.text) for run in runs)) > MAX_ELEMENT_CHARACTERS:
+            raise InputError("ssml_element_too_long", tag=name, limit=MAX_ELEMENT_CHARACTERS)
+        with self._warning_of_faults():
+            tokens = wholes.whole_tokens(name, attributes, runs, span, manner)
+            self._pieces[first:] = [Whole(tokens, span)] * bool(tokens)
+            before = self._pieces[first - 1] if first and value == "ordinal" else None
+            if isinstance(before, Run) and before.text[-1:] == "第" == symbols_of(tokens[:1]):
+                shorter = before.span[0], before.span[1] - 1  # the ordinal says 第 itself
+                self._pieces[first - 1] = Run(before.text[:-1], shorter, before.manner)

@@ -5,17 +5,20 @@ from collections.abc import Callable
 
 from resources.errors import InputError
 from textproc.english.borrowed import letter_name
+from textproc.lexicon.entries import surnames
 from textproc.normalise import numerals
 from textproc.normalise.numbers import dates
 from textproc.normalise.rewrites import written_out
 from textproc.normalise.symbols import SYMBOL_NAMES
-from textproc.tokens import Origin, Token, merged, symbols_of
+from textproc.tokens import Origin, Token, merged, pinned, symbols_of
 
 # What to find in the text, and its words given the match and the `format` attribute.
 _Reading = tuple[str, Callable[[re.Match[str], str], str]]
 
 
 def said_as(tokens: list[Token], kind: str, form: str) -> list[Token]:
+    if kind == "name":
+        return _with_surname(tokens)
     reading = SAY_AS_KINDS[form if kind == "number" and form in SAY_AS_KINDS else kind]
     if reading is None:
         return tokens
@@ -31,6 +34,17 @@ def said_as(tokens: list[Token], kind: str, form: str) -> list[Token]:
             result += written_out(found, words(match, form))
         done = match.end()
     return result + tokens[done:]
+
+
+def _with_surname(tokens: list[Token]) -> list[Token]:
+    """A name opens with its surname, unless 老 or 小 comes first."""
+    name = symbols_of(tokens)
+    start = len(name) - len(name.lstrip(" 老小"))
+    for end in (start + 2, start + 1):
+        if end <= len(name) and (readings := surnames().get(name[start:end])):
+            surname = pinned(tokens[start:end], Origin.DICTIONARY, readings)
+            return [*tokens[:start], *surname, *tokens[end:]]
+    return tokens
 
 
 def _character(match: re.Match[str], _: str) -> str:
@@ -105,6 +119,6 @@ SAY_AS_KINDS: dict[str, _Reading | None] = {
     "time": (r"([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}))?(?: ?([AaPp])\.?[Mm]\b\.?)?", _time),
     "duration": ("[0-9]+(?::[0-9]+){1,2}", _duration),
     "fraction": ("(?:([0-9]+)[+ ])?([0-9]+)/([0-9]+)", _fraction),
-    # The ordinary rules read these.
+    # The ordinary rules read the numbers of these.
     **dict.fromkeys(("currency", "unit", "measure", "address", "name")),
 }

@@ -2,43 +2,62 @@
 
 import asyncio
 import traceback
+from collections.abc import Collection
+from functools import partial
 from pathlib import Path
 
 from starlette.datastructures import Headers
+from starlette.middleware.cors import CORSMiddleware
 from starlette.types import ASGIApp, Receive, Scope, Send
 from starlette.types import Message as Event
 
 from resources.errors import FileError
 from resources.messages import Message, Warn
 from tts_app.server import limits
-from tts_app.server.guards.access import check_access
+from tts_app.server.guards.access import check_access, page_origin
 from tts_app.server.refusals import Refusal
 
 # Even a browser that hides where a request comes from then keeps the reply from the page.
-_HEADERS = [
-    (b"cross-origin-resource-policy", b"same-origin"),
-    (b"x-content-type-options", b"nosniff"),
-    (b"cache-control", b"no-store"),
-]
+_KEPT_FROM_PAGES = (b"cross-origin-resource-policy", b"same-origin")
+_HEADERS = [(b"x-content-type-options", b"nosniff"), (b"cache-control", b"no-store")]
 
 
 class Gate:
-    def __init__(self, app: ASGIApp, token: str | None, warn: Warn) -> None:
-        self._app, self._token, self._warn = app, token, warn
+    def __init__(
+        self, app: ASGIApp, token: str | None, warn: Warn, origins: Collection[str] = ()
+    ) -> None:
+        self._app, self._token, self._warn, self._origins = app, token, warn, origins
         self.speaking = 0
+        # It answers preflights, which carry no token, and lets the page read every other reply.
+        self._for_pages = CORSMiddleware(
+            partial(self._guard, headers=_HEADERS),
+            allow_origins=list(origins),
+            allow_methods=("GET", "POST"),
+            allow_headers=("*",),
+            allow_private_network=True,
+            expose_headers=("Retry-After",),
+        )
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if page_origin(Headers(scope=scope)) in self._origins:
+            await self._for_pages(scope, receive, send)
+        else:
+            await self._guard(scope, receive, send, [_KEPT_FROM_PAGES, *_HEADERS])
+
+    async def _guard(
+        self, scope: Scope, receive: Receive, send: Send, headers: list[tuple[bytes, bytes]]
+    ) -> None:
         has_replied = False
 
         async def reply(message: Event) -> None:
             nonlocal has_replied
             if not has_replied:
-                has_replied, message["headers"] = True, [*message["headers"], *_HEADERS]
+                has_replied, message["headers"] = True, [*message["headers"], *headers]
             async with asyncio.timeout(limits.MAX_STALL_S):
                 await send(message)
 
         try:
-            check_access(scope, self._token)
+            check_access(scope, self._token, self._origins)
             await self._admit(scope, receive, reply)
         except Exception as error:
             refusal = self._refusal_for(error)
@@ -87,13 +106,13 @@ class Gate:
 
 async def _whole_body(scope: Scope, receive: Receive) -> bytes | None:
     """None if the client left."""
-    _require_size(int(Headers(scope=scope).get("content-length", "0")))
+    _require_size(scope, int(Headers(scope=scope).get("content-length", "0")))
     body = bytearray()
     try:
         async with asyncio.timeout(limits.MAX_UPLOAD_S):
             while (message := await receive())["type"] == "http.request":
                 body += message.get("body", b"")
-                _require_size(len(body))
+                _require_size(scope, len(body))
                 if not message.get("more_body"):
                     return bytes(body)
     except TimeoutError:
@@ -102,7 +121,9 @@ async def _whole_body(scope: Scope, receive: Receive) -> bytes | None:
     return None
 
 
-def _require_size(size_bytes: int) -> None:
-    if size_bytes > limits.MAX_BODY_BYTES:
-        advice = f"the body is over the limit of {limits.MAX_BODY_BYTES:,} bytes; split the text"
+def _require_size(scope: Scope, size_bytes: int) -> None:
+    is_plan = scope["path"].endswith("/render")
+    if size_bytes > (limit := limits.MAX_PLAN_BYTES if is_plan else limits.MAX_BODY_BYTES):
+        remedy = "send the plan without indentation" if is_plan else "split the text"
+        advice = f"the body is over the limit of {limit:,} bytes; {remedy}"
         raise Refusal(advice, "body_too_large", status=413)

@@ -18,7 +18,8 @@ def show_about(parent: QWidget) -> None:
         ),
         tr(
             "The code is under the MIT licence. The voices are from Yue Tan's recordings "
-            "(CC BY-SA), AISHELL-3 (Apache-2.0) and Edward Der-Hua Liu's gcin-voice (LGPL-3). The "
+            "(CC BY-SA 3.0 US), AISHELL-3 (Apache-2.0) and Edward Der-Hua Liu's gcin-voice "
+            "(LGPL-3). The "
             "speaking styles and the tone checker are trained on AISHELL-1 and AISHELL-3 "
             "(Apache-2.0), Mozilla's Common Voice (CC0) and Yue Tan's words, and the checker also "
             "on ChionMeilin's syllables (CC BY 3.0). English is learned from CMU ARCTIC, by John "

@@ -1,5 +1,6 @@
 """Starting and stopping the speech server, and what to type into its clients."""
 
+import re
 import secrets
 from functools import partial
 
@@ -13,9 +14,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from resources.errors import InputError
 from tts_app.server.limits import DEFAULT_PORT
+from tts_app.server.origins import parse_origin
 from tts_app.window.common import preferences
 from tts_app.window.common.language import tr
+from tts_app.window.common.messages import sentence_for
 from tts_app.window.common.widgets import (
     button,
     caption,
@@ -43,6 +47,10 @@ class ServerDialog(QDialog):
         self.shared.setChecked(preferences.recall("server_is_shared", False))
         self.shared.toggled.connect(self._show_state)
         self.renew = button(tr("New token"), self._renew_token)
+        self.origins = named(QLineEdit(), tr("Allowed web pages"))
+        self.origins.setPlaceholderText("http://localhost:3000  chrome-extension://…")
+        self.origins.setToolTip(tr("The origins of pages and extensions, parted by spaces"))
+        self.origins.setText(preferences.recall("server_origins", ""))
         self.address = combo(tr("Address"), {})
         self.address.activated.connect(self._show_state)
         self.openai, self.token, self.legado = (QLineEdit(readOnly=True) for _ in range(3))
@@ -59,6 +67,7 @@ class ServerDialog(QDialog):
         form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
         form.addRow(caption(self.port), row(self.port, None))
         form.addRow(label(), row(self.shared, None, self.renew))
+        form.addRow(caption(self.origins), self.origins)
         form.addRow(caption(self.address), self.address)
         self._copiers = {}
         for title, field in (
@@ -89,9 +98,15 @@ class ServerDialog(QDialog):
         if self._server.is_running():
             self._server.stop()
             return
+        try:
+            origins = list(map(parse_origin, re.findall(r"[^\s,，;；]+", self.origins.text())))
+        except InputError as error:
+            self.status.setText(sentence_for(error))
+            return
+        preferences.remember("server_origins", " ".join(origins))
         preferences.remember("server_port", self.port.value())
         preferences.remember("server_is_shared", self.shared.isChecked())
-        self._server.serve(self.port.value(), self.token.text())
+        self._server.serve(self.port.value(), self.token.text(), origins)
 
     def _show_state(self) -> None:
         server, is_running = self._server, self._server.is_running()
@@ -111,6 +126,7 @@ class ServerDialog(QDialog):
             copy.setEnabled(bool(field.text()))
         self.address.setEnabled(bool(addresses))
         self.port.setEnabled(not is_running)
+        self.origins.setEnabled(not is_running)
         self.shared.setEnabled(not is_running)
         self.renew.setEnabled(not is_running and bool(token))
         self.switch.setText(tr("Stop the server") if is_running else tr("Start the server"))

@@ -1,5 +1,7 @@
 """`yiyang serve` in a process of its own, which ends when the window does."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import QObject, Signal
 
 from tts_app.server.limits import DEFAULT_HOST, TOKEN_VARIABLE
@@ -18,11 +20,12 @@ class ServerProcess(ChildCommand):
         self.readyReadStandardOutput.connect(self._read_addresses)
         self.finished.connect(self._finish)
 
-    def serve(self, port: int, token: str) -> None:
+    def serve(self, port: int, token: str, origins: Sequence[str]) -> None:
         """With a token, other computers may connect."""
         self.token = token
         # Other users can read a command line, so the token is not in it.
-        self.run(serve_arguments(port, bool(token)), **{TOKEN_VARIABLE: token})
+        allowed = [f"--allow-origin={origin}" for origin in origins]
+        self.run([*serve_arguments(port, bool(token)), *allowed], **{TOKEN_VARIABLE: token})
         self.changed.emit()
 
     def stop(self) -> None:
