@@ -16,6 +16,7 @@ from PySide6.QtWidgets import QApplication
 
 import tts_app
 from tts_app.window.common import preferences
+from tts_app.window.dialogs.rules import RulesDialog
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import prepare
 
@@ -84,6 +85,23 @@ def take_all(window: MainWindow, scratch: Path, path_of: Callable[[str], Path]) 
     shared.navigation.go_to(BOOK.index("河边"))
     frame.read.contents.add.trigger()
     take("read")
+
+    write("老师\n\n苹果\n\n喜欢")
+    frame.switch_to("practise")
+    saying = frame.practise.saying
+    wait(lambda: saying.prompt.word.text() and frame.practise.is_settled())
+    tts_app.export("lao4 shi1", scratch / "recording.wav", tts_app.Settings(voice="ming"))
+    saying.check_file(scratch / "recording.wav")
+    wait(frame.practise.is_settled)
+    take("practise")
+
+    write(BOOK.replace("。\n", "。（本章未完，请翻页）\n", 2) + "这西瓜yyds！")
+    rules = RulesDialog(window, shared.focus)
+    (scratch / "mine.txt").write_text("/（本章未完.*?）/\nyyds\t太棒了\n", "utf-8")
+    rules.import_file(scratch / "mine.txt")
+    rules.show()
+    wait(lambda: not rules.worker.is_busy())
+    rules.grab().save(str(path_of("rules")))
 
 
 def main() -> None:

@@ -23,7 +23,9 @@ import soundfile
 import tts_app
 from synthesis.vocoder import pyworld
 
-REFERENCE_IMPORTS = "import numpy, synthesis.vocoder, soundfile, pypinyin, jieba; jieba.initialize()"
+REFERENCE_IMPORTS = (
+    "import numpy, synthesis.vocoder, soundfile, pypinyin, jieba; jieba.initialize()"
+)
 YIYANG = (sys.executable, "-m", "tts_app")
 ROUNDS = 3
 WATCH_S = 1.0  # listing the processes more often would take time from them

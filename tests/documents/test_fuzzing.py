@@ -13,5 +13,5 @@ def test_damaged_files_raise_only_our_own_errors():
     run = subprocess.run([sys.executable, SCRIPT, "--cases", "8"], capture_output=True, text=True)
     assert (run.returncode, run.stderr) == (0, ""), run.stdout
     counts = re.findall(r"(\d+) read, (\d+) refused, 0 failed", run.stdout)
-    assert len(counts) == 18
+    assert len(counts) == 20
     assert min(sum(map(int, column)) for column in zip(*counts, strict=True)) > 30

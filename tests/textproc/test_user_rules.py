@@ -121,6 +121,15 @@ def test_a_faulty_file_names_the_cause(tmp_path, content, cause):
         load_rules(path)
 
 
+def test_a_spreadsheets_quotes_are_taken_off_and_its_commas_get_a_warning(tmp_path):
+    path, warnings = tmp_path / "rules.txt", []
+    path.write_text('"甲"\t"乙"\n"丙"\t\n', "utf-8")
+    assert load_rules(path, warnings.append) == (TextRule("甲", "乙"), TextRule('"丙"'))
+    path.write_text("甲,乙\n丙,\n", "utf-8")
+    load_rules(path, warnings.append)
+    assert "no tab" in str(*warnings)
+
+
 @pytest.mark.parametrize("plain", ["/a/", "# 注", "#off", "甲\t乙", "a.\nb", "1/2"])
 def test_saving_keeps_comments_and_any_plain_text(tmp_path, plain):
     (path := tmp_path / "rules.txt").write_text("# mine\n甲\t乙\n丙\n", "gb18030")

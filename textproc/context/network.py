@@ -24,7 +24,7 @@ class _Weights(NamedTuple):
     layers: dict[str, Values]
 
 
-class Context(NamedTuple):
+class SentenceContext(NamedTuple):
     """What the network makes of each of a sentence's n tokens."""
 
     values: Values  # (n, width)
@@ -38,7 +38,7 @@ class Context(NamedTuple):
         return scores
 
 
-def context_of(symbols: str, words: Sequence[Word]) -> Context:
+def context_of(symbols: str, words: Sequence[Word]) -> SentenceContext:
     weights, sentence = _weights(), seen(symbols)
     layers, count = weights.layers, len(sentence.text)
     found = np.zeros((len(symbols), weights.embeddings.shape[1]), np.float32)
@@ -54,7 +54,7 @@ def context_of(symbols: str, words: Sequence[Word]) -> Context:
         found[sentence.places] = values
     scores = found @ layers["breaks"]
     odds = np.exp(scores - scores.max(axis=1, keepdims=True))
-    return Context(found, (odds / odds.sum(axis=1, keepdims=True)).tolist())
+    return SentenceContext(found, (odds / odds.sum(axis=1, keepdims=True)).tolist())
 
 
 def _rows(sentence: Seen, words: Sequence[Word]) -> list[tuple[int, ...]]:

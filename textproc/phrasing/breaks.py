@@ -14,7 +14,7 @@ _LONGEST_LISTED = 4
 _LIKELY_WORD = 0.5
 # A phrase ends where its chance, less so many times that of no break at all, is enough:
 # a pause inside a prosodic word is far worse than one that is missed.
-_STRAY_COST, _LIKELY_PHRASE = 8.0, 0.2
+_STRAY_COST, _LIKELY_PHRASE = 12.0, 0.2
 _OFF_CENTRE = 0.6  # the probability that a breath would lose by falling at the very edge
 _NAMES = ("nr", "ns", "nz")
 # For each token, the chances of no break after it, of a word's, and of a phrase's.
@@ -85,9 +85,9 @@ def _highest_level(stretch: Sequence[SpokenWord], index: int) -> Break:
     is_counted = left.tag == "m" and right.tag == "q" and len(right.sounds) == 1
     if is_counted and len(left.sounds) < 3 and not left.pause:
         return Break.NONE
-    is_name = (left.whole_tag in ("nr", "i") or (left.tag, right.tag) == ("nr", "nt")) or (
-        left.pause is not None and left.tag in _NAMES and right.tag in _NAMES  # 卡尔·马克思
-    )
+    is_person = left.tag == "nr" or (index > 0 and stretch[index - 1].whole_tag == "nr")
+    is_dotted = bool(left.pause) and left.tag in _NAMES and right.tag in _NAMES  # 卡尔·马克思
+    is_name = left.whole_tag in ("nr", "i") or is_dotted or (is_person and right.tag == "nt")
     is_whole = is_name or _is_one_amount(left, right) or _is_doubled(stretch, index)
     return Break.WORD if is_whole else Break.PHRASE
 

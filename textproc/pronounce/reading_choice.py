@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from textproc.context.network import Context
+from textproc.context.network import SentenceContext
 from textproc.lexicon.entries import (
     ERHUA,
     character,
@@ -21,7 +21,6 @@ from textproc.words.segmenter import Word, inner_lengths
 
 _ALONE = {"的": ("de5",), "谁": ("shui2",)}  # too common to ask about, and a matter of taste
 _SURE_LEAD = 2.0  # in log odds over the next reading
-_NETWORK_SHARE = 0.6
 _PLAIN_LEAD = 4.0  # if the network so prefers what the dictionaries expect, that is taken
 _BEFORE_SURNAME = ("姓", "老", "小")
 _SHORT_TITLES = frozenset("总哥姐叔姨伯婶爷嫂兄董导")
@@ -36,7 +35,7 @@ class Proposal(NamedTuple):
 
 
 def choose_readings(
-    tokens: Sequence[Token], words: Sequence[Word], context: Context
+    tokens: Sequence[Token], words: Sequence[Word], context: SentenceContext
 ) -> tuple[list[tuple[str, ...]], set[int]]:
     """The syllables of each token, and the places of those that were a close call.
 
@@ -55,7 +54,7 @@ def choose_readings(
 
 
 def _weighed(
-    text: str, words: Sequence[Word], proposal: Proposal, context: Context
+    text: str, words: Sequence[Word], proposal: Proposal, context: SentenceContext
 ) -> dict[str, float]:
     """Each reading's score: the network's, averaged with the linear model's unless it is plain."""
     index, place, proposed, _ = proposal
@@ -71,7 +70,7 @@ def _weighed(
     linear = scores(hanzi, case)
     pairs = zip(linear.items(), context.reading_scores(place, hanzi, linear), strict=True)
     return {
-        reading: own + _NETWORK_SHARE * (score + case.prior(reading, choices[0]) - own)
+        reading: (own + score + case.prior(reading, choices[0])) / 2
         for (reading, own), score in pairs
     }
 

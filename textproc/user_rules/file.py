@@ -1,5 +1,6 @@
 """A file of rules: on each line a pattern, a tab, and what to say. docs/text.md has the rest."""
 
+import csv
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -7,7 +8,7 @@ from pathlib import Path
 from resources.errors import FileError, InputError
 from resources.files import MEGABYTE, make_folder, read_bytes, write_text
 from resources.locks import locked
-from resources.messages import Warn, ignore
+from resources.messages import Message, Warn, ignore
 from resources.text_files import decode_text
 from textproc.user_rules.legado import legado_rules
 from textproc.user_rules.rule import TextRule
@@ -17,6 +18,8 @@ MAX_FILE_BYTES = 2 * MEGABYTE
 _HEADER = f"# yiyang-rules {VERSION}\n# On each line a pattern, a tab, and what to say.\n"
 _VERSION_LINE = re.compile(r"# yiyang-rules ([0-9]{1,9})")
 _COMMENT = re.compile(r"\s*$|#(?:\s|$)")
+_ALL_QUOTED = re.compile(r'"[^\t]{1,20000}"(?:\t"[^\t]{0,20000}")+')
+_OTHER_PARTING = re.compile(r"\S[,;= ]")
 _OFF = "#off\t"
 
 
@@ -25,7 +28,11 @@ def load_rules(path: Path, warn: Warn = ignore) -> tuple[TextRule, ...]:
     text = _read(path)
     if path.suffix.lower() == ".json":
         return legado_rules(text, path, warn)
-    return tuple(rule for _, rule in _lines(text, path) if rule)
+    rules = tuple(rule for _, rule in _lines(text, path) if rule)
+    plain = [rule for rule in rules if not rule.is_regular]
+    if "\t" not in text and plain and all(_OTHER_PARTING.search(r.pattern) for r in plain):
+        warn(Message("rules_have_no_tab", path=path))
+    return rules
 
 
 def update_rules(path: Path, old: TextRule | None, new: Sequence[TextRule]) -> None:
@@ -54,7 +61,10 @@ def _lines(text: str, path: Path) -> Iterator[tuple[str, TextRule | None]]:
         if _COMMENT.match(line):
             yield line, None
             continue
-        pattern, said, note = f"{line.removeprefix(_OFF)}\t\t".split("\t")[:3]
+        cells = line.removeprefix(_OFF)
+        if _ALL_QUOTED.fullmatch(cells):  # as a spreadsheet may save it
+            cells = "\t".join(next(csv.reader([cells], delimiter="\t")))
+        pattern, said, note = f"{cells}\t\t".split("\t")[:3]
         if pattern.startswith("/"):
             if "\t" not in line and re.fullmatch(r"/.+/ +[^/]*[^/\s]\s*", line):
                 raise FileError("rule_needs_a_tab", path=path, number=number)

@@ -21,9 +21,9 @@ FACE = rf"{_ARM}{{0,3}}[(（](?P<inside>{_INSIDE})[)）]{_ARM}{{0,8}}|{_BARE}"
 
 _SPOKEN_SIGNS = "+＋%％@＠$＄&＆¥￥€£∞°≡×÷±√‰"
 _SIGNS = rf"{_SPOKEN_SIGNS}\-=*#~^_<>"
-# The sign of 100% or $5 is no part of a separator beside it.
-SEPARATOR = rf"(?!(?<=[0-9])[%％°‰])(?:(?![$¥￥€£][0-9])[{_SIGNS}]){{3,}}+"
-STARTS = rf"(?={_ARM}{{0,3}}[(（]{_INSIDE}[)）]|{_BARE}|[{_SIGNS}]{{3}})."
+# The sign of 100% or $5 is no part of a separator beside it. A run is tried only from its start.
+SEPARATOR = rf"(?<![{_SIGNS}]{{3}})(?!(?<=[0-9])[%％°‰])(?:(?![$¥￥€£][0-9])[{_SIGNS}]){{3,}}+"
+STARTS = rf"(?={_ARM}{{0,3}}[(（]{_INSIDE}[)）]|{_BARE}|(?<![{_SIGNS}]{{3}})[{_SIGNS}]{{3}})."
 
 _FEATURES = re.compile(
     rf"([{_EYES}]){_ACCENTS}[{_MOUTHS}]{{1,3}}{_ACCENTS}\1"

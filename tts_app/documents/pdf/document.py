@@ -54,7 +54,7 @@ def _pages(document: PdfDocument, omissions: Omissions) -> Iterator[list[PdfPiec
                 is_bare = sum(len(piece.text.strip()) for piece in pieces) < 10
                 if is_bare and any(page.get_objects([raw.FPDF_PAGEOBJ_IMAGE])):
                     omissions.add(Omitted.PICTURE_PAGES, str(number))
-        except (PdfiumError, ValueError, OverflowError):  # a place may be infinite
+        except (PdfiumError, ValueError, OverflowError):
             omissions.add(Omitted.LOST_PAGES, str(number))
             pieces = []
         characters += sum(len(piece.text) for piece in pieces)

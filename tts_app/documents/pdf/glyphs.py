@@ -48,6 +48,8 @@ def drawn_pieces(page: PdfPage) -> tuple[list[PdfPiece], int]:
         if (text := _UNREADABLE.sub("", text)).strip():
             height = (glyphs[0].y - bottom) / ((top - bottom) or 1.0)
             pieces.append(_piece(text_page, text, glyphs, height))
+    if not all(math.isfinite(number) for piece in pieces for number in piece[1:6]):
+        raise ValueError("a place is not a number")
     return pieces, lost
 
 

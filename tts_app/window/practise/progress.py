@@ -70,6 +70,7 @@ class ProgressPage(QWidget):
         tables = row(left, 12, column(*words))
         tables.setStretch(0, 3)
         tables.setStretch(2, 2)
+        self.weak.setEnabled(False)  # until the history is read
         ends = row(self.export, None, self.weak)
         self.setLayout(column(self.summary, 6, tables, ends, tall=tables, margins=(16, 12, 16, 12)))
 

@@ -45,9 +45,7 @@ class Saying(QWidget):
         self.microphone.started.connect(self._begin_recording)
         self.microphone.recorded.connect(self._check)
         self.record = with_icon("record", action(self, "", self.microphone.toggle))
-        self.load = action(
-            self, tr("Use a file…"), lambda: choose_recording(self, self._check_file)
-        )
+        self.load = action(self, tr("Use a file…"), lambda: choose_recording(self, self.check_file))
         self.tools = [self.record, with_icon("open", self.load)]
         bind_key("Space", self.record.trigger, self, self.verdicts.table)
         top = row(self.prompt, self.contours, margins=(4, 4, 4, 0))
@@ -96,7 +94,7 @@ class Saying(QWidget):
         self._messages.hide()
         self._show(self.verdicts.exercise, None)
 
-    def _check_file(self, path: Path) -> None:
+    def check_file(self, path: Path) -> None:
         self._check(lambda: read_sound(path, MAX_RECORDING_S))
 
     def _check(self, read: ReadRecording) -> None:
