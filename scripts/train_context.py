@@ -42,7 +42,7 @@ def main() -> None:
     names = sorted({name for one in examples for choice in one.choices for name in choice.names})
     torch.manual_seed(0)
     student = Student(vocabularies, names)
-    fit(student, examples, breaks, readings, args.epochs)
+    fit(student, examples, breaks, readings, states, args.epochs)
     meta = {**vocabularies, "readings": names}
     save_archive(TEXT_DATA / "context.npz", KIND, VERSION, meta, student.arrays())
 

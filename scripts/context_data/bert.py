@@ -1,7 +1,7 @@
 """What a frozen BERT makes of each character (Devlin et al., 2019)."""
 
 import pickle
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -48,6 +48,15 @@ def character_vectors(characters: str, width: int) -> torch.Tensor:
     vectors = _model().get_input_embeddings().weight.detach()[numbers]
     components = torch.linalg.svd(vectors - vectors.mean(0), full_matrices=False).U[:, :width]
     return components / components.std()
+
+
+def principal_states(states: Sequence[np.ndarray], width: int) -> list[np.ndarray]:
+    """Each text's states as (n, width) principal components, with a deviation of 1."""
+    sample = np.concatenate(states[::40]).astype(np.float32)
+    mean = sample.mean(axis=0)
+    variances, axes = np.linalg.eigh(np.cov(sample, rowvar=False))
+    basis = (axes[:, -width:] / np.sqrt(variances[-width:])).astype(np.float32)
+    return [((own - mean) @ basis).astype(np.float16) for own in states]
 
 
 def _model() -> torch.nn.Module:

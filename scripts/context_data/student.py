@@ -7,7 +7,7 @@ import numpy as np
 import torch
 from torch import nn
 
-from context_data.bert import character_vectors
+from context_data.bert import States, character_vectors, principal_states
 from context_data.examples import IMPOSSIBLE, MOST_READINGS, Example, batches, padded, table
 from textproc.context.inputs import KINDS
 from textproc.context.network import DILATIONS
@@ -16,6 +16,7 @@ _WIDTH, _HIDDEN = 128, 144
 _BATCH_CHARACTERS = 1500
 _FORGOTTEN = (0.03, 0.3, 0.03, 0.03, 0.0, 0.0)  # the share of each kind of name that is hidden
 _LABELLED_WEIGHT = 3.0  # of a polyphone with a label of its own
+_HINT_WEIGHT = 0.7
 _STEP = 0.04  # embeddings are stored as multiples of it
 
 
@@ -35,11 +36,12 @@ class Student(nn.Module):
         self.ins = nn.ModuleList(nn.Linear(3 * _WIDTH, _HIDDEN) for _ in DILATIONS)
         self.outs = nn.ModuleList(nn.Linear(_HIDDEN, _WIDTH, bias=False) for _ in DILATIONS)
         self.breaks = nn.Linear(_WIDTH, 3, bias=False)
+        self.hints = nn.Linear(_WIDTH, _WIDTH)  # only for training
         zeros = torch.zeros(len(readings) + 1, _WIDTH)
         self.readings = nn.Embedding.from_pretrained(zeros, freeze=False, padding_idx=0)
 
-    def forward(self, batch: Sequence[Example]) -> tuple[torch.Tensor, torch.Tensor]:
-        """The scores of the breaks (batch, n, 3), and of the readings (choices, readings)."""
+    def forward(self, batch: Sequence[Example]) -> tuple[torch.Tensor, ...]:
+        """Scores of breaks (batch, n, 3) and readings (choices, readings), and BERT's states."""
         inputs = padded([one.inputs for one in batch])
         is_inside = inputs[..., -1:] > 0
         is_known = inputs > 0
@@ -56,7 +58,8 @@ class Student(nn.Module):
         own = values[owners, [choice.row for choice in choices]]
         own = nn.functional.dropout(own, 0.15, self.training)
         scores = (self.readings(names.long()) @ own[..., None])[..., 0]
-        return self.breaks(values), scores + table([c.priors for c in choices], IMPOSSIBLE)
+        scores = scores + table([choice.priors for choice in choices], IMPOSSIBLE)
+        return self.breaks(values), scores, self.hints(values)
 
     def arrays(self) -> dict[str, np.ndarray]:
         layers = {"breaks": self.breaks.weight.T, "readings": self.readings.weight}
@@ -76,9 +79,14 @@ def fit(
     examples: Sequence[Example],
     breaks: Sequence[np.ndarray],
     readings: torch.Tensor,
+    states: States,
     epochs: int,
 ) -> None:
-    """`breaks` and `readings` are the teachers' chances. A polyphone's own label counts too."""
+    """`breaks` and `readings` are the teachers' chances. A polyphone's own label counts too.
+
+    It also learns to guess BERT's states, which teach it about every character in its context.
+    """
+    hints = principal_states([states[one.text] for one in examples], _WIDTH)
     given = [choice.label for one in examples for choice in one.choices]
     labels = torch.tensor([MOST_READINGS if label is None else label for label in given])
     labelled = _LABELLED_WEIGHT * nn.functional.one_hot(labels, MOST_READINGS + 1)[:, :-1]
@@ -91,14 +99,16 @@ def fit(
     losses = []
     for step, numbers in enumerate(steps, 1):
         batch = [examples[number] for number in numbers]
-        break_scores, reading_scores = student(batch)
+        break_scores, reading_scores, guesses = student(batch)
+        hinted = padded([hints[number] for number in numbers]).float()
         is_gap, taught = padded([e.is_gap for e in batch]), padded([breaks[n] for n in numbers])
         sums = [
             -(taught * break_scores.log_softmax(2))[is_gap].sum(),
             -(torch.cat([wanted[n] for n in numbers]) * reading_scores.log_softmax(1)).sum(),
+            _HINT_WEIGHT * ((guesses - hinted) ** 2).mean(2)[hinted.any(2)].sum(),
         ]
         optimiser.zero_grad()
-        ((sums[0] + sums[1]) / _BATCH_CHARACTERS).backward()
+        (sum(sums) / _BATCH_CHARACTERS).backward()
         nn.utils.clip_grad_norm_(student.parameters(), 1)
         optimiser.step()
         schedule.step()
