@@ -16,6 +16,7 @@ from PySide6.QtWidgets import QApplication
 
 import tts_app
 from tts_app.window.common import preferences
+from tts_app.window.dialogs.export import ExportDialog
 from tts_app.window.dialogs.rules import RulesDialog
 from tts_app.window.main_window import MainWindow
 from tts_app.window.start import prepare
@@ -62,10 +63,16 @@ def take_all(window: MainWindow, scratch: Path, path_of: Callable[[str], Path]) 
         window.grab().save(str(path_of(name)))
 
     write(SENTENCE)
+    take("typed")
     studio.modes.modes["b"].trigger()
     settle()
     shared.focus.select(4)
     take("window")
+    export = ExportDialog(window, window.session, (0, 0), "audio")
+    export.show()
+    settle()
+    export.grab().save(str(path_of("export")))
+    export.reject()
 
     write("我想买书。")
     tts_app.export("我想卖书。", scratch / "recording.wav", tts_app.Settings(voice="tan-man"))

@@ -127,6 +127,11 @@ def test_rules_come_from_the_flag_the_users_file_and_a_project(yiyang, user_fold
     assert yiyang("plan", "-f", path).plan()["spoken"] == "他永远的神"
 
 
+def test_style_and_model_are_one_flag(yiyang):
+    by_flag = [yiyang("plan", "你好吗", flag, "female").plan() for flag in ("--style", "--model")]
+    assert by_flag[0] == by_flag[1] != yiyang("plan", "你好吗").plan()
+
+
 def test_version(yiyang, capfd):
     with pytest.raises(SystemExit):
         yiyang("--version")

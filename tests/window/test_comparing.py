@@ -10,6 +10,7 @@ import tts_app
 from resources.errors import InputError
 from tests.window.driver import as_new_user
 from tts_app.project.content import Project
+from tts_app.window.common import preferences
 from tts_app.window.dialogs.manual import Manual
 from tts_app.window.figure import MAX_FIGURE_SENTENCES
 from tts_app.window.studio.plot.curves import semitones
@@ -109,10 +110,20 @@ def test_a_figure_stacks_sentences_up_to_a_limit(qapp, tmp_path):
     assert not (tmp_path / "none.png").exists()
 
 
+def test_the_manual_is_in_chinese_where_the_interface_is(start_window):
+    preferences.remember("language", "zh_TW")
+    user = start_window()
+    user.press("F1")
+    contents = user.window.findChild(Manual).contents
+    titles = [contents.item(number).text() for number in range(contents.count())]
+    assert titles[:5] == ["五分钟入门", "窗口", "备课指南", "检查声调", "术语"]
+    assert {"安装", "Sound"} <= set(titles) and "Installing" not in titles
+
+
 def test_the_manual_opens_and_follows_its_links(user):
     user.press("F1")
     manual = user.window.findChild(Manual)
-    assert manual.page.toPlainText().startswith("The window")
+    assert manual.page.toPlainText().startswith("A five-minute tour")
     assert manual.page.horizontalScrollBar().maximum() == 0
     manual.page.anchorClicked.emit(QUrl("sound.md#renderers"))
     assert manual.contents.currentItem().text() == "Sound"

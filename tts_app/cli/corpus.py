@@ -116,7 +116,7 @@ def _train(args: argparse.Namespace) -> None:
         names = [name for name in MODEL_NAMES if name in (args.prosody or MODEL_NAMES)]
         corpora = [_measured(entries, args, progress) for entries in _speakers(args)]
         save_style(train_style(pool(corpora), progress, names), args.output)
-    tell(f"wrote {args.output}; use it with --model")
+    tell(f"wrote {args.output}; use it with --style")
 
 
 def _align(args: argparse.Namespace) -> None:

@@ -106,8 +106,11 @@ def _add_settings(parser: argparse.ArgumentParser) -> None:
         group.add_argument(f"--{name}", choices=CHOICES[name], help=note)
     group.add_argument("--states", type=int, metavar="NS", help="3 to 7 in Mode-A (default: 6)")
     group.add_argument(
+        "--style",
         "--model",
-        help="a speaking style (tan, male, female) or a model file (default: the voice's)",
+        dest="model",
+        metavar="STYLE",
+        help="a speaking style (tan, male, female) or a style's file (default: the voice's)",
     )
     group.add_argument(
         "--voice", help=f"a speaker ({', '.join(SPEAKERS)}) or a voice file (default: gcin)"

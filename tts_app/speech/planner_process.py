@@ -4,23 +4,19 @@ Reading and planning are Python, and so keep the interpreter's lock. The two pro
 nothing large: one holds jieba and pypinyin, and the other the voices.
 """
 
-import copyreg
 import os
 import pickle
 import subprocess
 import sys
 from collections.abc import Generator, Iterator, Sequence
 from contextlib import closing, contextmanager, suppress
-from dataclasses import fields
 from itertools import chain, islice
-from operator import attrgetter
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
-from prosody.plan import Choice, PlannedSyllable
 from resources.messages import Message
 from resources.system.process import CHILD_VARIABLE, own_command, usable_cores
-from textproc.sentence import Sentence, Span, TextSyllable
+from textproc.sentence import Sentence, Span
 from tts_app.speech.engine import Engine
 from tts_app.speech.timeline import Placed, require_speech
 
@@ -57,9 +53,6 @@ def fast_timeline(engine: Engine, span: Span | None) -> Iterator[Iterator[Placed
 
 def run_planner() -> None:
     """The second process. Any failure just ends it, and is met again in the first."""
-    sys.modules["pkg_resources"] = None  # type: ignore[assignment]  # jieba starts faster without
-    for kind in (PlannedSyllable, TextSyllable, Choice):
-        copyreg.pickle(kind, _reducer(kind))
     project, dictionary, traits, *wanted = pickle.load(sys.stdin.buffer)
     warnings: list[Message] = []
     for block in _blocks(
@@ -81,12 +74,6 @@ def _blocks(items: Iterator[_Item]) -> Iterator[list[_Item]]:
     while block := list(islice(items, size)):
         yield block
         size = min(2 * size, _BLOCK_SENTENCES)
-
-
-def _reducer(kind: Any) -> Any:
-    """A dataclass's own way of pickling looks its fields up for every object."""
-    values_of = attrgetter(*(field.name for field in fields(kind)))
-    return lambda one: (kind, values_of(one))
 
 
 def _planned(engine: Engine, spans: Sequence[Span | None], whole: Span | None) -> _Items:

@@ -8,16 +8,27 @@ from PySide6.QtGui import QDesktopServices, QImage, QTextCursor, QTextDocument, 
 from PySide6.QtWidgets import QDialog, QLineEdit, QListWidget, QSplitter, QTextBrowser, QWidget
 
 from resources.paths import SHIPPED
-from tts_app.window.common.language import tr
+from tts_app.window.common.language import installed_language, tr
 from tts_app.window.common.widgets import button, column, named, row
 
-FIRST_PAGE = "window.md"
+_FIRST_PAGES = ("tour", "window", "lessons", "tones", "glossary")
 
 
 def manual_folder() -> Path:
     """The folder of the manual's pages: a wheel's own copy, or else the checkout's docs."""
     in_wheel = SHIPPED / "manual"
     return in_wheel if in_wheel.is_dir() else SHIPPED.parent / "docs"
+
+
+def _pages() -> list[Path]:
+    """Those for newcomers come first. A Chinese interface gets a page in Chinese if it can."""
+    folder = manual_folder()
+    names = dict.fromkeys(
+        [*_FIRST_PAGES, *sorted(p.name.split(".")[0] for p in folder.glob("*.md"))]
+    )
+    chinese = set(folder.glob("*.zh.md")) if installed_language() != "en" else set()
+    pairs = ((folder / f"{name}.zh.md", folder / f"{name}.md") for name in names)
+    return [translated if translated in chinese else english for translated, english in pairs]
 
 
 class _Page(QTextBrowser):
@@ -37,7 +48,7 @@ class Manual(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Manual"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._paths = sorted(manual_folder().glob("*.md"), key=lambda p: (p.name != FIRST_PAGE, p))
+        self._paths = _pages()
         self.contents = named(QListWidget(), tr("Pages"))
         self.contents.addItems([_title(path) for path in self._paths])
         self.page = named(_Page(openLinks=False), tr("Manual"))
