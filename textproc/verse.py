@@ -57,7 +57,10 @@ def metre(
     for word, cost in zip(longer, costs, strict=True):
         is_across = any(map(breaks.get, range(word.start, word.start + len(word.text) - 1)))
         if is_across and len(word.text) < 4 and cost is not None and cost <= _COMMON_COST:
-            return {}
+            # 海内存知己 is cut into 海 and 内存, but its first foot is a word too.
+            foot = symbols[word.start - 1 : word.start + 1]
+            if len(word.text) > 2 or len(lines) < 2 or not look_up(foot):
+                return {}
     everyday = sum(cost is not None and cost <= _EVERYDAY_COST for cost in costs)
     is_paired = len(lines) > 1 or any(len(n) == length and is_like_verse(n) for n in neighbours)
     return breaks if everyday <= len(lines) * is_paired else {}

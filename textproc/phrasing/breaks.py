@@ -16,6 +16,7 @@ _LIKELY_WORD = 0.5
 # a pause inside a prosodic word is far worse than one that is missed.
 _STRAY_COST, _LIKELY_PHRASE = 12.0, 0.2
 _OFF_CENTRE = 0.6  # the probability that a breath would lose by falling at the very edge
+_LEANING = frozenset("的了着们")  # even after a closing quotation mark
 _NAMES = ("nr", "ns", "nz")
 # For each token, the chances of no break after it, of a word's, and of a phrase's.
 Chances = Sequence[Sequence[float]]
@@ -89,7 +90,7 @@ def _highest_level(stretch: Sequence[SpokenWord], index: int) -> Break:
     is_dotted = bool(left.pause) and left.tag in _NAMES and right.tag in _NAMES  # 卡尔·马克思
     is_name = left.whole_tag in ("nr", "i") or is_dotted or (is_person and right.tag == "nt")
     is_whole = is_name or _is_one_amount(left, right) or _is_doubled(stretch, index)
-    return Break.WORD if is_whole else Break.PHRASE
+    return Break.WORD if is_whole or right.text in _LEANING else Break.PHRASE
 
 
 def _is_one_amount(left: SpokenWord, right: SpokenWord) -> bool:
