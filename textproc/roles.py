@@ -24,14 +24,15 @@ _LABELLED = (
 _NAMED_LINE = re.compile(f"(?m){_LABELLED}")
 _NEXT_WORDS = re.compile(r"\s*([^\n]{1,2000})")
 _SENTENCE_END = re.compile(r"[。！？!?…]|[A-Za-z]\.\s*$")
-_MOST_TURN_LINES = 20
+_FIGURES = re.compile(r"[0-9][0-9.,]* +[0-9]")  # a row of a table
+_MOST_TURN_LINES, _LONGEST_REPLY = 20, 60
 _SSML_VOICE = re.compile(r"""\b(?:name|gender)\s*=\s*["']([^"']+)""")
 _MAX_QUOTE = 2000  # characters
 # Speech follows a colon or ends with a mark of its own, where a “term” does neither.
 _QUOTED = re.compile(rf'[“「][^“”「」\n]{{1,{_MAX_QUOTE}}}[”」]|"[^"\n]{{0,{_MAX_QUOTE}}}"')
 _LIKE_SPEECH = re.compile(r'[：:] ?[“「"]$|[。，！？!?…—][”」"]$|[A-Za-z][.,]"$')
 _LIKE_A_NAME = re.compile(rf"[A-Za-z]?[{HAN}·]{{1,8}}[A-Za-z\d]?|(?:[A-Z][A-Za-z]*\.? ?){{1,2}}\d?")
-_LIKE_TALK = re.compile(r"[你您我咱？！]|[吗嗎吧呢啊呀啦]。|[A-Za-z][?!]|\b(?:I|[Yy]ou)\b")
+_LIKE_TALK = re.compile(r"[你您我咱？！]|[吗嗎吧呢啊呀啦]。|[A-Za-z][?!]|\bI[ ']|\b[Yy]ou\b")
 _LABEL = re.compile(
     "[注註]意?|提示|警告|[说說]明|[备備][注註]|例[如句]?|作者|[来來]源|[标標][题題]|[时時][间間]|地[点點]"
     "|人物|日期|生[词詞]|Note|Tip|Warning|Example"
@@ -108,8 +109,14 @@ def _runs(turns: Iterable[_Turn]) -> list[list[_Turn]]:
 
 
 def _is_exchange(run: list[_Turn]) -> bool:
+    """Headings stand alone on their lines too, so such names need more to show that they talk."""
+    names = {turn.name for turn in run if not _FIGURES.match(turn.words)}
     personal = sum(_LIKE_TALK.search(turn.words) is not None for turn in run)
-    return len({turn.name for turn in run}) > 1 and 3 * personal >= len(run)
+    is_brief = all(len(turn.words) <= _LONGEST_REPLY for turn in run)
+    is_plain = all(turn.is_plain for turn in run) or len(names) < len(run)
+    return len(names) > 1 and (
+        3 * personal >= len(run) if is_plain else personal == len(run) and is_brief
+    )
 
 
 def absent_roles(text: str, names: Collection[str], is_parsed: bool) -> list[str]:

@@ -7,6 +7,7 @@ table the first column is read, without break marks such as #1.
 """
 
 import argparse
+import os
 import re
 import subprocess
 import sys
@@ -14,33 +15,40 @@ import tempfile
 import threading
 import time
 from contextlib import suppress
+from itertools import cycle
 from pathlib import Path
 from typing import NamedTuple
 
 import psutil
 import soundfile
 
-import tts_app
-from synthesis.vocoder import pyworld
-
 REFERENCE_IMPORTS = (
     "import numpy, synthesis.vocoder, soundfile, pypinyin, jieba; jieba.initialize()"
 )
 YIYANG = (sys.executable, "-m", "tts_app")
+API_EXPORT = """import sys, tts_app
+settings = tts_app.Settings(voice="tan", renderer="hnm")
+tts_app.export(tts_app.open_document(sys.argv[1]), sys.argv[2], settings)"""
+ENGLISH_SENTENCES = Path(__file__).parents[1] / "measuring" / "mixed_tuning_sentences.txt"
 ROUNDS = 3
 WATCH_S = 1.0  # listing the processes more often would take time from them
 
 
 class Run(NamedTuple):
     seconds: float
+    cpu_seconds: float  # of all its processes
     megabytes: float  # the peak of all its processes' resident memory, with shared pages in each
     speed: float  # seconds of speech made in a second
+
+    def __str__(self) -> str:
+        times = f"{self.seconds:.1f} s, {self.cpu_seconds:.1f} CPU s"
+        return f"{self.speed:.0f} x real time in {times}, {self.megabytes:.0f} MB"
 
 
 def run(*command: str | Path, wav: Path | None = None) -> Run:
     if wav:
         wav.unlink(missing_ok=True)  # or removing the last run's would count
-    start_s, peak = time.perf_counter(), 0
+    start_s, start_cpu_s, peak = time.perf_counter(), children_cpu_s(), 0
     process, has_ended = psutil.Popen(command, stderr=subprocess.DEVNULL), threading.Event()
 
     def watch() -> None:
@@ -54,7 +62,13 @@ def run(*command: str | Path, wav: Path | None = None) -> Run:
     has_ended.set()
     seconds = time.perf_counter() - start_s
     assert process.returncode == 0, command
-    return Run(seconds, peak / 1e6, soundfile.info(wav).duration / seconds if wav else 0)
+    speed = soundfile.info(wav).duration / seconds if wav else 0
+    return Run(seconds, children_cpu_s() - start_cpu_s, peak / 1e6, speed)
+
+
+def children_cpu_s() -> float:
+    times = os.times()
+    return times.children_user + times.children_system
 
 
 def seconds_of(*command: str | Path) -> float:
@@ -63,41 +77,40 @@ def seconds_of(*command: str | Path) -> float:
     return time.perf_counter() - start_s
 
 
-def bare_world_speed(text: str) -> float:
-    """One thread of `pyworld.synthesize`, on WORLD's default analysis of gcin's speech.
-
-    A man has half the pulses of a woman, so this is the faster of the two references.
-    """
-    samples, rate_hz = tts_app.synthesize(text[:100]).astype(float), tts_app.SAMPLE_RATE_HZ
-    analysis, times_s = pyworld.wav2world(samples, rate_hz), []
-    for _ in range(5):
-        start_s = time.perf_counter()
-        pyworld.synthesize(*analysis, rate_hz)
-        times_s.append(time.perf_counter() - start_s)
-    return len(samples) / rate_hz / min(times_s)
+def with_english(text: str) -> str:
+    """The text with an English sentence after each few lines, until a fifth of it is English."""
+    english = cycle(re.findall(r"(?m)^[ -~]+$", ENGLISH_SENTENCES.read_text("utf-8")))
+    lines, owed = [], 0.0
+    for line in text.splitlines():
+        lines.append(line)
+        owed += len(line) / 4
+        if owed > 0:
+            lines.append(next(english))
+            owed -= len(lines[-1])
+    return "\n".join(lines)
 
 
 def report(text: str, characters: int, source: Path, wav: Path) -> None:
-    def say(voice: str, renderer: str, length: int = characters) -> Run:
-        source.write_text(text[:length], "utf-8")
+    def say(voice: str, renderer: str, length: int = characters, words: str = text) -> Run:
+        source.write_text(words[:length], "utf-8")
         settings = f"--voice={voice}", f"--renderer={renderer}"
         return run(*YIYANG, "say", "-f", source, "-o", wav, *settings, wav=wav)
 
     def espeak() -> Run:
         return run("espeak-ng", "-v", "cmn-latn-pinyin", "-f", source, "-w", wav, wav=wav)
 
-    def show(name: str, ours: Run, reference: str, speed: float) -> None:
-        ratio = f"{ours.speed / speed:.2f} x {reference}'s {speed:.0f}"
-        print(f"{name}: {ours.speed:.0f} x real time, {ratio}, {ours.megabytes:.0f} MB", flush=True)
-
     # A shared machine's speed drifts, so each run is set against the reference's just after it.
-    for voice in ("gcin", "tan"):
-        pairs = [(say(voice, "hnm"), espeak()) for _ in range(ROUNDS)]
+    for voice, renderer in (("gcin", "hnm"), ("tan", "hnm"), ("tan", "world")):
+        pairs = [(say(voice, renderer), espeak()) for _ in range(ROUNDS)]
         pairs.sort(key=lambda pair: pair[0].speed / pair[1].speed)
-        ours, reference = pairs[ROUNDS // 2]
         ratios = ", ".join(f"{a.speed / b.speed:.2f}" for a, b in pairs)
-        show(f"{voice}, hnm, the median of {ratios}", ours, "eSpeak NG", reference.speed)
-    show("tan, world", say("tan", "world"), "bare pyworld", bare_world_speed(text))
+        ours, reference = pairs[ROUNDS // 2]
+        print(f"{voice}, {renderer}: {ratios} x eSpeak NG\n  {ours}\n  {reference}", flush=True)
+    plain = say("tan", "hnm")
+    api = run(sys.executable, "-c", API_EXPORT, source, wav, wav=wav)
+    mixed = say("tan", "hnm", words=with_english(text))
+    print(f"tan, hnm: the API takes {plain.speed / api.speed:.2f} x the command line's time")
+    print(f"tan, hnm: a fifth of English takes {plain.speed / mixed.speed:.2f} x the time a second")
     tenth, whole = (say("tan", "hnm", length) for length in (len(text) // 10, len(text)))
     print(
         f"tan, hnm, {len(text)} characters: {whole.seconds / tenth.seconds:.1f} x a tenth's time, "
