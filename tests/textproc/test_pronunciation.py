@@ -17,6 +17,7 @@ for name in ("reports.tsv", "genres.tsv"):
 
 # A reading in brackets is the spoken one of the character before it.
 IN_CONTEXT = """
+裙子长[chang2]了点 树苗长[zhang3]了一点
 他低喝[he4]一声 他低头喝[he1]水 妖将[jiang4]冷笑 他将[jiang1]剑收起 为[wei2]兄敬你
 为[wei4]父亲治病 连忙应[ying4]下 移到行[hang2]首 按行[hang2]分割 啊[a2]？ 啊[a4]！ 嗯[en4]，好
 “嗯[en2]？” 是啊[a5]？ 走喽[lou5] 还早哩[li5] 哗[hua1]地流下 喵喵[miao1]叫 研一[yi1]学生

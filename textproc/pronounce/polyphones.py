@@ -108,6 +108,11 @@ def _weights(hanzi: str) -> tuple[list[str], dict[str, str]]:
     return readings.split(), dict(line.split("\t") for line in lines)
 
 
+def known_readings(hanzi: str) -> list[str]:
+    """The dictionaries' readings, and those that only the labelled sentences have."""
+    return _weights(hanzi)[0]
+
+
 def scores(hanzi: str, case: Case) -> dict[str, float]:
     """Each reading's log probability, but for a common constant."""
     readings, by_feature = _weights(hanzi)

@@ -15,7 +15,7 @@ from textproc.lexicon.entries import (
 from textproc.pronounce.context_rules import reading_in_context
 from textproc.pronounce.erhua import is_suffix, is_verb_and_child
 from textproc.pronounce.interjections import interjection_readings
-from textproc.pronounce.polyphones import case_of, doubted_words, scores
+from textproc.pronounce.polyphones import case_of, doubted_words, known_readings, scores
 from textproc.tokens import Token, symbols_of
 from textproc.words.segmenter import Word, inner_lengths
 
@@ -59,7 +59,7 @@ def _weighed(
     """Each reading's score: the network's, averaged with the linear model's unless it is plain."""
     index, place, proposed, _ = proposal
     hanzi = text[place]
-    choices = character(hanzi).readings
+    choices = known_readings(hanzi)
     network = context.reading_scores(place, hanzi, choices)
     expected = proposed or choices[0]
     if expected in choices:
