@@ -47,7 +47,8 @@ def phone_s(plan, phone):
 @pytest.mark.parametrize("name", ["tan", "gcin", "tan-man"])
 def test_english_has_the_level_and_the_bandwidth_of_the_voice(plan_of, name):
     voice = load_voice(name)
-    plan = plan_of(MIXED, voice)
+    # The levels vary with the breaks, and the model may put one before "low".
+    plan = plan_of(f"<speak>{MIXED}</speak>".replace("拿", '拿<break strength="none"/>'), voice)
     samples = spoken(plan, voice)
     # ARCTIC has nothing in the last band.
     for band_hz, most_db in ((60, 11500), 3), ((2000, 5000), 7), ((8200, 9200), 10):

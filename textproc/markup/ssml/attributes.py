@@ -89,9 +89,15 @@ def within_limits(manner: Manner) -> tuple[Manner, list[Message]]:
     ):
         kept[field] = _within(number := getattr(manner, field), (low, high))
         if kept[field] != number:
-            limits = {"low": low, "high": high}
             notes.append(
-                Message("ssml_prosody_past_limit", name=name, number=number, unit=unit, **limits)
+                Message(
+                    "ssml_prosody_past_limit",
+                    name=name,
+                    number=number,
+                    unit=unit,
+                    low=low,
+                    high=high,
+                )
             )
     return replace(manner, **kept), notes
 
