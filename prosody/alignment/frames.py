@@ -16,6 +16,7 @@ FRAME_S = 0.01  # frame i stands for the time from i to i + 1 of these
 MAX_RECORDING_S = 120
 LOWEST_HZ, HIGHEST_HZ = 55.0, 700.0
 FEATURE_COUNT = 42
+BINS_HZ = np.linspace(0, RATE_HZ / 2, 257)
 _CANDIDATES = 5
 _BANDS, _CEPSTRA = 26, 13
 _SILENT_DB = -70.0
@@ -60,8 +61,7 @@ def analyse(samples: Floats, rate_hz: float) -> Frames:
     """The frames of a recording. `samples` is (n,) or (n, channels), at any rate."""
     mono, duration_s = to_mono(samples, rate_hz), len(samples) / rate_hz
     count = int(duration_s / FRAME_S)
-    spectra = fft.rfft(windows(mono, RATE_HZ, count, 0.02), 512)
-    power = spectra.real**2 + spectra.imag**2
+    power = frame_power(mono, count, 0.02)
     level_db = 10 * np.log10(power[:, 3:].sum(axis=1) / (256 * 120) + 1e-12)  # above 80 Hz
     loud_db = _loud_db(level_db)
     if loud_db < _SILENT_DB:
@@ -82,7 +82,13 @@ def _loud_db(level_db: Floats) -> float:
     return float(falling[max(speech_frames // 20, 5) - 1])
 
 
-def windows(samples: Floats, rate_hz: int, count: int, length_s: float) -> Floats:
+def frame_power(mono: Floats, count: int, window_s: float) -> Floats:
+    """(count, 257) the power at `BINS_HZ`, from samples (n,) at `RATE_HZ`."""
+    spectra = fft.rfft(_windows(mono, RATE_HZ, count, window_s), 512)
+    return np.asarray(spectra.real**2 + spectra.imag**2)
+
+
+def _windows(samples: Floats, rate_hz: int, count: int, length_s: float) -> Floats:
     """(count, length) the samples around each frame, under a Hann window."""
     hop, length = round(FRAME_S * rate_hz), round(length_s * rate_hz)
     padded = np.pad(samples, ((length - hop) // 2, length))
@@ -95,14 +101,18 @@ def _hann(length: int) -> Floats:
     return np.hanning(length + 2)[1:-1].astype(np.float32)
 
 
+def mel_triangles(hz: Floats, count: int) -> Floats:
+    """(n, count) the share of each frequency (n,) in bands spread evenly on the mel scale."""
+    edges = np.linspace(np.log1p(80 / 700), np.log1p(7600 / 700), count + 2)
+    triangles = 1 - np.abs(np.log1p(hz / 700)[:, None] - edges[1:-1]) / (edges[1] - edges[0])
+    return np.asarray(np.maximum(triangles, 0))
+
+
 @cache
 def _mel_bands() -> Floats:
     """(257, bands) triangles on the mel scale, with pre-emphasis folded in."""
-    hz = np.linspace(0, RATE_HZ / 2, 257)
-    edges = np.linspace(np.log1p(80 / 700), np.log1p(7600 / 700), _BANDS + 2)
-    triangles = 1 - np.abs(np.log1p(hz / 700)[:, None] - edges[1:-1]) / (edges[1] - edges[0])
-    emphasis = np.abs(1 - 0.95 * np.exp(-2j * np.pi * hz / RATE_HZ)) ** 2
-    bands: Floats = (np.maximum(triangles, 0) * emphasis[:, None]).astype(np.float32)
+    emphasis = np.abs(1 - 0.95 * np.exp(-2j * np.pi * BINS_HZ / RATE_HZ)) ** 2
+    bands: Floats = (mel_triangles(BINS_HZ, _BANDS) * emphasis[:, None]).astype(np.float32)
     return bands
 
 
@@ -136,7 +146,7 @@ def _pitch_candidates(samples: Floats, count: int) -> tuple[Floats, Floats]:
 
     window = _hann(round(length_s * rate_hz))
     of_window = fft.irfft(np.abs(fft.rfft(window, size)) ** 2, 2 * size)
-    found = correlation(windows(samples, rate_hz, count, length_s))
+    found = correlation(_windows(samples, rate_hz, count, length_s))
     found /= of_window[shortest - 1 : longest + 2] / of_window[0]
     before, here, after = found[:, :-2], found[:, 1:-1], found[:, 2:]
     # A period's multiples correlate as well as it does, so shorter lags get a small lead.

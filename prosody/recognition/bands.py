@@ -4,13 +4,11 @@ No mean spectrum is removed, as it is for the aligner: the mean of one syllable 
 """
 
 import numpy as np
-from scipy import fft
 
-from prosody.alignment.frames import FRAME_S, RATE_HZ, windows
+from prosody.alignment.frames import BINS_HZ, FRAME_S, RATE_HZ, frame_power, mel_triangles
 from prosody.arrays import Floats
 
 BANDS = 40
-BINS_HZ = np.linspace(0, RATE_HZ / 2, 257)
 _WINDOW_S = 0.025
 _FLOOR_DB = -55.0
 _LOUD_FRAMES = 8  # more than a click lasts
@@ -19,16 +17,13 @@ _LOUD_FRAMES = 8  # more than a click lasts
 def power_spectra(mono: Floats) -> Floats:
     """(t, 257) from samples (n,) at `RATE_HZ`."""
     count = int(len(mono) / RATE_HZ / FRAME_S)
-    spectra = fft.rfft(windows(mono, RATE_HZ, count, _WINDOW_S), 512)
-    return np.asarray(spectra.real**2 + spectra.imag**2, np.float32)
+    return np.asarray(frame_power(mono, count, _WINDOW_S), np.float32)
 
 
 def mel_filters(warp: float = 1.0) -> Floats:
     """(257, 40) triangles that also lift the treble. A `warp` over 1 raises every frequency."""
-    hz = warp * BINS_HZ[:, None]
-    edges = np.linspace(np.log1p(80 / 700), np.log1p(7600 / 700), BANDS + 2)
-    triangles = 1 - np.abs(np.log1p(hz / 700) - edges[1:-1]) / (edges[1] - edges[0])
-    return np.asarray(np.maximum(triangles, 0) * (1 + hz / 1000), np.float32)
+    hz = warp * BINS_HZ
+    return np.asarray(mel_triangles(hz, BANDS) * (1 + hz[:, None] / 1000), np.float32)
 
 
 def network_input(bands: Floats) -> Floats:

@@ -30,6 +30,7 @@ _OTHER_COST, _OTHER_COST_IN_SPEECH = 8.5, 11.0
 _MISSING_COST = 1.0  # on top of that
 WORD_SYLLABLES = 4
 _BASES = sorted(SYLLABLES)
+_INITIALS_OF_BASES, _FINALS_OF_BASES = np.transpose([sounds_of(base) for base in _BASES])
 _KINDS = INITIAL_SOUNDS, FINAL_SOUNDS
 
 
@@ -96,8 +97,7 @@ def _passed(total: Floats, rows: Sequence[Floats]) -> list[Floats]:
 
 def _likeliest(chances: Floats) -> str:
     """The syllable, from the chances (2, sounds) at its initial's step and at its final's."""
-    initials, finals = np.transpose([sounds_of(base) for base in _BASES])
-    return _BASES[int((chances[0, initials] * chances[1, finals]).argmax())]
+    return _BASES[int((chances[0, _INITIALS_OF_BASES] * chances[1, _FINALS_OF_BASES]).argmax())]
 
 
 def _syllable_count(chances: Floats) -> int:

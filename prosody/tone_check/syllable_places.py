@@ -71,16 +71,16 @@ def locate_in(recording: Transcribed) -> Located:
 
 def _main_sound(frames: Frames) -> tuple[int, int]:
     """Of the stretches of sound between silences, the one with the most vowel in it."""
-    labels, _ = ndimage.label(_closed(_is_sound(frames) | frames.is_vowel_like))
-    islands = [(found.start, found.stop) for (found,) in ndimage.find_objects(labels)]
+    islands = [(found.start, found.stop) for (found,) in ndimage.find_objects(_islands(frames))]
     weights = frames.is_vowel_like * 10 ** (frames.level_db / 20)
     return max(islands, key=lambda island: weights[slice(*island)].sum())
 
 
-def _closed(is_sound: Flags) -> Flags:
-    """With the gaps filled that creak leaves."""
+def _islands(frames: Frames) -> Ints:
+    """(t,) the number of each frame's stretch of sound, or 0. Creak's gaps part no stretch."""
+    is_sound = _is_sound(frames) | frames.is_vowel_like
     closed = ndimage.binary_closing(np.pad(is_sound, _CREAK_FRAMES), np.ones(_CREAK_FRAMES))
-    return np.asarray(closed[_CREAK_FRAMES:-_CREAK_FRAMES])
+    return np.asarray(ndimage.label(closed[_CREAK_FRAMES:-_CREAK_FRAMES])[0])
 
 
 def _is_sound(frames: Frames) -> Flags:
@@ -96,7 +96,7 @@ def _grown(spans: Ints, frames: Frames) -> Ints:
             span[1] += 1
     # The last syllable may break off in creak, and then go on.
     start, end = grown[-1]
-    labels, _ = ndimage.label(_closed(_is_sound(frames) | frames.is_vowel_like))
+    labels = _islands(frames)
     if label := labels[start:end].max():
         grown[-1, 1] = np.flatnonzero((labels == label) & is_voice).max(initial=end - 1) + 1
     return grown

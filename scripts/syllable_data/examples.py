@@ -4,9 +4,9 @@ import numpy as np
 from scipy.ndimage import uniform_filter1d
 from scipy.signal import lfilter
 
-from prosody.alignment.frames import RATE_HZ
+from prosody.alignment.frames import BINS_HZ, RATE_HZ
 from prosody.arrays import Floats
-from prosody.recognition.bands import BANDS, BINS_HZ, mel_filters, network_input, power_spectra
+from prosody.recognition.bands import BANDS, mel_filters, network_input, power_spectra
 from syllable_data.recordings import Recording
 
 _FILTERS = {warp: mel_filters(warp) for warp in np.geomspace(0.74, 1.3, 40).tolist()}

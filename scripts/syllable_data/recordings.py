@@ -15,13 +15,13 @@ from prosody.corpus.file_layout import find_entries
 from prosody.corpus.labels import read_label
 from prosody.examples import INITIAL_STATES
 from prosody.recognition.bands import power_spectra
+from prosody.recognition.verification import WORD_SYLLABLES
 from resources.errors import InputError
 from resources.sound_files import read_sound
 from synthesis.building.syllable_files import find_sources
 from textproc.lexicon.entries import character
 from textproc.pinyin import split
 
-WORD_SYLLABLES = 4
 _ADAPTING_SENTENCES = 60
 
 

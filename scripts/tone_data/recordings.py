@@ -14,6 +14,7 @@ from prosody.alignment.frames import MAX_RECORDING_S, RATE_HZ, analyse
 from prosody.arrays import Floats
 from prosody.corpus.file_layout import find_entries
 from prosody.corpus.labels import read_label
+from prosody.recognition.verification import WORD_SYLLABLES
 from prosody.tone_check.shapes import Shapes, shapes_of
 from prosody.tone_check.syllable_places import locate_in
 from resources.errors import InputError
@@ -21,7 +22,6 @@ from resources.sound_files import read_sound
 from synthesis.building.syllable_files import find_sources
 from textproc.lexicon.entries import character
 
-_WORD_SYLLABLES = 4
 _WORDS_JOINED = 4
 
 
@@ -46,7 +46,7 @@ def corpus_recordings(folder: Path, random: np.random.Generator) -> Iterator[Lab
             # A polyphone said alone may have any of its readings.
             if len(character(syllables[0].hanzi).readings) == 1 and syllables[0].tone < 5:
                 yield from _alone(samples, readings, random)
-        elif len(readings) > _WORD_SYLLABLES:
+        elif len(readings) > WORD_SYLLABLES:
             for speed_change in (0.05, 0.25):
                 yield from _heard(_disturbed(samples, random, speed_change), readings)
         elif random.random() < 0.5:
