@@ -1,6 +1,6 @@
 """A small network of convolutions, which has learned to answer as a large teacher does."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -30,12 +30,12 @@ class SentenceContext(NamedTuple):
     values: Values  # (n, width)
     breaks: list[list[float]]  # the chances of no break after it, of a word's, and of a phrase's
 
-    def reading_scores(self, place: int, hanzi: str, readings: Iterable[str]) -> list[float]:
+    def reading_scores(self, place: int, hanzi: str, readings: Sequence[str]) -> dict[str, float]:
         """Log odds, to be added to the priors. A reading that it never saw scores 0."""
         weights = _weights()
         rows = [weights.readings.get(hanzi + reading, 0) for reading in readings]
-        scores: list[float] = (weights.layers["readings"][rows] @ self.values[place]).tolist()
-        return scores
+        scores = weights.layers["readings"][rows] @ self.values[place]
+        return dict(zip(readings, scores.tolist(), strict=True))
 
 
 def context_of(symbols: str, words: Sequence[Word]) -> SentenceContext:

@@ -60,18 +60,15 @@ def _weighed(
     index, place, proposed, _ = proposal
     hanzi = text[place]
     choices = known_readings(hanzi)
-    network = context.reading_scores(place, hanzi, choices)
     expected = proposed or choices[0]
-    if expected in choices:
-        least = network[choices.index(expected)] - _PLAIN_LEAD
-        if sum(score > least for score in network) == 1:
-            return {expected: 0.0}
+    network = context.reading_scores(place, hanzi, [*choices, expected])
+    least = network[expected] - _PLAIN_LEAD
+    if expected in choices and sum(score > least for score in network.values()) == 1:
+        return {expected: 0.0}
     case = case_of(text, words, index, place, proposed)
-    linear = scores(hanzi, case)
-    pairs = zip(linear.items(), context.reading_scores(place, hanzi, linear), strict=True)
     return {
-        reading: (own + score + case.prior(reading, choices[0])) / 2
-        for (reading, own), score in pairs
+        reading: (linear + network[reading] + case.prior(reading, choices[0])) / 2
+        for reading, linear in scores(hanzi, case).items()
     }
 
 
