@@ -45,6 +45,11 @@ def ignore(message: Message) -> None:
     """The `Warn` that tells nobody."""
 
 
+def shortened(text: str, most_characters: int) -> str:
+    """With an ellipsis in place of what is cut off."""
+    return text[:most_characters] + "…" * (len(text) > most_characters)
+
+
 @cache
 def templates() -> dict[str, dict[str, str]]:
     """For each code, its `str.format` template in each language."""

@@ -44,7 +44,7 @@ class TextRule:
 
     @property
     def is_regular(self) -> bool:
-        return len(self.pattern) > 2 and self.pattern[0] == self.pattern[-1] == "/"
+        return _is_regular(self.pattern)
 
     @property
     def name(self) -> str:
@@ -63,6 +63,10 @@ class TextRule:
         return _GROUP.sub(group, self.said) if self.is_regular else self.said
 
 
+def _is_regular(pattern: str) -> bool:
+    return len(pattern) > 2 and pattern[0] == pattern[-1] == "/"
+
+
 def written_pattern(text: str, *, is_regular: bool) -> str:
     """As a rule holds it. Plain text that a file could not hold becomes a regular expression."""
     if not is_regular:
@@ -77,7 +81,7 @@ def compiled(pattern: str) -> "regex.Pattern[str]":
     """The `regex` library is used as `re` cannot stop a search that runs too long."""
     import regex
 
-    if not (len(pattern) > 2 and pattern[0] == pattern[-1] == "/"):
+    if not _is_regular(pattern):
         return regex.compile(regex.escape(pattern))
     if math.prod(int(count) or 1 for count in _REPEAT.findall(pattern)) > _MAX_REPEATS:
         raise InputError("rule_repeats_too_often", pattern=pattern[:60])

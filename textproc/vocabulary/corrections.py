@@ -7,7 +7,7 @@ from textproc.sentence import Span
 from textproc.vocabulary.lists import ListLine, list_lines
 from textproc.vocabulary.written_readings import find_reading
 
-_ORDER = ("word", "readings", "part_of_speech", "meaning", "example")
+FIELDS = ("word", "readings", "part_of_speech", "meaning", "example")
 
 
 def correction(text: str, line: ListLine, field: str, value: str) -> tuple[Span, str]:
@@ -30,7 +30,7 @@ def correction(text: str, line: ListLine, field: str, value: str) -> tuple[Span,
 
 
 def _written(text: str, line: ListLine) -> dict[str, str]:
-    return {name: text[slice(*line.field_spans.get(name, (0, 0)))] for name in _ORDER}
+    return {name: text[slice(*line.field_spans.get(name, (0, 0)))] for name in FIELDS}
 
 
 def _ways(
@@ -42,7 +42,7 @@ def _ways(
         yield spans[field], value
     else:
         shown = f"({value})" if field == "part_of_speech" else value
-        place = max(spans[name][1] for name in _ORDER[: _ORDER.index(field)] if name in spans)
+        place = max(spans[name][1] for name in FIELDS[: FIELDS.index(field)] if name in spans)
         place += text[place : place + 1] in (")", "）")
         for between in (" ", "\t", "\t\t", "\t\t\t"):
             yield (place, place), between + value

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from enum import StrEnum
 
-from resources.messages import Message, Warn
+from resources.messages import Message, Warn, shortened
 
 _EXAMPLES, _EXAMPLE_CHARACTERS = 3, 24
 
@@ -41,9 +41,7 @@ class Omissions:
 
     def add(self, kind: Omitted, example: str) -> None:
         words = " ".join(example.split())
-        self._examples[kind].append(
-            words[:_EXAMPLE_CHARACTERS] + "…" * (len(words) > _EXAMPLE_CHARACTERS)
-        )
+        self._examples[kind].append(shortened(words, _EXAMPLE_CHARACTERS))
 
     def add_after(self, kind: Omitted, words: str) -> None:
         """Record an omission that has no text, such as a picture, by the words before it."""

@@ -9,7 +9,7 @@ from PySide6.QtGui import QAccessible, QAccessibleEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QPushButton
 
 from resources.errors import DeviceError, FileError, InputError, YiyangError
-from resources.messages import Message
+from resources.messages import Message, shortened
 from tts_app.window.common.language import tr, worded
 from tts_app.window.common.theme import tint
 from tts_app.window.common.widgets import button, label, row
@@ -118,7 +118,7 @@ class MessageBar(QFrame):
 
     def _write(self, text: str, colour: str) -> None:
         self._colour, self._shown_s = colour, time.monotonic()
-        self.label.setText(text if len(text) <= _MAX_CHARACTERS else text[:_MAX_CHARACTERS] + "…")
+        self.label.setText(shortened(text, _MAX_CHARACTERS))
         self.update()
         self.setAccessibleName(self.label.text())
         self.show()

@@ -145,10 +145,14 @@ def action(
     return made
 
 
-def bind_key(key: str, act: Callable[[], object], *widgets: QWidget) -> None:
+def bind_key(
+    key: str, act: Callable[[], object], *widgets: QWidget, in_children: bool = False
+) -> None:
     """The key acts only while one of these has the keyboard, so that buttons keep their Space."""
+    kinds = Qt.ShortcutContext
+    context = kinds.WidgetWithChildrenShortcut if in_children else kinds.WidgetShortcut
     for widget in widgets:
-        QShortcut(QKeySequence(key), widget, act).setContext(Qt.ShortcutContext.WidgetShortcut)
+        QShortcut(QKeySequence(key), widget, act).setContext(context)
 
 
 def tool_button(default_action: QAction, *, shows_text: bool = True) -> QToolButton:

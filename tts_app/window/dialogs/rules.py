@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 )
 
 from resources.errors import InputError
-from resources.messages import Message
+from resources.messages import Message, shortened
 from resources.paths import user_rules_path
 from textproc.user_rules.file import load_rules, update_rules
 from textproc.user_rules.matching import replacements_in
@@ -72,7 +72,7 @@ def _effects(project: Project, rules: Sequence[TextRule], shown: TextRule | None
         for (start, end), said, _ in own[: _MOST_SHOWN - len(effects.examples)]:
             before = text[max(start - _CONTEXT_CHARACTERS, 0) : start].rpartition("\n")[2]
             after = text[end : end + _CONTEXT_CHARACTERS].partition("\n")[0]
-            written = text[start:end][:_SHOWN_CHARACTERS] + "…" * (end - start > _SHOWN_CHARACTERS)
+            written = shortened(text[start:end], _SHOWN_CHARACTERS)
             change = f"{before}[{written}]{after}  →  {before}{said[:_SHOWN_CHARACTERS]}{after}"
             effects.examples.append(change.replace("\n", "¶"))
     return effects

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QHeaderView, QTableView
 from resources.errors import YiyangError
 from textproc.pinyin import tone_marked
 from textproc.sentence import VocabularyEntry
-from textproc.vocabulary.corrections import correction
+from textproc.vocabulary.corrections import FIELDS, correction
 from textproc.vocabulary.lists import ListLine, list_lines
 from tts_app.speech.engine import sentences_of, user_dictionary
 from tts_app.window.actions.shared import Shared
@@ -25,7 +25,6 @@ from tts_app.window.common.theme import colours
 
 _Index = QModelIndex | QPersistentModelIndex
 _Role = Qt.ItemDataRole
-_FIELDS = ("word", "readings", "part_of_speech", "meaning", "example")
 _DELAY_MS = 150
 
 
@@ -48,13 +47,13 @@ class _Entries(QAbstractTableModel):
         if is_resized:
             self.endResetModel()
         elif lines:  # the cursor stays in its cell
-            self.dataChanged.emit(self.index(0, 0), self.index(len(lines) - 1, len(_FIELDS) - 1))
+            self.dataChanged.emit(self.index(0, 0), self.index(len(lines) - 1, len(FIELDS) - 1))
 
     def rowCount(self, parent: _Index | None = None) -> int:
         return len(self.lines)
 
     def columnCount(self, parent: _Index | None = None) -> int:
-        return len(_FIELDS)
+        return len(FIELDS)
 
     def flags(self, index: _Index) -> Qt.ItemFlag:
         return super().flags(index) | Qt.ItemFlag.ItemIsEditable
@@ -66,7 +65,7 @@ class _Entries(QAbstractTableModel):
         return names[section] if orientation == Qt.Orientation.Horizontal else section + 1
 
     def data(self, index: _Index, role: int = 0) -> object:
-        line, field = self.lines[index.row()], _FIELDS[index.column()]
+        line, field = self.lines[index.row()], FIELDS[index.column()]
         if role in (_Role.DisplayRole, _Role.EditRole):
             value = getattr(self._entry(index.row()), field)
             return " ".join(map(tone_marked, value)) if field == "readings" else value
@@ -84,7 +83,7 @@ class _Entries(QAbstractTableModel):
         if value == self.data(index, _Role.EditRole) or session.project.text != self._project.text:
             return False
         with self._shared.messages.reporting("entry"):
-            field = _FIELDS[index.column()]
+            field = FIELDS[index.column()]
             self._shared.editor.replace(*correction(session.project.text, line, field, str(value)))
             self._shared.messages.withdraw("entry")
             self.refresh()

@@ -3,7 +3,6 @@
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QWidget
 
 from textproc.pinyin import tone_marked
@@ -45,10 +44,8 @@ class Listening(QWidget):
             self.buttons[-1].setToolTip(tone_name(tone))
             self.buttons[-1].setFocusPolicy(Qt.FocusPolicy.TabFocus)
             scale_font(self.buttons[-1], 2)
-        picks = {str(tone): partial(self._pick, tone) for tone in range(1, 6)}
-        for key, act in {**picks, "Backspace": partial(self._take_back)}.items():
-            shortcut = QShortcut(QKeySequence(key), self, act)
-            shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            bind_key(str(tone), partial(self._pick, tone), self, in_children=True)
+        bind_key("Backspace", self._take_back, self, in_children=True)
         bind_key("Space", self.play.trigger, self)
         top = row(self.prompt, self.contours)
         top.setStretch(0, 2)

@@ -8,7 +8,7 @@ from pathlib import Path
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
-from resources.files import replacing
+from resources.files import write_text
 from textproc.pinyin import tone_marked
 from tts_app.exporters.table import csv_lines
 from tts_app.practice.history import DrillWord, PastAttempt
@@ -107,8 +107,7 @@ class ProgressPage(QWidget):
 
     def _write(self, path: Path) -> None:
         with self._messages.reporting():
-            with replacing(path) as draft, draft.open("w", encoding="utf-8", newline="") as file:
-                file.writelines(csv_lines(history_rows(self._attempts)))
+            write_text(path, "".join(csv_lines(history_rows(self._attempts))))
             self._messages.inform(tr("The history is in {path}.").format(path=path))
 
 

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
+from resources.messages import shortened
 from tts_app.practice.attempts import Exercise
 from tts_app.speech.annotation import Notation, annotated, reading_line
 from tts_app.window.common.widgets import column, label, scale_font
@@ -28,10 +29,6 @@ class WordPrompt(QWidget):
         for each, size in ((self.word, scale), (self.pinyin, max(scale / 2, 1.3))):
             each.setFont(self.font())
             scale_font(each, size)
-        self.word.setText(_shortened(spoken))
+        self.word.setText(shortened(spoken, _MOST_SHOWN))
         self.pinyin.setText(" ".join(readings[:_MOST_SHOWN]) * any(p.reading for p in pieces))
-        self.meaning.setText(_shortened(exercise.meaning) if exercise else "")
-
-
-def _shortened(text: str) -> str:
-    return text[:_MOST_SHOWN] + "…" * (len(text) > _MOST_SHOWN)
+        self.meaning.setText(shortened(exercise.meaning, _MOST_SHOWN) if exercise else "")

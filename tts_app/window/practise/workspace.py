@@ -4,8 +4,7 @@ import time
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QActionGroup, QKeySequence, QShortcut
+from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QStackedLayout, QWidget
 
 from tts_app.practice.attempts import Exercise, exercise_for, exercise_in, without_names
@@ -105,8 +104,7 @@ class Practise(Workspace):
         self.more = button(tr("Next round"), self._load_round)
         self.place, self.results = label(), label(wrap=True, scale=1.3)
         for key, act in (("PgUp", self.back), ("PgDown", self.skip)):
-            shortcut = QShortcut(QKeySequence(key), self, act.trigger)
-            shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+            bind_key(key, act.trigger, self, in_children=True)
         bind_key("Return", self.skip.trigger, self.saying, self.listening)
 
     def _lay_out(self) -> None:
