@@ -26,6 +26,13 @@ def test_a_long_sentence_breathes_unless_told_not_to():
     assert not set(marked(LONG, predict_breaks=False)) & set("/|")
 
 
+def test_a_number_breathes_only_if_it_is_longer_than_any_amount():
+    groups = marked("3.1415926535897932384626433832795028841971").rstrip("。").split("|")
+    assert len(groups) > 2
+    assert all(4 <= sum(map(str.isalpha, group)) <= MAX_BREATH_SYLLABLES for group in groups)
+    assert "|" not in marked("1234567812345678元")
+
+
 @pytest.mark.parametrize(
     "phrases",
     ["新来的邻居/非常热情", "这座城市的居民/喜欢喝茶", "参加考试的学生/已经到了"],

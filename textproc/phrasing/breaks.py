@@ -10,6 +10,7 @@ from textproc.tokens import Origin
 
 MAX_BREATH_SYLLABLES = 16
 _MIN_BREATH_SYLLABLES = 4
+_MAX_UNBROKEN_SYLLABLES = 32  # the longest amount, of 16 digits, is still said in one breath
 _LONGEST_LISTED = 4
 _LIKELY_WORD = 0.5
 # A phrase ends where its chance, less so many times that of no break at all, is enough:
@@ -64,6 +65,8 @@ def _levels(stretch: Sequence[SpokenWord], chances: Chances) -> list[Break]:
     if any(map(is_english, stretch)):
         _mend_english(stretch, levels, phrase_chances)
     for cut in _breaths(phrase_chances, 0, len(levels)):
+        levels[cut - 1] = Break.BREATH
+    for cut in _forced_breaths(levels):
         levels[cut - 1] = Break.BREATH
     return levels
 
@@ -139,6 +142,20 @@ def _breaths(chances: dict[int, float], start: int, end: int) -> Iterator[int]:
     if merits:
         cut = max(merits, key=merits.__getitem__)
         yield from (*_breaths(chances, start, cut), cut, *_breaths(chances, cut, end))
+
+
+def _forced_breaths(levels: Sequence[Break]) -> list[int]:
+    """Where no phrase may end for too long, as in 50 places of π, any word's end will do."""
+    if len(levels) <= _MAX_UNBROKEN_SYLLABLES:
+        return []
+    word_ends = {end: 0.0 for end, level in enumerate(levels, 1) if level}
+    breaths = [end for end, level in enumerate(levels, 1) if level == Break.BREATH]
+    return [
+        cut
+        for start, end in pairwise([0, *breaths, len(levels)])
+        if end - start > _MAX_UNBROKEN_SYLLABLES
+        for cut in _breaths(word_ends, start, end)
+    ]
 
 
 def is_word_list(words: Sequence[SpokenWord]) -> bool:
