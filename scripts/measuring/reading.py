@@ -76,18 +76,28 @@ def matches(wanted: list[str], read: list[str]) -> int:
     return row[-1]
 
 
-def breaks_f1(cases: list[Case], level: int) -> float:
-    """F1 of breaks of this level or above, between two characters with no punctuation there."""
-    hits = total = 0
-    for row, plan in cases:
+def breaks(cases: list[Case], level: int) -> tuple[set[tuple[int, int]], set[tuple[int, int]]]:
+    """The reader's breaks and ours, of this level or above, where there is no punctuation."""
+    wanted, placed = set(), set()
+    for number, (row, plan) in enumerate(cases):
         text = MARK.sub("", row["text"])
-        marks = enumerate(MARK.finditer(row["text"]))
-        wanted = {m.start() - 2 * n for n, m in marks if int(m[1]) >= level}
-        placed = {s["span"][1] for s in plan["syllables"] if s["break"] >= level}
         inner = {i for i in range(1, len(text)) if text[i - 1 : i + 1].isalpha()}
-        hits += len(wanted & placed & inner)
-        total += len(wanted & inner) + len(placed & inner)
-    return 2 * hits / total
+        marks = enumerate(MARK.finditer(row["text"]))
+        marked = {m.start() - 2 * n for n, m in marks if int(m[1]) >= level}
+        planned = {s["span"][1] for s in plan["syllables"] if s["break"] >= level}
+        wanted |= {(number, place) for place in marked & inner}
+        placed |= {(number, place) for place in planned & inner}
+    return wanted, placed
+
+
+def break_scores(cases: list[Case]) -> dict[str, float]:
+    """A stray phrase break is one of ours where the reader has not even a word break."""
+    (words, our_words), (phrases, our_phrases) = breaks(cases, 1), breaks(cases, 2)
+    return {
+        "word breaks F1": 2 * len(words & our_words) / (len(words) + len(our_words)),
+        "phrase breaks F1": 2 * len(phrases & our_phrases) / (len(phrases) + len(our_phrases)),
+        "stray phrase breaks": len(our_phrases - words) / len(our_phrases),
+    }
 
 
 def speech(cases: list[Case], misses: list[str]) -> dict[str, float]:
@@ -100,7 +110,7 @@ def speech(cases: list[Case], misses: list[str]) -> dict[str, float]:
             misses.append(f"{row['text']}\n    {' '.join(wanted)}\n    {' '.join(read)}")
     scores = {"syllables": right / total, "sentences": 1 - len(misses) / len(cases)}
     if any(MARK.search(row["text"]) for row, _ in cases):
-        scores |= {"word breaks F1": breaks_f1(cases, 1), "phrase breaks F1": breaks_f1(cases, 2)}
+        scores |= break_scores(cases)
     return scores
 
 
