@@ -60,7 +60,7 @@ class _Model:
 
 @dataclass(frozen=True, kw_only=True)
 class Settings:
-    """How to speak. A value out of range raises `InputError`; docs/api.md lists the ranges."""
+    """How to speak. A value out of range raises `InputError`; docs/sound.md has the ranges."""
 
     mode: str = "a"
     states: int | None = None  # None is 6 in Mode-A, and 3 in the other modes

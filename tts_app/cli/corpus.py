@@ -26,7 +26,7 @@ def add_commands(subparsers: Any) -> None:
     train.add_argument(
         "--speakers", action="store_true", help="take each folder of recordings as one speaker's"
     )
-    train.add_argument("-o", "--output", metavar="MODEL", type=Path, required=True)
+    train.add_argument("-o", "--output", metavar="STYLE", type=Path, required=True)
     train.add_argument(
         "--prosody",
         action="append",
