@@ -12,7 +12,7 @@ MIN_F0_HZ = 40.0
 MAX_F0_HZ = 1000.0
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Choice:
     """How a model with codebooks came to one syllable's contour."""
 
@@ -31,7 +31,7 @@ class Warp:
     gains_db: tuple[float, ...]  # (8,) against the syllable said alone
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)  # slots would double the time to pass it from the planning process
 class PlannedSyllable:
     """Times are seconds from the start of the sentence's audio."""
 

@@ -33,11 +33,6 @@ def usable_renderer(name: str, warn: Warn = ignore) -> str:
     return "hnm"
 
 
-def gains_from_threads(voice: Voice, renderer: str) -> bool:
-    """Whether threads render faster. Units through hnm only fight for the interpreter's lock."""
-    return usable_renderer(renderer) != "hnm" or voice.spectra.frees_interpreter
-
-
 def render(
     plan: SentencePlan,
     voice: Voice,

@@ -11,8 +11,6 @@ from synthesis.voice import Voice
 Spectra = NDArray[np.float32]  # (frames, bands)
 
 NEPERS_PER_DB = float(np.log(10) / 20)
-# BLAS starts threads of its own for a larger product, and they fight those that render sentences.
-_PRODUCT_LIMIT = 200_000
 
 
 def interpolation(from_hz: NDArray[Any], to_hz: NDArray[Any]) -> Spectra:
@@ -29,14 +27,3 @@ def to_bins(voice: Voice, timbre: float, bins: int) -> tuple[Spectra, Spectra]:
     return interpolation(voice.envelope_hz, source_hz), interpolation(
         voice.aperiodicity_hz, source_hz
     )
-
-
-def product(spectra: Spectra, matrix: Spectra) -> Spectra:
-    """`spectra @ matrix`, on the calling thread alone."""
-    rows = max(_PRODUCT_LIMIT // matrix.size, 1)
-    whole = len(spectra) // rows * rows
-    result = np.empty((len(spectra), matrix.shape[1]), np.float32)
-    blocks = spectra[:whole].reshape(-1, rows, len(matrix))
-    np.matmul(blocks, matrix, out=result[:whole].reshape(-1, rows, matrix.shape[1]))
-    np.matmul(spectra[whole:], matrix, out=result[whole:])
-    return result

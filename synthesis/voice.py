@@ -72,8 +72,6 @@ class Stored(NamedTuple):
 class VoiceSpectra(Protocol):
     """What differs between a voice of units (`synthesis.units`) and a flowing one (`.flow`)."""
 
-    # Whether `frames` spends its time in long numpy steps, during which other threads can run.
-    frees_interpreter: ClassVar[bool]
     # Whether a voiceless consonant's lowest band holds the vowel before it, dying away.
     rings_on: ClassVar[bool]
     # Whether a vocoder's output is given the reflections of `methods.booth`.

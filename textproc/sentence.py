@@ -53,7 +53,7 @@ class Manner:
 PLAIN = Manner()
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class TextSyllable:
     span: Span
     part: int  # counts the syllables that share this span, as the three of "25" do

@@ -7,6 +7,8 @@ from pathlib import Path
 # Set to the window's language for a command that it runs. The command then words its messages in
 # that language, and reports "progress<TAB>done<TAB>total<TAB>stage".
 CHILD_VARIABLE = "YIYANG_CHILD"
+# Starts the process that plans a long text. It is private: what its pipes carry may change.
+PLANNER_FLAG = "--planner"
 
 
 def usable_cores() -> int:

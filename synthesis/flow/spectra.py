@@ -17,7 +17,6 @@ from synthesis.voice import FRAME_SAMPLES, Stored, Take, VocoderFrames, Voice
 class Flow:
     takes: Takes = field(repr=False)
     guide: Guide = field(repr=False)
-    frees_interpreter: ClassVar[bool] = True
     rings_on: ClassVar[bool] = True
     is_in_booth: ClassVar[bool] = True
 

@@ -11,11 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from synthesis.methods.frames import frames_of
-from synthesis.spectra import (
-    Spectra,
-    interpolation,
-    product,
-)
+from synthesis.spectra import Spectra, interpolation
 from synthesis.stretch import Stretch
 from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
 
@@ -38,16 +34,16 @@ def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
     given = frames_of(stretch, voice)
     f0_hz, _, envelope, aperiodicity = given
     to_grid, to_phase, to_noise, aperiodicity_to_noise = _matrices(voice, timbre)
-    log_noise = product(envelope, to_noise)
-    log_noise += product(aperiodicity, aperiodicity_to_noise)
+    log_noise = envelope @ to_noise
+    log_noise += aperiodicity @ aperiodicity_to_noise
     samples = _noise(np.exp(log_noise, out=log_noise), stretch.first_frame)
 
     frames = np.minimum(np.arange(0, len(envelope) + _STEP - 1, _STEP), len(envelope) - 1)
     is_voiced, f0_hz = given.has_pulses[frames], f0_hz[frames]
     if is_voiced.any():
         voiced = envelope.take(frames[is_voiced], axis=0)
-        log_amplitude = product(voiced[:, : len(to_grid)], to_grid)
-        periods = _periods(log_amplitude, product(voiced, to_phase), f0_hz[is_voiced])
+        log_amplitude = voiced[:, : len(to_grid)] @ to_grid
+        periods = _periods(log_amplitude, voiced @ to_phase, f0_hz[is_voiced])
         _play(periods, is_voiced, f0_hz, samples.reshape(-1, _HOP))
     return samples[: (len(envelope) - 1) * FRAME_SAMPLES]
 
@@ -61,7 +57,7 @@ def _matrices(voice: Voice, timbre: float) -> tuple[Spectra, Spectra, Spectra, S
     to_grid = interpolation(voice.envelope_hz, _GRID_HZ / timbre)
     return (
         to_grid[: to_grid[:, -1].nonzero()[0][-1] + 1],  # higher bands have no harmonics
-        product(phases, interpolation(fine_hz, _GRID_HZ)),
+        phases @ interpolation(fine_hz, _GRID_HZ),
         interpolation(voice.envelope_hz, _NOISE_HZ / timbre),
         interpolation(voice.aperiodicity_hz, _NOISE_HZ / timbre) * _BELOW_MAXIMUM,
     )
@@ -97,7 +93,7 @@ def _play(
     hops = (is_voiced[:-1] | is_voiced[1:]).nonzero()[0]
     # F0 moves in a straight line over each hop, so the phase is a quadratic in time.
     terms = np.array([(advance.cumsum() - advance) % 1, cycles[:-1], speeding]).T
-    place = product((size * terms[hops]).astype(np.float32), _POWERS)
+    place = (size * terms[hops]).astype(np.float32) @ _POWERS
 
     tables = np.zeros((len(is_voiced), size + 1), np.float32)
     tables[is_voiced, :size] = periods

@@ -9,7 +9,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from prosody.arrays import Floats
 from synthesis.methods.frames import frames_of
-from synthesis.spectra import product, to_bins
+from synthesis.spectra import to_bins
 from synthesis.stretch import Stretch
 from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
 
@@ -25,7 +25,7 @@ _ROLL_OFF = np.linspace(1, 0, FRAME_SAMPLES)
 def synthesize(stretch: Stretch, voice: Voice, timbre: float) -> Samples:
     frames = frames_of(stretch, voice)
     count = len(frames.f0_hz)
-    log_amplitudes = product(frames.log_amplitudes, to_bins(voice, timbre, len(_EMPHASIS))[0])
+    log_amplitudes = frames.log_amplitudes @ to_bins(voice, timbre, len(_EMPHASIS))[0]
     power = np.exp(2.0 * log_amplitudes, dtype=np.float64) * np.abs(_EMPHASIS) ** 2
     correlations = np.fft.irfft(power)[:, : ORDER + 1]
     correlations[:, 0] *= 1 + _NOISE_FLOOR

@@ -6,7 +6,7 @@ import numpy as np
 
 from synthesis.flow.envelopes import ramp
 from synthesis.methods.frames import frames_of
-from synthesis.spectra import product, to_bins
+from synthesis.spectra import to_bins
 from synthesis.stretch import FRAME_S, Stretch
 from synthesis.vocoder import pyworld
 from synthesis.voice import FRAME_SAMPLES, SAMPLE_RATE_HZ, Samples, Voice
@@ -36,8 +36,8 @@ def beginnings(
     frames = frames_of(stretch, voice)
     is_high = voice.traits.level_hz > _HIGH_VOICE_HZ and frames.f0_hz.min() > _LOWEST_HIGH_HZ
     envelope_bins, noise_bins = to_bins(voice, timbre, _HIGH_VOICE_BINS if is_high else _BINS)
-    power = np.exp(2 * product(frames.log_amplitudes, envelope_bins)).astype(np.float64)
-    aperiodicity = np.exp(product(frames.log_aperiodicities, noise_bins)).astype(np.float64)
+    power = np.exp(2 * frames.log_amplitudes @ envelope_bins).astype(np.float64)
+    aperiodicity = np.exp(frames.log_aperiodicities @ noise_bins).astype(np.float64)
     # Where F0 is 0, WORLD makes its noise in pieces of 2 ms and glides to that rate with a thump.
     # So the F0 runs on in a high voice, whose own periods are short enough for a burst, and in
     # one whose consonants were recorded after vowels.

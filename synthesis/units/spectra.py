@@ -21,7 +21,6 @@ FLOOR_DB = -110.0
 class UnitSpectra:
     envelope: NDArray[np.uint8]  # (frames, bands) WORLD's power spectrum, in steps
     aperiodicity: NDArray[np.uint8]  # (frames, coarse bands) in steps below 0 dB
-    frees_interpreter: ClassVar[bool] = False
     rings_on: ClassVar[bool] = False
     is_in_booth: ClassVar[bool] = False
 

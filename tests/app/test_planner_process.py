@@ -1,12 +1,18 @@
 """A long text is planned in a second process, and sounds the same."""
 
 import sys
+import time
 from pathlib import Path
 
+import numpy as np
 import psutil
 import pytest
 
+from tts_app.project.content import Project
+from tts_app.settings import Settings
 from tts_app.speech import planner_process
+from tts_app.speech.engine import Engine, user_dictionary
+from tts_app.speech.stream import samples_of
 
 TEXT = "第一章 春\n小明：乐乐等了3天吗？한\n第二章 夏\n“天热了，”她说。\n"
 FLAGS = "--renderer=hnm", "--role=小明=tan", "--dictionary=own.txt", "--chapters"
@@ -37,6 +43,26 @@ def test_the_files_and_warnings_are_those_of_one_process(export, monkeypatch):
     assert (code, len(warnings), len(files)) == (0, 1, 4)
     monkeypatch.delattr(planner_process, "_planned")  # so this process cannot take over
     assert export(TEXT, cores=2) == alone
+
+
+def wait_until_idle(process):
+    before = None
+    while before != (before := process.cpu_times()) or process.status() != psutil.STATUS_SLEEPING:
+        time.sleep(0.2)
+
+
+def test_the_second_process_renders_the_same_samples_when_the_first_is_behind(monkeypatch):
+    monkeypatch.setattr(planner_process, "usable_cores", lambda: 2)
+    text = "".join(f"第{n}天，他们沿着河边慢慢地走回家去。" for n in range(60))
+    engine = Engine(Project(text, Settings(voice="gcin", renderer="hnm")), user_dictionary())
+    others = set(psutil.Process().children())
+    with planner_process.timelines(engine, [None], None) as planned:
+        (planner,) = set(psutil.Process().children()) - others
+        wait_until_idle(planner)
+        timeline = list(next(planned))
+    assert any(placed.rendered for placed in timeline)
+    shared, alone = (engine.stream(each) for each in (timeline, engine.timeline()))
+    assert np.array_equal(*(np.concatenate(list(samples_of(s))) for s in (shared, alone)))
 
 
 @pytest.mark.parametrize("kept_bytes", [0, 2500])

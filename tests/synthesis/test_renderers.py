@@ -19,7 +19,7 @@ from synthesis.hum import hum
 from synthesis.limiter import CEILING, finish
 from synthesis.methods.lpc import levinson
 from synthesis.presets import PRESETS, TIMBRE_RANGE
-from synthesis.renderers import RENDERER_NAMES, gains_from_threads, render
+from synthesis.renderers import RENDERER_NAMES, render
 from synthesis.speakers import SPEAKERS, load_voice
 from synthesis.stretch import FRAME_S, Stretch
 from synthesis.units.score import make_score
@@ -322,8 +322,3 @@ def test_awaited_speech_is_the_same_samples_in_smaller_first_pieces(
     assert len(awaited) == len(usual) + 3
     assert len(next(filter(np.any, awaited))) < SAMPLE_RATE_HZ < len(next(filter(np.any, usual)))
     assert (np.abs(np.concatenate(usual)).max() > 0.99 * CEILING) == (volume_db > 0)
-
-
-def test_only_units_through_hnm_gain_nothing_from_threads(voice, tan):
-    assert [name for name in RENDERER_NAMES if not gains_from_threads(voice, name)] == ["hnm"]
-    assert all(gains_from_threads(tan, name) for name in RENDERER_NAMES)

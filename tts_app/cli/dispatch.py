@@ -10,6 +10,7 @@ from typing import Any, NoReturn
 
 from resources.errors import InputError, YiyangError
 from resources.messages import Message
+from resources.system.process import PLANNER_FLAG
 from tts_app import __version__
 from tts_app.cli.console.interrupts import stop_cleanly_when_asked
 from tts_app.cli.console.streams import prepare_streams
@@ -53,6 +54,15 @@ def _run(arguments: list[str]) -> None:
     # We use the cores ourselves, and OpenBLAS's own threads would only spin beside ours.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    if arguments == [PLANNER_FLAG]:  # the first process is waiting, so no command is imported
+        from tts_app.speech.planner_process import run_planner
+
+        run_planner()
+    else:
+        _run_command(arguments)
+
+
+def _run_command(arguments: list[str]) -> None:
     from tts_app.cli import check, corpus, doctor, serve, speak, voice
 
     parser = _Parser(

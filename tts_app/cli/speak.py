@@ -29,7 +29,6 @@ from tts_app.settings import CHOICES, NUMBER_RANGES, Settings, changed
 from tts_app.speech.annotation import NOTATION_CHOICES, Notation
 from tts_app.speech.engine import Engine, user_dictionary
 from tts_app.speech.lines import line_engine, lines_in
-from tts_app.speech.planner_process import PLANNER_FLAG, run_planner
 from tts_app.speech.stream import samples_of
 from tts_app.speech.timeline import require_speech
 
@@ -80,8 +79,7 @@ def add_commands(commands: Any) -> None:
     plan = commands.add_parser("plan", help="print readings, times and pitch as JSON")
     _add_input(plan)
     _add_settings(plan)
-    plan.add_argument(PLANNER_FLAG, action="store_true", help=argparse.SUPPRESS)
-    plan.set_defaults(run=lambda options: run_planner() if options.planner else _plan(options))
+    plan.set_defaults(run=_plan)
 
 
 def _add_input(parser: argparse.ArgumentParser) -> None:

@@ -25,7 +25,7 @@ from resources.messages import Message, Warn, ignore
 from resources.paths import user_dictionary_path
 from resources.system.process import usable_cores
 from synthesis.flow.takes import Take
-from synthesis.renderers import WAVEFORM_RENDERERS, gains_from_threads, render, usable_renderer
+from synthesis.renderers import WAVEFORM_RENDERERS, render, usable_renderer
 from synthesis.stretch import stretches
 from synthesis.voice import Samples
 from textproc.dictionary.file import load_dictionary
@@ -134,13 +134,14 @@ class Engine:
 
         If it is, the first sample comes soonest. If not, the last does, as suits a file.
         """
-        voices = map(self._cast.voice, self.traits)
-        in_threads = not is_awaited and any(gains_from_threads(v, self._renderer) for v in voices)
-        return chunks(
-            timeline,
-            lambda placed: self.render(placed.plan, is_awaited and placed.start_sample == 0),
-            min(usable_cores(), _MAX_THREADS) if in_threads else 1,
-        )
+
+        def sound_of(placed: Placed) -> Iterable[Samples]:
+            is_first = placed.start_sample == 0
+            return placed.rendered or self.render(placed.plan, is_awaited and is_first)
+
+        # hnm has no long steps, so its threads would only fight for the interpreter's lock.
+        in_threads = not is_awaited and self._renderer != "hnm"
+        return chunks(timeline, sound_of, min(usable_cores(), _MAX_THREADS) if in_threads else 1)
 
     def render(self, plan: SentencePlan, is_awaited: bool = False) -> Iterator[Samples]:
         """One sentence's samples, in the voice of whoever says it."""

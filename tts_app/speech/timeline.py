@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import chain, groupby, takewhile
 
 from prosody.plan import PlannedSyllable, SentencePlan
 from resources.errors import InputError
-from synthesis.voice import SAMPLE_RATE_HZ
+from synthesis.voice import SAMPLE_RATE_HZ, Samples
 from textproc.sentence import Span
 from tts_app.speech.words import spoken_text
 
@@ -23,6 +23,7 @@ class Placed:
     unedited: SentencePlan  # the same syllables as the model has them
     wait_samples: int = 0  # of silence before it, as a subtitle's time asks for
     start_sample: int = 0  # set by `end_to_end`
+    rendered: tuple[Samples, ...] = field(default=(), compare=False)  # if that is already done
 
     @property
     def length_samples(self) -> int:
@@ -46,7 +47,7 @@ class Placed:
 
     def changed(self, change: Callable[[SentencePlan], SentencePlan]) -> "Placed":
         """A copy with the same change made to both of its plans."""
-        return replace(self, plan=change(self.plan), unedited=change(self.unedited))
+        return replace(self, plan=change(self.plan), unedited=change(self.unedited), rendered=())
 
 
 def end_to_end(sentences: Iterable[Placed], *, at_once: bool = False) -> Iterator[Placed]:
