@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+from textproc.lexicon.word_lists import TEXT_DATA, WordList
 from textproc.words.readings import readings_of
 
 HOST = """
@@ -45,3 +46,9 @@ def test_every_character_of_gb2312_and_big5_has_a_reading():
     assert sorted(c for c in characters if not readings_of(c)) == sorted(
         "丶丨"
     )  # read as punctuation
+
+
+def test_the_polyphone_features_are_sorted_as_their_search_needs():
+    model = WordList(TEXT_DATA / "polyphones.npz")
+    sections = [model.lines(hanzi)[1:] for hanzi in model.labels]
+    assert any(sections) and all(lines == sorted(lines) for lines in sections)

@@ -1,6 +1,7 @@
 """Our polyphone model: for each character, a linear score of each reading from its context."""
 
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from typing import NamedTuple
@@ -101,11 +102,19 @@ def doubted_words() -> frozenset[str]:
     return frozenset(_model_file().tables["doubted"].split())
 
 
-@lru_cache(maxsize=1000)
-def _weights(hanzi: str) -> tuple[list[str], dict[str, str]]:
-    """The readings, and for each feature their weights in tenths, parted by spaces."""
+@lru_cache(maxsize=256)
+def _weights(hanzi: str) -> tuple[list[str], list[str]]:
+    """The readings, and sorted lines of a feature, a tab and each reading's weight in tenths."""
     readings, *lines = _model_file().lines(hanzi) or [" ".join(character(hanzi).readings)]
-    return readings.split(), dict(line.split("\t") for line in lines)
+    return readings.split(), lines
+
+
+def _weights_of(feature: str, lines: list[str]) -> list[str]:
+    """Searching is quicker than parsing all the lines, as a text has few of the features."""
+    opening = f"{feature}\t"
+    place = bisect_left(lines, opening)
+    is_there = place < len(lines) and lines[place].startswith(opening)
+    return lines[place].removeprefix(opening).split() if is_there else []
 
 
 def known_readings(hanzi: str) -> list[str]:
@@ -115,11 +124,11 @@ def known_readings(hanzi: str) -> list[str]:
 
 def scores(hanzi: str, case: Case) -> dict[str, float]:
     """Each reading's log probability, but for a common constant."""
-    readings, by_feature = _weights(hanzi)
+    readings, lines = _weights(hanzi)
     usual = character(hanzi).readings[0]
     totals = {reading: case.prior(reading, usual) for reading in readings}
-    for row in filter(None, map(by_feature.get, case.features)):
-        for reading, tenths in zip(readings, row.split(), strict=True):
+    for feature in case.features:
+        for reading, tenths in zip(readings, _weights_of(feature, lines), strict=False):
             totals[reading] += int(tenths) / 10
     if case.proposed:
         totals.setdefault(case.proposed, PROPOSED_SCORE + USUAL_SCORE)
