@@ -46,9 +46,10 @@ def flow_to(takes: Takes, guide: Guide) -> dict[str, NDArray[Any]]:
 def flow_from(table: list[Any], arrays: Arrays, bands: int) -> tuple[Takes, Guide]:
     changes = arrays["takes/changes"]
     require(changes.dtype == np.int8 and changes.ndim == 2, "its takes have the wrong shape")
+    codes = np.empty(changes.T.shape, np.int8)  # summed in place, to need no second copy
     takes = Takes(
         tuple(_take(row, changes.shape[1]) for row in table),
-        np.ascontiguousarray(changes.cumsum(axis=1, dtype=np.int8).T),
+        changes.T.cumsum(axis=0, dtype=np.int8, out=codes),
         _numbers(arrays, "takes/basis_db", len(changes), bands),
         _numbers(arrays, "takes/mean_db", bands),
     )

@@ -139,9 +139,13 @@ class Engine:
             is_first = placed.start_sample == 0
             return placed.rendered or self.render(placed.plan, is_awaited and is_first)
 
-        # hnm has no long steps, so its threads would only fight for the interpreter's lock.
-        in_threads = not is_awaited and self._renderer != "hnm"
+        in_threads = not is_awaited and self.gains_from_threads
         return chunks(timeline, sound_of, min(usable_cores(), _MAX_THREADS) if in_threads else 1)
+
+    @property
+    def gains_from_threads(self) -> bool:
+        """hnm has no long steps, so its threads would only fight for the interpreter's lock."""
+        return self._renderer != "hnm"
 
     def render(self, plan: SentencePlan, is_awaited: bool = False) -> Iterator[Samples]:
         """One sentence's samples, in the voice of whoever says it."""

@@ -1,7 +1,7 @@
-"""A second process that plans a long text, and renders some of it whenever it is ahead.
+"""A second process that plans a long text. With hnm, it also renders whenever it is ahead.
 
-Threads could do neither well. Reading and planning keep the interpreter's lock, and rendering takes
-it back between many short numpy steps. Only the second process holds jieba and pypinyin.
+Threads could do neither well. Reading and planning keep the interpreter's lock, and hnm takes it
+back between many short numpy steps. Only the second process holds jieba and pypinyin.
 """
 
 import os
@@ -25,7 +25,7 @@ from tts_app.speech.timeline import Placed, require_speech
 
 LEAST_CHARACTERS = 1000  # a shorter text is done before a process has started
 _BLOCK_SENTENCES = 16  # are read together
-_BLOCK_S = 60.0  # of speech is sent together, which bounds the memory that its samples take
+_BLOCK_S = 40.0  # of speech is sent together, which bounds the memory that its samples take
 _Item = TypeVar("_Item")
 _Items = Generator[Placed | None]  # None ends the check for speech, and then each span
 
@@ -63,7 +63,8 @@ def run_planner() -> None:
         sending = sender.submit(_send, b"")
         for block in _blocks(_planned(engine, *wanted), _seconds_of, _BLOCK_S):
             # While the last block waits in the pipe, the first process is behind and needs help.
-            block = [item if sending.done() else _rendered(engine, item) for item in block]
+            if not engine.gains_from_threads:
+                block = [item if sending.done() else _rendered(engine, item) for item in block]
             sending.result()
             sending = sender.submit(_send, pickle.dumps((warnings, block), protocol=5))
             warnings.clear()
