@@ -1,11 +1,13 @@
 """Who is let in, the limits, and the command."""
 
+import gc
 import json
 import shutil
 import signal
 import socket
 import subprocess
 import time
+import weakref
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
@@ -203,6 +205,19 @@ def test_a_client_that_leaves_stops_its_work(served, monkeypatch, form):
     count = len(planned)
     assert served.speak("好").status_code == 200
     assert count < 200 and len(planned) <= count + 2
+
+
+def test_a_client_that_leaves_frees_its_memory_with_no_collection(served, monkeypatch):
+    engines, timeline = [], Engine.timeline
+    monkeypatch.setattr(Engine, "timeline", lambda e: engines.append(weakref.ref(e)) or timeline(e))
+    gc.disable()
+    try:
+        order = {"input": LONG, "response_format": "pcm"}
+        with served.http.stream("POST", "/v1/audio/speech", json=order) as reply:
+            next(reply.iter_bytes())
+        wait_for(lambda: engines[0]() is None)
+    finally:
+        gc.enable()
 
 
 def test_a_failure_breaks_the_reply_off_and_is_logged_without_the_text(served, monkeypatch):

@@ -7,6 +7,7 @@ from collections.abc import AsyncIterator, Iterable, Iterator
 from itertools import chain
 
 from fastapi.responses import StreamingResponse
+from starlette.types import Receive, Scope, Send
 
 from prosody.plan import SentencePlan
 from prosody.settings import RANGES
@@ -28,6 +29,16 @@ _SILENCE_S = 0.3
 _SHORT_CHARACTERS = 100  # planned in no more time than one long sentence
 _CHARACTER_S, _DIGIT_S = 0.4, 1.0  # more than either takes on average
 _WRITTEN_PAUSE = re.compile(r"[{｛]\s*\d")
+
+
+class _Reply(StreamingResponse):
+    """The gate already stops a reply whose client has left.
+
+    Starlette's own watch for that leaves a reference cycle, which would keep the unsent audio.
+    """
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        await self.stream_response(send)
 
 
 async def speech_reply(
@@ -71,8 +82,8 @@ async def audio_reply(
     audio = samples_of(engine.stream(timeline, is_awaited=True))
     pieces = in_turns(encoded(audio, form, length_samples))
     if as_events:
-        return StreamingResponse(_events(pieces), media_type="text/event-stream")
-    return StreamingResponse(pieces, media_type=FORMATS[form].media_type)
+        return _Reply(_events(pieces), media_type="text/event-stream")
+    return _Reply(pieces, media_type=FORMATS[form].media_type)
 
 
 def within_limit(timeline: Iterable[Placed]) -> Iterator[Placed]:
