@@ -25,7 +25,8 @@ from tts_app.speech.timeline import Placed, require_speech
 
 LEAST_CHARACTERS = 1000  # a shorter text is done before a process has started
 _BLOCK_SENTENCES = 16  # are read together
-_BLOCK_S = 40.0  # of speech is sent together, which bounds the memory that its samples take
+_BLOCK_S = 30.0  # of speech is sent together, which bounds the memory that its samples take
+_PIPE_BYTES = 1 << 14  # less than a block's plans, or waiting blocks would seem to be taken
 _Item = TypeVar("_Item")
 _Items = Generator[Placed | None]  # None ends the check for speech, and then each span
 
@@ -140,6 +141,7 @@ def _planner() -> Iterator[subprocess.Popen[bytes]]:
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,
+        pipesize=_PIPE_BYTES,
         env={name: value for name, value in os.environ.items() if name != CHILD_VARIABLE},
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
     ) as process:
