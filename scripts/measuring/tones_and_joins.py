@@ -25,6 +25,8 @@ JOIN_RATE_HZ = 16000
 JOIN_WINDOW = np.hanning(400)
 JOIN_BAND_EDGES = (700 * (np.geomspace(8 / 7, 1 + 7500 / 700, 21) - 1) / 31.25).round().astype(int)
 
+FOUR_TONES = ("妈麻马骂", "衣姨椅亿", "汤糖躺烫", "八拔把爸", "诗十史是", "温文稳问")
+
 Timed = tuple[str, float, float]  # pinyin, start and end in seconds
 
 
@@ -88,6 +90,19 @@ def print_joins(corpus: Path, times: Path, voice: str) -> None:
         print(f"  {renderer}: {ours.round(2)} dB, {(ours / natural).round(2)} x natural")
 
 
+def print_planned_tones(text: str, voice: str) -> None:
+    """The model's own tones in sentences, and those of syllables said alone."""
+    bare = tts_app.plan(text, tts_app.Settings(voice=voice, clarity=0)).syllables
+    for tone in "24":
+        moved = np.mean([sweep(s.f0_hz) for s in bare if s.pinyin[-1] == tone])
+        print(f"clarity 0: tone {tone} moves {moved:+.1f} in the plan")
+    plans = [tts_app.plan("、".join(four), tts_app.Settings(voice=voice)) for four in FOUR_TONES]
+    semitones = 12 * np.log2([[s.f0_hz for s in plan.syllables] for plan in plans])
+    for tone, contour in enumerate(semitones.mean(axis=0), 1):
+        fall, rise = contour[[0, -1]] - contour.min()
+        print(f"said alone: tone {tone} falls {fall:.1f} to its lowest, and then rises {rise:.1f}")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("sentences", type=Path)
@@ -106,6 +121,7 @@ def main() -> None:
             sweeps = [(sweep(s.f0_hz), sweep(hz)) for s, hz in measured if s.pinyin[-1] == tone]
             planned, heard = np.nanmean(sweeps, axis=0)
             print(f"  tone {tone} moves {planned:+.1f} in the plan and {heard:+.1f} in the audio")
+    print_planned_tones(text, args.voice)
     if args.natural:
         print_joins(*args.natural, args.voice)
 
