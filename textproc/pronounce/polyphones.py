@@ -109,12 +109,12 @@ def _weights(hanzi: str) -> tuple[list[str], list[str]]:
     return readings.split(), lines
 
 
-def _weights_of(feature: str, lines: list[str]) -> list[str]:
-    """Searching is quicker than parsing all the lines, as a text has few of the features."""
+def _row_of(feature: str, lines: list[str]) -> str:
+    """Its weights, or "". A dict would take more memory, and `WordList.find` more time."""
     opening = f"{feature}\t"
     place = bisect_left(lines, opening)
     is_there = place < len(lines) and lines[place].startswith(opening)
-    return lines[place].removeprefix(opening).split() if is_there else []
+    return lines[place].removeprefix(opening) if is_there else ""
 
 
 def known_readings(hanzi: str) -> list[str]:
@@ -127,8 +127,8 @@ def scores(hanzi: str, case: Case) -> dict[str, float]:
     readings, lines = _weights(hanzi)
     usual = character(hanzi).readings[0]
     totals = {reading: case.prior(reading, usual) for reading in readings}
-    for feature in case.features:
-        for reading, tenths in zip(readings, _weights_of(feature, lines), strict=False):
+    for row in filter(None, (_row_of(feature, lines) for feature in case.features)):
+        for reading, tenths in zip(readings, row.split(), strict=True):
             totals[reading] += int(tenths) / 10
     if case.proposed:
         totals.setdefault(case.proposed, PROPOSED_SCORE + USUAL_SCORE)
