@@ -25,9 +25,8 @@ def in_booth(samples: Samples) -> Samples:
 
     The blocks are fixed, so a beginning agrees with the whole to the bit, but for its last block.
     """
-    rest = np.zeros(-len(samples) % BLOCK_SAMPLES, np.float32)
-    blocks = np.concatenate([samples, rest]).reshape(-1, BLOCK_SAMPLES)
-    # numpy is twice as fast when it need not pad, and with a norm it stays in single precision.
+    blocks = np.pad(samples, (0, -len(samples) % BLOCK_SAMPLES)).reshape(-1, BLOCK_SAMPLES)
+    # numpy's FFT is twice as fast when it need not pad, and a norm keeps it in single precision.
     spectra = np.fft.rfft(np.hstack([blocks, np.zeros_like(blocks)]), norm="ortho")
     spectra *= _reflections()
     reflected = np.fft.irfft(spectra, norm="ortho")
