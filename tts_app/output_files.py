@@ -6,6 +6,7 @@ from pathlib import Path
 from resources.files import check_replaceable, check_writable, make_folder, replacing
 from resources.messages import Message
 from resources.progress import Progress, no_progress
+from resources.system.blas_threads import without_blas_threads
 from tts_app.exporters.formats import FIGURE_SUFFIXES, check_order, write_format
 from tts_app.exporters.orders import NAMINGS, Order, Target, refuse_overwriting, targets_of
 from tts_app.speech.engine import Engine
@@ -37,7 +38,8 @@ def export_files(
         (check_replaceable if files in NAMINGS else check_writable)(target.path)
     if files == "chapters" and len(jobs) == len(outputs):
         engine.warn(Message("no_chapters"))
-    (_write_lines if files in NAMINGS else _write_spans)(engine, jobs, progress)
+    with without_blas_threads():
+        (_write_lines if files in NAMINGS else _write_spans)(engine, jobs, progress)
     return [target.path for target, _ in jobs]
 
 

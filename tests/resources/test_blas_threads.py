@@ -28,9 +28,18 @@ def test_a_thread_that_comes_second_and_ends_last_does_not_keep_the_limit(thread
     assert threads() == 3
 
 
-def test_speaking_holds_the_limit_and_then_gives_the_programs_own_back(threads):
+@pytest.mark.parametrize(
+    "speak",
+    [
+        lambda text, _: tts_app.synthesize(text),
+        lambda text, folder: tts_app.export(text, folder / "a.wav"),
+        tts_app.export_lines,
+    ],
+    ids=["synthesize", "export", "export_lines"],
+)
+def test_speaking_holds_the_limit_and_then_gives_the_programs_own_back(threads, speak, tmp_path):
     seen = []
     with warnings.catch_warnings(action="always"):
         warnings.showwarning = lambda *_: seen.append(threads())
-        tts_app.synthesize("今天ꙮ很好。")
+        speak("今天ꙮ很好。", tmp_path)
     assert (seen, threads()) == ([1], 3)

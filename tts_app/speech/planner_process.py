@@ -37,13 +37,12 @@ def timelines(
 ) -> Iterator[Iterator[Iterator[Placed]]]:
     """`engine.timeline` of each span. Each must be finished before the next is begun.
 
-    The spans lie in `whole`, which is refused first if it has nothing to say. Planning and
-    rendering fill the cores, so BLAS gets no threads of its own meanwhile.
+    The spans lie in `whole`, which is refused first if it has nothing to say.
     """
     start, end = whole or (0, len(engine.project.text))
     is_worthwhile = end - start >= LEAST_CHARACTERS and usable_cores() > 1 and _can_start()
     plan = _planned_elsewhere if is_worthwhile else _planned
-    with without_blas_threads(), closing(plan(engine, spans, whole)) as items:
+    with closing(plan(engine, spans, whole)) as items:
         next(items)
         yield (iter(items.__next__, None) for _ in spans)
 
@@ -51,7 +50,7 @@ def timelines(
 @contextmanager
 def fast_timeline(engine: Engine, span: Span | None) -> Iterator[Iterator[Placed]]:
     """`engine.timeline(span)`, for work that waits for all of it."""
-    with timelines(engine, [span], span) as planned:
+    with without_blas_threads(), timelines(engine, [span], span) as planned:
         yield next(planned)
 
 
