@@ -1,13 +1,13 @@
 """A long text is planned in a second process, and sounds the same."""
 
 import sys
-import time
 from pathlib import Path
 
 import numpy as np
 import psutil
 import pytest
 
+from tests.waiting import wait_for
 from tts_app.project.content import Project
 from tts_app.settings import Settings
 from tts_app.speech import planner_process
@@ -45,10 +45,8 @@ def test_the_files_and_warnings_are_those_of_one_process(export, monkeypatch):
     assert export(TEXT, cores=2) == alone
 
 
-def wait_until_idle(process):
-    before = None
-    while before != (before := process.cpu_times()) or process.status() != psutil.STATUS_SLEEPING:
-        time.sleep(0.2)
+def is_idle(process):
+    return process.cpu_percent(0.2) == 0 and process.status() == psutil.STATUS_SLEEPING
 
 
 def test_the_second_process_renders_the_same_samples_when_the_first_is_behind(monkeypatch):
@@ -58,7 +56,7 @@ def test_the_second_process_renders_the_same_samples_when_the_first_is_behind(mo
     others = set(psutil.Process().children())
     with planner_process.timelines(engine, [None], None) as planned:
         (planner,) = set(psutil.Process().children()) - others
-        wait_until_idle(planner)
+        wait_for(lambda: is_idle(planner))
         timeline = list(next(planned))
     assert any(placed.rendered for placed in timeline)
     shared, alone = (engine.stream(each) for each in (timeline, engine.timeline()))

@@ -16,6 +16,7 @@ from scipy.signal import correlate
 import tts_app
 from prosody.corpus.reading_script import SCRIPT
 from tests.sound_server import running_sound_server
+from tests.waiting import wait_for
 
 resource = pytest.importorskip("resource", reason="these need Unix's signals and limits")
 
@@ -26,13 +27,6 @@ only_on_linux = pytest.mark.skipif(sys.platform != "linux", reason="it needs set
 
 def run(*arguments, **options):
     return subprocess.run([*YIYANG, *arguments], capture_output=True, timeout=120, **options)
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.02)
 
 
 def test_pipes_work_under_an_ascii_locale():
@@ -64,7 +58,7 @@ def test_an_interrupted_export_leaves_the_old_file(tmp_path, how):
             signal.signal(s, signal.SIG_DFL) for s in (signal.SIGINT, signal.SIGHUP)
         ],
     )
-    wait_until(lambda: any(part.stat().st_size for part in tmp_path.glob(".*.part")))
+    wait_for(lambda: any(part.stat().st_size for part in tmp_path.glob(".*.part")), timeout_s=60)
     assert run("say", "好", "-o", tmp_path / "other.wav").returncode == 0
     assert any(tmp_path.glob(".*.part"))  # a running export's draft is its own
     process.send_signal(how)
@@ -142,7 +136,7 @@ def test_speech_reaches_the_sound_device(speakers):
     expected = tts_app.synthesize("你好，世界。")
     with speakers.listening() as heard:
         assert run("say", "你好，世界。").returncode == 0
-        wait_until(lambda: len(heard()) > len(expected) and not heard()[-4800:].any())
+        wait_for(lambda: len(heard()) > len(expected) and not heard()[-4800:].any(), timeout_s=60)
         arrived = np.pad(heard(), len(expected))
     # Piece by piece, since a busy machine may leave a gap between two blocks.
     pieces = [p for p in np.array_split(expected, len(expected) // 1200) if p.std() > 0.01]
@@ -166,7 +160,7 @@ def test_a_device_that_disappears_gives_one_line():
     with running_sound_server() as server:
         command = [*YIYANG, "say", LONG_TEXT[:300]]
         process = subprocess.Popen(command, env=server.environment, stderr=subprocess.PIPE)
-        wait_until(server.is_playing)
+        wait_for(server.is_playing, timeout_s=60)
         time.sleep(0.5)
         server.stop()
         errors = process.communicate(timeout=60)[1].decode()

@@ -6,7 +6,6 @@ import shutil
 import signal
 import socket
 import subprocess
-import time
 import weakref
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -17,19 +16,13 @@ import pytest
 
 from resources.system.process import own_command
 from tests.server.conftest import Served
+from tests.waiting import wait_for
 from tts_app.server import limits
 from tts_app.server.listener import addresses
 from tts_app.server.origins import parse_origin
 from tts_app.speech.engine import Engine
 
 LONG = "我们沿着河边慢慢地走回家去。" * 290
-
-
-def wait_for(condition):
-    deadline_s = time.monotonic() + 30
-    while not condition():
-        assert time.monotonic() < deadline_s
-        time.sleep(0.01)
 
 
 @contextmanager
